@@ -1,0 +1,3 @@
+from mokuroku.cli.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""A catalogue directory: building it, publishing it and asking it."""

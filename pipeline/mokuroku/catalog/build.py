@@ -1,0 +1,185 @@
+"""The build run: records to a published snapshot."""
+
+import heapq
+import sqlite3
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+from mokuroku.catalog.directory import RECORDS, REJECTED, REPORT, SITE, STORE, new_snapshot
+from mokuroku.catalog.records import Records
+from mokuroku.catalog.spool import Spool
+from mokuroku.model.errors import CatalogError, InputError
+from mokuroku.model.finding import ERROR
+from mokuroku.model.iris import SUFFIXES, heading_path, record_path, segment
+from mokuroku.model.message import Message
+from mokuroku.pages import home, reference
+from mokuroku.pages.heading import Uses, caption, heading_files
+from mokuroku.profiles import ncr
+from mokuroku.profiles.choice import choose
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs import outcome as status
+from mokuroku.runs.ledger import FIRST, NEWER, Ledger
+from mokuroku.runs.report import as_json, summary
+from mokuroku.runs.stream import Paths, Progress, outcomes
+from mokuroku.settings import Settings
+from mokuroku.workers import Pool
+from mokuroku.writers.graph import heading_nodes
+from mokuroku.writers.rdf import ntriples
+
+STORED_SETTINGS = ("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name")
+
+_COMMONEST = 12
+_HEADING_BATCH = 400  # uses
+_EXTENSIONS = {"iso2709": ".mrc", "marcxml": ".xml"}
+
+
+def build(paths: Paths, directory: Path, settings: Settings, progress: Progress | None = None) -> Ledger:
+    job = status.Job(settings, choose(settings), publish=True)
+    manifest: dict[str, Any] = {"settings": {name: getattr(settings, name) for name in STORED_SETTINGS}}
+    try:
+        with new_snapshot(directory, manifest) as snapshot, closing(_Builder(snapshot, settings)) as builder:
+            ledger = builder.ledger
+            with Pool(settings.workers) as pool:
+                for source, outcome, relation in outcomes(paths, job, pool, ledger, progress):
+                    builder.add(source, outcome, relation)
+                builder.check()
+                builder.add_headings(pool)
+            builder.finish()
+            manifest |= {
+                "built": datetime.now(UTC).isoformat(timespec="seconds"),
+                "records": builder.records.published(),
+            }
+            ledger.db = Records.open(snapshot / RECORDS).db
+    except (OSError, sqlite3.OperationalError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise CatalogError(
+            Message(f"cannot be written: {cause}", f"書き込めません: {cause}").at(str(directory))
+        ) from None
+    return ledger
+
+
+class _Builder:
+    def __init__(self, snapshot: Path, settings: Settings) -> None:
+        self._snapshot = snapshot
+        self._settings = settings
+        self._site = snapshot / SITE
+        self.records = Records.create(snapshot / RECORDS)
+        self.ledger = Ledger(self.records.db)
+        self._spool = Spool(snapshot / "triples.nt", self.records.db)
+        self._totals: Counter[str] = Counter()
+        self._commonest: dict[str, list[tuple[int, str, str]]] = defaultdict(list)
+
+    def add(self, source: SourceRecord, outcome: status.Outcome, relation: str) -> None:
+        if outcome.status == status.REJECTED or outcome.id is None:
+            self._keep_for_repair(source)
+            return
+        path = record_path(outcome.id)
+        if relation == NEWER:
+            self.records.remove(path)
+            self._spool.remove(path)
+            for suffix in SUFFIXES:
+                (self._site / (path + suffix)).unlink(missing_ok=True)
+        if relation in (FIRST, NEWER):
+            self.records.put(source, outcome)
+            if publication := outcome.publication:
+                self._spool.add(publication.ntriples, path)
+                self._write((path + suffix, data) for suffix, data in publication.files.items())
+
+    def _keep_for_repair(self, source: SourceRecord) -> None:
+        self.records.reject(source)
+        folder = self._snapshot / REJECTED
+        folder.mkdir(exist_ok=True)
+        name = f"{self.ledger.counts[status.REJECTED]}-{segment(Path(source.file).stem)}-{source.position}"
+        (folder / (name + _EXTENSIONS.get(source.format, ".txt"))).write_bytes(source.data)
+
+    def check(self) -> None:
+        """Raise if what was read must not replace the catalogue."""
+        counts = self.ledger.counts
+        if self._settings.on_invalid == "fail" and (counts[status.INVALID] or counts[status.REJECTED]):
+            stop = Message(
+                "nothing was built, because of --on-invalid fail", "--on-invalid fail のため構築を中止しました"
+            )
+        elif not self.records.published():
+            stop = Message("nothing was built, because no record is left to publish", "公開できるレコードがありません")
+        else:
+            return
+        stop = stop.then(Message(summary(self.ledger, "en", True), summary(self.ledger, "ja", True)))
+        errors = ((r, f) for r in self.ledger.records() for f in r.findings if f.severity == ERROR)
+        if first := next(errors, None):
+            record, finding = first
+            known_as = f" ({record.id})" if record.id else ""
+            stop = stop.then(
+                Message(
+                    f"the first fault is in {record.file}, record {record.position}{known_as}: {finding.message_in('en')}",
+                    f"最初の問題は {record.file} の {record.position} 件目{known_as}: {finding.message_in('ja')}",
+                )
+            )
+        raise InputError(stop)
+
+    def add_headings(self, pool: Pool) -> None:
+        self.records.index()
+        for files, triples in pool.map(_derive_headings, self._settings, self._heading_batches()):
+            self._write(files)
+            self._spool.add(triples)
+
+    def _heading_batches(self) -> Iterator[list[Uses]]:
+        batch: list[Uses] = []
+        size = 0
+        for uses in self.records.headings():
+            path = heading_path(uses.heading)
+            group = path.partition("/")[0]
+            self._totals[group] += 1
+            heapq.heappush(self._commonest[group], (len(uses.records), path, caption(uses.heading)))
+            if len(self._commonest[group]) > _COMMONEST:
+                heapq.heappop(self._commonest[group])
+            batch.append(uses)
+            size += len(uses.records) + 3
+            if size >= _HEADING_BATCH:
+                yield batch
+                batch, size = [], 0
+        yield batch
+
+    def finish(self) -> None:
+        settings = self._settings
+        vocabulary = dict(reference.vocabulary_files(settings))
+        self._write(vocabulary.items())
+        self._spool.add(b"".join(data for path, data in vocabulary.items() if path.endswith(".nt")))
+        self._write(reference.assets())
+        for profile in ncr.bundled():
+            self._write(reference.profile_files(profile, settings))
+        self._totals["records"] = self.records.published()
+        self._write(home.title_pages(self.records.entries(), self._totals["records"], settings))
+        commonest = {
+            group: [(path, label, count) for count, path, label in sorted(self._commonest[group], reverse=True)]
+            for group in ("subject", "name", "class")
+        }
+        self._write([("index.html", home.home_page(self._totals, commonest, settings).encode())])
+        with (self._snapshot / REPORT).open("w", encoding="utf-8") as report:
+            report.writelines(as_json(self.ledger, settings.lang))
+        self._spool.load_into(self._snapshot / STORE)
+        self.records.db.commit()
+
+    def _write(self, files: Iterable[tuple[str, bytes]]) -> None:
+        for name, data in files:
+            path = f"{self._site}/{name}"
+            try:
+                file = open(path, "wb", buffering=0)  # noqa: SIM115
+            except FileNotFoundError:
+                Path(path).parent.mkdir(parents=True)
+                file = open(path, "wb", buffering=0)  # noqa: SIM115
+            with file:
+                while data:
+                    data = data[file.write(data) :]
+
+    def close(self) -> None:
+        self.records.db.close()
+        self._spool.close()
+
+
+def _derive_headings(settings: Settings, batch: list[Uses]) -> tuple[list[tuple[str, bytes]], bytes]:
+    files = [file for uses in batch for file in heading_files(uses, settings)]
+    return files, "".join(ntriples(heading_nodes(uses.heading, settings.base_uri)) for uses in batch).encode()

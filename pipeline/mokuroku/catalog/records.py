@@ -1,0 +1,92 @@
+"""records.sqlite: the source records as they were given, and the lists that pages are made from."""
+
+import json
+import sqlite3
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+
+from mokuroku.model.heading import Heading, Reading
+from mokuroku.model.iris import heading_path, record_path
+from mokuroku.pages.heading import Uses
+from mokuroku.pages.listing import Entry
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.outcome import DELETED, Outcome
+
+_SCHEMA = """
+PRAGMA journal_mode = OFF;  -- nobody opens a snapshot before it is finished
+PRAGMA synchronous = OFF;
+CREATE TABLE source (id TEXT PRIMARY KEY, path TEXT UNIQUE, status, stamp, file, position, format, data, encoding);
+CREATE TABLE rejected (file, position, format, data, encoding);
+CREATE TABLE entry (path TEXT PRIMARY KEY, title, full_title, byline, sort_key) WITHOUT ROWID;
+CREATE TABLE use (record TEXT, heading TEXT, role, stamp, form, PRIMARY KEY (record, heading, role)) WITHOUT ROWID;
+"""
+
+
+class Records:
+    def __init__(self, db: sqlite3.Connection) -> None:
+        self.db = db
+
+    @classmethod
+    def create(cls, path: Path) -> "Records":
+        db = sqlite3.connect(path)
+        db.executescript(_SCHEMA)
+        return cls(db)
+
+    @classmethod
+    def open(cls, path: Path) -> "Records":
+        return cls(sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1", uri=True, check_same_thread=False))
+
+    def put(self, source: SourceRecord, outcome: Outcome) -> None:
+        assert outcome.id is not None and outcome.version is not None
+        path, stamp = record_path(outcome.id), outcome.version.stamp
+        self.db.execute(
+            "INSERT INTO source VALUES (?,?,?,?,?,?,?,?,?)", (outcome.id, path, outcome.status, stamp, *source[:5])
+        )
+        if publication := outcome.publication:
+            self.db.execute("INSERT INTO entry VALUES (?,?,?,?,?)", publication.entry)
+            self.db.executemany(
+                "INSERT OR IGNORE INTO use VALUES (?,?,?,?,?)",
+                [
+                    (path, heading_path(h), role, stamp, json.dumps(h, ensure_ascii=False))
+                    for role, h in publication.headings
+                ],
+            )
+
+    def remove(self, path: str) -> None:
+        self.db.execute("DELETE FROM source WHERE path = ?", (path,))
+        self.db.execute("DELETE FROM entry WHERE path = ?", (path,))
+        self.db.execute("DELETE FROM use WHERE record = ?", (path,))
+
+    def reject(self, source: SourceRecord) -> None:
+        self.db.execute("INSERT INTO rejected VALUES (?,?,?,?,?)", source[:5])
+
+    def index(self) -> None:
+        """Quicker once the rows are in."""
+        self.db.execute("CREATE INDEX use_of_heading ON use (heading)")
+        self.db.execute("CREATE INDEX entry_in_order ON entry (sort_key)")
+
+    def published(self) -> int:
+        return int(self.db.execute("SELECT count(*) FROM entry").fetchone()[0])
+
+    def is_deleted(self, path: str) -> bool:
+        return bool(self.db.execute("SELECT 1 FROM source WHERE path = ? AND status = ?", (path, DELETED)).fetchone())
+
+    def sources(self, record_id: str | None = None) -> Iterator[SourceRecord]:
+        """The published records, or the one with this id."""
+        select = "SELECT file, position, format, data, encoding FROM source JOIN entry USING (path)"
+        rows = self.db.execute(select) if record_id is None else self.db.execute(f"{select} WHERE id = ?", (record_id,))
+        return (SourceRecord(*row) for row in rows)
+
+    def entries(self) -> Iterator[Entry]:
+        return (Entry(*row) for row in self.db.execute("SELECT * FROM entry ORDER BY sort_key, path"))
+
+    def headings(self) -> Iterator[Uses]:
+        """Records may disagree on a heading's form. The latest wins, whatever the order of the files."""
+        rows = self.db.execute(
+            "SELECT heading, stamp, form, role, entry.* FROM use JOIN entry ON path = record ORDER BY heading"
+        )
+        for _, group in groupby(rows, key=lambda row: row[0]):
+            uses = sorted(group, key=lambda row: (row[8], row[4], row[3]))
+            kind, key, label, reading, *rest = json.loads(max(row[1:3] for row in uses)[1])
+            yield Uses(Heading(kind, key, label, Reading(*reading), *rest), [(row[3], Entry(*row[4:])) for row in uses])

@@ -1,0 +1,34 @@
+"""The published state of a catalogue, held open for reading."""
+
+import sqlite3
+import weakref
+from pathlib import Path
+from typing import IO
+
+from mokuroku.catalog.directory import RECORDS, SITE, STORE, hold_published
+from mokuroku.catalog.records import Records
+from mokuroku.model.errors import CatalogError
+from mokuroku.model.message import Message
+from mokuroku.settings import Settings
+
+
+class Snapshot:
+    """Stays whole, whatever is published later, until it is closed or nothing refers to it."""
+
+    def __init__(self, directory: Path) -> None:
+        manifest, path, hold = hold_published(directory)
+        self.site = path / SITE
+        self.store = path / STORE
+        self.settings = Settings(**manifest["settings"])
+        try:
+            self.records = Records.open(path / RECORDS)
+            self.records.is_deleted("")
+        except sqlite3.Error as error:
+            hold.close()
+            raise CatalogError(Message(f"damaged: {error}", f"壊れています: {error}").at(str(path / RECORDS))) from None
+        self.close = weakref.finalize(self, _release, self.records, hold)
+
+
+def _release(records: Records, hold: IO[bytes]) -> None:
+    records.db.close()
+    hold.close()

@@ -1,0 +1,35 @@
+"""Results to standard output, always in UTF-8; everything else to standard error."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+
+from mokuroku.model.message import Message
+
+language: str | None = None
+"""Set once the settings are known, so that an error raised anywhere is printed in it."""
+
+
+def result(parts: Iterable[str]) -> None:
+    for part in parts:
+        sys.stdout.buffer.write(part.encode(errors="replace"))
+    sys.stdout.buffer.flush()
+
+
+def say(message: Message | str) -> None:
+    print(message if isinstance(message, str) else message.text(language), file=sys.stderr, flush=True)
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[int], None] | None]:
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TimeElapsedColumn
+
+    counted = Message("{task.completed:,} records", "{task.completed:,} 件").text(language)
+    columns = (BarColumn(), counted, TimeElapsedColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("", total=None)
+        yield lambda read: bar.update(task, completed=read)

@@ -1,0 +1,89 @@
+"""The command. Each subcommand imports what it needs when it runs, so that --help is quick."""
+
+import os
+import signal
+import sys
+from typing import Annotated
+
+import typer
+
+from mokuroku.cli import console, profile, query, records, serving
+from mokuroku.cli.options import Lang, words
+from mokuroku.model.errors import MokurokuError, message_of
+from mokuroku.model.message import Message
+from mokuroku.workers import WorkerDied
+
+app = typer.Typer(
+    help=words(
+        "Publish a Japanese library catalogue as linked data.", "図書館の目録をリンクトデータとして公開します。"
+    ),
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+profiles = typer.Typer(
+    help=words("List, show and compile profiles.", "プロファイルの一覧・表示・変換。"), no_args_is_help=True
+)
+
+app.command(help=words("Build the bundled sample and serve it.", "同梱の見本を構築して公開します。"))(serving.demo)
+app.command(help=words("Convert, validate and publish records as a catalogue.", "レコードから目録を構築します。"))(
+    records.build
+)
+app.command(help=words("Serve a catalogue's site and services.", "目録のサイトとサービスを公開します。"))(serving.serve)
+app.command(help=words("Say which records fall short of which rule.", "レコードを規則に照らして検証します。"))(
+    records.validate
+)
+app.command(help=words("Write records in another format.", "レコードを別の形式に変換します。"))(records.convert)
+app.command(help=words("Ask a catalogue or an endpoint in SPARQL.", "SPARQL で問い合わせます。"))(query.query)
+profiles.command("list", help=words("Name the bundled profiles.", "同梱のプロファイルを一覧します。"))(
+    profile.list_profiles
+)
+profiles.command(help=words("Show what a profile demands.", "プロファイルの内容を表示します。"))(profile.show)
+profiles.command(
+    "compile",
+    help=words(
+        "Print a profile as SHACL. With no file, write the bundled dsp/ and shapes/.",
+        "プロファイルを SHACL で出力します。ファイルを省くと同梱の dsp/ と shapes/ を書き出します。",
+    ),
+)(profile.compile_profiles)
+app.add_typer(profiles, name="profile")
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        console.result([f"mokuroku {version('mokuroku')}\n"])
+        raise typer.Exit
+
+
+@app.callback()
+def _before(
+    lang: Lang = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, help=words("Show the version.", "版を表示します。"))
+    ] = False,
+) -> None:
+    console.language = lang
+
+
+def main() -> None:
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that unfinished files are removed
+    try:
+        app(prog_name="mokuroku")
+    except MokurokuError as error:
+        _fail(message_of(error))
+    except WorkerDied as error:
+        _fail(
+            Message(f"a worker process was killed ({error}); out of memory?", f"作業プロセスが止まりました ({error})")
+        )
+    except OSError as error:
+        cause = Message(error.strerror or str(error), f"入出力に失敗しました ({error.strerror or error})")
+        _fail(cause.at(os.fsdecode(error.filename)) if isinstance(error.filename, str | bytes) else cause)
+
+
+def _fail(message: Message) -> None:
+    console.say(message.at("mokuroku"))
+    sys.exit(2)

@@ -1,0 +1,69 @@
+"""The flags that several commands share. A flag's help is its setting's."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from mokuroku import settings
+from mokuroku.cli import console
+from mokuroku.model.errors import SettingsError
+from mokuroku.model.message import Message, excerpt
+
+
+def words(en: str, ja: str) -> str:
+    return Message(en, ja).text()
+
+
+def _flag(name: str, metavar: str = "") -> Any:
+    declared = settings.DECLARED[name]
+    choices = "|".join(map(str, declared.metadata.get("choices", ())))
+    default = "" if declared.default is None else f" [{words('default', '既定')}: {declared.default}]"
+    help_text = declared.metadata["help"].text() + default
+    return typer.Option("--" + name.replace("_", "-"), help=help_text, metavar=metavar or choices, show_default=False)
+
+
+Files = Annotated[
+    list[str],
+    typer.Argument(
+        metavar="FILE...",
+        help=words(
+            "Files of records, folders, .zip or .gz; - for standard input.",
+            "レコードのファイル、フォルダ、.zip、.gz。- は標準入力。",
+        ),
+    ),
+]
+Config = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE", help=words("Settings, if not ./mokuroku.toml.", "./mokuroku.toml 以外の設定ファイル。")
+    ),
+]
+BaseUri = Annotated[str | None, _flag("base_uri", "URI")]
+Level = Annotated[int | None, _flag("level")]
+Profile = Annotated[str | None, _flag("profile", "P")]
+OnInvalid = Annotated[str | None, _flag("on_invalid")]
+Engine = Annotated[str | None, _flag("engine")]
+Format = Annotated[str | None, _flag("format", "FORMAT")]
+Encoding = Annotated[str | None, _flag("encoding", "NAME")]
+Lang = Annotated[str | None, _flag("lang")]
+Workers = Annotated[int | None, _flag("workers", "N")]
+Host = Annotated[str | None, _flag("host", "ADDRESS")]
+Port = Annotated[int | None, _flag("port", "N")]
+QueryTimeout = Annotated[float | None, _flag("query_timeout", "SECONDS")]
+MaxRows = Annotated[int | None, _flag("max_rows", "N")]
+
+
+def settle(config: Path | None, lang: str | None, **flags: Any) -> settings.Settings:
+    console.language = lang = lang or console.language
+    chosen = settings.load(config).with_(lang=lang)
+    console.language = chosen.lang
+    return chosen.with_(**flags)
+
+
+def one_of(flag: str, value: str, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        listed, shown = ", ".join(choices), excerpt(value)
+        raise SettingsError(
+            Message(f"{flag} must be one of {listed}, not {shown}", f"{flag} は {listed} のいずれかです: {shown}")
+        )

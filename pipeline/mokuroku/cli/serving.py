@@ -1,0 +1,72 @@
+"""serve and demo."""
+
+import signal
+import socket
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated
+from urllib.parse import urlsplit
+
+import typer
+
+from mokuroku import resources
+from mokuroku.cli import console
+from mokuroku.cli import options as o
+from mokuroku.cli.records import build_and_tell
+from mokuroku.model.message import Message
+from mokuroku.settings import Settings
+
+
+def serve(
+    directory: Annotated[Path, typer.Argument(metavar="DIR", help=o.words("A catalogue.", "目録のフォルダ。"))],
+    host: o.Host = None,
+    port: o.Port = None,
+    query_timeout: o.QueryTimeout = None,
+    max_rows: o.MaxRows = None,
+    lang: o.Lang = None,
+    config: o.Config = None,
+) -> None:
+    from mokuroku.catalog.directory import read_manifest
+    from mokuroku.server.run import listen
+
+    settings = o.settle(config, lang, host=host, port=port, query_timeout=query_timeout, max_rows=max_rows)
+    base = read_manifest(directory)["settings"]["base_uri"]
+    listener, address = listen(settings)
+    if urlsplit(base).port != urlsplit(address).port or urlsplit(base).hostname not in ("localhost", settings.host):
+        console.say(
+            Message(
+                f"The catalogue's URIs begin with {base}; they dereference once that address leads here.",
+                f"目録の URI は {base} で始まります。そのアドレスがこのサーバーに届くようにすると参照できます。",
+            )
+        )
+    _serve(directory, listener, address + urlsplit(base).path[1:], settings)
+
+
+def demo(port: o.Port = None, lang: o.Lang = None) -> None:
+    from mokuroku.server.run import listen
+
+    console.language = lang or console.language
+    settings = Settings().with_(port=port, lang=console.language)
+    listener, address = listen(settings)
+    name = Message("Mokuroku sample catalogue (made-up records)", "Mokuroku 見本目録 (架空の書誌)")
+    settings = settings.with_(
+        base_uri=address.replace(settings.host, "localhost"), name=name.text(settings.page_language)
+    )
+    with tempfile.TemporaryDirectory(prefix="mokuroku-demo-") as folder:
+        console.say(Message("The sample has a few faults on purpose:", "見本には、わざと誤りを含めてあります:"))
+        build_and_tell([str(resources.SAMPLES / "catalog.xml")], Path(folder), settings)
+        _serve(Path(folder), listener, settings.base_uri, settings)
+
+
+def _serve(directory: Path, listener: socket.socket, address: str, settings: Settings) -> None:
+    from mokuroku.server.run import serve as run
+
+    started = Message(
+        f"Serving {address} with SPARQL at {address}sparql (Ctrl-C stops it)",
+        f"{address} で公開しています。SPARQL は {address}sparql です (Ctrl-C で終了)",
+    )
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # uvicorn raises the signal again after it has shut down
+    with listener, suppress(KeyboardInterrupt):
+        run(directory, listener, settings, lambda: console.say(started))

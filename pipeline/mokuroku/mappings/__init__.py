@@ -1,0 +1,1 @@
+"""Source records to the model: one table per source format."""

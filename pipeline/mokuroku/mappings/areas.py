@@ -1,0 +1,90 @@
+"""The publication, physical description and note areas."""
+
+from mokuroku.mappings.draft import Draft, Elements, join_repeats
+from mokuroku.mappings.linkage import Linked
+from mokuroku.mappings.punctuation import bracketed_singly, pieces, unwrapped, whole, without_stop
+from mokuroku.mappings.rule import Rule
+from mokuroku.model.heading import Reading
+from mokuroku.model.record import Publisher
+from mokuroku.readers.marc import Subfields
+
+_MANUFACTURE = {"place": "manufacture_place", "publisher": "manufacturer", "date": "manufacture_date"}
+_DISTRIBUTOR = ("発売", "頒布", "distribut", "Distribut")
+_MAY_BE_PRIVATE = ("541", "542", "561", "583")  # first indicator 0: not for the public
+
+
+def publication(draft: Draft, field: Linked, rule: Rule) -> None:
+    """All of a record's 260s and 264s make one area, as in "place : publisher ; place : distributor, date"."""
+    function = field.indicators[1] if field.tag == "264" else "1"
+    places: list[str] = []
+    named: list[tuple[str, tuple[str, ...]]] = []
+    key = ""
+    found = bracketed_singly(pieces(field.subfields, rule.codes, ":;="))
+    for index, (mark, code, text) in enumerate(found, 1):
+        previous, key = key, rule.key_of[code]
+        if previous == key == "place" and mark == ":":  # a subfield code was left out
+            key = "publisher"
+        elif previous == key == "publisher" and mark == ";" and index < len(found) and found[index][0] == ":":
+            key = "place"
+        if function == "3":
+            key = _MANUFACTURE.get(key, key)
+        if key == "date":
+            draft.dates.append(text)
+        elif key == "place":
+            places = [*places, text] if previous == "place" else [text]
+            draft.publication.append((key, text))
+        elif key == "publisher":
+            named.append((text, tuple(places)))
+            draft.publication.append((key, text))
+        else:
+            draft.manufacture = join_repeats([*draft.manufacture, (key, unwrapped(text))], "manufacture_date", ", ")
+    kana, latin = _names_read(field.kana, len(named)), _names_read(field.latin, len(named))
+    for index, (name, at) in enumerate(named):
+        distributes = function == "2" or ("(" in name and any(word in name for word in _DISTRIBUTOR))
+        draft.record.publishers.append(Publisher(name, at, Reading(kana[index], latin[index]), distributes))
+
+
+def _names_read(subfields: Subfields | None, count: int) -> list[str]:
+    """A reading often leaves out the places, so it is matched to the names by their order alone."""
+    names = [text for _, _, text in pieces(subfields, "b", ":;=")] if subfields else []
+    return names if len(names) == count else [""] * count
+
+
+def physical_description(draft: Draft, field: Linked, rule: Rule) -> None:
+    areas: list[Elements] = [[]]
+    for mark, code, text in pieces(field.subfields, rule.codes, ":;+"):
+        key = rule.key_of[code]
+        elements = areas[-1]
+        last = elements[-1][0] if elements else ""
+        if last == "accompanying" and mark != "+" and (code != "e" or mark in (":", ";")):
+            elements.append((last, f"{elements.pop()[1]} {mark} {text}".replace("  ", " ")))  # its own extent and size
+        elif mark == "+":
+            elements.append(("accompanying", text))
+        elif key == last == "extent":
+            key = {":": "details", ";": "size"}.get(mark, key)
+            elements.append((key, f"{elements.pop()[1]} {text}") if key == last else (key, text))
+        elif key == "extent" and any(found == key for found, _ in elements):
+            areas.append([(key, text)])
+        else:
+            elements.append(("size" if mark == ";" and key == last == "details" else key, text))
+    for elements in areas:
+        if len(elements) > 2 or len(dict(elements)) < len(elements):
+            elements = join_repeats(join_repeats(elements, "details", ", "), "size", ", ")
+        draft.add("physical", elements)
+
+
+def note(draft: Draft, field: Linked, rule: Rule) -> bool:
+    text = whole(field.subfields, rule.codes)
+    if not text or (field.tag in _MAY_BE_PRIVATE and field.indicators[0] == "0"):
+        return False
+    draft.notes.append(text)
+    return True
+
+
+def contents_note(draft: Draft, field: Linked, rule: Rule) -> bool:
+    text = without_stop(" ".join([value.strip() for code, value in field.subfields if code in rule.key_of]))
+    if text:
+        # MARC leaves the word to the display, except with first indicator 8.
+        label = "" if field.indicators[0] == "8" else "内容: " if draft.in_japanese else "Contents: "
+        draft.notes.append(label + text)
+    return bool(text)

@@ -1,0 +1,155 @@
+"""Names, subjects and classes."""
+
+import re
+
+from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.linkage import Linked
+from mokuroku.mappings.punctuation import SPACE, pieces, whole, without_stop
+from mokuroku.mappings.rule import Rule
+from mokuroku.model.heading import Heading, Reading
+from mokuroku.model.iris import digest, web_address
+from mokuroku.readers.marc import Subfields
+
+NDL_AUTHORITY = "http://id.ndl.go.jp/auth/"
+
+_KINDS = {"00": "person", "10": "body", "11": "meeting", "20": "person"}
+_NAME_CODES = {"person": "abcq", "family": "abcq", "body": "abcdn", "meeting": "acdenq"}
+_SUBDIVISIONS = "vxyz"
+_AUTHORS = re.compile(r"\baut|\bcre|\bcmp|compos|joint auth|著|作", re.IGNORECASE)
+_THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "cash", "6": "rvm"}
+_NDL_NUMBER = re.compile(r"(?:\(JTNDL\)\s*|https?://id\.ndl\.go\.jp/auth/(?:ndl[a-z]+|entity)/)(\w+)", re.ASCII)
+_LC_ADDRESS = re.compile(r"https?://id\.loc\.gov/authorities/\w+/(\w+)", re.ASCII)
+_CLASS_SCHEMES = {"kktb": "ndlc", "ndlc": "ndlc", "njb": "ndc", "ndc": "ndc", "082": "ddc", "050": "lcc"}
+_EDITION = re.compile(r"(?:njb|ndc)/?0?([1-9]\d?)")
+_AT_NDL = ("ndc9", "ndc10", "ndlc")
+_PLAIN_NOTATION = re.compile(r"[A-Z0-9.-]+")
+
+
+def name(draft: Draft, field: Linked, rule: Rule) -> bool:
+    """1XX and 7XX are creators; 8XX, the author of a contained work, and a stated role other than author contribute."""
+    contributes = field.tag[0] == "8"
+    of_work = False
+    roles = ""
+    for code, value in field.main:
+        of_work |= code == "t"
+        if code == "4" or code == ("j" if field.tag[1:] == "11" else "e"):
+            roles += f" {value}"
+    heading = _name(draft, field, numbered=not of_work)  # with a title, $0 is the work's number
+    if heading:
+        contributes |= field.tag[0] == "7" and (of_work or bool(roles and not _AUTHORS.search(roles)))
+        draft.record.headings.append(("contributor" if contributes else "creator", heading))
+    return heading is not None
+
+
+def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
+    kind = "family" if field.tag[1:] == "00" and field.indicators[0] == "3" else _KINDS[field.tag[1:]]
+    codes = _NAME_CODES[kind]
+    shown = _before_title(field.subfields)
+    text = whole(shown, codes)
+    if not text:
+        return None
+    label, dates = text, ""
+    if kind in ("person", "family"):
+        dates = whole(shown, "d") or whole(_before_title(field.main), "d")
+        label = whole(shown, codes + "d")
+        if dates and dates not in label:
+            label = f"{label}, {dates}"
+        text = whole(shown, "ab") or text
+        codes = "ab"
+    reading = field.reading(_name_read, codes)
+    number, match = _authority(draft, field.main, "ndlna") if numbered else ("", "")
+    if not number:
+        # With no number, one form of a name is one heading; another reading makes it another person.
+        controlled = label if field.main is field.subfields else whole(_before_title(field.main), "abcdenq")
+        number = "x" + digest(f"{kind} {controlled} {reading.kana}".replace(" ", "").replace(",", ""))
+    entity = f"{NDL_AUTHORITY}entity/{number}" if match.startswith(NDL_AUTHORITY) else ""
+    return Heading(kind, number, label, reading, text, dates, "", match, entity, draft.record.romanised_as)
+
+
+def _before_title(subfields: Subfields) -> Subfields:
+    for index, (code, _) in enumerate(subfields):
+        if code == "t":
+            return subfields[:index]
+    return subfields
+
+
+def _name_read(subfields: Subfields, codes: str) -> str:
+    return whole(_before_title(subfields), codes)
+
+
+def _authority(draft: Draft, subfields: Subfields, ndl_file: str) -> tuple[str, str]:
+    """The heading's id here, and its IRI in the authority file. Numbers of different agencies are kept apart."""
+    found = ("", "")
+    for code, value in subfields:
+        if code != "0" or not (value := value.strip().rstrip(".")):
+            continue
+        if draft.from_ndl and value.isascii() and value.isalnum():
+            return value, f"{NDL_AUTHORITY}{ndl_file}/{value}"
+        if ndl := _NDL_NUMBER.fullmatch(value):
+            return ndl[1], f"{NDL_AUTHORITY}{ndl_file}/{ndl[1]}"
+        if lc := _LC_ADDRESS.fullmatch(value.removeprefix("(uri)").strip()):
+            found = f"lc-{lc[1]}", lc[0].replace("https:", "http:")
+        elif value.startswith("(DLC)") and not found[1]:
+            found = "lc-" + value[5:].replace(" ", ""), ""
+        elif not found[0]:
+            address = web_address(value) or ""
+            found = "x" + digest(value if address or value[0] == "(" else f"({draft.record.agency}){value}"), address
+    return found
+
+
+def subject(draft: Draft, field: Linked, rule: Rule) -> bool:
+    """A name without subdivisions is that name's heading, so works by and about a person meet on one page."""
+    if field.tag < "630" and not any(code in "tvxyz" for code, _ in field.main):
+        heading = _name(draft, field)
+    elif label := _subdivided(field.subfields, rule.readings):
+        scheme = _THESAURI.get(field.indicators[1]) or dict(field.main).get("2", "").strip(" .")
+        ndl_file = "ndlgft" if field.tag == "655" else "ndlna" if field.tag < "650" else "ndlsh"
+        if field.tag == "651" and "--" not in label:
+            ndl_file = "ndlna"  # NDL keeps place names with the names
+        number, match = _authority(draft, field.main, ndl_file)
+        number = number or "x" + digest(f"{scheme} {_subdivided(field.main, rule.readings)}")
+        reading = field.reading(_subdivided, rule.readings)
+        heading = Heading("subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as)
+    else:
+        heading = None
+    if heading:
+        draft.record.headings.append(("subject", heading))
+    return heading is not None
+
+
+def _subdivided(subfields: Subfields, codes: str) -> str:
+    text = ""
+    for code, value in subfields:
+        if code in codes and code and (value := value.strip(SPACE)):
+            text = (
+                value if not text else f"{without_stop(text)}--{value}" if code in _SUBDIVISIONS else f"{text} {value}"
+            )
+    return without_stop(text.rstrip(","))
+
+
+def keywords(draft: Draft, field: Linked, rule: Rule) -> None:
+    terms, kana, latin = (
+        [text for _, _, text in pieces(form or [], "a", "/")] for form in (field.subfields, field.kana, field.latin)
+    )
+    for index, term in enumerate(terms):
+        reading = Reading(*(read[index] if len(read) == len(terms) else "" for read in (kana, latin)))
+        heading = Heading("keyword", "x" + digest(f"keyword {term}"), term, reading)
+        draft.record.headings.append(("subject", heading._replace(romanised_as=draft.record.romanised_as)))
+
+
+def classification(draft: Draft, field: Linked, rule: Rule) -> bool:
+    source = dict(field.main).get("2", "").strip().lower() if field.tag == "084" else field.tag
+    edition = _EDITION.fullmatch(source)
+    scheme = f"ndc{edition[1]}" if edition else _CLASS_SCHEMES.get(source)
+    if not scheme:
+        return False
+    for code, value in field.main:
+        if code == "a" and (notation := value.strip(SPACE).replace("/", "" if scheme == "ddc" else "/")):
+            draft.record.headings.append(("subject", class_heading(scheme, notation)))
+    return True
+
+
+def class_heading(scheme: str, notation: str) -> Heading:
+    known = scheme in _AT_NDL and _PLAIN_NOTATION.fullmatch(notation)
+    match = f"http://id.ndl.go.jp/class/{scheme}/{notation}" if known else ""
+    return Heading("class", notation, notation, scheme=scheme, match=match)

@@ -1,0 +1,93 @@
+"""A MARC 21 bibliographic record to the model."""
+
+import re
+
+from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.linkage import Linked, link
+from mokuroku.mappings.marc21_table import BY_TAG
+from mokuroku.mappings.numbers import add_languages
+from mokuroku.model.errors import RecordError
+from mokuroku.model.finding import Finding, warning
+from mokuroku.model.iris import digest
+from mokuroku.model.message import Message
+from mokuroku.model.record import Bibliographic
+from mokuroku.readers.inputs import not_read
+from mokuroku.readers.marc import MarcRecord, Subfields, other_format
+
+NDL = "JTNDL"
+
+_CONTROLS_USED = ("001", "003", "005", "008")
+_STATUS = {"d": "deleted", "c": "corrected", "a": "corrected", "p": "corrected"}
+_OTHER_TYPES = dict.fromkeys("uvxy", "MARC 21 holdings data") | {"z": "MARC 21 authority data"}
+_YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?!\d)", re.ASCII)
+_ROMANISED = {"jpn": "ja-Latn", "chi": "zh-Latn", "kor": "ko-Latn"}
+
+
+def to_model(marc: MarcRecord, unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
+    """Each field or subfield that no rule used is named in `unused`."""
+    findings = list(marc.findings)
+    draft = _begin(marc, findings)
+    unused += [tag for tag, _ in marc.controls if tag not in _CONTROLS_USED]
+    for field in link(marc.fields, draft.from_ndl, findings):
+        rule = BY_TAG.get(field.tag)
+        if rule is None or rule.apply(draft, field, rule) is False:
+            unused.append(field.tag)
+            continue
+        for code, _ in field.subfields:
+            if code not in rule.key_of and code != "6":
+                unused.append(f"{field.tag} ${code}")
+        for form in (field.kana, field.latin):
+            if form:
+                _note_unread(field, form, rule.readings, unused)
+    record = draft.finish()
+    if not record.year and (year := _YEAR.search(record.first("date"))):
+        record.year = year[0]
+    return record, findings
+
+
+def _note_unread(field: Linked, form: Subfields, kept: str, unused: list[str]) -> None:
+    for subfield in form:
+        code = subfield[0]
+        if code not in kept and code not in "60" and subfield not in field.subfields:
+            unused.append(f"{field.tag} ${code} (reading)")
+
+
+def _begin(marc: MarcRecord, findings: list[Finding]) -> Draft:
+    controls = dict(reversed(marc.controls))
+    record_id = controls.get("001", "").strip()
+    if other := _OTHER_TYPES.get(marc.leader[6]) or other_format(marc):
+        raise RecordError(not_read(other), record_id)
+    status = _STATUS.get(marc.leader[5], "new")
+    if not marc.fields and not (record_id and status == "deleted"):
+        raise RecordError(Message("the record has no data fields", "データフィールドがありません"), record_id)
+    source = next((dict(subfields) for tag, _, subfields in marc.fields if tag == "040"), {})
+    agency = controls.get("003", "").strip()
+    # A library that copies an NDL record keeps its 040 and its authority numbers, but gives it a 001 of its own.
+    from_ndl = NDL in (agency, source.get("a"))
+    record = Bibliographic(record_id, agency=agency, stamp=controls.get("005", "").strip(), status=status)
+    if not record_id:
+        record.id = "x" + digest(repr(marc.fields))
+        findings.append(
+            warning(
+                "no-id",
+                f"there is no control number (001); the id {record.id} was made from the record's content",
+                f"レコード管理番号 (001) がないため、内容から ID {record.id} を作りました",
+                field="001",
+            )
+        )
+    elif agency == NDL and record_id.isascii() and record_id.isdigit():
+        link_to_ndl(record)
+    coded = controls.get("008", "")
+    if _YEAR.fullmatch(coded[7:11]):
+        record.year = coded[7:11]
+    add_languages(record.languages, coded[35:38])
+    if not from_ndl and record.languages:
+        record.romanised_as = _ROMANISED.get(record.languages[0], "und-Latn")
+    in_japanese = from_ndl or source.get("b", coded[35:38]) == "jpn"
+    return Draft(record, from_ndl, in_japanese)
+
+
+def link_to_ndl(record: Bibliographic) -> None:
+    record.identifiers.append(("NDLBibID", record.id))
+    record.links.append(f"http://id.ndl.go.jp/bib/{record.id}")
+    record.same_as = f"https://ndlsearch.ndl.go.jp/books/R100000002-I{record.id}#material"

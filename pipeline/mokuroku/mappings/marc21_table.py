@@ -1,0 +1,74 @@
+"""JAPAN/MARC in MARC 21, field by field. docs/mapping.md shows this table with each example converted."""
+
+from mokuroku.mappings import areas, headings, numbers, titles
+from mokuroku.mappings.rule import Rule
+
+_NOTE = "abcdefghijklmnopqrstuvxz3"
+_SUBJECT = "abcdefghklmnopqrstvxyz"
+
+# fmt: off
+RULES = (
+    Rule("245", {"title_proper": "apk", "designation": "h", "parallel_title": "b", "other_title": "bfgs",
+                 "responsibility": "c", "volume": "n"}, titles.title_statement,
+         "00 $a 雪国 = $b Snow country : 小説. $n 上巻 / $c 山田花子 著 ; 鈴木一郎 絵.", readings="abcfghknps"),
+    Rule("246", {"alternative title": "abnp"}, titles.other_title, "30 $a 雪の国", readings="abnp"),
+    Rule("130 210 240 242 247 730 740", {"alternative title": "abklmnoprs"}, titles.other_title,
+         "0_ $a The library book.", readings="abklmnoprs"),
+    Rule("250", {"edition": "a", "edition_responsibility": "b", "additional_edition": "ab",
+                 "additional_edition_responsibility": "b"}, titles.edition_statement,
+         "__ $a 第2版 / $b 鈴木一郎 改訂, 増補版 / 佐藤次郎 補.", readings="ab"),
+    Rule("260", {"place": "a", "publisher": "b", "date": "c", "manufacture_place": "e", "manufacturer": "f",
+                 "manufacture_date": "g"}, areas.publication,
+         "__ $a 那覇 : $b 青空書房 ; $a 東京 : $b 若葉社 (発売), $c 2019.2 $e (長野 : $f 山彦印刷, $g 2020)",
+         readings="b"),
+    Rule("264", {"place": "a", "publisher": "b", "date": "c"}, areas.publication,
+         "_1 $a [東京] : $b 青空書房, $c 2022.10", readings="b"),
+    Rule("300", {"extent": "afg", "details": "b", "size": "c", "accompanying": "e"}, areas.physical_description,
+         "__ $a 301p : $b 挿図 ; $c 19cm + $e CD-ROM 1枚 (12cm)"),
+    Rule("490 440", {"series_title": "a", "parallel_series_title": "a", "series_other_title": "a",
+                     "series_responsibility": "a", "series_issn": "x", "series_numbering": "v", "subseries": "anp"},
+         titles.series_statement,
+         "0_ $a 青空新書 = $a Aozora books, $x 1234-5679 ; $v 164. $a 旅の本 ; $v 3", readings="anpvx"),
+    Rule("830", {"series_title": "a", "series_numbering": "v", "subseries": "np"}, titles.traced_series,
+         "_0 $a 青空新書 ; $v 164.", readings="anpv"),
+    Rule("500 501 502 504 506 507 508 510 511 513 514 515 516 518 520 521 522 524 525 526 530 533 534 535 536 538 "
+         "540 541 542 544 545 546 547 550 552 555 556 561 562 563 565 567 580 581 583 585 586 588",
+         {"note": _NOTE}, areas.note, "__ $a 文献あり 索引あり."),
+    Rule("505", {"note": "agrtu"}, areas.contents_note, "00 $t 冬の駅 / $r 山田花子 著. $t 春の坂."),
+    Rule("020", {"isbn": "a", "qualification": "q", "terms": "c", "cancelled": "z"}, numbers.standard_number,
+         "__ $a 978-4-00-000000-0 $q (セット) : $c 1500円"),
+    Rule("022", {"issn": "a", "cancelled": "yz"}, numbers.standard_number, "__ $a 1234-5679"),
+    Rule("015", {"JP number": "a2"}, numbers.national_number, "__ $a 99000001 $2 jnb"),
+    Rule("035", {"identifier": "a"}, numbers.system_number, "__ $a (JP-Sample)12345"),
+    Rule("040", {"agency": "a", "language of cataloguing": "b", "cataloguing rules": "e"}, numbers.cataloguing_source,
+         "__ $a JTNDL $b jpn $e ncr/1987"),
+    Rule("041", {"language": "ad", "original language": "h"}, numbers.languages, "1_ $a jpn $h eng"),
+    Rule("090", {"call number": "ab"}, numbers.call_number, "__ $a KH999-M1"),
+    Rule("856", {"link": "u"}, numbers.online_location, "40 $u https://lib.example/books/1"),
+    Rule("084 082 050", {"class": "a2"}, headings.classification, "__ $a 913.6 $2 njb/10"),
+    Rule("100 700 720 800", {"name": "abcdq", "authority": "0", "role": "e4"}, headings.name,
+         "1_ $a 山田, 花子, $d 1970- $0 99000001", readings="ab"),
+    Rule("110 710 810", {"name": "abcdn", "authority": "0", "role": "e4"}, headings.name,
+         "2_ $a 青空大学. $b 図書館", readings="abcdn"),
+    Rule("111 711 811", {"name": "acdenq", "authority": "0", "role": "j4"}, headings.name,
+         "2_ $a 目録研究集会 $n (第3回 : $d 2018 : $c 京都)", readings="acdenq"),
+    Rule("600 610 611 630 648 650 651 655", {"subject": _SUBJECT + "2", "authority": "0"}, headings.subject,
+         "_7 $a 電子書籍 $z 日本 $0 99000002 $2 ndlsh", readings=_SUBJECT),
+    Rule("653", {"keyword": "a"}, headings.keywords, "__ $a 読書 / 図書館", readings="a"),
+)
+# fmt: on
+
+BY_TAG = {tag: rule for rule in RULES for tag in rule.tags.split()}
+
+_STAND_INS = ("830",)  # read, but not where a cataloguer would put the element
+
+
+def fields_for(key: str) -> list[str]:
+    """Where a cataloguer records an element, such as ["260 $b", "264 $b"]."""
+    if key == "note":
+        return ["500 $a"]
+    return [
+        f"{tag} ${rule.targets[key][0]}"
+        for rule in RULES
+        if key in rule.targets and (tag := rule.tags[:3]) not in _STAND_INS
+    ]

@@ -1,0 +1,97 @@
+"""Standard numbers, control numbers, codes and links."""
+
+import re
+import unicodedata
+
+from mokuroku.mappings.draft import Draft, Elements
+from mokuroku.mappings.linkage import Linked
+from mokuroku.mappings.punctuation import pieces, unwrapped
+from mokuroku.mappings.rule import Rule
+from mokuroku.model.iris import web_address
+
+_NUMBER = re.compile(
+    r"(?:IS[BSM]N[ :]*)?([\dMm][\dXx‐－−-]*(?: [\d-]*[\dXx](?!\w))*)(?:[ \u3000]*[(（](.*)[)）]| +(.*))?"
+)
+_NOT_IN_NUMBER = re.compile(r"[^0-9A-Z]")
+_LANGUAGE = re.compile("[a-z]{3}")
+_NO_LANGUAGE = ("und", "zxx", "mul")
+
+
+def compact(number: str) -> str:
+    return _NOT_IN_NUMBER.sub("", unicodedata.normalize("NFKC", number).upper())
+
+
+def standard_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    add_numbers(draft, field, rule, rule.key_of["a"])
+
+
+def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str) -> None:
+    """An area for each number, with its qualification and price; and the bare number as an identifier."""
+    scheme = kind.upper() if kind in ("isbn", "issn", "ismn") else ""
+    elements: Elements = []
+    for _, code, text in pieces(field.subfields, rule.codes):
+        key = kind if code == "a" else rule.key_of[code]
+        if key in (kind, "cancelled"):
+            parts = _NUMBER.fullmatch(text) if scheme else None
+            number = parts[1] if parts else text
+            if identifier := compact(number) if scheme else number:
+                draft.record.identifiers.append((scheme if key == kind else f"Error{scheme}", identifier))
+            if key == "cancelled":
+                continue
+            if any(found == kind for found, _ in elements):
+                draft.add("identifier", elements)
+                elements = []
+            elements.append((kind, number))
+            if parts and (qualification := parts[2] or parts[3]):
+                elements.append(("qualification", qualification.replace(") (", " ; ")))
+        else:
+            elements.append((key, unwrapped(text) if key == "qualification" else text))
+    if any(key != "qualification" for key, _ in elements):
+        draft.add("identifier", elements)
+
+
+def national_number(draft: Draft, field: Linked, rule: Rule) -> bool:
+    source = dict(field.main).get("2", "jnb" if draft.from_ndl else "").strip()
+    numbers = [value.strip() for code, value in field.main if code == "a" and value.strip()]
+    if source != "jnb":
+        return False
+    for number in numbers:
+        draft.record.identifiers.append(("JPNO", number))
+        if number.isascii() and number.isdigit():
+            draft.record.links.append(f"http://id.ndl.go.jp/jpno/{number}")
+    return True
+
+
+def system_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    draft.record.identifiers += [("", value.strip()) for code, value in field.main if code == "a" and value.strip()]
+
+
+def cataloguing_source(draft: Draft, field: Linked, rule: Rule) -> None:
+    draft.record.rules += [value.strip() for code, value in field.main if code == "e" and value.strip()]
+
+
+def languages(draft: Draft, field: Linked, rule: Rule) -> bool:
+    if field.indicators[1] == "7":  # not MARC's own codes
+        return False
+    for code, value in field.main:
+        if code in rule.key_of:
+            add_languages(draft.record.original_languages if code == "h" else draft.record.languages, value)
+    return True
+
+
+def add_languages(known: list[str], codes: str) -> None:
+    """Older records run several codes together: engfre."""
+    for code in _LANGUAGE.findall(codes.lower()):
+        if code not in known and code not in _NO_LANGUAGE:
+            known.append(code)
+
+
+def call_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    if text := " ".join([value.strip() for code, value in field.main if code in rule.key_of]).strip():
+        draft.record.call_numbers.append(text)
+
+
+def online_location(draft: Draft, field: Linked, rule: Rule) -> bool:
+    addresses = [address for code, value in field.main if code == "u" and (address := web_address(value.strip()))]
+    draft.record.links += addresses
+    return bool(addresses)

@@ -1,0 +1,30 @@
+"""Headings: the names, subjects and classes under which records are filed."""
+
+from typing import NamedTuple
+
+
+class Reading(NamedTuple):
+    """How a text is pronounced. Either form may be empty."""
+
+    kana: str = ""
+    latin: str = ""
+
+
+NO_READING = Reading()
+
+NAME_KINDS = ("person", "family", "body", "meeting")
+
+
+class Heading(NamedTuple):
+    """`kind` is one of NAME_KINDS, or "subject", "keyword" or "class"."""
+
+    kind: str
+    id: str
+    label: str
+    reading: Reading = NO_READING
+    name: str = ""  # of a person or body, without dates
+    dates: str = ""
+    scheme: str = ""  # of a class or subject: ndc9, ndlc, ndlsh ...
+    match: str = ""  # the same heading in its authority file
+    entity: str = ""  # the same person or body there
+    romanised_as: str = "ja-Latn"  # the language tag of reading.latin

@@ -1,0 +1,64 @@
+"""The vocabularies that we write."""
+
+import re
+
+RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+RDFS = "http://www.w3.org/2000/01/rdf-schema#"
+OWL = "http://www.w3.org/2002/07/owl#"
+XSD = "http://www.w3.org/2001/XMLSchema#"
+SH = "http://www.w3.org/ns/shacl#"
+SKOS = "http://www.w3.org/2004/02/skos/core#"
+FOAF = "http://xmlns.com/foaf/0.1/"
+DCTERMS = "http://purl.org/dc/terms/"
+DCAM = "http://purl.org/dc/dcam/"
+DCNDL = "http://ndl.go.jp/dcndl/terms/"
+MADS = "http://www.loc.gov/mads/rdf/v1#"
+ISBD = "http://iflastandards.info/ns/isbd/unc/elements/"
+
+TYPE = RDF + "type"
+
+NCR_BASE = "http://anise.slis.tsukuba.ac.jp/terms/"
+CHAPTERS = range(1, 3)
+NCR_TERM = re.compile(re.escape(NCR_BASE) + r"ncr1987_(\d+)\.owl#")
+
+
+def ncr(chapter: int) -> str:
+    return f"{NCR_BASE}ncr1987_{chapter}.owl#"
+
+
+DESCRIPTION = ncr(1) + "BibliographicDescription"
+
+PREFIXES = {
+    **{f"n{chapter}": ncr(chapter) for chapter in CHAPTERS},
+    "rdf": RDF,
+    "rdfs": RDFS,
+    "owl": OWL,
+    "xsd": XSD,
+    "skos": SKOS,
+    "foaf": FOAF,
+    "dcterms": DCTERMS,
+    "dcndl": DCNDL,
+    "madsrdf": MADS,
+}
+
+ACCESS_PROPERTIES = (
+    *(DCTERMS + name for name in ("title", "alternative", "creator", "contributor", "subject", "publisher")),
+    *(DCTERMS + name for name in ("issued", "language", "identifier", "bibliographicCitation", "conformsTo")),
+    *(DCNDL + name for name in ("transcription", "volume", "alternative", "originalLanguage")),
+    *(DCNDL + name for name in ("callNumber", "catalogingRule")),
+    RDFS + "seeAlso",
+    OWL + "sameAs",
+)
+"""What the access layer says of a description or an area. Profiles of NCR descriptions ignore these."""
+
+
+def local_name(iri: str) -> str:
+    return re.split("[#/:]", iri.rstrip("#/"))[-1]
+
+
+def abbreviated(iri: str) -> str:
+    """For messages and pages: a prefixed name where we know the namespace."""
+    for prefix, namespace in PREFIXES.items():
+        if iri.startswith(namespace):
+            return f"{prefix}:{iri[len(namespace) :]}"
+    return f"<{iri}>"

@@ -1,0 +1,74 @@
+"""A bibliographic record in both layers: NCR's description, and the access points."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mokuroku.model.heading import NO_READING, Heading, Reading
+
+AREAS = ("title", "edition", "material", "publication", "physical", "series", "note", "identifier")
+"""The eight areas in NCR's order. These keys, and those of elements, are defined in dsp/levels.toml."""
+
+VOLUME = "volume"
+"""Stands among a title area's elements to keep its place in the ISBD text; NCR has no such element."""
+
+NUMBER_LABELS = {"isbn": "ISBN ", "issn": "ISSN ", "ismn": "ISMN ", "publisher_number": "", "standard_number": ""}
+"""The kinds of number in area 8, and what stands before each where its element does not say what it is."""
+
+
+class Area(NamedTuple):
+    """Transcribed text, as (element key, value) in the order of the source."""
+
+    kind: str
+    elements: list[tuple[str, str]]
+    reading: Reading = NO_READING
+
+
+class Publisher(NamedTuple):
+    """Area 4 lists names and places; this says which belong together."""
+
+    name: str
+    places: tuple[str, ...]
+    reading: Reading
+    distributes: bool
+
+
+@dataclass(slots=True)
+class Bibliographic:
+    id: str
+    material: str = "book"
+    agency: str = ""  # who gave the id
+    stamp: str = ""  # when the source record last changed, as yyyymmddhhmmss.f
+    status: str = "new"  # new, corrected or deleted
+    areas: list[Area] = field(default_factory=list)
+    reading: Reading = NO_READING  # of the title proper
+    romanised_as: str = "ja-Latn"  # the language tag of every romanised form in the record
+    other_titles: list[tuple[str, Reading]] = field(default_factory=list)
+    publishers: list[Publisher] = field(default_factory=list)
+    headings: list[tuple[str, Heading]] = field(default_factory=list)  # role: creator, contributor or subject
+    identifiers: list[tuple[str, str]] = field(default_factory=list)  # scheme (a DC-NDL datatype, or ""), value
+    year: str = ""
+    languages: list[str] = field(default_factory=list)
+    original_languages: list[str] = field(default_factory=list)
+    call_numbers: list[str] = field(default_factory=list)
+    rules: list[str] = field(default_factory=list)
+    links: list[str] = field(default_factory=list)
+    same_as: str = ""
+
+    def values(self, key: str) -> list[str]:
+        return [value for area in self.areas for element, value in area.elements if element == key]
+
+    def first(self, key: str) -> str:
+        for area in self.areas:
+            for element, value in area.elements:
+                if element == key:
+                    return value
+        return ""
+
+    @property
+    def title(self) -> str:
+        return self.first("title_proper")
+
+    @property
+    def full_title(self) -> str:
+        """Title proper and volume: what tells the record from its neighbours in a list."""
+        return " ".join(filter(None, (self.title, self.first(VOLUME)))) or self.id

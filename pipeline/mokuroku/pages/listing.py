@@ -1,0 +1,56 @@
+"""A record as one line of a list, and lists cut into pages."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import NamedTuple, TypeVar
+
+from mokuroku.model.iris import record_path
+from mokuroku.model.record import Bibliographic
+
+T = TypeVar("T")
+
+PAGE_SIZE = 100
+
+
+class Entry(NamedTuple):
+    path: str
+    title: str
+    full_title: str
+    byline: str
+    sort_key: str
+
+
+class Page(NamedTuple):
+    """The first page of a list is `stem`, and the others are stem/2, stem/3 ..."""
+
+    stem: str
+    number: int
+    last: int
+
+    def path_of(self, number: int) -> str:
+        return self.stem if number == 1 else f"{self.stem}/{number}"
+
+    @property
+    def path(self) -> str:
+        return self.path_of(self.number)
+
+    @property
+    def near(self) -> list[int]:
+        """Both ends, the neighbours, and steps of 10, 100 ... so that any page is a few links away."""
+        steps = {sign * step for sign in (1, -1) for step in (0, 1, 2, 10, 100, 1000)}
+        return sorted({1, self.last} | {self.number + step for step in steps if 1 <= self.number + step <= self.last})
+
+
+def entry_of(record: Bibliographic) -> Entry:
+    published = ", ".join(filter(None, (record.first("publisher"), record.first("date"))))
+    byline = " — ".join(filter(None, (" ; ".join(dict.fromkeys(record.values("responsibility"))), published)))
+    whole_reading = record.areas[0].reading.kana if record.areas else ""
+    filed_as = whole_reading or record.reading.kana or record.reading.latin or record.full_title
+    return Entry(record_path(record.id), record.title, record.full_title, byline, filed_as.replace(" ", "").casefold())
+
+
+def paged(stem: str, items: Iterable[T], count: int) -> Iterator[tuple[Page, list[T]]]:
+    remaining = iter(items)
+    last = max(-(-count // PAGE_SIZE), 1)
+    for number in range(1, last + 1):
+        yield Page(stem, number, last), list(islice(remaining, PAGE_SIZE))

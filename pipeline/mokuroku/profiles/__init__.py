@@ -1,0 +1,1 @@
+"""The vocabulary, description set profiles, their SHACL, and validation."""

@@ -1,0 +1,102 @@
+"""Two SHACL engines behind one function: N-Triples in, violations out."""
+
+import importlib.util
+import re
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import pyoxigraph
+
+from mokuroku.model.namespaces import SH, XSD
+
+_LABEL = "urn:x-mokuroku:label"
+# The fast engine renames blank nodes. This shape fails once for each, and so tells us its new name.
+_LABEL_SHAPE = f"<{_LABEL}> <{SH}targetSubjectsOf> <{_LABEL}> ; <{SH}path> <{_LABEL}> ; <{SH}nodeKind> <{SH}IRI> .\n"
+_BLANK_NODE = re.compile(r"^_:\S+|(?<=> )_:\S+(?= \.$)", re.MULTILINE)
+
+
+class Violation(NamedTuple):
+    """`focus`, `path` and `value` are in N-Triples syntax, or empty."""
+
+    focus: str
+    shape: str
+    path: str
+    value: str
+
+
+Engine = Callable[[str], list[Violation]]
+
+
+def has_fast_engine() -> bool:
+    return importlib.util.find_spec("shacl") is not None
+
+
+def engine(name: str, shapes: str) -> Engine:
+    return _fast(shapes) if name == "fast" and has_fast_engine() else _pyshacl(shapes)
+
+
+def _fast(turtle: str) -> Engine:
+    import shacl
+
+    shapes = shacl.Shapes.from_turtle(turtle + _LABEL_SHAPE)
+
+    def run(data: str) -> list[Violation]:
+        blanks = set(_BLANK_NODE.findall(data)) if "_:" in data else ()
+        data += "".join(f"<{_LABEL}:{blank[2:]}> <{_LABEL}> {blank} .\n" for blank in blanks)
+        found = [
+            Violation(result.focus_node, (result.source_shape or "")[1:-1], result.path or "", result.value or "")
+            for result in shapes.validate_text(data, "ntriples").results
+        ]
+        ours = {v.value: "_:" + v.focus[len(_LABEL) + 2 : -1] for v in found if v.shape == _LABEL}
+        return [
+            v._replace(focus=ours.get(v.focus, v.focus), value=ours.get(v.value, v.value))
+            for v in found
+            if v.shape != _LABEL
+        ]
+
+    return run
+
+
+def _pyshacl(turtle: str) -> Engine:
+    import logging
+
+    import pyshacl
+    import rdflib
+
+    logging.getLogger("rdflib.term").setLevel(logging.CRITICAL)  # it logs a traceback for an ill-formed value
+    sh = rdflib.Namespace(SH)
+
+    def as_rdflib(term: Any) -> Any:
+        if isinstance(term, pyoxigraph.Literal):
+            datatype = None if term.language or term.datatype.value == XSD + "string" else term.datatype.value
+            return rdflib.Literal(term.value, term.language, datatype, normalize=False)
+        return rdflib.BNode(term.value) if isinstance(term, pyoxigraph.BlankNode) else rdflib.URIRef(term.value)
+
+    def graph(text: str) -> rdflib.Graph:
+        # rdflib's own parser would rename blank nodes and rewrite "01" as "1".
+        made = rdflib.Graph()
+        for quad in pyoxigraph.parse(text, pyoxigraph.RdfFormat.TURTLE):
+            made.add((as_rdflib(quad.subject), as_rdflib(quad.predicate), as_rdflib(quad.object)))
+        return made
+
+    def as_text(term: Any) -> str:
+        if isinstance(term, rdflib.Literal):
+            datatype = pyoxigraph.NamedNode(term.datatype) if term.datatype else None
+            return str(pyoxigraph.Literal(str(term), datatype=datatype, language=term.language))
+        return "" if term is None else f"_:{term}" if isinstance(term, rdflib.BNode) else f"<{term}>"
+
+    shapes = graph(turtle)
+
+    def run(data: str) -> list[Violation]:
+        _, report, _ = pyshacl.validate(graph(data), shacl_graph=shapes, inplace=True)
+        return [
+            Violation(
+                as_text(report.value(result, sh.focusNode)),
+                str(report.value(result, sh.sourceShape)),
+                as_text(report.value(result, sh.resultPath)),
+                as_text(report.value(result, sh.value)),
+            )
+            for result in report.objects(None, sh.result)
+        ]
+
+    return run

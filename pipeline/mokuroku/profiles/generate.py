@@ -1,0 +1,20 @@
+"""dsp/*.xml from the table of levels, and shapes/*.ttl from those."""
+
+from mokuroku.profiles import ncr
+from mokuroku.profiles.dsp_reader import from_xml
+from mokuroku.profiles.dsp_writer import to_xml
+from mokuroku.profiles.shacl import compile_dsp
+from mokuroku.profiles.slips import Slips
+
+
+def generated_files() -> dict[str, str]:
+    """Each file's text, by its path from the project's root."""
+    files = {}
+    for profile in ncr.bundled():
+        path = f"dsp/{profile.name}.xml"
+        files[path] = to_xml(profile.dsp(), "Generated from dsp/levels.toml by `make generate`.")
+        slips = Slips(path)
+        dsp = from_xml(profile.name, files[path].encode(), slips)
+        slips.raise_errors()
+        files[f"shapes/{profile.name}.ttl"] = compile_dsp(dsp, f"Generated from {path} by `make generate`.").turtle
+    return files

@@ -1,0 +1,36 @@
+"""What a finding calls an element."""
+
+from typing import NamedTuple
+
+from mokuroku.model.message import Message
+from mokuroku.model.namespaces import abbreviated
+from mokuroku.profiles import vocabulary
+from mokuroku.profiles.chapters import Chapter, chapter_of_class
+from mokuroku.profiles.dsp import Dsp
+
+
+class Name(NamedTuple):
+    rule: str
+    element: str
+    words: Message
+
+    def saying(self, complaint: Message) -> Message:
+        return Message(f"{self.words.en} {complaint.en}", f"{self.words.ja} {complaint.ja}")
+
+
+def chapter_of(dsp: Dsp) -> Chapter | None:
+    """The chapter of NCR whose descriptions the DSP is about, if any."""
+    found = (chapter_of_class(name) for template in dsp.templates for name in template.classes)
+    return next(filter(None, found), None)
+
+
+def name_of(iri: str, chapter: Chapter | None, template: str, label: str = "") -> Name:
+    """Outside NCR there is no rule number, and the template's id stands for one."""
+    term = vocabulary.term(iri)
+    if term is None:
+        words = f"{label} ({abbreviated(iri)})" if label else abbreviated(iri)
+        return Name(template, label or abbreviated(iri), Message(words, words))
+    number = chapter.number if chapter else term.chapter
+    rule, called = vocabulary.rule_in(term, number), vocabulary.label_in(term, number)
+    gloss = f" ({called.en})" if called.en != called.ja else ""
+    return Name(rule, called.ja, Message(f"NCR {rule} {called.ja}{gloss}", f"NCR {rule} {called.ja}"))

@@ -1,0 +1,28 @@
+"""What is wrong with a profile's file, and where."""
+
+from dataclasses import dataclass, field
+
+from mokuroku.model.errors import ProfileError
+from mokuroku.model.message import Message
+
+
+@dataclass(slots=True)
+class Slips:
+    file: str
+    warnings: list[Message] = field(default_factory=list)
+    errors: list[Message] = field(default_factory=list)
+
+    def warn(self, line: int | None, en: str, ja: str) -> None:
+        self.warnings.append(Message(f"warning: {en}", f"警告: {ja}").at(self._place(line)))
+
+    def fail(self, line: int | None, en: str, ja: str) -> None:
+        self.errors.append(Message(en, ja).at(self._place(line)))
+
+    def raise_errors(self) -> None:
+        """All of them at once, so that a profile is not mended one run at a time."""
+        if self.errors:
+            lines = [*self.errors, *self.warnings]
+            raise ProfileError(Message("\n".join(m.en for m in lines), "\n".join(m.ja for m in lines)))
+
+    def _place(self, line: int | None) -> str:
+        return f"{self.file}:{line}" if line else self.file

@@ -1,0 +1,52 @@
+"""MARCXML, with any prefix, alone or inside another document."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from lxml import etree
+
+from mokuroku.model.errors import RecordError
+from mokuroku.model.finding import Finding
+from mokuroku.model.message import Message
+from mokuroku.readers import xml
+from mokuroku.readers.iso2709 import odd_codes
+from mokuroku.readers.marc import Field, MarcRecord, plain_text
+
+_CONTENT = re.compile(rb"<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[\s>/]")
+_ID = re.compile(rb"""tag=["']001["'][^>]*>([ -;=-~]{1,64})<""")
+
+
+def recognises(head: bytes) -> bool:
+    return _CONTENT.search(head) is not None
+
+
+def split(chunks: Iterable[bytes]) -> Iterator[tuple[bytes, Message | None]]:
+    return xml.split(chunks, b"record", _CONTENT)
+
+
+def parse(data: bytes) -> MarcRecord:
+    try:
+        record = xml.parse_piece(data)
+    except etree.XMLSyntaxError as error:
+        found = _ID.search(data)
+        raise RecordError(xml.not_well_formed(error), found[1].decode().strip() if found else "") from None
+    leader = ""
+    controls: list[tuple[str, str]] = []
+    fields: list[Field] = []
+    findings: list[Finding] = []
+
+    def text_of(element: etree._Element) -> str:
+        text = "".join(map(str, element.itertext())) if len(element) else element.text or ""
+        return plain_text(text.strip() if "\n" in text else text, findings)
+
+    for child in record:
+        name = xml.local(child)
+        if name == "datafield":
+            indicators = (child.get("ind1") or " ")[0] + (child.get("ind2") or " ")[0]
+            subfields = [(subfield.get("code", ""), text_of(subfield)) for subfield in child]
+            fields.append((child.get("tag", "").strip(), indicators, subfields))
+        elif name == "controlfield":
+            controls.append((child.get("tag", "").strip(), text_of(child)))
+        elif name == "leader":
+            leader = text_of(child)
+    return MarcRecord(leader.replace("\xa0", " ").ljust(24), controls, fields, findings + odd_codes(fields))

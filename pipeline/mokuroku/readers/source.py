@@ -1,0 +1,24 @@
+"""A record as it stands in its file, before anything is made of it."""
+
+from typing import NamedTuple
+
+from mokuroku.model.message import Message
+
+MAX_RECORD_BYTES = 4 * 2**20
+CHUNK_BYTES = 2**20
+
+TOO_LARGE = Message(
+    f"the record is larger than the limit of {MAX_RECORD_BYTES >> 20} MiB",
+    f"レコードが上限の {MAX_RECORD_BYTES >> 20} MiB を超えています",
+)
+
+
+class SourceRecord(NamedTuple):
+    """`data`, `format` and `encoding` are all that is needed to read the record again."""
+
+    file: str
+    position: int
+    format: str
+    data: bytes
+    encoding: str | None = None
+    fault: Message | None = None  # seen while splitting the file; the record is rejected

@@ -1,0 +1,1 @@
+"""The per-record work, and the runs that stream records through it."""

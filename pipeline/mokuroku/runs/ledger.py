@@ -1,0 +1,95 @@
+"""The account of a run: every record is counted once, and its findings are kept on disk."""
+
+import sqlite3
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+
+from mokuroku.model.finding import WARNING, Finding, RecordReport
+from mokuroku.model.message import Message
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.outcome import DELETED, Outcome, Version
+
+_SCHEMA = """
+CREATE TABLE reported (number INTEGER PRIMARY KEY, id, file, position, status, profile, title);
+CREATE TABLE finding (number, severity, rule, en, ja, element, value, field);
+CREATE INDEX finding_of ON finding (number);
+CREATE TEMP TABLE seen (id PRIMARY KEY, file, position, agency, stamp, status, title, digest) WITHOUT ROWID;
+"""
+
+FIRST, COPY, NEWER, OLDER, STRANGER = "first", "copy", "newer", "older", "stranger"
+
+
+class Ledger:
+    def __init__(self, db: sqlite3.Connection | None = None) -> None:
+        self.db = db or sqlite3.connect("")  # in memory while small, then in a temporary file
+        self.db.executescript(_SCHEMA)
+        self.counts: Counter[str] = Counter()
+        self.unused: Counter[str] = Counter()
+        self.notices: list[Message] = []
+        self.read = 0
+
+    def relation(self, source: SourceRecord, outcome: Outcome) -> tuple[str, Message]:
+        """How a record stands to an earlier one with its id, and the words for that."""
+        ours = outcome.version
+        row = (outcome.id, source.file, source.position, *(ours or ()))
+        if ours is None or self.db.execute("INSERT OR IGNORE INTO seen VALUES (?,?,?,?,?,?,?,?)", row).rowcount:
+            return FIRST, Message("", "")
+        _, file, position, *rest = self.db.execute("SELECT * FROM seen WHERE id = ?", (outcome.id,)).fetchone()
+        relation = _relation(ours, Version(*rest))
+        if relation == NEWER:
+            self.db.execute("REPLACE INTO seen VALUES (?,?,?,?,?,?,?,?)", row)
+        en, ja = {
+            COPY: ("this is a copy of {}", "{} と同じレコードです"),
+            NEWER: ("this is a later version of {}", "{} の新しい版です"),
+            OLDER: ("this is an earlier version of {}", "{} の古い版です"),
+            STRANGER: ("a different record has the same control number: {}", "別のレコード ({}) と管理番号が同じです"),
+        }[relation]
+        return relation, Message(en.format(f"{file}, record {position}"), ja.format(f"{file} の {position} 件目"))
+
+    def add(self, source: SourceRecord, outcome: Outcome) -> None:
+        self.read += 1
+        self.counts[outcome.status] += 1
+        if not outcome.findings:
+            return
+        title = outcome.version.title if outcome.version else ""
+        about = (self.read, outcome.id, source.file, source.position, outcome.status, outcome.profile, title)
+        self.db.execute("INSERT INTO reported VALUES (?,?,?,?,?,?,?)", about)
+        self.db.executemany(
+            "INSERT INTO finding VALUES (?,?,?,?,?,?,?,?)",
+            [
+                (self.read, f.severity, f.rule, f.message_in("en"), f.message_in("ja"), f.element, f.value, f.field)
+                for f in outcome.findings
+            ],
+        )
+
+    def records(self, status: str | None = None) -> Iterator[RecordReport]:
+        """Those with findings, in the order in which they were read."""
+        rows = self.db.execute(
+            "SELECT number, id, file, position, status, profile, severity, rule, en, ja, element, value, field"
+            " FROM reported JOIN finding USING (number) WHERE ?1 IS NULL OR status = ?1 ORDER BY number, finding.rowid",
+            (status,),
+        )
+        for (_, *about), found in groupby(rows, key=lambda row: row[:6]):
+            record_id, file, position, verdict, profile = about
+            findings = tuple(Finding(row[6], row[7], Message(row[8], row[9]), *row[10:]) for row in found)
+            yield RecordReport(record_id, file, position, verdict, profile, findings)
+
+    def warnings(self) -> int:
+        return int(self.db.execute("SELECT count(*) FROM finding WHERE severity = ?", (WARNING,)).fetchone()[0])
+
+    def close(self) -> None:
+        self.db.close()
+
+
+def _relation(ours: Version, earlier: Version) -> str:
+    if (ours.digest, ours.stamp, ours.status == DELETED) == (earlier.digest, earlier.stamp, earlier.status == DELETED):
+        return COPY
+    if ours.agency != earlier.agency:
+        return STRANGER
+    older, newer = sorted((earlier, ours), key=lambda version: (version.stamp, version.status == DELETED))
+    ordered = older.stamp != newer.stamp or newer.status == DELETED
+    # Two libraries can both have a record 1. A later one that is neither a correction nor of the same title is not ours.
+    if not ordered or (newer.status == "new" and older.status != DELETED and newer.title != older.title):
+        return STRANGER
+    return NEWER if newer is ours else OLDER

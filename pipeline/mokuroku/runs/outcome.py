@@ -1,0 +1,54 @@
+"""What is asked of a batch of records, and what comes back."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mokuroku.model.finding import Finding
+from mokuroku.model.heading import Heading
+from mokuroku.model.record import Bibliographic
+from mokuroku.pages.listing import Entry
+from mokuroku.profiles.choice import Choice
+from mokuroku.settings import Settings
+
+VALID, INVALID, CONVERTED, REJECTED, DELETED = "valid", "invalid", "converted", "rejected", "deleted"
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    settings: Settings
+    choice: Choice | None = None  # validate against this
+    exact: bool = False
+    write: str | None = None  # a format to convert to
+    cut_to: int | None = None
+    publish: bool = False
+    keep_model: bool = False
+
+
+class Version(NamedTuple):
+    """Enough of a record to tell a copy, a correction and a stranger apart when its id comes again."""
+
+    agency: str = ""
+    stamp: str = ""
+    status: str = ""
+    title: str = ""
+    digest: str = ""
+
+
+class Publication(NamedTuple):
+    entry: Entry
+    files: dict[str, bytes]  # by suffix
+    ntriples: bytes  # its own; a heading's are shared with other records and made later
+    headings: list[tuple[str, Heading]]
+
+
+@dataclass(slots=True)
+class Outcome:
+    status: str
+    id: str | None = None
+    findings: list[Finding] = field(default_factory=list)
+    version: Version | None = None
+    material: str | None = None
+    profile: str | None = None
+    text: bytes = b""
+    publication: Publication | None = None
+    model: Bibliographic | None = None

@@ -1,0 +1,74 @@
+"""A run's account as text and JSON."""
+
+import json
+from collections.abc import Iterator
+
+from mokuroku.model.finding import ERROR, RecordReport
+from mokuroku.model.message import Message, excerpt
+from mokuroku.runs.ledger import Ledger
+from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID
+
+STATUS = {
+    VALID: Message("valid", "適合"),
+    INVALID: Message("invalid", "不適合"),
+    CONVERTED: Message("converted", "変換"),
+    REJECTED: Message("rejected", "読込不可"),
+    DELETED: Message("deleted", "削除"),
+}
+
+
+def record_text(record: RecordReport, lang: str | None) -> str:
+    known_as = f" ({excerpt(record.id, 120)})" if record.id else ""
+    place = Message(f"record {record.position}", f"{record.position} 件目").text(lang)
+    verdict = record.profile or STATUS[record.status].text(lang)
+    lines = [f"{record.file}, {place}{known_as}: {verdict}"]
+    for finding in record.findings:
+        severity = Message(finding.severity, "エラー" if finding.severity == ERROR else "警告").text(lang)
+        lines.append(f"  {severity}  {finding.message_in(lang)}")
+    return "\n".join(lines) + "\n"
+
+
+def summary(ledger: Ledger, lang: str | None, validated: bool) -> str:
+    statuses = (VALID, INVALID, REJECTED, DELETED) if validated else (CONVERTED, REJECTED, DELETED)
+    counts = [Message(f"{ledger.counts[s]:,} {STATUS[s].en}", f"{STATUS[s].ja} {ledger.counts[s]:,}") for s in statuses]
+    warnings = ledger.warnings()
+    return Message(
+        f"{ledger.read:,} read: {', '.join(count.en for count in counts)}; warnings: {warnings:,}",
+        f"{ledger.read:,} 件を読みました: {'、'.join(count.ja for count in counts)}。警告 {warnings:,} 件",
+    ).text(lang)
+
+
+def unused_text(ledger: Ledger, lang: str | None) -> str:
+    reading = Message("(reading)", "(読み)").text(lang)
+    listed = ", ".join(
+        f"{excerpt(name).replace('(reading)', reading)} ×{count:,}" for name, count in sorted(ledger.unused.items())
+    )
+    return Message(f"Not used by any rule: {listed}", f"変換に使われなかったフィールド: {listed}").text(lang)
+
+
+def as_text(ledger: Ledger, lang: str | None) -> Iterator[str]:
+    for record in ledger.records():
+        yield record_text(record, lang)
+    yield summary(ledger, lang, validated=True) + "\n"
+
+
+def as_json(ledger: Ledger, lang: str | None) -> Iterator[str]:
+    counts = {"read": ledger.read} | {status: ledger.counts[status] for status in (VALID, INVALID, REJECTED, DELETED)}
+    head = json.dumps(counts | {"unused": dict(sorted(ledger.unused.items()))}, ensure_ascii=False)
+    yield head[:-1] + ', "records": ['
+    for number, record in enumerate(ledger.records()):
+        findings = [
+            {
+                "severity": finding.severity,
+                "rule": finding.rule,
+                "element": finding.element,
+                "value": finding.value,
+                "field": finding.field,
+                "message": finding.message_in(lang),
+            }
+            for finding in record.findings
+        ]
+        about = {"id": record.id, "file": record.file, "position": record.position, "status": record.status}
+        line = json.dumps(about | {"profile": record.profile, "findings": findings}, ensure_ascii=False)
+        yield ("\n" if not number else ",\n") + line
+    yield "\n]}\n"

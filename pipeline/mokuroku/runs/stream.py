@@ -1,0 +1,82 @@
+"""Files in, outcomes out, in batches across the cores. Memory does not grow with the files."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from mokuroku.model.errors import InputError
+from mokuroku.model.finding import WARNING, Finding
+from mokuroku.model.message import Message
+from mokuroku.readers import rdf
+from mokuroku.readers.inputs import open_inputs
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.derive import derive, rejected
+from mokuroku.runs.ledger import COPY, FIRST, NEWER, STRANGER, Ledger
+from mokuroku.runs.outcome import DELETED, Job, Outcome
+from mokuroku.workers import Pool
+
+Paths = Sequence[str | os.PathLike[str]]
+Progress = Callable[[int], None]
+"""Told how many records have been read."""
+
+BATCH_RECORDS = 100
+_BATCH_BYTES = 2 * 2**20
+_ONLY_VALIDATE = Message(
+    "RDF can be validated, but not converted or built from", "RDF は検証 (validate) にのみ使えます"
+)
+
+
+def outcomes(
+    paths: Paths, job: Job, pool: Pool, ledger: Ledger, progress: Progress | None = None
+) -> Iterator[tuple[SourceRecord, Outcome, str]]:
+    """Each record, entered in the ledger, with its relation to an earlier record of the same id."""
+    passed_over: list[Message] = []
+    with open_inputs(paths, job.settings, passed_over) as inputs:
+        ledger.notices += [cause.then(Message("passed over", "読み飛ばしました")) for cause in passed_over]
+        for found in inputs:
+            if found.format in rdf.SYNTAXES and (job.write or job.publish or job.keep_model):
+                raise InputError(_ONLY_VALIDATE.at(found.file.name))
+        sent: deque[list[SourceRecord]] = deque()
+        sources = (source for found in inputs for source in found.records(job.settings))
+        for derived, unused in pool.map(derive, job, _batches(sources, sent)):
+            ledger.unused += unused
+            for source, outcome in zip(sent.popleft(), derived, strict=True):
+                relation, words = ledger.relation(source, outcome)
+                if relation != FIRST:
+                    outcome = _repeated(outcome, relation, words, job)
+                ledger.add(source, outcome)
+                yield source, outcome, relation
+            if progress:
+                progress(ledger.read)
+    if not ledger.read:
+        raise InputError(Message("there is no record in the input", "入力にレコードがありません"))
+
+
+def _batches(sources: Iterable[SourceRecord], sent: deque[list[SourceRecord]]) -> Iterator[list[SourceRecord]]:
+    batch: list[SourceRecord] = []
+    size = 0
+    for source in sources:
+        batch.append(source)
+        size += len(source.data)
+        if len(batch) == BATCH_RECORDS or size > _BATCH_BYTES:
+            sent.append(batch)
+            yield batch
+            batch, size = [], 0
+    if batch:
+        sent.append(batch)
+        yield batch
+
+
+def _repeated(outcome: Outcome, relation: str, words: Message, job: Job) -> Outcome:
+    """One IRI must not describe two records. A catalogue can replace the first; a stream has written it already."""
+    streams = bool(job.write or job.keep_model) and outcome.status != DELETED
+    if (streams and relation != COPY) or (job.publish and relation == STRANGER):
+        return rejected(outcome.id, "duplicate-id", words)
+    if job.publish or streams:
+        kept = Message("this one is kept", "こちらを採用しました") if relation == NEWER else _EARLIER_KEPT
+        words = words.then(kept)
+    outcome.findings.append(Finding(WARNING, "duplicate-id", words, value=outcome.id, field="001"))
+    return outcome
+
+
+_EARLIER_KEPT = Message("that one is kept", "先のものを採用しました")

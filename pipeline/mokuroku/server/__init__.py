@@ -1,0 +1,1 @@
+"""HTTP: the site with content negotiation, and the services."""

@@ -1,0 +1,17 @@
+"""An HTTP error, as a page for a browser and as a line of text for a program."""
+
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, PlainTextResponse, Response
+
+from mokuroku.model.message import Message
+from mokuroku.pages.templates import render
+from mokuroku.server.negotiation import best
+from mokuroku.settings import Settings
+
+
+def problem(request: Request, status: int, message: Message, settings: Settings, **headers: str) -> Response:
+    headers = {"Vary": "Accept"} | {name.replace("_", "-"): value for name, value in headers.items()}
+    if best(request.headers.get("accept"), ("text/plain", "text/html")) == "text/html":
+        page = render("problem.html", request.scope["site_path"], settings, status=status, message=message)
+        return HTMLResponse(page, status, headers)
+    return PlainTextResponse(message.text(settings.lang) + "\n", status, headers)

@@ -1,0 +1,30 @@
+"""Follow a catalogue directory, so that a new build is served without a restart."""
+
+from pathlib import Path
+
+from mokuroku.catalog.directory import MANIFEST
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.model.errors import CatalogError
+
+
+class Published:
+    def __init__(self, directory: Path) -> None:
+        self._directory = directory
+        self._seen = self._mark()
+        self._snapshot = Snapshot(directory)
+
+    def current(self) -> Snapshot:
+        """A request keeps the snapshot that it began with by holding on to it."""
+        if (mark := self._mark()) != self._seen:
+            try:
+                self._snapshot, self._seen = Snapshot(self._directory), mark
+            except CatalogError:
+                return self._snapshot  # the last whole state is better than none
+        return self._snapshot
+
+    def _mark(self) -> tuple[int, int] | None:
+        try:
+            status = (self._directory / MANIFEST).stat()
+        except OSError:
+            return None
+        return status.st_ino, status.st_mtime_ns

@@ -1,0 +1,68 @@
+"""The static site, with content negotiation."""
+
+import mimetypes
+import os
+from pathlib import Path
+from urllib.parse import quote
+
+from starlette.requests import Request
+from starlette.responses import FileResponse, RedirectResponse, Response
+
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.model.iris import SUFFIXES, record_path
+from mokuroku.model.message import Message
+from mokuroku.server.negotiation import best
+from mokuroku.server.problems import problem
+from mokuroku.writers.rdf import syntaxes
+
+_MEDIA_TYPES = {".html": "text/html"} | {syntax.suffix: syntax.media_type for syntax in syntaxes().values()}
+
+
+def resource(request: Request, snapshot: Snapshot) -> Response:
+    path: str = request.scope["site_path"]
+    wanted = path + "index" if not path or path.endswith("/") else path
+    if "\0" not in wanted and not any(part.startswith(".") or not part for part in wanted.split("/")):
+        file = snapshot.site / wanted
+        if os.path.isfile(file):
+            return _file(request, file, {})
+        if variants := {_MEDIA_TYPES[s]: Path(f"{file}{s}") for s in SUFFIXES if os.path.isfile(f"{file}{s}")}:
+            return _negotiated(request, variants, snapshot)
+        if os.path.isfile(file / "index.html"):
+            return RedirectResponse(f"./{quote(file.name)}/", 301)
+    return _absent(request, path, snapshot)
+
+
+def _negotiated(request: Request, variants: dict[str, Path], snapshot: Snapshot) -> Response:
+    chosen = best(request.headers.get("accept"), list(variants))
+    if chosen is None:
+        listed = ", ".join(variants)
+        return problem(request, 406, Message(f"available as {listed}", f"提供できる形式: {listed}"), snapshot.settings)
+    location = request.scope["site_root"] + quote(variants[chosen].relative_to(snapshot.site).as_posix())
+    return _file(request, variants[chosen], {"Vary": "Accept", "Content-Location": location})
+
+
+def _file(request: Request, file: Path, headers: dict[str, str]) -> Response:
+    status = file.stat()
+    tag = f'"{status.st_mtime_ns:x}-{status.st_size:x}-{file.suffix[1:]}"'
+    headers = headers | {"ETag": tag, "Cache-Control": "no-cache"}
+    known = [given.strip().removeprefix("W/") for given in request.headers.get("if-none-match", "").split(",")]
+    if tag in known or "*" in known:
+        return Response(status_code=304, headers=headers)
+    media_type = _MEDIA_TYPES.get(file.suffix) or mimetypes.guess_type(file.name)[0] or "application/octet-stream"
+    return FileResponse(file, headers=headers, media_type=media_type, stat_result=status)
+
+
+def _absent(request: Request, path: str, snapshot: Snapshot) -> Response:
+    suffix = next((suffix for suffix in SUFFIXES if path.endswith(suffix)), "")
+    stem = path.removesuffix(suffix)
+    if stem.startswith("bib/"):
+        escaped = record_path(stem.removeprefix("bib/"))  # a control number typed as it is
+        if os.path.isfile(snapshot.site / f"{escaped}.html"):
+            return RedirectResponse(request.scope["site_root"] + escaped + suffix, 301)
+        if snapshot.records.is_deleted(stem) or snapshot.records.is_deleted(escaped):
+            return problem(
+                request, 410, Message("this record was deleted", "このレコードは削除されました"), snapshot.settings
+            )
+    return problem(
+        request, 404, Message("there is nothing at this address", "ページが見つかりません"), snapshot.settings
+    )

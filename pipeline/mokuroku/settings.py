@@ -1,0 +1,195 @@
+"""Every setting, declared once with its default and its help. A flag wins over mokuroku.toml."""
+
+import codecs
+import difflib
+import math
+import os
+import tomllib
+from dataclasses import dataclass, field, fields, replace
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+from mokuroku.model.errors import SettingsError, message_of
+from mokuroku.model.iris import is_iri
+from mokuroku.model.message import LANGUAGES, Message, excerpt
+
+FILE_NAME = "mokuroku.toml"
+INPUT_FORMATS = ("iso2709", "marcxml", "turtle", "ntriples", "jsonld", "rdfxml")
+OUTPUT_FORMATS = ("turtle", "ntriples", "jsonld", "rdfxml", "isbd")
+
+
+def _setting(default: Any, kind: type, en: str, ja: str, **limits: Any) -> Any:
+    return field(default=default, metadata={"kind": kind, "help": Message(en, ja), **limits})
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    base_uri: str = _setting(
+        "http://localhost:8000/", str, "The address under which the catalogue is published.", "目録を公開するアドレス。"
+    )
+    vocabulary_base: str | None = _setting(
+        None,
+        str,
+        "Move the NCR terms under this address, normally the base URI followed by terms/.",
+        "NCR の語彙をこのアドレスの下に移します。通常はベース URI に terms/ を続けたものです。",
+    )
+    level: int = _setting(2, int, "The NCR level of description.", "NCR の記述の水準。", choices=(1, 2, 3))
+    profile: str | None = _setting(
+        None,
+        str,
+        "A profile's name or file, in place of a level.",
+        "水準の代わりに使うプロファイルの名前またはファイル。",
+    )
+    on_invalid: str = _setting(
+        "publish",
+        str,
+        "What build does with an invalid record.",
+        "不適合レコードの build での扱い。",
+        choices=("publish", "withhold", "fail"),
+    )
+    engine: str = _setting(
+        "fast",
+        str,
+        "The SHACL engine; pyshacl is the slow reference.",
+        "SHACL エンジン。pyshacl は低速な参照実装です。",
+        choices=("fast", "pyshacl"),
+    )
+    format: str | None = _setting(
+        None,
+        str,
+        "The input format, if its content does not show it.",
+        "入力の形式。通常は内容から判定します。",
+        choices=INPUT_FORMATS,
+    )
+    encoding: str | None = _setting(
+        None,
+        str,
+        "The input's encoding, such as utf-8, shift_jis, euc-jp or marc-8, if its content does not show it.",
+        "入力の文字コード (utf-8, shift_jis, euc-jp, marc-8 など)。通常は内容から判定します。",
+    )
+    lang: str | None = _setting(
+        None,
+        str,
+        "The language of messages and pages. Without it, messages follow the locale and pages are Japanese.",
+        "メッセージとページの言語。省略するとメッセージはロケールに従い、ページは日本語になります。",
+        choices=LANGUAGES,
+    )
+    name: str | None = _setting(None, str, "The catalogue's name on its pages.", "ページに表示する目録の名前。")
+    workers: int | None = _setting(
+        None, int, "Processes for the per-record work; one a core if unset.", "処理に使うプロセス数。", least=1
+    )
+    host: str = _setting("127.0.0.1", str, "The address to listen on.", "待ち受けるアドレス。")
+    port: int = _setting(
+        8000, int, "The HTTP port; 0 takes a free one.", "HTTP のポート。0 は空きポート。", least=0, most=65535
+    )
+    query_timeout: float = _setting(
+        30.0, float, "Seconds after which a SPARQL query is stopped.", "SPARQL クエリの制限秒数。", least=0.01, most=1e6
+    )
+    max_rows: int = _setting(
+        100_000, int, "The most rows or triples in a SPARQL result.", "SPARQL の結果の最大行数。", least=1
+    )
+
+    def with_(self, **given: Any) -> "Settings":
+        """A copy with each value that is not None, checked."""
+        changes = {name: _checked(name, value) for name, value in given.items() if value is not None}
+        if "level" in changes:
+            if "profile" in changes:
+                raise SettingsError(
+                    Message("give a level or a profile, not both", "水準とプロファイルは同時に指定できません")
+                )
+            changes["profile"] = None
+        return replace(self, **changes)
+
+    @property
+    def page_language(self) -> str:
+        return self.lang or "ja"
+
+
+DECLARED = {declared.name: declared for declared in fields(Settings)}
+_PATHS = ("profile",)
+
+
+def load(path: Path | None = None) -> Settings:
+    """The settings in `path`, or in the working directory's mokuroku.toml if there is one."""
+    if path is None:
+        path = Path(FILE_NAME)
+        if not path.is_file():
+            return Settings()
+    given = read_toml(path)
+    for name in _PATHS:
+        if isinstance(given.get(name), str) and (path.parent / given[name]).is_file():
+            given[name] = str(path.parent / given[name])
+    try:
+        return Settings().with_(**{name.replace("-", "_"): value for name, value in given.items()})
+    except SettingsError as error:
+        raise SettingsError(message_of(error).at(str(path))) from None
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    """TOML as an editor on Japanese Windows may have saved it."""
+    try:
+        data = path.read_bytes()
+        if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            text = data.decode("utf-16")
+        else:
+            try:
+                text = data.decode("utf-8-sig")
+            except UnicodeDecodeError:
+                text = data.decode("cp932")
+        return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
+    except OSError as error:
+        raise SettingsError(Message(f"{error.strerror}", f"開けません ({error.strerror})").at(str(path))) from None
+    except (ValueError, RecursionError) as error:
+        raise SettingsError(Message(f"not TOML: {error}", f"TOML として読めません: {error}").at(str(path))) from None
+
+
+def _checked(name: str, value: Any) -> Any:
+    if name not in DECLARED:
+        near = difflib.get_close_matches(name, DECLARED, 1)
+        message = Message(f"unknown setting {excerpt(name)}", f"{excerpt(name)} という設定はありません")
+        raise SettingsError(message.then(Message(f"did you mean {near[0]}?", f"{near[0]} では?")) if near else message)
+    declared = DECLARED[name].metadata
+    if isinstance(value, os.PathLike):
+        value = os.fspath(value)
+    if declared["kind"] is float and type(value) is int:
+        value = float(value)
+    if type(value) is not declared["kind"]:
+        wanted = {str: ("text", "文字列"), int: ("a whole number", "整数"), float: ("a number", "数")}
+        raise _wrong(name, value, *wanted[declared["kind"]])
+    if "choices" in declared and value not in declared["choices"]:
+        listed = ", ".join(map(str, declared["choices"]))
+        raise _wrong(name, value, f"one of {listed}", f"{listed} のいずれか")
+    if "least" in declared and not declared["least"] <= value <= declared.get("most", math.inf):
+        span = f"{declared['least']}–{declared.get('most', '')}"
+        raise _wrong(name, value, f"in the range {span}", f"{span} の範囲")
+    if name in ("base_uri", "vocabulary_base"):
+        return _base(name, value)
+    if name == "encoding":
+        return _encoding(value)
+    return value
+
+
+def _base(name: str, value: str) -> str:
+    if is_iri(value) and not {"?", "#"} & set(value):
+        parts = urlsplit(value)
+        if parts.scheme in ("http", "https") and parts.hostname and not {".", ".."} & set(parts.path.split("/")):
+            return value if value.endswith("/") else value + "/"
+    example = "https://lib.example/catalog/"
+    raise _wrong(name, value, f"an http(s) address such as {example}", f"{example} のような http(s) のアドレス")
+
+
+def _encoding(value: str) -> str:
+    if value.lower().replace("-", "") == "marc8":
+        return "marc-8"
+    try:
+        b"a\0\0\0".decode(value, "ignore")
+        codec = codecs.lookup(value).name
+    except (LookupError, ValueError):
+        raise _wrong("encoding", value, "the name of an encoding", "文字コードの名前") from None
+    return {"shift_jis": "cp932", "utf-8-sig": "utf-8"}.get(codec, codec)
+
+
+def _wrong(name: str, value: object, en: str, ja: str) -> SettingsError:
+    shown = excerpt(str(value))
+    return SettingsError(Message(f"{name} must be {en}, not {shown}", f"{name} には{ja}を指定してください: {shown}"))

@@ -1,0 +1,145 @@
+"""Processes that run our functions and can be killed.
+
+They are started afresh, not forked (the SHACL engine and the store run threads) and not through
+multiprocessing (which would run a caller's script again). One ends when its parent's socket closes.
+"""
+
+import importlib
+import os
+import queue
+import resource
+import signal
+import socket
+import subprocess
+import sys
+import traceback
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from itertools import chain, islice
+from multiprocessing.connection import Connection
+from types import TracebackType
+from typing import Any, Self, TypeVar, cast
+
+from mokuroku.model.errors import MokurokuError
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+_WORTH_STARTING = 4  # batches; fewer are done before a worker has started
+
+
+class WorkerDied(Exception):
+    pass
+
+
+class Worker:
+    def __init__(self) -> None:
+        ours, theirs = socket.socketpair()
+        with theirs:
+            self._process = subprocess.Popen(
+                [sys.executable, "-P", "-m", __name__, str(theirs.fileno())],
+                pass_fds=[theirs.fileno()],
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.DEVNULL,
+                env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+                process_group=0,  # Ctrl-C is for the parent, which then ends its workers
+            )
+        self._connection = Connection(ours.detach())
+
+    def call(self, function: Callable[..., R], *arguments: Any, timeout: float | None = None) -> R:
+        """Run a module-level function. After TimeoutError or WorkerDied the worker is gone."""
+        try:
+            self._connection.send((function, arguments))
+            answered = self._connection.poll(timeout)
+            if answered:
+                error, result = self._connection.recv()
+        except (EOFError, OSError) as lost:
+            self.stop()
+            raise WorkerDied(f"exit status {self._process.returncode}") from lost
+        if not answered:
+            self.stop()
+            raise TimeoutError
+        if error:
+            raise error
+        return cast(R, result)
+
+    @property
+    def alive(self) -> bool:
+        return self._process.poll() is None
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.wait()
+
+
+class Pool:
+    """Runs one function over batches, in order, holding only a few batches at a time."""
+
+    def __init__(self, size: int | None) -> None:
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        self._size = size or min(cores or 1, 8)
+        self._workers: list[Worker] = []
+        self._idle: queue.SimpleQueue[Worker] = queue.SimpleQueue()
+        self._threads = ThreadPoolExecutor(self._size)
+
+    def map(self, function: Callable[[Any, T], R], job: Any, batches: Iterable[T]) -> Iterator[R]:
+        remaining = iter(batches)
+        first = list(islice(remaining, _WORTH_STARTING))
+        if self._size == 1 or len(first) < _WORTH_STARTING:
+            yield from (function(job, batch) for batch in chain(first, remaining))
+            return
+        while len(self._workers) < self._size:
+            self._workers.append(Worker())
+            self._idle.put(self._workers[-1])
+        pending: deque[Future[R]] = deque()
+        for batch in chain(first, remaining):
+            pending.append(self._threads.submit(self._call, function, job, batch))
+            if len(pending) > 3 * self._size:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+
+    def _call(self, function: Callable[[Any, T], R], job: Any, batch: T) -> R:
+        worker = self._idle.get()
+        try:
+            return worker.call(function, job, batch)
+        finally:
+            self._idle.put(worker)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> None:
+        self._threads.shutdown(wait=False, cancel_futures=True)
+        for worker in self._workers:
+            worker.stop()
+        self._threads.shutdown()
+
+
+def prepare(module: str, memory: int) -> None:
+    """For a worker whose calls are timed: import now, and fail rather than take the machine's memory."""
+    importlib.import_module(module)
+    with suppress(ValueError, OSError):  # already lower, or not offered by the system
+        resource.setrlimit(resource.RLIMIT_DATA, (memory, memory))
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+
+
+def _serve(connection: Connection) -> None:
+    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    while True:
+        try:
+            function, arguments = connection.recv()
+        except (EOFError, OSError):
+            return
+        try:
+            connection.send((None, function(*arguments)))
+        except (MokurokuError, OSError, MemoryError) as error:
+            connection.send((error, None))
+        except Exception:
+            connection.send((RuntimeError(traceback.format_exc()), None))
+
+
+if __name__ == "__main__":
+    _serve(Connection(int(sys.argv[1])))

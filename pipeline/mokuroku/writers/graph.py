@@ -1,0 +1,164 @@
+"""The model as RDF nodes: the description, the access layer, and headings."""
+
+from mokuroku.model.heading import NAME_KINDS, Heading, Reading
+from mokuroku.model.iris import heading_path
+from mokuroku.model.namespaces import (
+    DCNDL,
+    DCTERMS,
+    DESCRIPTION,
+    FOAF,
+    MADS,
+    NCR_TERM,
+    OWL,
+    RDF,
+    RDFS,
+    SKOS,
+    TYPE,
+    XSD,
+)
+from mokuroku.model.record import VOLUME, Area, Bibliographic
+from mokuroku.profiles.chapters import Chapter
+
+IRI, PLAIN = "<", ""
+Statement = tuple[str, str, str]
+"""Predicate, value, and the value's form: IRI, PLAIN, "@" with a language tag, or a datatype's IRI."""
+Node = tuple[str, list[Statement]]
+
+LANGUAGES = "http://id.loc.gov/vocabulary/languages/"
+TRANSCRIPTION = DCNDL + "transcription"
+
+_CONCEPT: Statement = (TYPE, SKOS + "Concept", IRI)
+_HEADING_TYPES = {
+    "person": (MADS + "PersonalName", FOAF + "Person"),
+    "family": (MADS + "FamilyName", FOAF + "Group"),
+    "body": (MADS + "CorporateName", FOAF + "Organization"),
+    "meeting": (MADS + "ConferenceName", FOAF + "Agent"),
+}
+_ROLES = {role: DCTERMS + role for role in ("creator", "contributor", "subject")}
+
+
+def description(iri: str, areas: list[Area], chapter: Chapter) -> list[Node]:
+    """The description first, then one node for each area in turn: #title, #series, #series2."""
+    links: list[Statement] = [(TYPE, chapter.description.iri, IRI)]
+    nodes: list[Node] = [(iri, links)]
+    known = chapter.elements
+    previous, count = "", 1
+    for kind, elements, _ in areas:
+        count = count + 1 if kind == previous else 1
+        previous = kind
+        term = chapter.areas[kind].term
+        node = f"{iri}#{kind}{count if count > 1 else ''}"
+        links.append((term.iri, node, IRI))
+        statements = [(TYPE, term.range, IRI)]
+        statements += [(known[key].term.iri, value, PLAIN) for key, value in dict.fromkeys(elements) if key != VOLUME]
+        nodes.append((node, statements))
+    return nodes
+
+
+def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: str) -> None:
+    """Add to the nodes that `description` made of `record.areas`."""
+    iri, said = nodes[0]
+    latin = record.romanised_as
+    for area, (_, statements) in zip(record.areas, nodes[1:], strict=True):
+        statements += _read(area.reading, latin)
+    said.insert(1, (TYPE, DESCRIPTION, IRI))
+    if title := record.title:
+        said.append((DCTERMS + "title", title, PLAIN))
+    said += _read(record.reading, latin)
+    said += [(DCNDL + "volume", volume, PLAIN) for volume in record.values(VOLUME)]
+    said += [(DCTERMS + "alternative", other, PLAIN) for other, _ in record.other_titles]
+    for number, (other, reading) in enumerate(record.other_titles, 1):
+        if read := _read(reading, latin):
+            said.append((DCNDL + "alternative", f"{iri}#alternative{number}", IRI))
+            nodes.append((f"{iri}#alternative{number}", [(RDF + "value", other, PLAIN), *read]))
+    said += [(_ROLES[role], target(role, heading, base), IRI) for role, heading in record.headings]
+    for number, (name, places, reading, distributes) in enumerate(record.publishers, 1):
+        statements = [(TYPE, FOAF + "Agent", IRI), (FOAF + "name", name, PLAIN), *_read(reading, latin)]
+        statements += [(DCNDL + "location", place, PLAIN) for place in places]
+        if distributes:
+            statements.append((DCTERMS + "description", "頒布", PLAIN))  # as DC-NDL marks a distributor
+        said.append((DCTERMS + "publisher", f"{iri}#publisher{number}", IRI))
+        nodes.append((f"{iri}#publisher{number}", statements))
+    if record.year:
+        said.append((DCTERMS + "issued", record.year, XSD + "gYear"))
+    said += [(DCTERMS + "language", LANGUAGES + code, IRI) for code in record.languages]
+    said += [(DCNDL + "originalLanguage", LANGUAGES + code, IRI) for code in record.original_languages]
+    said += [
+        (DCTERMS + "identifier", value, DCNDL + scheme if scheme else PLAIN) for scheme, value in record.identifiers
+    ]
+    said += [(DCNDL + "callNumber", number, PLAIN) for number in record.call_numbers]
+    said += [(DCNDL + "catalogingRule", rule, PLAIN) for rule in record.rules]
+    said.append((DCTERMS + "bibliographicCitation", citation, PLAIN))
+    said += [(RDFS + "seeAlso", link, IRI) for link in record.links]
+    if record.same_as:
+        said.append((OWL + "sameAs", record.same_as, IRI))
+    said[:] = dict.fromkeys(said)
+
+
+def target(role: str, heading: Heading, base: str) -> str:
+    """A book is by a person, and about a heading."""
+    return base + heading_path(heading) + ("" if role == "subject" else "#agent")
+
+
+def heading_nodes(heading: Heading, base: str) -> list[Node]:
+    iri = base + heading_path(heading)
+    read = _read(heading.reading, heading.romanised_as)
+    said = [_CONCEPT, (SKOS + "prefLabel", heading.label, PLAIN), *read]
+    if heading.kind == "class":
+        said.append((SKOS + "notation", heading.id, PLAIN))
+    if heading.scheme:
+        said.append((DCTERMS + "source", heading.scheme, PLAIN))
+    if heading.match:
+        said.append((SKOS + "exactMatch", heading.match, IRI))
+    if heading.kind not in NAME_KINDS:
+        return [(iri, said)]
+    name_type, agent_type = _HEADING_TYPES[heading.kind]
+    said.insert(1, (TYPE, name_type, IRI))
+    said.append((FOAF + "focus", iri + "#agent", IRI))
+    agent = [(TYPE, agent_type, IRI), (FOAF + "name", heading.name, PLAIN), *read]
+    if heading.dates:
+        agent.append((DCTERMS + "date", heading.dates, PLAIN))
+    if heading.entity:
+        agent.append((OWL + "sameAs", heading.entity, IRI))
+    return [(iri, said), (iri + "#agent", agent)]
+
+
+def headings_of(record: Bibliographic, base: str) -> list[Node]:
+    once = {(heading.kind, heading.id, heading.scheme): heading for _, heading in reversed(record.headings)}
+    return [node for heading in reversed(once.values()) for node in heading_nodes(heading, base)]
+
+
+def used_by(iri: str, role: str, heading: Heading, base: str, title: str) -> Node:
+    """What a heading's own document says of a record that uses it."""
+    return iri, [
+        (_ROLES[role], target(role, heading, base), IRI),
+        *([(DCTERMS + "title", title, PLAIN)] if title else []),
+    ]
+
+
+def relocated(text: str, vocabulary_base: str | None) -> str:
+    """An IRI, or a document of ours, with the NCR terms moved under the publisher's own address."""
+    if vocabulary_base is None:
+        return text
+    return NCR_TERM.sub(lambda found: f"{vocabulary_base}ncr1987_{found[1]}#", text)
+
+
+def relocated_nodes(nodes: list[Node], vocabulary_base: str | None) -> list[Node]:
+    if vocabulary_base is None:
+        return nodes
+    return [
+        (
+            iri,
+            [(relocated(p, vocabulary_base), relocated(v, vocabulary_base) if p == TYPE else v, f) for p, v, f in said],
+        )
+        for iri, said in nodes
+    ]
+
+
+def _read(reading: Reading, latin: str) -> list[Statement]:
+    read: list[Statement] = []
+    if reading.kana:
+        read.append((TRANSCRIPTION, reading.kana, "@ja-Kana"))
+    if reading.latin:
+        read.append((TRANSCRIPTION, reading.latin, "@" + latin))
+    return read

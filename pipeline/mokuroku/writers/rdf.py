@@ -1,0 +1,137 @@
+"""Nodes in four syntaxes. A document is a head, any number of bodies made apart, and a tail.
+
+The libraries write only whole documents, and turn ja-Kana into ja-kana; the tests read ours back with two of them.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from json.encoder import encode_basestring as _json
+from xml.sax.saxutils import escape
+
+from mokuroku.model.namespaces import PREFIXES, TYPE
+from mokuroku.writers.graph import IRI, Node, relocated
+
+_NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
+_XML_SPECIAL = re.compile('[&<>"\r]')
+
+
+@dataclass(frozen=True, slots=True)
+class Syntax:
+    suffix: str
+    media_type: str
+    title: str
+    head: str
+    body: Callable[[list[Node]], str]
+    between: str = ""
+    tail: str = ""
+
+    def document(self, nodes: list[Node]) -> str:
+        return self.head + self.body(nodes) + self.tail
+
+
+def ntriples(nodes: list[Node]) -> str:
+    # JSON's escapes are N-Triples' too, and its encoder is written in C.
+    return "".join(
+        [
+            f"<{iri}> <{predicate}> <{value}> .\n"
+            if form == IRI
+            else f"<{iri}> <{predicate}> {_json(value)}{form if not form or form[0] == '@' else f'^^<{form}>'} .\n"
+            for iri, statements in nodes
+            for predicate, value, form in statements
+        ]
+    )
+
+
+@cache
+def syntaxes(vocabulary_base: str | None = None) -> dict[str, Syntax]:
+    prefixes = {prefix: relocated(namespace, vocabulary_base) for prefix, namespace in PREFIXES.items()}
+    writer = _Prefixed(prefixes)
+    turtle_head = "".join(f"@prefix {prefix}: <{namespace}> .\n" for prefix, namespace in prefixes.items())
+    context = ",\n".join(f"    {_json(prefix)}: {_json(namespace)}" for prefix, namespace in prefixes.items())
+    json_head = f'{{\n  "@context": {{\n{context}\n  }},\n  "@graph": [\n'
+    bound = "".join(f'\n    xmlns:{prefix}="{_xml(namespace)}"' for prefix, namespace in prefixes.items())
+    xml_head = f'<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF{bound}>\n'
+    return {
+        "turtle": Syntax(".ttl", "text/turtle", "Turtle", turtle_head, writer.turtle),
+        "jsonld": Syntax(".jsonld", "application/ld+json", "JSON-LD", json_head, writer.jsonld, ",\n", "\n  ]\n}\n"),
+        "rdfxml": Syntax(".rdf", "application/rdf+xml", "RDF/XML", xml_head, writer.rdfxml, tail="</rdf:RDF>\n"),
+        "ntriples": Syntax(".nt", "application/n-triples", "N-Triples", "", ntriples),
+    }
+
+
+class _Prefixed:
+    def __init__(self, prefixes: dict[str, str]) -> None:
+        @lru_cache(maxsize=4096)
+        def name(iri: str) -> str:
+            """Only for predicates, classes and datatypes, which are all in namespaces of ours."""
+            return next(
+                f"{prefix}:{iri[len(namespace) :]}"
+                for prefix, namespace in prefixes.items()
+                if iri.startswith(namespace) and _NAME.fullmatch(iri, len(namespace))
+            )
+
+        self._name = name
+
+    def turtle(self, nodes: list[Node]) -> str:
+        name = self._name
+        parts = []
+        for iri, statements in nodes:
+            lines = []
+            for predicate, value, form in statements:
+                if predicate == TYPE:
+                    lines.append("a " + name(value))
+                elif form == IRI:
+                    lines.append(f"{name(predicate)} <{value}>")
+                else:
+                    suffix = form if not form or form[0] == "@" else "^^" + name(form)
+                    lines.append(f"{name(predicate)} {_json(value)}{suffix}")
+            parts.append(f"\n<{iri}>\n    " + " ;\n    ".join(lines) + " .\n")
+        return "".join(parts)
+
+    def jsonld(self, nodes: list[Node]) -> str:
+        name = self._name
+        parts = []
+        for iri, statements in nodes:
+            members: dict[str, list[str]] = {}
+            for predicate, value, form in statements:
+                if predicate == TYPE:
+                    members.setdefault("@type", []).append(f'"{name(value)}"')
+                    continue
+                written = _json(value)
+                if form == IRI:
+                    written = f'{{"@id": {written}}}'
+                elif form:
+                    tag = f'"@language": "{form[1:]}"' if form[0] == "@" else f'"@type": "{name(form)}"'
+                    written = f'{{"@value": {written}, {tag}}}'
+                members.setdefault(name(predicate), []).append(written)
+            lines = [
+                f',\n      "{key}": {values[0]}' if len(values) == 1 else f',\n      "{key}": [{", ".join(values)}]'
+                for key, values in members.items()
+            ]
+            parts.append(f'    {{\n      "@id": {_json(iri)}{"".join(lines)}\n    }}')
+        return ",\n".join(parts)
+
+    def rdfxml(self, nodes: list[Node]) -> str:
+        name = self._name
+        parts = []
+        for iri, statements in nodes:
+            typed = statements[0][0] == TYPE
+            element = name(statements[0][1]) if typed else "rdf:Description"
+            parts.append(f'  <{element} rdf:about="{_xml(iri)}">\n')
+            for predicate, value, form in statements[typed:]:
+                tag = name(predicate)
+                if form == IRI:
+                    parts.append(f'    <{tag} rdf:resource="{_xml(value)}"/>\n')
+                else:
+                    about = (
+                        "" if not form else f' xml:lang="{form[1:]}"' if form[0] == "@" else f' rdf:datatype="{form}"'
+                    )
+                    parts.append(f"    <{tag}{about}>{_xml(value)}</{tag}>\n")
+            parts.append(f"  </{element}>\n")
+        return "".join(parts)
+
+
+def _xml(text: str) -> str:
+    return escape(text, {'"': "&quot;", "\r": "&#13;"}) if _XML_SPECIAL.search(text) else text
