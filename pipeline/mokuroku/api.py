@@ -22,13 +22,14 @@ from mokuroku.model.record import Bibliographic
 from mokuroku.runs import convert as converting
 from mokuroku.runs import outcome
 from mokuroku.runs import validate as validating
-from mokuroku.runs.derive import to_model, written
+from mokuroku.runs.derive import to_model
 from mokuroku.runs.ledger import FIRST, Ledger
 from mokuroku.runs.output import replacing
 from mokuroku.runs.stream import Paths, outcomes
 from mokuroku.settings import Settings, load
 from mokuroku.workers import Pool
 from mokuroku.writers.rdf import syntaxes
+from mokuroku.writers.record import written
 
 _Path = str | os.PathLike[str]
 _Files = _Path | Iterable[_Path]

@@ -1,17 +1,17 @@
 """Processes that run our functions and can be killed.
 
-They are started afresh, not forked (the SHACL engine and the store run threads) and not through
-multiprocessing (which would run a caller's script again). One ends when its parent's socket closes.
+Not through multiprocessing, which would run a caller's script again. A worker ends when its parent's socket closes.
 """
 
+import gc
 import importlib
 import os
 import queue
 import resource
 import signal
 import socket
-import subprocess
 import sys
+import threading
 import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -38,15 +38,10 @@ class Worker:
     def __init__(self) -> None:
         ours, theirs = socket.socketpair()
         with theirs:
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", "-m", __name__, str(theirs.fileno())],
-                pass_fds=[theirs.fileno()],
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.DEVNULL,
-                env={**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
-                process_group=0,  # Ctrl-C is for the parent, which then ends its workers
-            )
+            self._pid = _fork(theirs) if _single_threaded() else _spawn(theirs)
         self._connection = Connection(ours.detach())
+        self._status: int | None = None
+        self._reaping = threading.Lock()
 
     def call(self, function: Callable[..., R], *arguments: Any, timeout: float | None = None) -> R:
         """Run a module-level function. After TimeoutError or WorkerDied the worker is gone."""
@@ -57,7 +52,7 @@ class Worker:
                 error, result = self._connection.recv()
         except (EOFError, OSError) as lost:
             self.stop()
-            raise WorkerDied(f"exit status {self._process.returncode}") from lost
+            raise WorkerDied(f"exit status {self._status}") from lost
         if not answered:
             self.stop()
             raise TimeoutError
@@ -67,11 +62,51 @@ class Worker:
 
     @property
     def alive(self) -> bool:
-        return self._process.poll() is None
+        with self._reaping:
+            if self._status is None and (ended := os.waitpid(self._pid, os.WNOHANG))[0]:
+                self._status = os.waitstatus_to_exitcode(ended[1])
+            return self._status is None
 
     def stop(self) -> None:
-        self._process.kill()
-        self._process.wait()
+        with self._reaping:
+            if self._status is None:
+                os.kill(self._pid, signal.SIGKILL)
+                self._status = os.waitstatus_to_exitcode(os.waitpid(self._pid, 0)[1])
+
+
+def _single_threaded() -> bool:
+    """Forking saves the imports, but is safe only before the SHACL engine, the store or a caller starts a thread."""
+    return os.path.isdir("/proc/self/task") and len(os.listdir("/proc/self/task")) == 1
+
+
+def _fork(channel: socket.socket) -> int:
+    if pid := os.fork():
+        return pid
+    try:
+        os.setpgid(0, 0)  # Ctrl-C is for the parent, which then ends its workers
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)
+        gc.freeze()  # nothing of the parent's is finalised here
+        nothing = os.open(os.devnull, os.O_RDWR)
+        for held in set(map(int, os.listdir("/proc/self/fd"))) - {2, channel.fileno(), nothing}:
+            os.dup2(nothing, held)  # the parent's locks and sockets must end with the parent
+        _serve(Connection(channel.fileno()))
+    finally:
+        os._exit(0)
+
+
+def _spawn(channel: socket.socket) -> int:
+    target = 4 if channel.fileno() == 3 else 3
+    return os.posix_spawn(
+        sys.executable,
+        [sys.executable, "-P", "-m", __name__, str(target)],
+        {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+        file_actions=[
+            (os.POSIX_SPAWN_DUP2, channel.fileno(), target),
+            (os.POSIX_SPAWN_OPEN, 0, os.devnull, os.O_RDONLY, 0),
+            (os.POSIX_SPAWN_OPEN, 1, os.devnull, os.O_WRONLY, 0),
+        ],
+        setpgroup=0,
+    )
 
 
 class Pool:
@@ -127,7 +162,9 @@ def prepare(module: str, memory: int) -> None:
 
 
 def _serve(connection: Connection) -> None:
-    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    for number in (signal.SIGPIPE, signal.SIGALRM):
+        signal.signal(number, signal.SIG_DFL)
+    gc.set_threshold(200_000)  # a batch makes many objects and hardly a cycle
     while True:
         try:
             function, arguments = connection.recv()

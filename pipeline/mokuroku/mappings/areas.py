@@ -46,6 +46,8 @@ def publication(draft: Draft, field: Linked, rule: Rule) -> None:
 
 def _names_read(subfields: Subfields | None, count: int) -> list[str]:
     """A reading often leaves out the places, so it is matched to the names by their order alone."""
+    if subfields and count == 1 and (name := whole(subfields, "b")):
+        return [name]
     names = [text for _, _, text in pieces(subfields, "b", ":;=")] if subfields else []
     return names if len(names) == count else [""] * count
 

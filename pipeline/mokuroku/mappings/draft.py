@@ -29,7 +29,10 @@ class Draft:
             self.record.areas.append(Area(kind, elements, reading))
 
     def area(self, kind: str) -> Area | None:
-        return next((area for area in self.record.areas if area.kind == kind), None)
+        for area in self.record.areas:
+            if area.kind == kind:
+                return area
+        return None
 
     def finish(self) -> Bibliographic:
         record = self.record
@@ -37,7 +40,8 @@ class Draft:
             self._place_parallel_titles()
         dates = [("date", ", ".join(dict.fromkeys(self.dates)))] if self.dates else []  # NCR 1.4.3 does not repeat
         self.add("publication", self.publication + dates + self.manufacture)
-        self.add("note", [("note", note) for note in dict.fromkeys(self.notes)])
+        if self.notes:
+            self.add("note", [("note", note) for note in dict.fromkeys(self.notes)])
         record.areas.sort(key=lambda area: _ORDER[area.kind])
         return record
 

@@ -1,6 +1,7 @@
 """Names, subjects and classes."""
 
 import re
+from collections.abc import Callable
 
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.linkage import Linked
@@ -13,7 +14,7 @@ from mokuroku.readers.marc import Subfields
 NDL_AUTHORITY = "http://id.ndl.go.jp/auth/"
 
 _KINDS = {"00": "person", "10": "body", "11": "meeting", "20": "person"}
-_NAME_CODES = {"person": "abcq", "family": "abcq", "body": "abcdn", "meeting": "acdenq"}
+_NAME_CODES = {"person": "abcdq", "family": "abcdq", "body": "abcdn", "meeting": "acdenq"}
 _SUBDIVISIONS = "vxyz"
 _AUTHORS = re.compile(r"\baut|\bcre|\bcmp|compos|joint auth|著|作", re.IGNORECASE)
 _THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "cash", "6": "rvm"}
@@ -25,38 +26,60 @@ _AT_NDL = ("ndc9", "ndc10", "ndlc")
 _PLAIN_NOTATION = re.compile(r"[A-Z0-9.-]+")
 
 
-def name(draft: Draft, field: Linked, rule: Rule) -> bool:
+Found = list[tuple[str, Heading]]
+
+_REMEMBERED = 30_000
+
+
+def _remembered(find: Callable[[Draft, Linked, Rule], Found]) -> Callable[[Draft, Linked, Rule], bool]:
+    """A few headings are in most records, so each field is worked out once."""
+    known: dict[tuple[object, ...], Found] = {}
+
+    def apply(draft: Draft, field: Linked, rule: Rule) -> bool:
+        record, main = draft.record, field.main
+        key: tuple[object, ...] = (field.tag, field.indicators, draft.from_ndl, record.agency, record.romanised_as)
+        for form in (main, field.kana, field.latin, field.subfields is not main and field.subfields):
+            key += (*(form[1:] if form[0][0] == "6" else form), None) if form else (None,)
+        found = known.get(key)
+        if found is None:
+            if len(known) == _REMEMBERED:
+                known.clear()
+            found = known[key] = find(draft, field, rule)
+        record.headings += found
+        return bool(found)
+
+    return apply
+
+
+@_remembered
+def name(draft: Draft, field: Linked, rule: Rule) -> Found:
     """1XX and 7XX are creators; 8XX, the author of a contained work, and a stated role other than author contribute."""
-    contributes = field.tag[0] == "8"
     of_work = False
     roles = ""
     for code, value in field.main:
-        of_work |= code == "t"
-        if code == "4" or code == ("j" if field.tag[1:] == "11" else "e"):
+        if code == "t":
+            of_work = True
+        elif code == "4" or code == ("j" if field.tag[1:] == "11" else "e"):
             roles += f" {value}"
     heading = _name(draft, field, numbered=not of_work)  # with a title, $0 is the work's number
-    if heading:
-        contributes |= field.tag[0] == "7" and (of_work or bool(roles and not _AUTHORS.search(roles)))
-        draft.record.headings.append(("contributor" if contributes else "creator", heading))
-    return heading is not None
+    contributes = field.tag[0] == "8" or (field.tag[0] == "7" and (of_work or (roles and not _AUTHORS.search(roles))))
+    return [("contributor" if contributes else "creator", heading)] if heading else []
 
 
 def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
     kind = "family" if field.tag[1:] == "00" and field.indicators[0] == "3" else _KINDS[field.tag[1:]]
     codes = _NAME_CODES[kind]
     shown = _before_title(field.subfields)
-    text = whole(shown, codes)
-    if not text:
+    label = text = whole(shown, codes)
+    if not label:
         return None
-    label, dates = text, ""
+    dates = ""
     if kind in ("person", "family"):
-        dates = whole(shown, "d") or whole(_before_title(field.main), "d")
-        label = whole(shown, codes + "d")
-        if dates and dates not in label:
+        dates = whole(shown, "d")
+        if not dates and field.main is not field.subfields and (dates := whole(_before_title(field.main), "d")):
             label = f"{label}, {dates}"
-        text = whole(shown, "ab") or text
-        codes = "ab"
-    reading = field.reading(_name_read, codes)
+        text = whole(shown, codes := "ab") or label
+    reading = field.reading(whole if shown is field.subfields else _name_read, codes)
     number, match = _authority(draft, field.main, "ndlna") if numbered else ("", "")
     if not number:
         # With no number, one form of a name is one heading; another reading makes it another person.
@@ -97,7 +120,8 @@ def _authority(draft: Draft, subfields: Subfields, ndl_file: str) -> tuple[str, 
     return found
 
 
-def subject(draft: Draft, field: Linked, rule: Rule) -> bool:
+@_remembered
+def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
     """A name without subdivisions is that name's heading, so works by and about a person meet on one page."""
     if field.tag < "630" and not any(code in "tvxyz" for code, _ in field.main):
         heading = _name(draft, field)
@@ -112,41 +136,42 @@ def subject(draft: Draft, field: Linked, rule: Rule) -> bool:
         heading = Heading("subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as)
     else:
         heading = None
-    if heading:
-        draft.record.headings.append(("subject", heading))
-    return heading is not None
+    return [("subject", heading)] if heading else []
 
 
 def _subdivided(subfields: Subfields, codes: str) -> str:
     text = ""
     for code, value in subfields:
-        if code in codes and code and (value := value.strip(SPACE)):
+        if code in codes and (value := value.strip(SPACE)):
             text = (
                 value if not text else f"{without_stop(text)}--{value}" if code in _SUBDIVISIONS else f"{text} {value}"
             )
     return without_stop(text.rstrip(","))
 
 
-def keywords(draft: Draft, field: Linked, rule: Rule) -> None:
+@_remembered
+def keywords(draft: Draft, field: Linked, rule: Rule) -> Found:
     terms, kana, latin = (
         [text for _, _, text in pieces(form or [], "a", "/")] for form in (field.subfields, field.kana, field.latin)
     )
+    found = []
     for index, term in enumerate(terms):
         reading = Reading(*(read[index] if len(read) == len(terms) else "" for read in (kana, latin)))
         heading = Heading("keyword", "x" + digest(f"keyword {term}"), term, reading)
-        draft.record.headings.append(("subject", heading._replace(romanised_as=draft.record.romanised_as)))
+        found.append(("subject", heading._replace(romanised_as=draft.record.romanised_as)))
+    return found
 
 
-def classification(draft: Draft, field: Linked, rule: Rule) -> bool:
+@_remembered
+def classification(draft: Draft, field: Linked, rule: Rule) -> Found:
     source = dict(field.main).get("2", "").strip().lower() if field.tag == "084" else field.tag
     edition = _EDITION.fullmatch(source)
     scheme = f"ndc{edition[1]}" if edition else _CLASS_SCHEMES.get(source)
-    if not scheme:
-        return False
+    found = []
     for code, value in field.main:
-        if code == "a" and (notation := value.strip(SPACE).replace("/", "" if scheme == "ddc" else "/")):
-            draft.record.headings.append(("subject", class_heading(scheme, notation)))
-    return True
+        if scheme and code == "a" and (notation := value.strip(SPACE).replace("/", "" if scheme == "ddc" else "/")):
+            found.append(("subject", class_heading(scheme, notation)))
+    return found
 
 
 def class_heading(scheme: str, notation: str) -> Heading:

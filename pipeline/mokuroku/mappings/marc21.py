@@ -4,7 +4,7 @@ import re
 
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.linkage import Linked, link
-from mokuroku.mappings.marc21_table import BY_TAG
+from mokuroku.mappings.marc21_table import BY_TAG, DESCRIPTION_BY_TAG
 from mokuroku.mappings.numbers import add_languages
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
@@ -12,7 +12,7 @@ from mokuroku.model.iris import digest
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers.inputs import not_read
-from mokuroku.readers.marc import MarcRecord, Subfields, other_format
+from mokuroku.readers.marc import MarcRecord, other_format
 
 NDL = "JTNDL"
 
@@ -23,44 +23,56 @@ _YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?!\d)", re.ASCII)
 _ROMANISED = {"jpn": "ja-Latn", "chi": "zh-Latn", "kor": "ko-Latn"}
 
 
-def to_model(marc: MarcRecord, unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
-    """Each field or subfield that no rule used is named in `unused`."""
+def to_model(marc: MarcRecord, unused: list[str] | None) -> tuple[Bibliographic, list[Finding]]:
+    """Each field or subfield that no rule used is named in `unused`. With None, only the description is made."""
     findings = list(marc.findings)
     draft = _begin(marc, findings)
-    unused += [tag for tag, _ in marc.controls if tag not in _CONTROLS_USED]
-    for field in link(marc.fields, draft.from_ndl, findings):
-        rule = BY_TAG.get(field.tag)
-        if rule is None or rule.apply(draft, field, rule) is False:
-            unused.append(field.tag)
-            continue
-        for code, _ in field.subfields:
-            if code not in rule.key_of and code != "6":
-                unused.append(f"{field.tag} ${code}")
-        for form in (field.kana, field.latin):
-            if form:
-                _note_unread(field, form, rule.readings, unused)
+    fields = link(marc.fields, draft.from_ndl, findings)
+    if unused is None:
+        for field in fields:
+            if rule := DESCRIPTION_BY_TAG.get(field.tag):
+                field.kana = field.latin = None
+                rule.apply(draft, field, rule)
+    else:
+        unused += [tag for tag, _ in marc.controls if tag not in _CONTROLS_USED]
+        _apply_all(draft, fields, unused)
     record = draft.finish()
+    if not (record.title and marc.controls) and (other := other_format(marc)):
+        raise RecordError(not_read(other), marc.control("001"))
     if not record.year and (year := _YEAR.search(record.first("date"))):
         record.year = year[0]
     return record, findings
 
 
-def _note_unread(field: Linked, form: Subfields, kept: str, unused: list[str]) -> None:
-    for subfield in form:
-        code = subfield[0]
-        if code not in kept and code not in "60" and subfield not in field.subfields:
-            unused.append(f"{field.tag} ${code} (reading)")
+def _apply_all(draft: Draft, fields: list[Linked], unused: list[str]) -> None:
+    for field in fields:
+        rule = BY_TAG.get(field.tag)
+        if rule is None or rule.apply(draft, field, rule) is False:
+            unused.append(field.tag)
+            continue
+        for code, _ in field.subfields:
+            if code not in rule.codes and code != "6":
+                unused.append(f"{field.tag} ${code}")
+        if field.kana or field.latin:
+            kept = rule.readings + "60"
+            for subfield in (field.kana or []) + (field.latin or []):
+                if subfield[0] not in kept and subfield not in field.subfields:
+                    unused.append(f"{field.tag} ${subfield[0]} (reading)")
 
 
 def _begin(marc: MarcRecord, findings: list[Finding]) -> Draft:
     controls = dict(reversed(marc.controls))
     record_id = controls.get("001", "").strip()
-    if other := _OTHER_TYPES.get(marc.leader[6]) or other_format(marc):
+    if other := _OTHER_TYPES.get(marc.leader[6]):
         raise RecordError(not_read(other), record_id)
     status = _STATUS.get(marc.leader[5], "new")
     if not marc.fields and not (record_id and status == "deleted"):
         raise RecordError(Message("the record has no data fields", "データフィールドがありません"), record_id)
-    source = next((dict(subfields) for tag, _, subfields in marc.fields if tag == "040"), {})
+    source: dict[str, str] = {}
+    for tag, _, subfields in marc.fields:
+        if tag == "040":
+            source = dict(subfields)
+            break
     agency = controls.get("003", "").strip()
     # A library that copies an NDL record keeps its 040 and its authority numbers, but gives it a 001 of its own.
     from_ndl = NDL in (agency, source.get("a"))

@@ -7,13 +7,11 @@ _NOTE = "abcdefghijklmnopqrstuvxz3"
 _SUBJECT = "abcdefghklmnopqrstvxyz"
 
 # fmt: off
-RULES = (
+DESCRIPTION = (
     Rule("245", {"title_proper": "apk", "designation": "h", "parallel_title": "b", "other_title": "bfgs",
                  "responsibility": "c", "volume": "n"}, titles.title_statement,
          "00 $a 雪国 = $b Snow country : 小説. $n 上巻 / $c 山田花子 著 ; 鈴木一郎 絵.", readings="abcfghknps"),
     Rule("246", {"alternative title": "abnp"}, titles.other_title, "30 $a 雪の国", readings="abnp"),
-    Rule("130 210 240 242 247 730 740", {"alternative title": "abklmnoprs"}, titles.other_title,
-         "0_ $a The library book.", readings="abklmnoprs"),
     Rule("250", {"edition": "a", "edition_responsibility": "b", "additional_edition": "ab",
                  "additional_edition_responsibility": "b"}, titles.edition_statement,
          "__ $a 第2版 / $b 鈴木一郎 改訂, 増補版 / 佐藤次郎 補.", readings="ab"),
@@ -38,6 +36,10 @@ RULES = (
     Rule("020", {"isbn": "a", "qualification": "q", "terms": "c", "cancelled": "z"}, numbers.standard_number,
          "__ $a 978-4-00-000000-0 $q (セット) : $c 1500円"),
     Rule("022", {"issn": "a", "cancelled": "yz"}, numbers.standard_number, "__ $a 1234-5679"),
+)
+ACCESS = (
+    Rule("130 210 240 242 247 730 740", {"alternative title": "abklmnoprs"}, titles.other_title,
+         "0_ $a The library book.", readings="abklmnoprs"),
     Rule("015", {"JP number": "a2"}, numbers.national_number, "__ $a 99000001 $2 jnb"),
     Rule("035", {"identifier": "a"}, numbers.system_number, "__ $a (JP-Sample)12345"),
     Rule("040", {"agency": "a", "language of cataloguing": "b", "cataloguing rules": "e"}, numbers.cataloguing_source,
@@ -58,7 +60,9 @@ RULES = (
 )
 # fmt: on
 
+RULES = DESCRIPTION + ACCESS
 BY_TAG = {tag: rule for rule in RULES for tag in rule.tags.split()}
+DESCRIPTION_BY_TAG = {tag: rule for rule in DESCRIPTION for tag in rule.tags.split()}
 
 _STAND_INS = ("830",)  # read, but not where a cataloguer would put the element
 

@@ -18,6 +18,9 @@ _NO_LANGUAGE = ("und", "zxx", "mul")
 
 
 def compact(number: str) -> str:
+    digits = number.replace("-", "")
+    if digits.isascii() and digits.isdigit():
+        return digits
     return _NOT_IN_NUMBER.sub("", unicodedata.normalize("NFKC", number).upper())
 
 
@@ -38,7 +41,7 @@ def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str) -> None:
                 draft.record.identifiers.append((scheme if key == kind else f"Error{scheme}", identifier))
             if key == "cancelled":
                 continue
-            if any(found == kind for found, _ in elements):
+            if kind in dict(elements):
                 draft.add("identifier", elements)
                 elements = []
             elements.append((kind, number))
@@ -46,7 +49,7 @@ def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str) -> None:
                 elements.append(("qualification", qualification.replace(") (", " ; ")))
         else:
             elements.append((key, unwrapped(text) if key == "qualification" else text))
-    if any(key != "qualification" for key, _ in elements):
+    if elements and (elements[0][0] != "qualification" or elements[-1][0] != "qualification"):
         draft.add("identifier", elements)
 
 

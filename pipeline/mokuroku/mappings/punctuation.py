@@ -16,7 +16,7 @@ SPACE = " \u3000\xa0\u200e\u200f\u202a\u202b\u202c\u202d\u202e"  # with the dire
 _MARKS = {mark: mark for mark in "=:/;,+"} | dict(zip("＝：／；，＋،؛", "=:/;,+,;", strict=True))
 _INNER = re.compile("[ \u3000]+([=:/;+＝：／；＋])[ \u3000]+")
 _OPENING, _CLOSING = "(（「『〈《【", ")）」』〉》】"
-_LAST_WORD = re.compile(r"(?:^|[\s(\[/,-])([^\s(\[/,-]+)\.$")
+_LAST_WORD = re.compile(r"(?:.*[\s(\[/,-])?([^\s(\[/,-]+)\.$")
 _ABBREVIATIONS = frozenset(
     """al approx aufl ausg augm bd bros ca cent co col comp corp dept diagr diagrs dr ed eds éd enl etc facsim facsims ff fig
     figs fl fol fr front geneal hrsg ill illus in inc jr ltd min misc mr mrs ms mss no nos nr p pl port ports pp
@@ -27,12 +27,14 @@ _ABBREVIATIONS = frozenset(
 
 def without_stop(text: str) -> str:
     """Take off the full stop that closes a field, unless it belongs to an abbreviation or an ellipsis."""
-    if not text.endswith((".", "．")):
+    if text[-1:] not in (".", "．"):
         return text
     before = text[-2:-1]
-    if before == "." and text.endswith("..") and not text.endswith(". ."):
+    if before >= "\u3000" or before.isdigit():
+        return text[:-1]
+    if before == ".":
         return text if text.endswith("...") and not text.endswith("....") else text[:-1]
-    if before < "\u3000" and not before.isdigit() and (found := _LAST_WORD.search(text[-24:])):
+    if found := _LAST_WORD.match(text[-24:]):
         word = found[1] if found[1].isascii() else unicodedata.normalize("NFC", found[1])
         last = word.rpartition(".")[2]
         initial = len(last) == 1 and last.isalpha() and (last.isupper() or "." in word)
@@ -46,24 +48,28 @@ def pieces(subfields: Subfields, codes: str, inner: str = "") -> list[Piece]:
     found: list[Piece] = []
     mark = ""
     for code, value in subfields:
-        if code not in codes or not code or not (text := value.strip(SPACE)):
+        if code not in codes or not (text := value.strip(SPACE)):
             continue
         if text[0] in _MARKS and text[1:2] in SPACE:  # some systems put the mark after the subfield code
             mark, text = _MARKS[text[0]], text[1:].lstrip(SPACE)
         following = ""
         last = text[-1:]
-        if last == "." or last == "．":
+        if last in _MARKS:
+            if text[-2:-1] in SPACE:
+                following, text = _MARKS[last], text[:-1].rstrip(SPACE)
+            elif _is_mark(last, value, subfields):
+                prose = last == ";" and text[-2] < "\u3000"  # before ISBD: "Title; subtitle"
+                following, text = "," if prose else _MARKS[last], text[:-1]
+        elif last == "." or last == "．":
             following, text = ".", without_stop(text)
-        elif last in _MARKS and (text[-2:-1] in SPACE or _is_mark(last, value, subfields)):
-            prose = (
-                last == ";" and text[-2:-1] not in SPACE and text[-2:-1] < "\u3000"
-            )  # before ISBD: "Title; subtitle"
-            following, text = "," if prose else _MARKS[last], text[:-1].rstrip(SPACE)
-        if inner and _INNER.search(text):
+        if not text:
+            mark = following or mark
+            continue
+        if inner and (" " in text or "\u3000" in text) and _INNER.search(text):
             found += _cut(mark, code, text, inner)
-        elif text:
+        else:
             found.append((mark, code, text))
-        mark = following or (mark if not text else "")
+        mark = following
     return found
 
 
@@ -94,6 +100,11 @@ def _inside_brackets(before: str, after: str) -> bool:
 
 def bracketed_singly(found: list[Piece]) -> list[Piece]:
     """One pair of square brackets may span several supplied elements; each element gets its own."""
+    for piece in found:
+        if "[" in piece[2]:
+            break
+    else:
+        return found
     depth = 0
     balanced: list[Piece] = []
     for mark, code, text in found:
@@ -122,7 +133,10 @@ def unwrapped(text: str, opening: str = "(", closing: str = ")") -> str:
 
 def whole(subfields: Subfields, codes: str) -> str:
     """The subfields as one text, with the punctuation between them and none after."""
-    text = " ".join([value.strip(SPACE) for code, value in subfields if code in codes and code]).strip()
+    text = ""
+    for code, value in subfields:
+        if code in codes and (value := value.strip(SPACE)):
+            text = f"{text} {value}" if text else value
     if text.endswith((",", " :", " ;", " /", " =", "،")):
         return text[:-1].rstrip(SPACE)
-    return without_stop(text)
+    return without_stop(text) if text.endswith((".", "．")) else text

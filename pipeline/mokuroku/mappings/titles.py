@@ -13,6 +13,7 @@ from mokuroku.readers.marc import Subfields
 # A full stop that ends a statement, not an initial: "X 著. B / Y 著" goes on to another work.
 _NEXT_WORK = re.compile(r"(.*(?:[^\x00-\u024f]|[a-z]{3}|[\])]))\. +(\S.*)")
 _EDITION_WORD = re.compile(r"版|刷|訂|補|\b(?:[eé]d|edition|édition|Aufl|Ausg|izd|ban|han)\b", re.IGNORECASE)
+_EDITION_NOUN = re.compile(r"[版刷]|\b(?:[eé]d\.|[eé]dition|Aufl)", re.IGNORECASE)  # 改訂 alone may be somebody's role
 _DESIGNATION = re.compile(r"\[([^\]]*)\]")
 
 
@@ -30,10 +31,10 @@ def title_statement(draft: Draft, field: Linked, rule: Rule) -> bool:
 
 
 def _title_proper(subfields: Subfields, codes: str) -> str:
-    if any(code == "p" for code, _ in subfields):
+    if "p" in dict(subfields):
         works = _works(pieces(subfields, codes, "=:/;"))
         return works[0][0][1] if works else ""
-    found = pieces(subfields[:2] if subfields[0][0] == "6" and subfields[1:] else subfields, "a", "=:/;")
+    found = pieces(subfields, "a", "=:/;")
     return found[0][2] if found else ""
 
 
@@ -121,7 +122,8 @@ def _statements(text: str, responsible: bool) -> list[str]:
     parts = text.split(", ")
     statements = [parts[0]]
     for part in parts[1:]:
-        ended = _EDITION_WORD.search(part if responsible and len(statements) == 1 else statements[-1])
+        after_names = responsible and len(statements) == 1
+        ended = _EDITION_NOUN.search(part) if after_names else _EDITION_WORD.search(statements[-1])
         if ended and statements[-1].count("(") == statements[-1].count(")"):
             statements.append(part)
         else:

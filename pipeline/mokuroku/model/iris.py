@@ -26,7 +26,7 @@ def segment(text: str) -> str:
     """
     if text == "index":
         return "~69ndex"
-    if not _PLAIN.fullmatch(text):
+    if not (text.isascii() and text.isalnum()) and not _PLAIN.fullmatch(text):
         text = _UNSAFE.sub(lambda unsafe: "".join(f"~{byte:02X}" for byte in unsafe[0].encode()), text)
     if len(text) > _LONGEST_SEGMENT:
         return f"{text[:100]}~~{digest(text)}"

@@ -50,8 +50,7 @@ class Chapter:
 
     def fit(self, areas: list[Area]) -> list[Area]:
         """The areas in this chapter's terms. What it has no term for goes to a wider element, or into a note."""
-        known = self.elements
-        if all(key in known or key == VOLUME for area in areas for key, _ in area.elements):
+        if not [key for area in areas for key, _ in area.elements if key not in self.elements and key != VOLUME]:
             return areas
         fitted: list[Area] = []
         notes: list[tuple[str, str]] = []

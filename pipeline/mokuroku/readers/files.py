@@ -137,7 +137,7 @@ def _unpacked(file: File, held: ExitStack, depth: int) -> Iterator[File]:
 
 
 def _gunzip(packed: IO[bytes]) -> IO[bytes]:
-    stream = gzip.GzipFile(fileobj=packed)
+    stream = gzip.GzipFile(mode="rb", fileobj=packed)
     stream.myfileobj = packed  # type: ignore[assignment]  # so that closing one closes both
     return cast(IO[bytes], stream)
 

@@ -1,7 +1,9 @@
 """ISO 2709. Terminators are trusted before lengths, which tools that change the encoding leave wrong."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from operator import itemgetter
 
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
@@ -13,7 +15,7 @@ from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 _FILLER = b"\r\n\t \x00\x1a\xef\xbb\xbf"  # between records: line breaks, padding, byte-order marks
 _START = rb"[\d ]{5}[A-Za-z ][A-Za-z].{3}[\d ]{7}.{7}(?:\w{3}\d{9})+\x1e"
 _RECORD_START = re.compile(_START, re.DOTALL)
-_ENTRY = re.compile(r"(...)(\d{4})(\d{5})", re.ASCII)
+_DIRECTORY = re.compile(r"(?:[ -~]{3}[0-9]{9})+")
 _SUBFIELD = re.compile("\x1f([^\x1f])([^\x1f]*)")
 _ODD_CODE = re.compile("\x1f[^a-z0-9\x1e\x1f]")
 
@@ -119,7 +121,7 @@ def _odd_field(tag: str, content: str, findings: list[Finding]) -> Field:
     return tag, before[:2].ljust(2), subfields
 
 
-def _fields(data: bytes, leader: str, findings: list[Finding]) -> tuple[list[str], bytes]:
+def _fields(data: bytes, leader: str, findings: list[Finding]) -> tuple[tuple[str, ...], bytes]:
     """The tags, and their fields' bytes in the same order with a terminator between each two."""
     base = data.find(b"\x1e") + 1
     if base < 37 or not leader[12:17].strip().isascii() or not leader[12:17].strip().isdigit():
@@ -131,21 +133,19 @@ def _fields(data: bytes, leader: str, findings: list[Finding]) -> tuple[list[str
             f"リーダーの基底アドレスは {leader[12:17]} ですが、ディレクトリは {base} で終わっています",
         )
     directory = data[24 : base - 1].decode("latin-1")
-    entries = _ENTRY.findall(directory)
-    if len(entries) * 12 != len(directory) or not (directory.isascii() and directory.isprintable()):
+    if len(directory) % 12 or not (data[24 : base - 1].isdigit() or _DIRECTORY.fullmatch(directory)):
         raise _damaged(data, "the directory is damaged", "ディレクトリが壊れています")
-    tags, lengths, offsets = zip(*entries, strict=True)
+    entries = _columns(len(directory))(directory)
+    tags, offsets = entries[::2], list(entries[1::2])
     body = data[base:].removesuffix(b"\x1d").rstrip(b"\r\n\x00\x1a")
     ended = body.endswith(b"\x1e") or data.endswith(b"\x1d")
     body = body.removesuffix(b"\x1e")
-    contents = body.split(b"\x1e")
-    if len(contents) != len(tags) or not ended:
-        return list(tags), _by_directory(data, base, entries)
-    if sorted(offsets) != list(offsets):
+    if body.count(b"\x1e") + 1 != len(tags) or not ended:
+        return tags, _by_directory(data, base, re.findall("(...)(....)(.....)", directory))
+    if sorted(offsets) != offsets:
         stored = sorted(range(len(tags)), key=offsets.__getitem__)
-        contents = [content for _, content in sorted(zip(stored, contents, strict=True))]
-        body = b"\x1e".join(contents)
-    if leader[:5] != f"{len(data):05d}" or [len(content) + 1 for content in contents] != list(map(int, lengths)):
+        body = b"\x1e".join(content for _, content in sorted(zip(stored, body.split(b"\x1e"), strict=True)))
+    elif leader[:5] != f"{len(data):05d}" or int(offsets[-1]) + int(directory[-9:-5]) != len(body) + 1:
         findings.append(
             warning(
                 "record-length",
@@ -153,10 +153,16 @@ def _fields(data: bytes, leader: str, findings: list[Finding]) -> tuple[list[str
                 "リーダーまたはディレクトリの長さが合わないため、区切り記号に従って読みました",
             )
         )
-    return list(tags), body
+    return tags, body
 
 
-def _by_directory(data: bytes, base: int, entries: list[tuple[str, str, str]]) -> bytes:
+@lru_cache(maxsize=256)
+def _columns(size: int) -> Callable[[str], tuple[str, ...]]:
+    """Cuts a directory into tag, offset, tag ... in one call."""
+    return itemgetter(*(slice(at + a, at + b) for at in range(0, size, 12) for a, b in ((0, 3), (7, 12))))
+
+
+def _by_directory(data: bytes, base: int, entries: Iterable[tuple[str, str, str]]) -> bytes:
     """For a record with gaps between its fields: each must be exactly where the directory says."""
     contents = []
     for tag, length, offset in entries:

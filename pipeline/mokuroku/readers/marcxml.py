@@ -43,7 +43,7 @@ def parse(data: bytes) -> MarcRecord:
         name = xml.local(child)
         if name == "datafield":
             indicators = (child.get("ind1") or " ")[0] + (child.get("ind2") or " ")[0]
-            subfields = [(subfield.get("code", ""), text_of(subfield)) for subfield in child]
+            subfields = [((subfield.get("code") or "?"), text_of(subfield)) for subfield in child]
             fields.append((child.get("tag", "").strip(), indicators, subfields))
         elif name == "controlfield":
             controls.append((child.get("tag", "").strip(), text_of(child)))

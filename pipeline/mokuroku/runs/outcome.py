@@ -1,6 +1,7 @@
 """What is asked of a batch of records, and what comes back."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
 from typing import NamedTuple
 
 from mokuroku.model.finding import Finding
@@ -23,6 +24,11 @@ class Job:
     publish: bool = False
     keep_model: bool = False
 
+    @property
+    def converts(self) -> bool:
+        """False for validation alone, which needs only the description."""
+        return bool(self.write or self.publish or self.keep_model)
+
 
 class Version(NamedTuple):
     """Enough of a record to tell a copy, a correction and a stranger apart when its id comes again."""
@@ -31,7 +37,7 @@ class Version(NamedTuple):
     stamp: str = ""
     status: str = ""
     title: str = ""
-    digest: str = ""
+    digest: int = 0
 
 
 class Publication(NamedTuple):
@@ -52,3 +58,9 @@ class Outcome:
     text: bytes = b""
     publication: Publication | None = None
     model: Bibliographic | None = None
+
+    def __reduce__(self) -> tuple[type["Outcome"], tuple[object, ...]]:
+        return Outcome, _FIELDS(self)  # several times quicker to send than a dataclass with slots
+
+
+_FIELDS = attrgetter(*(declared.name for declared in fields(Outcome)))

@@ -26,7 +26,7 @@ def replacing(path: Path, inputs: Paths = ()) -> Iterator[IO[bytes]]:
         raise SettingsError(Message("there is no such folder", "フォルダがありません").at(str(path.parent)))
     partial = target.with_name(f".{target.name}.{os.getpid()}.part")
     try:
-        with partial.open("wb") as stream:
+        with partial.open("wb", buffering=2**20) as stream:
             yield stream
         partial.replace(target)
     finally:

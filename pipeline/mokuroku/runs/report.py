@@ -54,7 +54,9 @@ def as_text(ledger: Ledger, lang: str | None) -> Iterator[str]:
 
 def as_json(ledger: Ledger, lang: str | None) -> Iterator[str]:
     counts = {"read": ledger.read} | {status: ledger.counts[status] for status in (VALID, INVALID, REJECTED, DELETED)}
-    head = json.dumps(counts | {"unused": dict(sorted(ledger.unused.items()))}, ensure_ascii=False)
+    head = json.dumps(
+        counts | ({"unused": dict(sorted(ledger.unused.items()))} if ledger.unused else {}), ensure_ascii=False
+    )
     yield head[:-1] + ', "records": ['
     for number, record in enumerate(ledger.records()):
         findings = [

@@ -34,7 +34,7 @@ def outcomes(
     with open_inputs(paths, job.settings, passed_over) as inputs:
         ledger.notices += [cause.then(Message("passed over", "読み飛ばしました")) for cause in passed_over]
         for found in inputs:
-            if found.format in rdf.SYNTAXES and (job.write or job.publish or job.keep_model):
+            if found.format in rdf.SYNTAXES and job.converts:
                 raise InputError(_ONLY_VALIDATE.at(found.file.name))
         sent: deque[list[SourceRecord]] = deque()
         sources = (source for found in inputs for source in found.records(job.settings))

@@ -1,6 +1,6 @@
 """The model as RDF nodes: the description, the access layer, and headings."""
 
-from mokuroku.model.heading import NAME_KINDS, Heading, Reading
+from mokuroku.model.heading import NAME_KINDS, NO_READING, Heading, Reading
 from mokuroku.model.iris import heading_path
 from mokuroku.model.namespaces import (
     DCNDL,
@@ -16,7 +16,7 @@ from mokuroku.model.namespaces import (
     TYPE,
     XSD,
 )
-from mokuroku.model.record import VOLUME, Area, Bibliographic
+from mokuroku.model.record import VOLUME, Area, Bibliographic, Publisher
 from mokuroku.profiles.chapters import Chapter
 
 IRI, PLAIN = "<", ""
@@ -25,9 +25,11 @@ Statement = tuple[str, str, str]
 Node = tuple[str, list[Statement]]
 
 LANGUAGES = "http://id.loc.gov/vocabulary/languages/"
+TITLE, IDENTIFIER, NAME = DCTERMS + "title", DCTERMS + "identifier", FOAF + "name"
 TRANSCRIPTION = DCNDL + "transcription"
 
 _CONCEPT: Statement = (TYPE, SKOS + "Concept", IRI)
+_AGENT: Statement = (TYPE, FOAF + "Agent", IRI)
 _HEADING_TYPES = {
     "person": (MADS + "PersonalName", FOAF + "Person"),
     "family": (MADS + "FamilyName", FOAF + "Group"),
@@ -50,49 +52,61 @@ def description(iri: str, areas: list[Area], chapter: Chapter) -> list[Node]:
         node = f"{iri}#{kind}{count if count > 1 else ''}"
         links.append((term.iri, node, IRI))
         statements = [(TYPE, term.range, IRI)]
-        statements += [(known[key].term.iri, value, PLAIN) for key, value in dict.fromkeys(elements) if key != VOLUME]
-        nodes.append((node, statements))
+        for key, value in elements:
+            if key != VOLUME:
+                statements.append((known[key].term.iri, value, PLAIN))
+        nodes.append((node, statements if len(elements) < 4 else list(dict.fromkeys(statements))))
     return nodes
 
 
 def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: str) -> None:
     """Add to the nodes that `description` made of `record.areas`."""
     iri, said = nodes[0]
-    latin = record.romanised_as
-    for area, (_, statements) in zip(record.areas, nodes[1:], strict=True):
-        statements += _read(area.reading, latin)
+    latin = "@" + record.romanised_as
+    for index, area in enumerate(record.areas, 1):
+        _add_reading(nodes[index][1], area.reading, latin)
     said.insert(1, (TYPE, DESCRIPTION, IRI))
     if title := record.title:
-        said.append((DCTERMS + "title", title, PLAIN))
-    said += _read(record.reading, latin)
-    said += [(DCNDL + "volume", volume, PLAIN) for volume in record.values(VOLUME)]
-    said += [(DCTERMS + "alternative", other, PLAIN) for other, _ in record.other_titles]
+        said.append((TITLE, title, PLAIN))
+    _add_reading(said, record.reading, latin)
+    for volume in record.values(VOLUME):
+        said.append((DCNDL + "volume", volume, PLAIN))
     for number, (other, reading) in enumerate(record.other_titles, 1):
-        if read := _read(reading, latin):
-            said.append((DCNDL + "alternative", f"{iri}#alternative{number}", IRI))
-            nodes.append((f"{iri}#alternative{number}", [(RDF + "value", other, PLAIN), *read]))
-    said += [(_ROLES[role], target(role, heading, base), IRI) for role, heading in record.headings]
-    for number, (name, places, reading, distributes) in enumerate(record.publishers, 1):
-        statements = [(TYPE, FOAF + "Agent", IRI), (FOAF + "name", name, PLAIN), *_read(reading, latin)]
-        statements += [(DCNDL + "location", place, PLAIN) for place in places]
-        if distributes:
-            statements.append((DCTERMS + "description", "頒布", PLAIN))  # as DC-NDL marks a distributor
-        said.append((DCTERMS + "publisher", f"{iri}#publisher{number}", IRI))
-        nodes.append((f"{iri}#publisher{number}", statements))
+        said.append((DCTERMS + "alternative", other, PLAIN))
+        if reading != NO_READING:
+            said.append((DCNDL + "alternative", node := f"{iri}#alternative{number}", IRI))
+            nodes.append((node, _add_reading([(RDF + "value", other, PLAIN)], reading, latin)))
+    for role, heading in record.headings:
+        said.append((_ROLES[role], target(role, heading, base), IRI))
+    for number, publisher in enumerate(record.publishers, 1):
+        said.append((DCTERMS + "publisher", node := f"{iri}#publisher{number}", IRI))
+        nodes.append((node, _publisher(publisher, latin)))
     if record.year:
         said.append((DCTERMS + "issued", record.year, XSD + "gYear"))
-    said += [(DCTERMS + "language", LANGUAGES + code, IRI) for code in record.languages]
-    said += [(DCNDL + "originalLanguage", LANGUAGES + code, IRI) for code in record.original_languages]
-    said += [
-        (DCTERMS + "identifier", value, DCNDL + scheme if scheme else PLAIN) for scheme, value in record.identifiers
-    ]
-    said += [(DCNDL + "callNumber", number, PLAIN) for number in record.call_numbers]
-    said += [(DCNDL + "catalogingRule", rule, PLAIN) for rule in record.rules]
+    for code in record.languages:
+        said.append((DCTERMS + "language", LANGUAGES + code, IRI))
+    for code in record.original_languages:
+        said.append((DCNDL + "originalLanguage", LANGUAGES + code, IRI))
+    for scheme, value in record.identifiers:
+        said.append((IDENTIFIER, value, DCNDL + scheme if scheme else PLAIN))
+    for call_number in record.call_numbers:
+        said.append((DCNDL + "callNumber", call_number, PLAIN))
+    for rule in record.rules:
+        said.append((DCNDL + "catalogingRule", rule, PLAIN))
     said.append((DCTERMS + "bibliographicCitation", citation, PLAIN))
-    said += [(RDFS + "seeAlso", link, IRI) for link in record.links]
+    for link in record.links:
+        said.append((RDFS + "seeAlso", link, IRI))
     if record.same_as:
         said.append((OWL + "sameAs", record.same_as, IRI))
-    said[:] = dict.fromkeys(said)
+
+
+def _publisher(publisher: Publisher, latin: str) -> list[Statement]:
+    said = _add_reading([_AGENT, (NAME, publisher.name, PLAIN)], publisher.reading, latin)
+    for place in publisher.places:
+        said.append((DCNDL + "location", place, PLAIN))
+    if publisher.distributes:
+        said.append((DCTERMS + "description", "頒布", PLAIN))  # as DC-NDL marks a distributor
+    return said
 
 
 def target(role: str, heading: Heading, base: str) -> str:
@@ -102,7 +116,7 @@ def target(role: str, heading: Heading, base: str) -> str:
 
 def heading_nodes(heading: Heading, base: str) -> list[Node]:
     iri = base + heading_path(heading)
-    read = _read(heading.reading, heading.romanised_as)
+    read = _add_reading([], heading.reading, "@" + heading.romanised_as)
     said = [_CONCEPT, (SKOS + "prefLabel", heading.label, PLAIN), *read]
     if heading.kind == "class":
         said.append((SKOS + "notation", heading.id, PLAIN))
@@ -115,7 +129,7 @@ def heading_nodes(heading: Heading, base: str) -> list[Node]:
     name_type, agent_type = _HEADING_TYPES[heading.kind]
     said.insert(1, (TYPE, name_type, IRI))
     said.append((FOAF + "focus", iri + "#agent", IRI))
-    agent = [(TYPE, agent_type, IRI), (FOAF + "name", heading.name, PLAIN), *read]
+    agent = [(TYPE, agent_type, IRI), (NAME, heading.name, PLAIN), *read]
     if heading.dates:
         agent.append((DCTERMS + "date", heading.dates, PLAIN))
     if heading.entity:
@@ -123,16 +137,11 @@ def heading_nodes(heading: Heading, base: str) -> list[Node]:
     return [(iri, said), (iri + "#agent", agent)]
 
 
-def headings_of(record: Bibliographic, base: str) -> list[Node]:
-    once = {(heading.kind, heading.id, heading.scheme): heading for _, heading in reversed(record.headings)}
-    return [node for heading in reversed(once.values()) for node in heading_nodes(heading, base)]
-
-
 def used_by(iri: str, role: str, heading: Heading, base: str, title: str) -> Node:
     """What a heading's own document says of a record that uses it."""
     return iri, [
         (_ROLES[role], target(role, heading, base), IRI),
-        *([(DCTERMS + "title", title, PLAIN)] if title else []),
+        *([(TITLE, title, PLAIN)] if title else []),
     ]
 
 
@@ -155,10 +164,9 @@ def relocated_nodes(nodes: list[Node], vocabulary_base: str | None) -> list[Node
     ]
 
 
-def _read(reading: Reading, latin: str) -> list[Statement]:
-    read: list[Statement] = []
+def _add_reading(said: list[Statement], reading: Reading, latin: str) -> list[Statement]:
     if reading.kana:
-        read.append((TRANSCRIPTION, reading.kana, "@ja-Kana"))
+        said.append((TRANSCRIPTION, reading.kana, "@ja-Kana"))
     if reading.latin:
-        read.append((TRANSCRIPTION, reading.latin, "@" + latin))
-    return read
+        said.append((TRANSCRIPTION, reading.latin, latin))
+    return said

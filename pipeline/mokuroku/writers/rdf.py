@@ -4,16 +4,16 @@ The libraries write only whole documents, and turn ja-Kana into ja-kana; the tes
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from json.encoder import encode_basestring as _json
-from xml.sax.saxutils import escape
 
 from mokuroku.model.namespaces import PREFIXES, TYPE
 from mokuroku.writers.graph import IRI, Node, relocated
 
 _NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
+_XML_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"})
 _XML_SPECIAL = re.compile('[&<>"\r]')
 
 
@@ -31,17 +31,19 @@ class Syntax:
         return self.head + self.body(nodes) + self.tail
 
 
-def ntriples(nodes: list[Node]) -> str:
+def ntriples(nodes: Iterable[Node]) -> str:
     # JSON's escapes are N-Triples' too, and its encoder is written in C.
-    return "".join(
-        [
-            f"<{iri}> <{predicate}> <{value}> .\n"
-            if form == IRI
-            else f"<{iri}> <{predicate}> {_json(value)}{form if not form or form[0] == '@' else f'^^<{form}>'} .\n"
-            for iri, statements in nodes
-            for predicate, value, form in statements
-        ]
-    )
+    lines = []
+    for iri, statements in nodes:
+        start = f"<{iri}> <"
+        for predicate, value, form in statements:
+            if form == IRI:
+                lines.append(f"{start}{predicate}> <{value}> .\n")
+            elif not form or form[0] == "@":
+                lines.append(f"{start}{predicate}> {_json(value)}{form} .\n")
+            else:
+                lines.append(f"{start}{predicate}> {_json(value)}^^<{form}> .\n")
+    return "".join(lines)
 
 
 @cache
@@ -134,4 +136,4 @@ class _Prefixed:
 
 
 def _xml(text: str) -> str:
-    return escape(text, {'"': "&quot;", "\r": "&#13;"}) if _XML_SPECIAL.search(text) else text
+    return text.translate(_XML_ESCAPES) if _XML_SPECIAL.search(text) else text

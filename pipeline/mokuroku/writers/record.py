@@ -1,0 +1,45 @@
+"""One record in an output format."""
+
+from dataclasses import replace
+from functools import lru_cache
+
+from mokuroku.model.heading import Heading
+from mokuroku.model.iris import record_path
+from mokuroku.model.record import Bibliographic
+from mokuroku.profiles import ncr
+from mokuroku.profiles.chapters import chapter
+from mokuroku.settings import Settings
+from mokuroku.writers import graph
+from mokuroku.writers.isbd import isbd
+from mokuroku.writers.rdf import syntaxes
+
+
+def written(record: Bibliographic, to: str, settings: Settings, cut_to: int | None = None) -> str:
+    """The record's part of a converted file."""
+    if cut_to:
+        record = replace(record, areas=ncr.at_level(record.material, cut_to).cut(record.areas))
+    if to == "isbd":
+        return isbd(record.areas) + "\n"
+    nodes = own_nodes(record, settings, with_access=not cut_to)
+    return syntaxes(settings.vocabulary_base)[to].body(nodes) if cut_to else with_headings(nodes, record, to, settings)
+
+
+def own_nodes(record: Bibliographic, settings: Settings, with_access: bool = True) -> list[graph.Node]:
+    nodes = graph.description(settings.base_uri + record_path(record.id), record.areas, chapter(record.material))
+    if with_access:
+        graph.add_access(nodes, record, settings.base_uri, isbd(record.areas))
+    return graph.relocated_nodes(nodes, settings.vocabulary_base)
+
+
+def with_headings(nodes: list[graph.Node], record: Bibliographic, to: str, settings: Settings) -> str:
+    syntax = syntaxes(settings.vocabulary_base)[to]
+    parts = {"": syntax.body(nodes)}
+    for _, heading in record.headings:
+        parts.setdefault(*_heading(heading, settings.base_uri, to))
+    return syntax.between.join(parts.values())
+
+
+@lru_cache(maxsize=30_000)  # a few headings are in most records
+def _heading(heading: Heading, base: str, to: str) -> tuple[str, str]:
+    nodes = graph.heading_nodes(heading, base)
+    return nodes[0][0], syntaxes()[to].body(nodes)
