@@ -1,0 +1,167 @@
+"""Seeded records with the size and variety of NDL's: python -m benchmarks.generate COUNT FILE.
+
+Everything in them is made up from syllables. Names, subjects and publishers are long-tailed, as real ones are.
+"""
+
+import random
+import sys
+from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from stdnum import ean
+
+_KANA = "カキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロ"
+_LATIN = "ka ki ku ke ko sa shi su se so ta chi tsu te to na ni nu ne no ha hi fu he ho ma mi mu me mo ya yu yo ra ri ru re ro"
+_SYLLABLES = list(zip(_KANA, _LATIN.split(), strict=True))
+_KANJI = [bytes((row, cell)).decode("euc_jp") for row in range(0xB0, 0xCF) for cell in range(0xA1, 0xFF)]
+
+
+class Text(NamedTuple):
+    written: str
+    kana: str
+    latin: str
+
+
+_PARTICLES = [Text("の", "ノ", "no"), Text("と", "ト", "to"), Text("を", "オ", "o"), Text("", "", "")]
+_PLACES = [Text("東京", "トウキョウ", "Tokyo")] * 6 + [
+    Text("京都", "キョウト", "Kyoto"),
+    Text("[那覇]", "ナハ", "Naha"),
+]
+
+
+@lru_cache(maxsize=200_000)
+def _word(number: int) -> Text:
+    chance = random.Random(number)
+    sounds = chance.choices(_SYLLABLES, k=chance.randint(3, 5))
+    return Text(
+        "".join(chance.choices(_KANJI, k=chance.randint(2, 3))),
+        "".join(kana for kana, _ in sounds),
+        "".join(latin for _, latin in sounds),
+    )
+
+
+def _phrase(parts: list[Text]) -> Text:
+    written, kana, latin = zip(*(part for part in parts if part.written), strict=True)
+    return Text("".join(written), " ".join(kana), " ".join(latin).capitalize())
+
+
+class _Record:
+    def __init__(self, chance: random.Random) -> None:
+        self.chance = chance
+        self.fields: list[tuple[str, str]] = []
+        self.readings: list[tuple[str, str]] = []
+
+    def tail(self, size: int, skew: float) -> int:
+        """A few numbers come often and most come rarely."""
+        return int(size * self.chance.random() ** skew)
+
+    def phrase(self, words: int) -> Text:
+        parts = [part for _ in range(words) for part in (_word(self.tail(30_000, 3)), self.chance.choice(_PARTICLES))]
+        return _phrase(parts[:-1])
+
+    def add(self, tag: str, content: str) -> None:
+        self.fields.append((tag, content.replace("$", "\x1f")))
+
+    def add_read(self, tag: str, indicators: str, pattern: str, texts: list[Text], unread: str = "") -> None:
+        link = f"{len(self.readings) // 2 + 1:02d}"
+        written, kana, latin = (pattern.format(*form).replace("$", "\x1f") for form in zip(*texts, strict=True))
+        self.fields.append((tag, f"{indicators}\x1f6880-{link}{written}" + unread.replace("$", "\x1f")))
+        for script, reading in (("$1", kana), ("(B", latin)):
+            self.readings.append(("880", f"{indicators}\x1f6{tag}-{link}/{script}{reading}"))
+
+    def as_bytes(self) -> bytes:
+        directory, body = b"", b""
+        for tag, content in self.fields + self.readings:
+            data = content.encode() + b"\x1e"
+            directory += b"%s%04d%05d" % (tag.encode(), len(data), len(body))
+            body += data
+        base = 24 + len(directory) + 1
+        return b"%05dcam a22%05dzi 4500%s\x1e%s\x1d" % (base + len(body) + 1, base, directory, body)
+
+
+def _record(number: int, chance: random.Random) -> bytes:
+    record = _Record(chance)
+    year = 2020 - record.tail(70, 2)
+    isbn = f"9784{number:08d}"
+    record.add("001", f"{900_000_000 + number}")
+    record.add("003", "JTNDL")
+    record.add("005", f"{year + 1}0{chance.randint(1, 9)}15120000.0")
+    record.add("007", "ta")
+    record.add("008", f"190212s{year}    ja ||||g |||| ||||||jpn  ")
+    record.add("015", f"  $a{90_000_000 + number}$2jnb")
+    record.add("020", f"  $a978-4-{isbn[4:8]}-{isbn[8:]}-{ean.calc_check_digit(isbn)} :$c{chance.randint(5, 60)}00円")
+    if chance.random() < 0.7:
+        record.add("035", f"  $a(JP-Sample){30_000_000 + number}")
+    record.add("040", "  $aJTNDL$bjpn$cJTNDL$encr/1987")
+    ndlc = f"{chance.choice('ADEFGKMU')}{chance.choice('BCEHK')}{record.tail(300, 2) + 1}"
+    record.add("084", f"  $a{ndlc}$2kktb")
+    record.add("084", f"  $a{record.tail(1000, 1.5):03d}.{record.tail(30, 3) + 1}$2njb/{chance.choice(('09', '10'))}")
+    record.add("090", f"  $a{ndlc}-L{number % 997}")
+    people = list(dict.fromkeys(record.tail(600_000, 2.5) for _ in range(chance.choice((0, 1, 1, 1, 2, 2, 3)))))
+    names = [(_word(100_000 + person % 9_000), _word(200_000 + person % 20_011)) for person in people]
+    _title(record, ", ".join(family.written + given.written for family, given in names))
+    _description(record, year)
+    for subject in dict.fromkeys(record.tail(60_000, 4) for _ in range(chance.choice((0, 1, 1, 2, 2)))):
+        record.add_read("650", " 7", f"$a{{}}$0{80_000_000 + subject}", [_word(300_000 + subject)], "$2ndlsh")
+    for person, name in zip(people, names, strict=True):
+        dates = f",$d{1900 + person % 95}-" if person % 3 else ""
+        record.add_read("700", "1 ", f"$a{{}}, {{}}{dates}$0{70_000_000 + person}", list(name))
+    return record.as_bytes()
+
+
+def _title(record: _Record, authors: str) -> None:
+    chance = record.chance
+    pattern, texts = "$a{}", [record.phrase(chance.randint(2, 5))]
+    if chance.random() < 0.6:
+        pattern += " :$b{}"
+        texts.append(record.phrase(chance.randint(3, 7)))
+    if chance.random() < 0.25:
+        pattern += f".$n{chance.randint(1, 12)}"
+    record.add_read(
+        "245", "00", pattern, texts, f" /$c{authors} {chance.choice(('著', '編', '編著'))}." if authors else "."
+    )
+
+
+def _description(record: _Record, year: int) -> None:
+    chance = record.chance
+    if chance.random() < 0.05:
+        record.add("250", f"  $a第{chance.randint(2, 5)}版.")
+    pattern = "$a{} :$b{}"
+    texts = [
+        chance.choice(_PLACES),
+        _phrase([_word(400_000 + record.tail(8_000, 4)), Text("出版", "シュッパン", "shuppan")]),
+    ]
+    if chance.random() < 0.25:
+        pattern += " ;$a{} :$b{} (発売)"
+        texts += [_PLACES[0], _word(400_000 + record.tail(50, 2))]
+    record.add_read("260", "  ", pattern + f",$c{year}.{chance.randint(1, 12)}.", texts)
+    size = "" if chance.random() < 0.03 else f" ;$c{chance.choice((15, 19, 21, 26, 30))}cm"  # invalid at level 2
+    record.add("300", f"  $a{chance.randint(30, 700)}p{size}.")
+    if chance.random() < 0.38:
+        series = _phrase([_word(500_000 + record.tail(5_000, 3)), Text("新書", "シンショ", "shinsho")])
+        record.add_read("490", "0 ", f"$a{{}} ;$v{chance.randint(1, 900)}", [series])
+    if chance.random() < 0.25:
+        record.add("500", f"  $a{record.phrase(5).written}.")
+    if chance.random() < 0.3:
+        record.add("504", "  $a文献あり 索引あり.")
+    if chance.random() < 0.25:
+        parts = (
+            f"$t{record.phrase(5).written} /$r{record.phrase(1).written} 著." for _ in range(chance.randint(8, 30))
+        )
+        record.add("505", "00" + "".join(parts))
+
+
+def records(count: int, seed: int = 1) -> Iterator[bytes]:
+    chance = random.Random(seed)
+    return (_record(number, chance) for number in range(count))
+
+
+def write(count: int, path: Path) -> None:
+    with path.open("wb") as file:
+        file.writelines(records(count))
+
+
+if __name__ == "__main__":
+    write(int(sys.argv[1]), Path(sys.argv[2]))

@@ -1,0 +1,89 @@
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import mokuroku
+from serving import served
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=100, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+SHARED = Path(__file__).parents[2] / "shared"
+
+
+def _absent(reason):
+    if os.environ.get("CI") == "true":
+        pytest.fail(reason)
+    pytest.skip(reason)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _english_and_no_proxy():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("LC_ALL", "C.UTF-8")
+        patch.setenv("no_proxy", "*")
+        yield
+
+
+@pytest.fixture(scope="session")
+def shared():
+    if not (SHARED / "corpus").is_dir():
+        _absent("the real records and papers are not beside the checkout, in ../shared")
+    return SHARED
+
+
+@pytest.fixture(scope="session")
+def corpus(shared):
+    return shared / "corpus"
+
+
+@pytest.fixture(scope="session")
+def ndl(corpus):
+    return corpus / "japanmarc" / "ndl-2019.mrc"
+
+
+@pytest.fixture(scope="session")
+def program():
+    return lambda name: shutil.which(name) or _absent(f"{name} is not installed")
+
+
+@pytest.fixture(scope="session")
+def sample():
+    return Path(__file__).parents[1] / "samples" / "catalog.xml"
+
+
+@pytest.fixture
+def file(tmp_path):
+    """Writes bytes or text to a new file."""
+
+    def write(content, name="records"):
+        path = tmp_path / name
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    return write
+
+
+@pytest.fixture(scope="session")
+def sample_catalog(sample, tmp_path_factory):
+    directory = tmp_path_factory.mktemp("sample") / "catalog"
+    mokuroku.build(sample, directory)
+    return directory
+
+
+@pytest.fixture(scope="session")
+def ndl_catalog(ndl, tmp_path_factory):
+    directory = tmp_path_factory.mktemp("ndl") / "catalog"
+    assert mokuroku.build(ndl, directory).rejected == 0
+    return directory
+
+
+@pytest.fixture(scope="session")
+def server(sample_catalog):
+    with served(sample_catalog, "--query-timeout", "1", "--max-rows", "50") as client:
+        yield client

@@ -1,0 +1,39 @@
+"""The real command, in its own process."""
+
+import re
+import subprocess
+import sys
+from contextlib import contextmanager
+
+import httpx
+
+COMMAND = [sys.executable, "-m", "mokuroku"]
+
+
+def run(*arguments, **options):
+    done = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, timeout=120, **options)
+    done.out, done.err = done.stdout.decode(), done.stderr.decode()
+    assert "Traceback" not in done.err
+    return done
+
+
+@contextmanager
+def started(*command, **options):
+    """A client for the server that `command` starts."""
+    with subprocess.Popen([*map(str, command), "--port", "0"], stderr=subprocess.PIPE, text=True, **options) as process:
+        try:
+            said = []
+            for line in process.stderr:
+                said.append(line)
+                if found := re.match(r"Serving http://\S+?:(\d+)", line):
+                    break
+            assert found, said
+            with httpx.Client(base_url=f"http://127.0.0.1:{found[1]}", timeout=30, trust_env=False) as client:
+                client.process, client.said = process, said
+                yield client
+        finally:
+            process.terminate()
+
+
+def served(directory, *flags):
+    return started(*COMMAND, "serve", directory, *flags)
