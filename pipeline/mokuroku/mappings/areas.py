@@ -5,12 +5,24 @@ from mokuroku.mappings.linkage import Linked
 from mokuroku.mappings.punctuation import bracketed_singly, pieces, unwrapped, whole, without_stop
 from mokuroku.mappings.rule import Rule
 from mokuroku.model.heading import Reading
+from mokuroku.model.message import Message
 from mokuroku.model.record import Publisher
 from mokuroku.readers.marc import Subfields
 
 _MANUFACTURE = {"place": "manufacture_place", "publisher": "manufacturer", "date": "manufacture_date"}
 _DISTRIBUTOR = ("発売", "頒布", "distribut", "Distribut")
 _MAY_BE_PRIVATE = ("541", "542", "561", "583")  # first indicator 0: not for the public
+_LINKS = {
+    "770": Message("Supplement", "付録"),
+    "772": Message("Supplement to", "本体"),
+    "773": Message("In", "収録"),
+    "775": Message("Other edition", "異版"),
+    "776": Message("Other form", "他の媒体"),
+    "777": Message("Issued with", "合刊"),
+    "780": Message("Earlier title", "継続前誌"),
+    "785": Message("Later title", "継続後誌"),
+    "787": Message("Related", "関連資料"),
+}
 
 
 def publication(draft: Draft, field: Linked, rule: Rule) -> None:
@@ -26,6 +38,8 @@ def publication(draft: Draft, field: Linked, rule: Rule) -> None:
             key = "publisher"
         elif previous == key == "publisher" and mark == ";" and index < len(found) and found[index][0] == ":":
             key = "place"
+        if key == "publisher_number":
+            continue
         if function == "3":
             key = _MANUFACTURE.get(key, key)
         if key == "date":
@@ -38,6 +52,8 @@ def publication(draft: Draft, field: Linked, rule: Rule) -> None:
             draft.publication.append((key, text))
         else:
             draft.manufacture = join_repeats([*draft.manufacture, (key, unwrapped(text))], "manufacture_date", ", ")
+    if draft.record.material == "manuscript":  # a scribe is no publisher
+        return
     kana, latin = _names_read(field.kana, len(named)), _names_read(field.latin, len(named))
     for index, (name, at) in enumerate(named):
         distributes = function == "2" or ("(" in name and any(word in name for word in _DISTRIBUTOR))
@@ -90,3 +106,13 @@ def contents_note(draft: Draft, field: Linked, rule: Rule) -> bool:
         label = "" if field.indicators[0] == "8" else "内容: " if draft.in_japanese else "Contents: "
         draft.notes.append(label + text)
     return bool(text)
+
+
+def linking_note(draft: Draft, field: Linked, rule: Rule) -> bool:
+    """First indicator 1 says that a 580 has the note."""
+    text = whole([(code, "ISSN " * (code == "x") + value) for code, value in field.subfields], rule.codes)
+    if not text or field.indicators[0] == "1":
+        return False
+    label = _LINKS[field.tag].text("ja" if draft.in_japanese else "en")
+    draft.notes.append(text if "i" in dict(field.subfields) else f"{label}: {text}")
+    return True

@@ -4,7 +4,8 @@ import re
 
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.linkage import Linked, link
-from mokuroku.mappings.marc21_table import BY_TAG, DESCRIPTION_BY_TAG
+from mokuroku.mappings.marc21_table import BY_TAG, VALIDATED_BY_TAG
+from mokuroku.mappings.materials import material_of
 from mokuroku.mappings.numbers import add_languages
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
@@ -16,7 +17,7 @@ from mokuroku.readers.marc import MarcRecord, other_format
 
 NDL = "JTNDL"
 
-_CONTROLS_USED = ("001", "003", "005", "008")
+_CONTROLS_USED = ("001", "003", "005", "007", "008")
 _STATUS = {"d": "deleted", "c": "corrected", "a": "corrected", "p": "corrected"}
 _OTHER_TYPES = dict.fromkeys("uvxy", "MARC 21 holdings data") | {"z": "MARC 21 authority data"}
 _YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?!\d)", re.ASCII)
@@ -24,13 +25,13 @@ _ROMANISED = {"jpn": "ja-Latn", "chi": "zh-Latn", "kor": "ko-Latn"}
 
 
 def to_model(marc: MarcRecord, unused: list[str] | None) -> tuple[Bibliographic, list[Finding]]:
-    """Each field or subfield that no rule used is named in `unused`. With None, only the description is made."""
+    """Each field or subfield that no rule used is named in `unused`. With None, only what validation needs is made."""
     findings = list(marc.findings)
     draft = _begin(marc, findings)
     fields = link(marc.fields, draft.from_ndl, findings)
     if unused is None:
         for field in fields:
-            if rule := DESCRIPTION_BY_TAG.get(field.tag):
+            if rule := VALIDATED_BY_TAG.get(field.tag):
                 field.kana = field.latin = None
                 rule.apply(draft, field, rule)
     else:
@@ -90,6 +91,8 @@ def _begin(marc: MarcRecord, findings: list[Finding]) -> Draft:
     elif agency == NDL and record_id.isascii() and record_id.isdigit():
         link_to_ndl(record)
     coded = controls.get("008", "")
+    if status != "deleted":
+        record.material = material_of(marc, coded, findings)
     if _YEAR.fullmatch(coded[7:11]):
         record.year = coded[7:11]
     add_languages(record.languages, coded[35:38])

@@ -5,7 +5,7 @@ import unicodedata
 
 from mokuroku.mappings.draft import Draft, Elements
 from mokuroku.mappings.linkage import Linked
-from mokuroku.mappings.punctuation import pieces, unwrapped
+from mokuroku.mappings.punctuation import pieces, unwrapped, whole
 from mokuroku.mappings.rule import Rule
 from mokuroku.model.iris import web_address
 
@@ -13,6 +13,7 @@ _NUMBER = re.compile(
     r"(?:IS[BSM]N[ :]*)?([\dMm][\dXx‐－−-]*(?: [\d-]*[\dXx](?!\w))*)(?:[ \u3000]*[(（](.*)[)）]| +(.*))?"
 )
 _NOT_IN_NUMBER = re.compile(r"[^0-9A-Z]")
+_OTHER_NUMBERS = {"0": "ISRC ", "1": "UPC ", "3": "EAN "}
 _LANGUAGE = re.compile("[a-z]{3}")
 _NO_LANGUAGE = ("und", "zxx", "mul")
 
@@ -28,7 +29,7 @@ def standard_number(draft: Draft, field: Linked, rule: Rule) -> None:
     add_numbers(draft, field, rule, rule.key_of["a"])
 
 
-def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str) -> None:
+def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str, label: str = "") -> None:
     """An area for each number, with its qualification and price; and the bare number as an identifier."""
     scheme = kind.upper() if kind in ("isbn", "issn", "ismn") else ""
     elements: Elements = []
@@ -44,13 +45,38 @@ def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str) -> None:
             if kind in dict(elements):
                 draft.add("identifier", elements)
                 elements = []
-            elements.append((kind, number))
+            elements.append((kind, label + number))
             if parts and (qualification := parts[2] or parts[3]):
                 elements.append(("qualification", qualification.replace(") (", " ; ")))
         else:
             elements.append((key, unwrapped(text) if key == "qualification" else text))
     if elements and (elements[0][0] != "qualification" or elements[-1][0] != "qualification"):
         draft.add("identifier", elements)
+
+
+def other_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    source = field.indicators[0]
+    music = source == "2" or (source == "3" and compact(dict(field.subfields).get("a", "")).startswith("9790"))
+    add_numbers(
+        draft, field, rule, "ismn" if music else "standard_number", "" if music else _OTHER_NUMBERS.get(source, "")
+    )
+
+
+def publisher_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    add_numbers(draft, field, rule, "plate_number" if field.indicators[0] == "2" else "publisher_number")
+
+
+def key_title(draft: Draft, field: Linked, rule: Rule) -> bool:
+    """It follows the ISSN that it goes with."""
+    title = whole(field.subfields, rule.codes)
+    if not title or draft.record.material != "serial":
+        return False
+    for area in draft.record.areas:
+        if "issn" in dict(area.elements) and "key_title" not in dict(area.elements):
+            area.elements.append(("key_title", title))
+            return True
+    draft.add("identifier", [("key_title", title)])
+    return True
 
 
 def national_number(draft: Draft, field: Linked, rule: Rule) -> bool:

@@ -16,6 +16,7 @@ class Rule:
     apply: Callable[[Draft, Linked, "Rule"], bool | None]  # False: this field was of no use
     example: str
     readings: str = ""  # the subfields whose readings are kept
+    material: str = "book"  # of the example
     codes: str = field(init=False)
     key_of: Mapping[str, str] = field(init=False)
 

@@ -18,7 +18,7 @@ ISBD = "http://iflastandards.info/ns/isbd/unc/elements/"
 TYPE = RDF + "type"
 
 NCR_BASE = "http://anise.slis.tsukuba.ac.jp/terms/"
-CHAPTERS = range(1, 3)
+CHAPTERS = range(1, 14)
 NCR_TERM = re.compile(re.escape(NCR_BASE) + r"ncr1987_(\d+)\.owl#")
 
 
@@ -46,6 +46,7 @@ ACCESS_PROPERTIES = (
     *(DCTERMS + name for name in ("issued", "language", "identifier", "bibliographicCitation", "conformsTo")),
     *(DCNDL + name for name in ("transcription", "volume", "alternative", "originalLanguage")),
     *(DCNDL + name for name in ("callNumber", "catalogingRule")),
+    *(DCTERMS + name for name in ("type", "medium", "format")),
     RDFS + "seeAlso",
     OWL + "sameAs",
 )

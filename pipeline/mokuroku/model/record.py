@@ -11,7 +11,14 @@ AREAS = ("title", "edition", "material", "publication", "physical", "series", "n
 VOLUME = "volume"
 """Stands among a title area's elements to keep its place in the ISBD text; NCR has no such element."""
 
-NUMBER_LABELS = {"isbn": "ISBN ", "issn": "ISSN ", "ismn": "ISMN ", "publisher_number": "", "standard_number": ""}
+NUMBER_LABELS = {
+    "isbn": "ISBN ",
+    "issn": "ISSN ",
+    "ismn": "ISMN ",
+    "publisher_number": "",
+    "plate_number": "",
+    "standard_number": "",
+}
 """The kinds of number in area 8, and what stands before each where its element does not say what it is."""
 
 
@@ -51,6 +58,7 @@ class Bibliographic:
     original_languages: list[str] = field(default_factory=list)
     call_numbers: list[str] = field(default_factory=list)
     rules: list[str] = field(default_factory=list)
+    forms: list[tuple[str, str]] = field(default_factory=list)  # type, medium or format (RDA's content, media, carrier)
     links: list[str] = field(default_factory=list)
     same_as: str = ""
 

@@ -26,7 +26,7 @@ def heading_files(uses: Uses, settings: Settings) -> Iterator[tuple[str, bytes]]
     path = heading_path(heading)
     nodes = graph.heading_nodes(heading, base)
     nodes += [graph.used_by(base + entry.path, role, heading, base, entry.title) for role, entry in uses.records]
-    for syntax in syntaxes(settings.vocabulary_base).values():
+    for syntax in syntaxes(settings.vocabulary_base, 1).values():
         yield path + syntax.suffix, syntax.document(nodes).encode()
     listed = list(dict.fromkeys((role == "subject", entry) for role, entry in uses.records))
     listed.sort(key=lambda item: item[0])

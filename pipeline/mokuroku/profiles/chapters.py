@@ -38,6 +38,7 @@ class Element:
     option: bool
     unused: bool
     evidence: str
+    example: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,10 +48,11 @@ class Chapter:
     description: Term
     areas: dict[str, ChapterArea]
     elements: dict[str, Element]
+    remark: Message | None
 
     def fit(self, areas: list[Area]) -> list[Area]:
         """The areas in this chapter's terms. What it has no term for goes to a wider element, or into a note."""
-        if not [key for area in areas for key, _ in area.elements if key not in self.elements and key != VOLUME]:
+        if not [key for area in areas for key, _ in area.elements if not self._has(key)]:
             return areas
         fitted: list[Area] = []
         notes: list[tuple[str, str]] = []
@@ -67,11 +69,19 @@ class Chapter:
             fitted.append(Area("note", notes))
         return sorted(fitted, key=lambda area: AREAS.index(area.kind))
 
+    def _has(self, key: str) -> bool:
+        """An unused element stays, to be warned of. The exception is the number that no cataloguer chose to put there."""
+        if key == "standard_number":
+            return not self.elements[key].unused
+        return key in self.elements or key == VOLUME
+
     def _widened(self, kind: str, key: str, value: str) -> tuple[str, str]:
-        if key in self.elements or key == VOLUME:
+        if self._has(key):
             return key, value
         if kind == "material":
             return "material_details", value
+        if key == "plate_number" and "publisher_number" in self.elements:
+            return "publisher_number", value
         return "note" if self.elements["standard_number"].unused else "standard_number", NUMBER_LABELS[key] + value
 
 
@@ -94,6 +104,7 @@ def chapter(material: str) -> Chapter:
         label, rule = vocabulary.label_in(term, number), vocabulary.rule_in(term, number)
         areas[key] = ChapterArea(key, term, label, rule, row.get("repeats", NEVER))
     area_of = {vocabulary.general(area.term.range): key for key, area in areas.items()}
+    examples = _table()[GENERAL]["examples"] | own["examples"]
     elements = []
     for key, row in _rows(own, "elements").items():
         term = vocabulary.named(row["term"], number)
@@ -110,16 +121,19 @@ def chapter(material: str) -> Chapter:
                 row.get("option", False),
                 row.get("unused", False),
                 row.get("evidence", "unconfirmed"),
+                examples[key],
             )
         )
     elements.sort(key=lambda element: (element.rule.split(".")[1:], element.key == "qualification"))
     description = vocabulary.named(own["class"], number)
-    return Chapter(material, number, description, areas, {element.key: element for element in elements})
+    remark = Message(**own["remark"]) if "remark" in own else None
+    return Chapter(material, number, description, areas, {element.key: element for element in elements}, remark)
 
 
 def _rows(own: dict[str, Any], section: str) -> dict[str, dict[str, Any]]:
     inherited, changed = _table()[GENERAL][section], own.get(section, {})
-    return {key: inherited.get(key, {}) | changed.get(key, {}) for key in inherited | changed}
+    doubt = {} if own.get("confirms") else {"evidence": "unconfirmed"}
+    return {key: inherited.get(key, {}) | doubt | changed.get(key, {}) for key in inherited | changed}
 
 
 def chapter_of_class(iri: str) -> Chapter | None:

@@ -78,7 +78,7 @@ def _publication(record: Bibliographic, outcome: Outcome, settings: Settings) ->
         own[0][1].append((DCTERMS + "conformsTo", f"{settings.base_uri}profiles/{outcome.profile}", graph.IRI))
     files = {
         syntax.suffix: (syntax.head + with_headings(own, record, to, settings) + syntax.tail).encode()
-        for to, syntax in syntaxes(settings.vocabulary_base).items()
+        for to, syntax in syntaxes(settings.vocabulary_base, chapter(record.material).number).items()
     }
     files[".html"] = record_page(record, outcome.profile, outcome.findings, settings).encode()
     return Publication(entry_of(record), files, ntriples(own).encode(), record.headings)

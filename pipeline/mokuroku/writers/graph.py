@@ -89,6 +89,8 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
         said.append((DCNDL + "originalLanguage", LANGUAGES + code, IRI))
     for scheme, value in record.identifiers:
         said.append((IDENTIFIER, value, DCNDL + scheme if scheme else PLAIN))
+    for aspect, term in record.forms:
+        said.append((DCTERMS + aspect, term, PLAIN))
     for call_number in record.call_numbers:
         said.append((DCNDL + "callNumber", call_number, PLAIN))
     for rule in record.rules:

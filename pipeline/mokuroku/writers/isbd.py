@@ -9,6 +9,8 @@ _BEFORE = {
     "other_title": " : ",
     VOLUME: ". ",
     "additional_edition": ", ",
+    "coordinates": " ",
+    "electronic_extent": " ",
     "place": " ; ",
     "publisher": " : ",
     "date": ", ",
@@ -30,7 +32,7 @@ _BEFORE = {
 }
 _AROUND = {
     "designation": "[{}]",
-    "qualification": "({})",
+    **dict.fromkeys(("coordinates", "electronic_extent", "qualification"), "({})"),
     "series_issn": "ISSN {}",
     **{key: label + "{}" for key, label in NUMBER_LABELS.items()},
 }

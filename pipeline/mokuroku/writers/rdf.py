@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from json.encoder import encode_basestring as _json
 
-from mokuroku.model.namespaces import PREFIXES, TYPE
+from mokuroku.model.namespaces import CHAPTERS, PREFIXES, TYPE, ncr
 from mokuroku.writers.graph import IRI, Node, relocated
 
 _NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
@@ -47,8 +47,10 @@ def ntriples(nodes: Iterable[Node]) -> str:
 
 
 @cache
-def syntaxes(vocabulary_base: str | None = None) -> dict[str, Syntax]:
-    prefixes = {prefix: relocated(namespace, vocabulary_base) for prefix, namespace in PREFIXES.items()}
+def syntaxes(vocabulary_base: str | None = None, chapter: int | None = None) -> dict[str, Syntax]:
+    """With a `chapter`, the heads declare no other's namespace but chapter 1's."""
+    others = [ncr(number) for number in CHAPTERS if chapter and number not in (1, chapter)]
+    prefixes = {prefix: relocated(iri, vocabulary_base) for prefix, iri in PREFIXES.items() if iri not in others}
     writer = _Prefixed(prefixes)
     turtle_head = "".join(f"@prefix {prefix}: <{namespace}> .\n" for prefix, namespace in prefixes.items())
     context = ",\n".join(f"    {_json(prefix)}: {_json(namespace)}" for prefix, namespace in prefixes.items())

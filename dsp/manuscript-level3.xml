@@ -1,0 +1,216 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Generated from dsp/levels.toml by `make generate`. -->
+<DescriptionSetTemplate xmlns="http://dublincore.org/xml/dc-dsp/2008/03/31">
+  <DescriptionTemplate ID="BibliographicDescriptionForManuscript" minOccurs="1" maxOccurs="1" standalone="yes">
+    <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#BibliographicDescriptionForManuscript</ResourceClass>
+    <StatementTemplate minOccurs="1" type="nonliteral">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#titleAndStatementOfResponsibilityArea</Property>
+      <NonLiteralConstraint descriptionTemplateRef="TitleAndStatementOfResponsibilityArea">
+        <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#TitleAndStatementOfResponsibilityArea</ValueClass>
+      </NonLiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="1" type="nonliteral">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#editionArea</Property>
+      <NonLiteralConstraint descriptionTemplateRef="EditionArea">
+        <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#EditionArea</ValueClass>
+      </NonLiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="1" type="nonliteral">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#productionArea</Property>
+      <NonLiteralConstraint descriptionTemplateRef="ProductionArea">
+        <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#ProductionArea</ValueClass>
+      </NonLiteralConstraint>
+      <?mokuroku severity="warning"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="1" type="nonliteral">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#physicalDescriptionArea</Property>
+      <NonLiteralConstraint descriptionTemplateRef="PhysicalDescriptionArea">
+        <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PhysicalDescriptionArea</ValueClass>
+      </NonLiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="nonliteral">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#seriesArea</Property>
+      <NonLiteralConstraint descriptionTemplateRef="SeriesArea">
+        <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#SeriesArea</ValueClass>
+      </NonLiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="nonliteral">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#noteArea</Property>
+      <NonLiteralConstraint descriptionTemplateRef="NoteArea">
+        <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#NoteArea</ValueClass>
+      </NonLiteralConstraint>
+    </StatementTemplate>
+  </DescriptionTemplate>
+  <DescriptionTemplate ID="TitleAndStatementOfResponsibilityArea" minOccurs="1" standalone="no">
+    <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#TitleAndStatementOfResponsibilityArea</ResourceClass>
+    <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#titleProper</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+      <?mokuroku pattern="\S"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#generalMaterialDesignation</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitle</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformation</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibility</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+  </DescriptionTemplate>
+  <DescriptionTemplate ID="EditionArea" minOccurs="0" maxOccurs="1" standalone="no">
+    <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#EditionArea</ResourceClass>
+    <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#editionStatement</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToTheEdition</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#additionalEditionStatement</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToAnAdditionalEditionStatement</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+  </DescriptionTemplate>
+  <DescriptionTemplate ID="ProductionArea" minOccurs="1" standalone="no">
+    <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#ProductionArea</ResourceClass>
+    <StatementTemplate minOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#placeOfCopying</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+      <?mokuroku severity="warning" pattern="\S"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#nameOfCopyist</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+      <?mokuroku severity="warning" pattern="\S"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#dateOfCopying</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+      <?mokuroku severity="warning" pattern="\S"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPrintingOrManufacture</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPrinterOrManufacturer</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPrintingOrManufacture</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+  </DescriptionTemplate>
+  <DescriptionTemplate ID="PhysicalDescriptionArea" minOccurs="1" standalone="no">
+    <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PhysicalDescriptionArea</ResourceClass>
+    <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#specificMaterialDesignationAndExtent</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+      <?mokuroku pattern="\S"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherPhysicalDetails</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dimensions</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+      <?mokuroku pattern="\S"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#accompanyingMaterialStatement</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+  </DescriptionTemplate>
+  <DescriptionTemplate ID="SeriesArea" minOccurs="0" standalone="no">
+    <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#SeriesArea</ResourceClass>
+    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#titleProperOfSeries</Property>
+      <?mokuroku severity="warning"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitleOfSeries</Property>
+      <?mokuroku severity="warning"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformationOfSeries</Property>
+      <?mokuroku severity="warning"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToSeries</Property>
+      <?mokuroku severity="warning"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#issnOfSeries</Property>
+      <?mokuroku severity="warning"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#numberingWithinSeries</Property>
+      <?mokuroku severity="warning"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#subseries</Property>
+      <?mokuroku severity="warning"?>
+    </StatementTemplate>
+  </DescriptionTemplate>
+  <DescriptionTemplate ID="NoteArea" minOccurs="0" standalone="no">
+    <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#NoteArea</ResourceClass>
+    <StatementTemplate minOccurs="0" type="literal">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#note</Property>
+      <LiteralConstraint>
+        <LanguageOccurrence>disallowed</LanguageOccurrence>
+      </LiteralConstraint>
+    </StatementTemplate>
+  </DescriptionTemplate>
+</DescriptionSetTemplate>
