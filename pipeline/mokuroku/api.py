@@ -211,6 +211,7 @@ def validate(
     level: int | None = None,
     profile: _Path | None = None,
     exact: bool = False,
+    batch: bool = False,
     engine: str | None = None,
     format: str | None = None,
     encoding: str | None = None,
@@ -218,7 +219,7 @@ def validate(
 ) -> Report:
     """Judge records, or RDF as it is given, by a level or a profile."""
     settings = _settings(config, level=level, profile=profile, engine=engine, format=format, encoding=encoding)
-    return _closed(validating.validate(_paths(files), settings, exact))
+    return _closed(validating.validate(_paths(files), settings, exact, batch))
 
 
 def build(

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
+from mokuroku.model.encodings import decoded
 from mokuroku.model.errors import SettingsError, message_of
 from mokuroku.model.iris import is_iri
 from mokuroku.model.message import LANGUAGES, Message, excerpt
@@ -130,18 +131,16 @@ def read_toml(path: Path) -> dict[str, Any]:
     """TOML as an editor on Japanese Windows may have saved it."""
     try:
         data = path.read_bytes()
-        if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            text = data.decode("utf-16")
-        else:
-            try:
-                text = data.decode("utf-8-sig")
-            except UnicodeDecodeError:
-                text = data.decode("cp932")
-        return tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
     except OSError as error:
         raise SettingsError(Message(f"{error.strerror}", f"開けません ({error.strerror})").at(str(path))) from None
+    return parse_toml(decoded(data), str(path))
+
+
+def parse_toml(text: str, name: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise SettingsError(Message(f"not TOML: {error}", f"TOML として読めません: {error}").at(str(path))) from None
+        raise SettingsError(Message(f"not TOML: {error}", f"TOML として読めません: {error}").at(name)) from None
 
 
 def _checked(name: str, value: Any) -> Any:

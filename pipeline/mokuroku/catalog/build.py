@@ -18,12 +18,13 @@ from mokuroku.model.iris import SUFFIXES, heading_path, record_path, segment
 from mokuroku.model.message import Message
 from mokuroku.pages import home, reference
 from mokuroku.pages.heading import Uses, caption, heading_files
-from mokuroku.profiles import ncr
-from mokuroku.profiles.choice import choose
+from mokuroku.pages.report import site_pages
+from mokuroku.profiles.choice import Choice, choose
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs import outcome as status
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
-from mokuroku.runs.report import as_json, summary
+from mokuroku.runs.quality import quality_of
+from mokuroku.runs.report import as_csv, as_json, summary
 from mokuroku.runs.stream import Paths, Progress, outcomes
 from mokuroku.settings import Settings
 from mokuroku.workers import Pool
@@ -38,10 +39,11 @@ _EXTENSIONS = {"iso2709": ".mrc", "marcxml": ".xml"}
 
 
 def build(paths: Paths, directory: Path, settings: Settings, progress: Progress | None = None) -> Ledger:
-    job = status.Job(settings, choose(settings), publish=True)
+    choice = choose(settings)
+    job = status.Job(settings, choice, measure=True, publish=True)
     manifest: dict[str, Any] = {"settings": {name: getattr(settings, name) for name in STORED_SETTINGS}}
     try:
-        with new_snapshot(directory, manifest) as snapshot, closing(_Builder(snapshot, settings)) as builder:
+        with new_snapshot(directory, manifest) as snapshot, closing(_Builder(snapshot, choice, settings)) as builder:
             ledger = builder.ledger
             with Pool(settings.workers) as pool:
                 for source, outcome, relation in outcomes(paths, job, pool, ledger, progress):
@@ -63,7 +65,8 @@ def build(paths: Paths, directory: Path, settings: Settings, progress: Progress 
 
 
 class _Builder:
-    def __init__(self, snapshot: Path, settings: Settings) -> None:
+    def __init__(self, snapshot: Path, choice: Choice, settings: Settings) -> None:
+        self._choice = choice
         self._snapshot = snapshot
         self._settings = settings
         self._site = snapshot / SITE
@@ -149,17 +152,25 @@ class _Builder:
         self._write(vocabulary.items())
         self._spool.add(b"".join(data for path, data in vocabulary.items() if path.endswith(".nt")))
         self._write(reference.assets())
-        for profile in ncr.bundled():
-            self._write(reference.profile_files(profile, settings))
+        self._write(reference.profile_files(self._choice.profiles(), settings))
         self._totals["records"] = self.records.published()
         self._write(home.title_pages(self.records.entries(), self._totals["records"], settings))
         commonest = {
             group: [(path, label, count) for count, path, label in sorted(self._commonest[group], reverse=True)]
             for group in ("subject", "name", "class")
         }
-        self._write([("index.html", home.home_page(self._totals, commonest, settings).encode())])
-        with (self._snapshot / REPORT).open("w", encoding="utf-8") as report:
-            report.writelines(as_json(self.ledger, settings.lang))
+        self._write([("index.html", home.home_page(self._totals, commonest, self._choice, settings).encode())])
+        self._write(site_pages(quality_of(self.ledger, self.records.is_published), settings))
+        for path, parts in (
+            (self._snapshot / REPORT, as_json(self.ledger, settings)),
+            (
+                self._site / "report/findings.csv",
+                as_csv(self.ledger, settings.with_(lang=settings.page_language), public=True),
+            ),
+        ):
+            with path.open("w", encoding="utf-8", newline="") as report:
+                report.writelines(parts)
+        self.records.keep_profile(self._choice)
         self._spool.load_into(self._snapshot / STORE)
         self.records.db.commit()
 

@@ -3,6 +3,7 @@
 import json
 import sqlite3
 from collections.abc import Iterator
+from dataclasses import astuple
 from itertools import groupby
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from mokuroku.model.heading import Heading, Reading
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.pages.heading import Uses
 from mokuroku.pages.listing import Entry
+from mokuroku.profiles.choice import Choice
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.outcome import DELETED, Outcome
 
@@ -17,6 +19,7 @@ _SCHEMA = """
 PRAGMA journal_mode = OFF;  -- nobody opens a snapshot before it is finished
 PRAGMA synchronous = OFF;
 CREATE TABLE source (id TEXT PRIMARY KEY, path TEXT UNIQUE, status, stamp, file, position, format, data, encoding);
+CREATE TABLE profile (level, material, file, data, namespaces);  -- so that the catalogue can be made again without the file
 CREATE TABLE rejected (file, position, format, data, encoding);
 CREATE TABLE entry (path TEXT PRIMARY KEY, title, full_title, byline, sort_key) WITHOUT ROWID;
 CREATE TABLE use (record TEXT, heading TEXT, role, stamp, form, PRIMARY KEY (record, heading, role)) WITHOUT ROWID;
@@ -61,6 +64,9 @@ class Records:
     def reject(self, source: SourceRecord) -> None:
         self.db.execute("INSERT INTO rejected VALUES (?,?,?,?,?)", source[:5])
 
+    def keep_profile(self, choice: Choice) -> None:
+        self.db.execute("INSERT INTO profile VALUES (?,?,?,?,?)", astuple(choice))
+
     def index(self) -> None:
         """Quicker once the rows are in."""
         self.db.execute("CREATE INDEX use_of_heading ON use (heading)")
@@ -68,6 +74,9 @@ class Records:
 
     def published(self) -> int:
         return int(self.db.execute("SELECT count(*) FROM entry").fetchone()[0])
+
+    def is_published(self, path: str) -> bool:
+        return bool(self.db.execute("SELECT 1 FROM entry WHERE path = ?", (path,)).fetchone())
 
     def is_deleted(self, path: str) -> bool:
         return bool(self.db.execute("SELECT 1 FROM source WHERE path = ? AND status = ?", (path, DELETED)).fetchone())

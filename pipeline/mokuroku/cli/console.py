@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
-from mokuroku.model.message import Message
+from mokuroku.model.message import Message, excerpt
 
 language: str | None = None
 """Set once the settings are known, so that an error raised anywhere is printed in it."""
@@ -33,3 +33,13 @@ def progress() -> Iterator[Callable[[int], None] | None]:
     with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         task = bar.add_task("", total=None)
         yield lambda read: bar.update(task, completed=read)
+
+
+def table(names: list[str], rows: list[list[str]]) -> str:
+    from rich.cells import cell_len
+
+    shown = [[excerpt(cell, len(cell)) for cell in row] for row in (names, *rows)]
+    widths = [min(max(map(cell_len, column)), 60) for column in zip(*shown, strict=True)]
+    shown.insert(1, ["-" * width for width in widths])
+    lines = ("  ".join(c + " " * (w - cell_len(c)) for c, w in zip(row, widths, strict=True)) for row in shown)
+    return "".join(line.rstrip() + "\n" for line in lines)

@@ -1,7 +1,9 @@
 """The flags that several commands share. A flag's help is its setting's."""
 
+import sys
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
-from typing import Annotated, Any
+from typing import IO, Annotated, Any
 
 import typer
 
@@ -67,3 +69,10 @@ def one_of(flag: str, value: str, choices: tuple[str, ...]) -> None:
         raise SettingsError(
             Message(f"{flag} must be one of {listed}, not {shown}", f"{flag} は {listed} のいずれかです: {shown}")
         )
+
+
+def target(output: Path | None, inputs: list[str]) -> AbstractContextManager[IO[bytes]]:
+    """Where a result goes."""
+    from mokuroku.runs.output import replacing
+
+    return replacing(output, inputs) if output and str(output) != "-" else nullcontext(sys.stdout.buffer)

@@ -1,7 +1,8 @@
 """profile list, show and compile."""
 
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -9,48 +10,154 @@ from mokuroku.cli import console
 from mokuroku.cli import options as o
 from mokuroku.model.message import Message
 
+if TYPE_CHECKING:
+    from mokuroku.pages.guide import Guide
+    from mokuroku.profiles.choice import Profile
+
+Material = Annotated[
+    str | None,
+    typer.Option(
+        metavar="M", help=o.words("Of a library's own profile; book if unset.", "館のプロファイルの資料。既定は book。")
+    ),
+]
+
 
 def list_profiles(lang: o.Lang = None, config: o.Config = None) -> None:
+    from mokuroku.pages.guide import title_of
     from mokuroku.profiles import ncr
+    from mokuroku.profiles.choice import SHIPPED
 
     o.settle(config, lang)
-    console.result(f"{p.name:<20}{p.chapter.description.label.text(console.language)}\n" for p in ncr.bundled())
+    lines = [(profile.name, title_of(profile)) for profile in ncr.bundled()]
+    console.result(f"{name:<20}{title.text(console.language)}\n" for name, title in (*lines, *SHIPPED.items()))
 
 
-def show(name: Annotated[str, typer.Argument(metavar="P")], lang: o.Lang = None, config: o.Config = None) -> None:
-    from mokuroku.profiles.choice import named
-
-    o.settle(config, lang)
-    demands = [demand for demand in named(name).demands.values() if demand.included]
-    console.result(f"{d.element.rule:<7}{d.status:<10}{d.element.label.text(console.language)}\n" for d in demands)
-
-
-def compile_profiles(
-    files: Annotated[list[Path] | None, typer.Argument(metavar="[FILE...]")] = None,
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR")] = Path(),
+def show(
+    name: Annotated[
+        str, typer.Argument(metavar="P", help=o.words("A profile's name or file.", "プロファイルの名前かファイル。"))
+    ],
+    material: Material = None,
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.profiles.dsp_reader import from_xml
-    from mokuroku.profiles.generate import generated_files
-    from mokuroku.profiles.shacl import compile_dsp
-    from mokuroku.profiles.slips import Slips
+    from mokuroku.pages.guide import guide_to
 
     o.settle(config, lang)
-    for file in files or ():
-        slips = Slips(str(file))
-        dsp = from_xml(file.stem, file.read_bytes(), slips)
-        slips.raise_errors()
-        for slip in slips.warnings:
-            console.say(slip)
-        console.result([compile_dsp(dsp).turtle])
+    console.result(line + "\n" for line in _guide_lines(guide_to(_profile(name, material)), name))
+
+
+def _guide_lines(guide: "Guide", asked_for: str) -> Iterator[str]:
+    from mokuroku.pages.diagram import outline
+    from mokuroku.pages.guide import PARTS
+
+    def said(message: Message) -> str:
+        return message.text(console.language)
+
+    def part(number: int) -> str:
+        return f"\n{number}. {said(PARTS[number - 1])}\n"
+
+    yield from (f"{guide.name}: {said(guide.title)}", part(1))
+    yield from (f"- {said(requirement)}" for requirement in guide.requirements)
+    yield part(2)
+    for depth, template, occurs in outline(guide):
+        yield "   " * (depth - 1) + f"└─ {occurs:<5}" * bool(depth) + said(guide.labels[template])
+    yield part(3)
+    yield from (f"mokuroku profile compile {asked_for}{flag}" for flag in (" --to dsp", " --to shacl"))
+    yield part(4)
+    yield from (f"- {said(paragraph)}" for paragraph in guide.usage)
+    yield from (f"- {said(subject)}: {said(decision)}" for subject, decision in guide.decisions)
+    head = Message("rule element use evidence example MARC remarks", "条項 要素 記録 根拠 例 MARC 備考")
+    rows = []
+    for heading, section in guide.sections:
+        rows += [] if guide.example else [["", f"[{said(heading)}]", *[""] * 5]]
+        for row in section:
+            gloss = [row.label] if said(row.label) != row.label.ja else []
+            label, remarks = row.label.ja, "; ".join(map(said, [*gloss, *row.remarks]))
+            rows.append(
+                [row.rule or row.term, label, said(row.use), said(row.evidence), row.example, row.fields, remarks]
+            )
+    columns = [column for column in zip(said(head).split(), *rows, strict=True) if any(column[1:])]
+    names, *cells = map(list, zip(*columns, strict=True)) if columns else [[]]
+    yield "\n" + console.table(names, cells).rstrip()
+    yield part(5)
+    yield from (f"- {said(rule)}" for rule in guide.encoding)
+    yield from (f"\n{text.rstrip()}" for text in guide.example or ())
+
+
+def compile_profiles(
+    files: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="[FILE...]",
+            help=o.words("DSP XML, DCTAP, 簡易DSP or TOML; or a name.", "プロファイルのファイルか名前。"),
+        ),
+    ] = None,
+    to: Annotated[str, typer.Option(metavar="shacl|dsp", help=o.words("What to print.", "出力の形式。"))] = "shacl",
+    material: Material = None,
+    floor: Annotated[
+        bool,
+        typer.Option(
+            "--floor", help=o.words("A level as validate reads it without --exact.", "水準を下限として出力します。")
+        ),
+    ] = False,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="PATH",
+            help=o.words("A file; with no FILE, a folder.", "出力先。FILE を省くとフォルダ。"),
+        ),
+    ] = None,
+    lang: o.Lang = None,
+    config: o.Config = None,
+) -> None:
+    from mokuroku.profiles.dsp import Dsp
+    from mokuroku.profiles.dsp_writer import to_xml
+    from mokuroku.profiles.shacl import compile_dsp
+    from mokuroku.writers.graph import relocated
+
+    settings = o.settle(config, lang)
+    o.one_of("--to", to, ("shacl", "dsp"))
     if not files:
-        for name, text in generated_files().items():
-            (output / name).parent.mkdir(parents=True, exist_ok=True)
-            (output / name).write_text(text, "utf-8")
+        _write_bundled(output or Path())
+        return
+    texts = []
+    for name, profile in [(name, _profile(name, material)) for name in files]:
+        dsp = profile if isinstance(profile, Dsp) else profile.dsp(exact=not floor)
+        shapes = compile_dsp(dsp)
+        texts.append(to_xml(dsp) if to == "dsp" else shapes.turtle)
+        for note in shapes.beyond_core if to == "shacl" else ():
+            said = Message(
+                f"not in the shapes, but checked by validate: {note.en}", f"SHACL に含まれず validate が検証: {note.ja}"
+            )
+            console.say(said.at(name))
+    with o.target(output, files) as stream:
+        stream.write(relocated("\n".join(texts), settings.vocabulary_base).encode())
+
+
+def _write_bundled(folder: Path) -> None:
+    from mokuroku.profiles.generate import generated_files
+
+    for name, text in generated_files().items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text, "utf-8")
+    written = f"{folder / 'dsp'}/, {folder / 'shapes'}/"
+    console.say(Message(f"Wrote the bundled profiles to {written}", f"同梱のプロファイルを {written} に書き出しました"))
+
+
+def _profile(name: str, material: str | None) -> "Profile":
+    from mokuroku.profiles.chapters import GENERAL, materials
+    from mokuroku.profiles.choice import named
+
+    o.one_of("--material", material or GENERAL, (*materials(), GENERAL))
+    choice = named(name)
+    for slip in choice.warnings:
+        console.say(slip)
+    if material is None and len(choice.profiles()) > 1:
         console.say(
-            Message(
-                f"Wrote {output / 'dsp'} and {output / 'shapes'}",
-                f"{output / 'dsp'} と {output / 'shapes'} を書きました",
+            Message("this is for books; --material gives another", "図書の分です。ほかは --material で指定します").at(
+                name
             )
         )
+    return choice.for_material(material or "book")

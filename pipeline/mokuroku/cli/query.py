@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import os
 import sys
 from contextlib import closing
 from pathlib import Path
@@ -12,8 +13,9 @@ import typer
 
 from mokuroku.cli import console
 from mokuroku.cli import options as o
+from mokuroku.model.encodings import decoded
 from mokuroku.model.errors import QueryError
-from mokuroku.model.message import Message, excerpt
+from mokuroku.model.message import Message
 from mokuroku.settings import Settings
 
 if TYPE_CHECKING:
@@ -57,14 +59,9 @@ def query(
 
 
 def _query_text(given: str) -> str:
-    import os
-
-    from mokuroku.readers.encodings import of_text
-
     if given != "-" and not os.path.isfile(given):
         return os.fsencode(given).decode(errors="replace")
-    data = sys.stdin.buffer.read() if given == "-" else Path(given).read_bytes()
-    return data.decode(of_text(data), "replace")
+    return decoded(sys.stdin.buffer.read() if given == "-" else Path(given).read_bytes())
 
 
 def _answer(where: str, text: str, settings: Settings) -> "Answer":
@@ -88,7 +85,7 @@ def _results(body: bytes, form: str) -> str:
         return json.dumps(results["boolean"]) + "\n"
     names = results["head"]["vars"]
     rows = [[str(row.get(name, {}).get("value", "")) for name in names] for row in results["results"]["bindings"]]
-    return _csv([names, *rows]) if form == "csv" else _table(names, rows)
+    return _csv([names, *rows]) if form == "csv" else console.table(names, rows)
 
 
 def _graph(answer: "Answer", form: str) -> str:
@@ -113,13 +110,3 @@ def _csv(rows: list[list[str]]) -> str:
     output = io.StringIO()
     csv.writer(output).writerows([as_text(cell) for cell in row] for row in rows)
     return output.getvalue()
-
-
-def _table(names: list[str], rows: list[list[str]]) -> str:
-    from rich.cells import cell_len
-
-    shown = [[excerpt(cell, len(cell)) for cell in row] for row in (names, *rows)]
-    widths = [min(max(map(cell_len, column)), 60) for column in zip(*shown, strict=True)]
-    shown.insert(1, ["-" * width for width in widths])
-    lines = ("  ".join(c + " " * (w - cell_len(c)) for c, w in zip(row, widths, strict=True)) for row in shown)
-    return "".join(line.rstrip() + "\n" for line in lines)

@@ -1,7 +1,6 @@
 """build, convert and validate."""
 
-import sys
-from contextlib import closing, nullcontext
+from contextlib import closing
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -16,7 +15,7 @@ from mokuroku.settings import OUTPUT_FORMATS, Settings
 if TYPE_CHECKING:
     from mokuroku.runs.ledger import Ledger
 
-REPORTS = ("text", "json")
+REPORTS = ("text", "json", "csv", "html", "shacl")
 _SHOWN = 10  # records with findings, where the whole report is elsewhere
 
 Output = Annotated[
@@ -61,7 +60,10 @@ def build_and_tell(files: list[str], directory: Path, settings: Settings) -> int
     with console.progress() as progress:
         ledger = run.build(files, directory, settings, progress)
     with closing(ledger):
-        _tell(ledger, Message(f"all are in {directory}/report.json", f"全件は {directory}/report.json にあります"))
+        _tell(
+            ledger,
+            Message(f"see {directory}/site/report/index.html", f"全件は {directory}/site/report/index.html にあります"),
+        )
         console.say(summary(ledger, settings.lang, validated=True))
         if rejected := ledger.counts["rejected"]:
             console.say(
@@ -94,12 +96,10 @@ def convert(
     config: o.Config = None,
 ) -> None:
     from mokuroku.runs import convert as run
-    from mokuroku.runs.output import replacing
     from mokuroku.runs.report import summary
 
     settings = o.settle(config, lang, level=level, base_uri=base_uri, format=format, encoding=encoding, workers=workers)
-    target = replacing(output, files) if output and str(output) != "-" else nullcontext(sys.stdout.buffer)
-    with target as stream, console.progress() as progress:
+    with o.target(output, files) as stream, console.progress() as progress:
         ledger = run.convert(files, to, stream, settings, level, progress)
         stream.flush()
     with closing(ledger):
@@ -119,7 +119,18 @@ def validate(
             help=o.words("Allow nothing above the level: the closed DSP.", "水準を超える要素も不適合とします。"),
         ),
     ] = False,
+    batch: Annotated[
+        bool,
+        typer.Option(
+            "--batch",
+            help=o.words(
+                "With a DSP of your own: each record of an RDF file is a set.",
+                "RDF の各レコードを 1 つの記述セットとします。",
+            ),
+        ),
+    ] = False,
     engine: o.Engine = None,
+    base_uri: o.BaseUri = None,
     report: Annotated[
         str, typer.Option(metavar="|".join(REPORTS), help=o.words("The report's form.", "報告の形式。"))
     ] = "text",
@@ -132,19 +143,17 @@ def validate(
 ) -> None:
     from mokuroku.runs import report as reports
     from mokuroku.runs import validate as run
-    from mokuroku.runs.output import replacing
 
     reading = {"format": format, "encoding": encoding, "workers": workers, "engine": engine}
-    settings = o.settle(config, lang, level=level, profile=profile, **reading)
+    settings = o.settle(config, lang, level=level, profile=profile, base_uri=base_uri, **reading)
     o.one_of("--report", report, REPORTS)
     _note_engine(settings)
-    with replacing(output, files) if output and str(output) != "-" else nullcontext(sys.stdout.buffer) as stream:
+    with o.target(output, files) as stream:
         with console.progress() as progress:
-            ledger = run.validate(files, settings, exact, progress)
+            ledger = run.validate(files, settings, exact, batch, report == "html", progress)
         with closing(ledger):
             _tell_of_input(ledger)
-            write = {"text": reports.as_text, "json": reports.as_json}[report]
-            stream.writelines(part.encode() for part in write(ledger, settings.lang))
+            stream.writelines(part.encode() for part in run.report(ledger, report, settings))
             stream.flush()
             if output or report != "text":
                 console.say(reports.summary(ledger, settings.lang, validated=True))

@@ -84,16 +84,13 @@ RULES = VALIDATED + ACCESS
 BY_TAG = {tag: rule for rule in RULES for tag in rule.tags.split()}
 VALIDATED_BY_TAG = {tag: rule for rule in VALIDATED for tag in rule.tags.split()}
 
+_USUAL = {"note": ["500 $a"], "material_details": ["254", "255", "256", "362"], "standard_number": ["020 $a", "024 $a"]}
 _STAND_INS = ("261", "262", "305", "830")  # read, but not where a cataloguer would put the element
 
 
 def fields_for(key: str) -> list[str]:
     """Where a cataloguer records an element, such as ["260 $b", "264 $b"]."""
-    if key == "note":
-        return ["500 $a"]
-    if key == "material_details":
-        return ["254", "255", "256", "362"]
-    return [
+    return _USUAL.get(key) or [
         f"{tag} ${rule.targets[key][0]}"
         for rule in RULES
         if key in rule.targets and (tag := rule.tags[:3]) not in _STAND_INS

@@ -1,11 +1,23 @@
 """What a run has to say about a record."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from dataclasses import field as declared
+from typing import NamedTuple
 
 from mokuroku.model.message import Message
 
 ERROR = "error"
 WARNING = "warning"
+
+
+class Origin(NamedTuple):
+    """The SHACL result behind a finding. `focus`, `path` and `value` are in N-Triples syntax, or empty."""
+
+    focus: str
+    shape: str
+    path: str
+    value: str
+    component: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +30,7 @@ class Finding:
     element: str | None = None
     value: str | None = None
     field: str | None = None
+    _origin: Origin | None = declared(default=None, compare=False, repr=False)
 
     @property
     def message(self) -> str:
@@ -26,6 +39,14 @@ class Finding:
     def message_in(self, lang: str | None) -> str:
         """The message in "ja" or "en"; None follows the locale."""
         return self._text.text(lang)
+
+
+def origin_of(finding: Finding) -> Origin | None:
+    return finding._origin
+
+
+def placed(finding: Finding, place: str) -> Finding:
+    return replace(finding, _text=finding._text.at(place))
 
 
 def warning(rule: str, en: str, ja: str, *, field: str | None = None, value: str | None = None) -> Finding:

@@ -10,6 +10,7 @@ SH = "http://www.w3.org/ns/shacl#"
 SKOS = "http://www.w3.org/2004/02/skos/core#"
 FOAF = "http://xmlns.com/foaf/0.1/"
 DCTERMS = "http://purl.org/dc/terms/"
+DC = "http://purl.org/dc/elements/1.1/"
 DCAM = "http://purl.org/dc/dcam/"
 DCNDL = "http://ndl.go.jp/dcndl/terms/"
 MADS = "http://www.loc.gov/mads/rdf/v1#"
@@ -59,7 +60,7 @@ def local_name(iri: str) -> str:
 
 def abbreviated(iri: str) -> str:
     """For messages and pages: a prefixed name where we know the namespace."""
-    for prefix, namespace in PREFIXES.items():
+    for prefix, namespace in (*PREFIXES.items(), ("dc", DC), ("dcam", DCAM)):
         if iri.startswith(namespace):
             return f"{prefix}:{iri[len(namespace) :]}"
     return f"<{iri}>"

@@ -2,29 +2,29 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from mokuroku.model.namespaces import CHAPTERS
 from mokuroku.pages.listing import Entry, paged
 from mokuroku.pages.templates import render
-from mokuroku.profiles import ncr, vocabulary
+from mokuroku.profiles import ncr
+from mokuroku.profiles.chapters import GENERAL, LEVELS, chapter, materials
+from mokuroku.profiles.choice import Choice
 from mokuroku.settings import Settings
 
 TITLES = "browse/titles"
 
 
 def home_page(
-    totals: Mapping[str, int], commonest: Mapping[str, list[tuple[str, str, int]]], settings: Settings
+    totals: Mapping[str, int], commonest: Mapping[str, list[tuple[str, str, int]]], choice: Choice, settings: Settings
 ) -> str:
     """`totals` counts records, names, subjects and classes; `commonest` has (path, caption, uses) for the last three."""
-    ontologies = [vocabulary.ontology(chapter) for chapter in CHAPTERS]
-    return render(
-        "home.html",
-        "index",
-        settings,
-        totals=totals,
-        commonest=commonest,
-        ontologies=ontologies,
-        profiles=ncr.bundled(),
-    )
+    chapters = [
+        (
+            chapter(material),
+            {*(ncr.at_level(material, level).name for level in LEVELS), choice.for_material(material).name},
+        )
+        for material in (GENERAL, *materials())
+    ]
+    listed = [(own, sorted(names)) for own, names in chapters]
+    return render("home.html", "index", settings, totals=totals, commonest=commonest, chapters=listed)
 
 
 def title_pages(entries: Iterable[Entry], count: int, settings: Settings) -> Iterator[tuple[str, bytes]]:

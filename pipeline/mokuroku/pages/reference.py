@@ -1,11 +1,18 @@
 """The pages that do not depend on the records: vocabulary, profiles and assets."""
 
 from collections.abc import Iterator
+from functools import partial
+from typing import Any
 
 from mokuroku import resources
 from mokuroku.model.namespaces import CHAPTERS, abbreviated
+from mokuroku.pages.diagram import drawn
+from mokuroku.pages.guide import PARTS, guide_to
 from mokuroku.pages.templates import render
 from mokuroku.profiles import ncr, vocabulary
+from mokuroku.profiles.chapters import GENERAL, LEVELS, materials
+from mokuroku.profiles.choice import Profile
+from mokuroku.profiles.dsp import Dsp
 from mokuroku.profiles.dsp_writer import to_xml
 from mokuroku.profiles.shacl import compile_dsp
 from mokuroku.settings import Settings
@@ -38,10 +45,22 @@ def vocabulary_files(settings: Settings) -> Files:
         yield path + ".html", html.encode()
 
 
-def profile_files(profile: ncr.NcrProfile, settings: Settings) -> Files:
-    path = f"profiles/{profile.name}"
-    dsp = profile.dsp()
-    yield path + ".xml", relocated(to_xml(dsp), settings.vocabulary_base).encode()
-    for suffix, data in in_every_syntax(relocated(compile_dsp(dsp).turtle, settings.vocabulary_base), "shape").items():
-        yield path + suffix, data
-    yield path + ".html", render("profile.html", path, settings, profile=profile).encode()
+def profile_files(chosen: list[Profile], settings: Settings) -> Files:
+    """The bundled profiles, and the library's own."""
+    levels: list[Profile] = [ncr.at_level(material, level) for material in (*materials(), GENERAL) for level in LEVELS]
+    families = [levels[at : at + len(LEVELS)] for at in range(0, len(levels), len(LEVELS))]
+    own = [profile for profile in chosen if isinstance(profile, Dsp) or profile.local]
+    published = partial(relocated, vocabulary_base=settings.vocabulary_base)
+    for family in (*families, own):
+        for profile in family:
+            path, guide = f"profiles/{profile.name}", guide_to(profile)
+            yield path + ".xml", published(to_xml(guide.dsp)).encode()
+            for suffix, data in in_every_syntax(published(compile_dsp(guide.dsp).turtle), "shape").items():
+                yield path + suffix, data
+            values: dict[str, Any] = {
+                "guide": guide,
+                "diagram": drawn(guide),
+                "parts": PARTS,
+                "related": [other.name for other in family],
+            }
+            yield path + ".html", render("profile.html", path, settings, published=published, **values).encode()

@@ -1,6 +1,6 @@
 """A description set profile (DCMI working draft of 2008-03-31), whatever syntax it was written in.
 
-`Extras` and `Dsp.closed` go beyond DSP, for DCTAP, 簡易DSP and a library's own rules.
+The `extras` and `Dsp.closed` go beyond DSP, for DCTAP, 簡易DSP and a library's own rules.
 """
 
 from dataclasses import dataclass, field
@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mokuroku.model.finding import ERROR
 
 MANDATORY, OPTIONAL, DISALLOWED = "mandatory", "optional", "disallowed"
+NOT_BLANK = r"\S"  # as a pattern
 
 
 class Option(NamedTuple):
@@ -30,7 +31,7 @@ class LiteralConstraint:
 
 @dataclass(frozen=True, slots=True)
 class ValueConstraint:
-    template: str | None = None
+    templates: tuple[str, ...] = ()  # DSP has at most one; the spreadsheet forms may offer a choice
     classes: tuple[str, ...] = ()
     uri: str = OPTIONAL
     uris: tuple[str, ...] = ()
@@ -41,9 +42,22 @@ class ValueConstraint:
 
 @dataclass(frozen=True, slots=True)
 class Extras:
+    """All are text, and empty if they do not apply."""
+
     severity: str = ERROR
+    value_severity: str = ""  # of the pattern and the list of values, if not `severity`
     pattern: str = ""
     not_pattern: str = ""
+    why_en: str = ""  # what it means to match not_pattern
+    why_ja: str = ""
+    node_kind: str = ""  # SHACL's name for a mixture that `type` cannot say
+    stems: str = ""  # IRIs with spaces between
+    min_length: str = ""
+    max_length: str = ""
+    min_inclusive: str = ""
+    max_inclusive: str = ""
+    label: str = ""
+    note: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,10 +68,24 @@ class Statement:
     kind: str | None = None  # literal or nonliteral
     literal: LiteralConstraint | None = None
     value: ValueConstraint | None = None
-    sub_properties: bool = False  # the one property stands for its sub-properties too
+    sub_properties: bool = False  # the first property stands for its sub-properties too
     extras: Extras = Extras()
-    label: str = ""
     line: int = field(default=0, compare=False)
+
+    @property
+    def templates(self) -> tuple[str, ...]:
+        return self.value.templates if self.value else ()
+
+
+@dataclass(frozen=True, slots=True)
+class TemplateExtras:
+    """A spreadsheet's shape is reached by reference, and its class is then a demand and not what binds it."""
+
+    targets: str = ""  # classes whose members it describes, with spaces between
+    typed: str = ""  # the severity of having none of them
+    uri: str = ""  # "mandatory" if the resource must have one
+    stems: str = ""
+    label: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +96,16 @@ class Template:
     minimum: int = 0
     maximum: int | None = None
     standalone: str = "both"
+    extras: TemplateExtras = TemplateExtras()
     line: int = field(default=0, compare=False)
+
+    @property
+    def targets(self) -> tuple[str, ...]:
+        return self.classes or tuple(self.extras.targets.split())
+
+    @property
+    def properties(self) -> set[str]:
+        return {name for statement in self.statements for name in statement.properties}
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,3 +116,6 @@ class Dsp:
 
     def template(self, template_id: str) -> Template:
         return next(template for template in self.templates if template.id == template_id)
+
+    def referring_to(self, template: Template) -> list[Statement]:
+        return [s for other in self.templates for s in other.statements if template.id in s.templates]

@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections import defaultdict
-from dataclasses import fields, replace
+from dataclasses import asdict, replace
 from typing import cast
 from urllib.parse import unquote
 
@@ -21,6 +21,7 @@ from mokuroku.profiles.dsp import (
     Option,
     Statement,
     Template,
+    TemplateExtras,
     ValueConstraint,
 )
 from mokuroku.profiles.dsp_writer import INSTRUCTION, NAMESPACE
@@ -72,7 +73,8 @@ def from_xml(name: str, data: bytes, slips: Slips) -> Dsp:
         )
     reader = _Reader(slips)
     elements = reader.children(root, "DescriptionTemplate")["DescriptionTemplate"]
-    return Dsp(name, tuple(reader.template(element, number) for number, element in enumerate(elements, 1)))
+    templates = tuple(reader.template(element, number) for number, element in enumerate(elements, 1))
+    return Dsp(name, templates, closed=reader.instructed(root, "open").get("open") != "yes")
 
 
 class _Reader:
@@ -88,6 +90,7 @@ class _Reader:
             tuple(self._statement(child) for child in children["StatementTemplate"]),
             *self._counts(element, given),
             self._choice(element, "standalone", given.get("standalone", "both"), ("yes", "no", "both")),
+            TemplateExtras(**self.instructed(element, *asdict(TemplateExtras()))),
             line=_line(element),
         )
 
@@ -115,14 +118,19 @@ class _Reader:
         references = [self._attributes(child, "descriptionTemplateRef") for child in children["NonLiteralConstraint"]]
         for child in children["LiteralConstraint"]:
             self._attributes(child)
+        extras = self.instructed(element, "also", *asdict(Extras()))
+        templates = [
+            *(found.get("descriptionTemplateRef", "") for found in references),
+            *extras.pop("also", "").split(),
+        ]
         return Statement(
             self._iris(children["Property"] + children["SubPropertyOf"]),
             *self._counts(element, given),
             kind,
             None if literal is None else self._literal(literal),
-            None if value is None else self._value(value, references[0] if references else {}),
+            None if value is None else self._value(value, tuple(filter(None, templates))),
             bool(children["SubPropertyOf"]),
-            self._extras(element),
+            Extras(**extras),
             line=line,
         )
 
@@ -156,13 +164,13 @@ class _Reader:
             self._iris(children["SyntaxEncodingScheme"]),
         )
 
-    def _value(self, children: _Children, given: dict[str, str]) -> ValueConstraint:
+    def _value(self, children: _Children, templates: tuple[str, ...]) -> ValueConstraint:
         strings = []
         for child in children["ValueStringConstraint"]:
             minimum, maximum = self._counts(child, self._attributes(child, *_COUNTS))
             strings.append(replace(self._literal(self.children(child, *_LITERAL)), minimum=minimum, maximum=maximum))
         return ValueConstraint(
-            given.get("descriptionTemplateRef") or None,
+            templates,
             self._iris(children["ValueClass"]),
             self._occurrence(children["ValueURIOccurrence"]),
             self._iris(children["ValueURI"]),
@@ -171,15 +179,14 @@ class _Reader:
             tuple(strings),
         )
 
-    def _extras(self, element: etree._Element) -> Extras:
-        known = [declared.name for declared in fields(Extras)]
-        given = {}
-        for child in element:
-            if isinstance(child, etree._ProcessingInstruction) and child.target == INSTRUCTION:
-                for name, value in _PSEUDO_ATTRIBUTE.findall(child.text or ""):
-                    if self._known(child, name, tuple(known)):
-                        given[name] = unquote(value)
-        return Extras(**given)
+    def instructed(self, element: etree._Element, *allowed: str) -> dict[str, str]:
+        return {
+            name: unquote(value)
+            for child in element
+            if isinstance(child, etree._ProcessingInstruction) and child.target == INSTRUCTION
+            for written, value in _PSEUDO_ATTRIBUTE.findall(child.text or "")
+            if (name := self._known(child, written, allowed))
+        }
 
     def children(self, element: etree._Element, *allowed: str) -> _Children:
         found: _Children = defaultdict(list)
@@ -253,7 +260,7 @@ class _Reader:
             if not is_iri(_text(element)):
                 shown = excerpt(_text(element))
                 self._slips.fail(_line(element), f"{shown!r} is not a URI", f"{shown!r} は URI ではありません")
-        return tuple(dict.fromkeys(_text(element) for element in elements))
+        return tuple(dict.fromkeys(filter(is_iri, map(_text, elements))))
 
 
 def _text(element: etree._Element) -> str:

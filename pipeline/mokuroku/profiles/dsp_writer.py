@@ -5,7 +5,7 @@ from urllib.parse import quote
 
 from lxml import etree
 
-from mokuroku.profiles.dsp import OPTIONAL, Dsp, Extras, LiteralConstraint, Statement, ValueConstraint
+from mokuroku.profiles.dsp import OPTIONAL, Dsp, Extras, LiteralConstraint, Statement, TemplateExtras, ValueConstraint
 
 NAMESPACE = "http://dublincore.org/xml/dc-dsp/2008/03/31"
 INSTRUCTION = "mokuroku"
@@ -22,6 +22,8 @@ def to_xml(dsp: Dsp, comment: str = "") -> str:
         _add_each(element, "ResourceClass", template.classes)
         for statement in template.statements:
             _statement(element, statement)
+        _instruct(element, template.extras)
+    _instruct(root, TemplateExtras(), open="" if dsp.closed else "yes")
     body = etree.tostring(root.getroottree(), encoding="unicode", pretty_print=True)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{body}'
 
@@ -29,15 +31,23 @@ def to_xml(dsp: Dsp, comment: str = "") -> str:
 def _statement(parent: etree._Element, statement: Statement) -> None:
     kind = {"type": statement.kind} if statement.kind else {}
     element = _add(parent, "StatementTemplate", **_counts(statement.minimum, statement.maximum), **kind)
-    _add_each(element, "SubPropertyOf" if statement.sub_properties else "Property", statement.properties)
+    if statement.sub_properties:
+        _add_each(element, "SubPropertyOf", statement.properties[:1])
+    else:
+        _add_each(element, "Property", statement.properties)
     if statement.literal:
         _literal(_add(element, "LiteralConstraint"), statement.literal)
     if statement.value:
         _value(element, statement.value)
-    usual = asdict(Extras())
-    said = [f'{name}="{_escaped(value)}"' for name, value in asdict(statement.extras).items() if value != usual[name]]
+    _instruct(element, statement.extras, also=" ".join(statement.templates[1:]))
+
+
+def _instruct(element: etree._Element, extras: Extras | TemplateExtras, **more: str) -> None:
+    usual = asdict(type(extras)())
+    said = {name: value for name, value in (asdict(extras) | more).items() if value != usual.get(name, "")}
     if said:
-        element.append(etree.ProcessingInstruction(INSTRUCTION, " ".join(said)))
+        text = " ".join(f'{name}="{_escaped(value)}"' for name, value in said.items())
+        element.append(etree.ProcessingInstruction(INSTRUCTION, text))
 
 
 def _escaped(value: object) -> str:
@@ -53,7 +63,7 @@ def _literal(element: etree._Element, constraint: LiteralConstraint) -> None:
 
 
 def _value(parent: etree._Element, constraint: ValueConstraint) -> None:
-    reference = {"descriptionTemplateRef": constraint.template} if constraint.template else {}
+    reference = {"descriptionTemplateRef": constraint.templates[0]} if constraint.templates else {}
     element = _add(parent, "NonLiteralConstraint", **reference)
     _add_each(element, "ValueClass", constraint.classes)
     _listed(element, "ValueURI", constraint.uri, constraint.uris)

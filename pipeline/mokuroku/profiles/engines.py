@@ -2,11 +2,13 @@
 
 import importlib.util
 import re
+import warnings
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
 import pyoxigraph
 
+from mokuroku.model.finding import Origin
 from mokuroku.model.namespaces import SH, XSD
 
 _LABEL = "urn:x-mokuroku:label"
@@ -15,16 +17,7 @@ _LABEL_SHAPE = f"<{_LABEL}> <{SH}targetSubjectsOf> <{_LABEL}> ; <{SH}path> <{_LA
 _BLANK_NODE = re.compile(r"^_:\S+|(?<=> )_:\S+(?= \.$)", re.MULTILINE)
 
 
-class Violation(NamedTuple):
-    """`focus`, `path` and `value` are in N-Triples syntax, or empty."""
-
-    focus: str
-    shape: str
-    path: str
-    value: str
-
-
-Engine = Callable[[str], list[Violation]]
+Engine = Callable[[str], list[Origin]]
 
 
 def has_fast_engine() -> bool:
@@ -35,17 +28,36 @@ def engine(name: str, shapes: str) -> Engine:
     return _fast(shapes) if name == "fast" and has_fast_engine() else _pyshacl(shapes)
 
 
+def pattern_fault(pattern: str) -> str | None:
+    """Why a regular expression will not do. It must mean the same to both engines."""
+    try:
+        with warnings.catch_warnings(action="error"):
+            re.compile(pattern)
+        if re.search(r"\(\?<?[=!]|(?<!\\)\\[1-9]", pattern):
+            return "look-around and back-references are not supported"
+        if has_fast_engine():
+            _fast(f"<urn:s> <{SH}targetNode> <urn:n> ; <{SH}pattern> {pyoxigraph.Literal(pattern)} .\n")
+    except (re.error, ValueError, OverflowError, RecursionError, Warning) as error:
+        return str(error).strip().rpartition("\n")[2].removeprefix("error: ")
+    return None
+
+
+def literally(text: str) -> str:
+    """As a pattern. Python's own escaping marks more than SHACL's syntax allows."""
+    return re.sub(r"([\\.?*+{}()\[\]^$|])", r"\\\1", text)
+
+
 def _fast(turtle: str) -> Engine:
     import shacl
 
     shapes = shacl.Shapes.from_turtle(turtle + _LABEL_SHAPE)
 
-    def run(data: str) -> list[Violation]:
+    def run(data: str) -> list[Origin]:
         blanks = set(_BLANK_NODE.findall(data)) if "_:" in data else ()
         data += "".join(f"<{_LABEL}:{blank[2:]}> <{_LABEL}> {blank} .\n" for blank in blanks)
         found = [
-            Violation(result.focus_node, (result.source_shape or "")[1:-1], result.path or "", result.value or "")
-            for result in shapes.validate_text(data, "ntriples").results
+            Origin(r.focus_node, (r.source_shape or "")[1:-1], r.path or "", r.value or "", r.component_iri)
+            for r in shapes.validate_text(data, "ntriples").results
         ]
         ours = {v.value: "_:" + v.focus[len(_LABEL) + 2 : -1] for v in found if v.shape == _LABEL}
         return [
@@ -87,14 +99,15 @@ def _pyshacl(turtle: str) -> Engine:
 
     shapes = graph(turtle)
 
-    def run(data: str) -> list[Violation]:
+    def run(data: str) -> list[Origin]:
         _, report, _ = pyshacl.validate(graph(data), shacl_graph=shapes, inplace=True)
         return [
-            Violation(
+            Origin(
                 as_text(report.value(result, sh.focusNode)),
                 str(report.value(result, sh.sourceShape)),
                 as_text(report.value(result, sh.resultPath)),
                 as_text(report.value(result, sh.value)),
+                str(report.value(result, sh.sourceConstraintComponent)),
             )
             for result in report.objects(None, sh.result)
         ]

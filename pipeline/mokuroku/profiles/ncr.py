@@ -5,13 +5,23 @@ from dataclasses import dataclass
 from functools import cache
 
 from mokuroku.model.finding import ERROR, WARNING
+from mokuroku.model.message import Message
 from mokuroku.model.namespaces import local_name
 from mokuroku.model.record import VOLUME, Area
 from mokuroku.profiles.chapters import GENERAL, LEVELS, NEVER, Chapter, ChapterArea, Element, chapter, materials
-from mokuroku.profiles.dsp import DISALLOWED, Dsp, Extras, LiteralConstraint, Statement, Template, ValueConstraint
+from mokuroku.profiles.dsp import (
+    DISALLOWED,
+    NOT_BLANK,
+    Dsp,
+    Extras,
+    LiteralConstraint,
+    Option,
+    Statement,
+    Template,
+    ValueConstraint,
+)
 
-REQUIRED, ALLOWED, ABOVE, UNUSED = "required", "allowed", "above", "unused"
-NOT_BLANK = r"\S"
+REQUIRED, ALLOWED, ABOVE, UNUSED, FORBIDDEN = "required", "allowed", "above", "unused", "forbidden"
 
 _NAME = re.compile(r"([a-z]+)-level([123])")
 _PLAIN_TEXT = LiteralConstraint(language=DISALLOWED)  # as in the paper's Fig. 9
@@ -22,6 +32,11 @@ class Demand:
     element: Element
     status: str
     severity: str
+    pattern: str = ""  # these are a library's own
+    values: tuple[str, ...] = ()
+    value_severity: str = ""
+    not_pattern: str = ""
+    why: Message | None = None
 
     @property
     def included(self) -> bool:
@@ -34,6 +49,9 @@ class NcrProfile:
     chapter: Chapter
     level: int
     demands: dict[str, Demand]
+    local: bool = False
+    title: str = ""
+    decisions: tuple[tuple[Message, Message], ...] = ()  # each option or alternative, and what the library chose
 
     def dsp(self, exact: bool = True) -> Dsp:
         """Exact: the paper's closed DSP. Otherwise the level as a floor: its minima, with the form of level 3."""
@@ -53,11 +71,16 @@ class NcrProfile:
         element = demand.element
         if demand.included or (demand.status == ABOVE and not exact):
             required = demand.status == REQUIRED
-            repeats = element.repeats <= (self.level if exact else LEVELS[-1])
-            extras = Extras(demand.severity, NOT_BLANK if required else "")
+            repeats = element.repeats <= (max(self.level, element.level) if exact else LEVELS[-1])
+            literal = LiteralConstraint(tuple(map(Option, demand.values))) if demand.values else _PLAIN_TEXT
+            why = demand.why if demand.why and demand.not_pattern else Message("", "")
+            pattern = demand.pattern or (NOT_BLANK if required else "")
+            extras = Extras(demand.severity, demand.value_severity, pattern, demand.not_pattern, *why)
             return Statement(
-                (element.term.iri,), int(required), None if repeats else 1, "literal", _PLAIN_TEXT, extras=extras
+                (element.term.iri,), int(required), None if repeats else 1, "literal", literal, extras=extras
             )
+        if demand.status == FORBIDDEN:
+            return Statement((element.term.iri,), 0, 0, "literal", extras=Extras(demand.severity))
         if exact and demand.severity == ERROR:
             return None  # a closed DSP forbids what it does not list
         return Statement((element.term.iri,), 0, 0, "literal", extras=Extras(WARNING))
@@ -67,7 +90,7 @@ class NcrProfile:
         minimum = int(bool(severities))
         maximum = None if area.repeats <= (self.level if exact else NEVER - 1) else 1
         template = Template(local_name(area.term.range), (area.term.range,), statements, minimum, maximum, "no")
-        value = ValueConstraint(template.id, template.classes)
+        value = ValueConstraint((template.id,), template.classes)
         extras = Extras(WARNING if severities == {WARNING} else ERROR)
         return Statement((area.term.iri,), minimum, maximum, "nonliteral", value=value, extras=extras), template
 

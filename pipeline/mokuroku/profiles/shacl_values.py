@@ -5,19 +5,22 @@ from typing import NamedTuple
 
 import pyoxigraph
 
+from mokuroku.model.finding import ERROR
 from mokuroku.model.message import Message, either
 from mokuroku.model.namespaces import PREFIXES, XSD, abbreviated
 from mokuroku.profiles.dsp import (
     DISALLOWED,
     MANDATORY,
+    NOT_BLANK,
     Dsp,
     Extras,
     LiteralConstraint,
     Option,
     Statement,
+    Template,
     ValueConstraint,
 )
-from mokuroku.profiles.ncr import NOT_BLANK
+from mokuroku.profiles.engines import literally
 
 _TAGGED = "[ sh:datatype rdf:langString ]"
 _PLAIN = "[ sh:datatype xsd:string ]"
@@ -188,30 +191,71 @@ def _strings(strings: tuple[LiteralConstraint, ...]) -> Iterator[Constraint]:
 
 
 def _description(constraint: ValueConstraint, dsp: Dsp) -> Iterator[Constraint]:
-    if constraint.template is None:
-        if dsp.closed:
-            wanted = Message(
-                "may not be described further in this profile", "の値は、このプロファイルでは記述できません"
-            )
-            yield Constraint("undescribed", f"sh:node {_UNDESCRIBED}", wanted)
-        return
-    template = dsp.template(constraint.template)
-    if template.classes and not (constraint.classes and set(constraint.classes) <= set(template.classes)):
+    templates = [dsp.template(name) for name in constraint.templates]
+    if not templates and dsp.closed:
+        wanted = Message("may not be described further in this profile", "の値は、このプロファイルでは記述できません")
+        yield Constraint("undescribed", f"sh:node {_UNDESCRIBED}", wanted)
+    classes = tuple(name for template in templates for name in template.classes)
+    if (
+        templates
+        and all(t.classes for t in templates)
+        and not (constraint.classes and {*constraint.classes} <= {*classes})
+    ):
         # The template's own target checks the description, and so reports each fault where it is.
-        may_be_bare = not any(statement.minimum for statement in template.statements)
-        shapes = of_class(template.classes) + [_UNDESCRIBED] * may_be_bare
-        yield Constraint("template", any_of(shapes), _must_be_a(template.classes))
+        may_be_bare = not all(any(statement.minimum for statement in t.statements) for t in templates)
+        yield Constraint("template", any_of(of_class(classes) + [_UNDESCRIBED] * may_be_bare), _must_be_a(classes))
 
 
 def _extras(extras: Extras) -> Iterator[Constraint]:
+    if extras.node_kind:
+        en, ja = ("a URI", "URI") if extras.node_kind == "IRIOrLiteral" else ("a blank node", "空白ノード")
+        wanted = Message(f"must be {en} or text", f"は{ja}か文字列でなければなりません")
+        yield Constraint("kind", f"sh:nodeKind sh:{extras.node_kind}", wanted)
     if extras.pattern == NOT_BLANK:
-        yield Constraint("pattern", f"sh:pattern {text(NOT_BLANK)}", Message("is empty", "が空です"))
+        yield Constraint("blank", f"sh:pattern {text(NOT_BLANK)}", Message("is empty", "が空です"))
     elif extras.pattern:
-        wanted = Message(f"must match the pattern {extras.pattern}", f"がパターン {extras.pattern} に合いません")
+        wanted = Message(
+            f"must match the pattern {extras.pattern}", f"はパターン {extras.pattern} に合わなければなりません"
+        )
         yield Constraint("pattern", f"sh:pattern {text(extras.pattern)}", wanted)
     if extras.not_pattern:
-        wanted = Message(f"must not match {extras.not_pattern}", f"がパターン {extras.not_pattern} に当たります")
+        en, ja = (
+            extras.why_en or f"it may not match {extras.not_pattern}",
+            extras.why_ja or f"{extras.not_pattern} は不可",
+        )
+        wanted = Message(f"goes against the library's choice that {en}", f"が館の方針「{ja}」に合いません")
         yield Constraint("notPattern", f"sh:not [ sh:pattern {text(extras.not_pattern)} ]", wanted)
+    if extras.stems:
+        yield _within(extras.stems)
+    for facet, bound, en, ja in (
+        ("minLength", extras.min_length, "at least {} characters long", " {} 文字以上"),
+        ("maxLength", extras.max_length, "at most {} characters long", " {} 文字以下"),
+        ("minInclusive", extras.min_inclusive, "a number of at least {}", " {} 以上の数"),
+        ("maxInclusive", extras.max_inclusive, "a number of at most {}", " {} 以下の数"),
+    ):
+        if bound:
+            wanted = Message(f"must be {en.format(bound)}", f"は{ja.format(bound)}でなければなりません")
+            yield Constraint(facet, f"sh:{facet} {bound}", wanted)
+
+
+def of_resource(template: Template) -> Iterator[tuple[Constraint, str]]:
+    """What a template demands of the described resource itself, with its severity."""
+    if template.extras.typed:
+        choices = names(template.targets)
+        wanted = Message(f"must be of the class {choices.en}", f"のクラスは {choices.ja} でなければなりません")
+        yield Constraint("class", any_of(of_class(template.targets)), wanted), template.extras.typed
+    if template.extras.stems:
+        yield _within(template.extras.stems), ERROR
+    elif template.extras.uri:
+        yield Constraint("uri", "sh:nodeKind sh:IRI", Message("needs a URI", "には URI が必要です")), ERROR
+
+
+def _within(stems: str) -> Constraint:
+    choices = either(stems.split())
+    wanted = Message(
+        f"must have a URI that begins with {choices.en}", f"の URI は {choices.ja} で始まらなければなりません"
+    )
+    return Constraint("stem", "sh:pattern " + text("^(" + "|".join(map(literally, stems.split())) + ")"), wanted)
 
 
 def _on(path: str, shacl: str) -> str:

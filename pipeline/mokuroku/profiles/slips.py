@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from mokuroku.model.errors import ProfileError
 from mokuroku.model.message import Message
 
+_MOST = 200
+
 
 @dataclass(slots=True)
 class Slips:
@@ -13,10 +15,15 @@ class Slips:
     errors: list[Message] = field(default_factory=list)
 
     def warn(self, line: int | None, en: str, ja: str) -> None:
-        self.warnings.append(Message(f"warning: {en}", f"警告: {ja}").at(self._place(line)))
+        self._add(self.warnings, Message(f"warning: {en}", f"警告: {ja}").at(self._place(line)))
 
     def fail(self, line: int | None, en: str, ja: str) -> None:
-        self.errors.append(Message(en, ja).at(self._place(line)))
+        self._add(self.errors, Message(en, ja).at(self._place(line)))
+
+    @staticmethod
+    def _add(said: list[Message], message: Message) -> None:
+        if message not in said and len(said) < _MOST:
+            said.append(message)
 
     def raise_errors(self) -> None:
         """All of them at once, so that a profile is not mended one run at a time."""

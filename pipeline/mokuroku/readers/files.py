@@ -148,8 +148,7 @@ def _zip_members(file: File, held: ExitStack) -> list[File]:
     except (*READ_FAULTS, ValueError) as error:
         raise unreadable(file.name, error) from None
     entries = [entry for entry in archive.infolist() if not entry.is_dir() and not _hidden(entry.filename.split("/"))]
-    if sum(entry.file_size for entry in entries) > _allowance(file.size):
-        raise _bomb(file.name)
+    check_unpacked_size(file.name, archive, file.size)
     if any(entry.flag_bits & 1 for entry in entries):
         raise InputError(Message("the ZIP has a password; unpack it first", "パスワード付きの ZIP です").at(file.name))
     if not entries:
@@ -168,6 +167,12 @@ def _member_name(entry: zipfile.ZipInfo) -> str:
         return raw.decode()
     except UnicodeDecodeError:
         return raw.decode("cp932", "replace")
+
+
+def check_unpacked_size(name: str, archive: zipfile.ZipFile, size: int) -> None:
+    """zipfile never gives more than an entry declares."""
+    if sum(entry.file_size for entry in archive.infolist()) > _allowance(size):
+        raise _bomb(name)
 
 
 def _allowance(size: int) -> int:

@@ -6,9 +6,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import islice
 
+from mokuroku.model import encodings
 from mokuroku.model.errors import InputError, RecordError, message_of
 from mokuroku.model.message import Message
-from mokuroku.readers import encodings, iso2709, marcxml, rdf, xml
+from mokuroku.readers import iso2709, marcxml, rdf, xml
 from mokuroku.readers.files import READ_FAULTS, File, files_in, unreadable
 from mokuroku.readers.marc import MarcRecord, other_format
 from mokuroku.readers.source import SourceRecord

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from operator import itemgetter
 
+from mokuroku.model import encodings
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.message import Message, excerpt
-from mokuroku.readers import encodings
 from mokuroku.readers.marc import Field, MarcRecord, plain_text
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 

@@ -5,6 +5,7 @@ import re
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing
+from urllib.parse import unquote
 
 import pyoxigraph
 from lxml import etree
@@ -76,6 +77,22 @@ def as_ntriples(graph: Iterable[Triple]) -> str:
 def from_ntriples(text: str) -> list[Triple]:
     """The inverse of `as_ntriples`, and no general parser."""
     return [(s, p, o[:-2]) for s, p, o in (line.split(" ", 2) for line in text.split("\n") if line)]
+
+
+def plain(term: str) -> str:
+    """A term's text, without its syntax."""
+    if not term.startswith('"'):
+        return term.strip("<>")
+    if "\\" not in term:
+        return term[1 : term.rindex('"')]
+    (quad,) = pyoxigraph.parse(f"<a:s> <a:p> {term} .", pyoxigraph.RdfFormat.N_TRIPLES, lenient=True)
+    return getattr(quad.object, "value", term)
+
+
+def id_of(node: str) -> str:
+    """The control number, where the IRI is one of ours; otherwise the IRI itself."""
+    before, found, after = plain(node).rpartition("/bib/")
+    return unquote(after.replace("~", "%")) if before and found else plain(node)
 
 
 def split(name: str, graph: Iterable[Triple]) -> Iterator[tuple[bytes, Message | None]]:

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 
 from lxml import etree
 
+from mokuroku.model import encodings
 from mokuroku.model.message import Message
-from mokuroku.readers import encodings
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")

@@ -2,7 +2,6 @@
 
 import zlib
 from collections import Counter
-from urllib.parse import unquote
 
 from mokuroku.mappings import marc21
 from mokuroku.model.errors import RecordError, message_of
@@ -12,7 +11,7 @@ from mokuroku.model.namespaces import DCTERMS
 from mokuroku.model.record import Bibliographic
 from mokuroku.pages.listing import entry_of
 from mokuroku.profiles.chapters import chapter
-from mokuroku.readers import inputs
+from mokuroku.readers import inputs, rdf
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.judge import Judge
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID, Job, Outcome, Publication, Version
@@ -29,16 +28,17 @@ def derive(job: Job, sources: list[SourceRecord]) -> Batch:
     unused: list[str] = []
     judge = Judge(job, job.choice) if job.choice else None
     outcomes = []
+    whole = job.converts or job.has_own_dsp
     records: list[tuple[Outcome, Bibliographic]] = []
     for source in sources:
         try:
             if source.fault:
                 raise RecordError(source.fault)
             if source.format == "rdf" and judge:
-                outcomes.append(outcome := Outcome(VALID, _rdf_id(source)))
+                outcomes.append(outcome := Outcome(VALID, rdf.id_of(source.data.partition(b" ")[0].decode())))
                 judge.add_rdf(outcome, source.data.decode())
                 continue
-            record, findings = to_model(source, unused if job.converts else None)
+            record, findings = to_model(source, unused if whole else None)
         except RecordError as error:
             outcomes.append(rejected(error.record_id or None, "unreadable", message_of(error)))
             continue
@@ -57,7 +57,7 @@ def derive(job: Job, sources: list[SourceRecord]) -> Batch:
             outcome.publication = _publication(record, outcome, job.settings)
         if job.keep_model:
             outcome.model = record
-    return outcomes, Counter(unused)
+    return outcomes, Counter(unused if job.converts else ())
 
 
 def to_model(source: SourceRecord, unused: list[str] | None) -> tuple[Bibliographic, list[Finding]]:
@@ -89,10 +89,3 @@ def _version(record: Bibliographic) -> Version:
     content += [heading.label for _, heading in record.headings]
     checksum = zlib.crc32("\n".join(content).encode("utf-16-le"))
     return Version(record.agency, record.stamp, record.status, record.title, checksum)
-
-
-def _rdf_id(source: SourceRecord) -> str:
-    """The control number, where the IRI is one of ours."""
-    node = source.data.partition(b" ")[0].decode().strip("<>")
-    before, found, after = node.rpartition("/bib/")
-    return unquote(after.replace("~", "%")) if before and found else node

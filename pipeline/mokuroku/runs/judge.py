@@ -1,34 +1,48 @@
 """Validate a batch, each record by the profile that the user's choice gives its material."""
 
+import re
 from collections import defaultdict
+from dataclasses import replace
 from functools import lru_cache
+from urllib.parse import unquote
 
 from mokuroku.mappings.marc21_table import fields_for
 from mokuroku.model.finding import ERROR, Finding, warning
+from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
-from mokuroku.model.namespaces import TYPE, abbreviated
+from mokuroku.model.namespaces import DCTERMS, TYPE, abbreviated
 from mokuroku.model.record import Bibliographic
-from mokuroku.profiles.chapters import GENERAL, chapter_of_class
-from mokuroku.profiles.choice import Choice
+from mokuroku.profiles import chapters
+from mokuroku.profiles.chapters import GENERAL, LEVELS, Chapter, chapter_of_class
+from mokuroku.profiles.choice import Choice, Profile
+from mokuroku.profiles.dsp import Dsp
+from mokuroku.profiles.naming import chapter_of
 from mokuroku.profiles.validation import Graph, Validator
+from mokuroku.profiles.values import class_findings, number_findings
 from mokuroku.readers import rdf
 from mokuroku.runs.outcome import INVALID, VALID, Job, Outcome
 from mokuroku.writers import graph
+from mokuroku.writers.isbd import isbd
 from mokuroku.writers.rdf import ntriples
 
-_SUBJECT = "urn:x-mokuroku:record:"
+_CLASS = re.compile(r"/class/(\w+)/([^/>]+)>$")
+
+_Waiting = dict[str, list[tuple[Outcome, Graph]]]
+"""By material."""
 
 
 class Judge:
     def __init__(self, job: Job, choice: Choice) -> None:
         self._job = job
         self._choice = choice
-        self._waiting: dict[str, list[tuple[Outcome, Graph]]] = defaultdict(list)
+        self._judged: _Waiting = defaultdict(list)
+        self._measured: _Waiting = defaultdict(list)
 
     def add_record(self, outcome: Outcome, record: Bibliographic) -> None:
+        own = chapters.chapter(record.material)
         profile = self._choice.for_material(record.material)
-        chapter = profile.chapter
-        if chapter.material != record.material:
+        chapter = _chapter(profile) or own
+        if chapter is not own:
             outcome.findings.append(
                 warning(
                     "material",
@@ -36,36 +50,86 @@ class Judge:
                     f"資料の種類は {record.material} ですが、指定どおり {profile.name} で検証しました",
                 )
             )
-        waiting = self._waiting[chapter.material]
-        nodes = graph.description(f"{_SUBJECT}{len(waiting)}", chapter.fit(record.areas), chapter)
-        waiting.append((outcome, Graph(ntriples(nodes), [f"<{iri}>" for iri, _ in nodes], fields_for)))
+        elements = [element for area in record.areas for element in area.elements]
+        outcome.findings += number_findings(elements, own, fields_for)
+        outcome.findings += class_findings(
+            [(h.scheme, h.id) for _, h in record.headings if h.kind == "class"], fields_for
+        )
+        described = self._graph(record, chapter, both_layers=isinstance(profile, Dsp))
+        self._judged[record.material].append((outcome, described))
+        if self._job.measure:
+            if chapter is not own or isinstance(profile, Dsp):
+                described = self._graph(record, own, both_layers=False)
+            self._measure(outcome, described, elements)
+
+    def _graph(self, record: Bibliographic, chapter: Chapter, both_layers: bool) -> Graph:
+        base = self._job.settings.base_uri
+        if chapter.material != record.material:
+            record = replace(record, areas=chapter.fit(record.areas))
+        nodes = graph.description(base + record_path(record.id), record.areas, chapter)
+        if both_layers:  # a profile from a file may speak of either
+            graph.add_access(nodes, record, base, isbd(record.areas))
+            nodes += [node for _, heading in record.headings for node in graph.heading_nodes(heading, base)]
+        return Graph(ntriples(nodes), [f"<{iri}>" for iri, _ in nodes], fields_for)
 
     def add_rdf(self, outcome: Outcome, text: str) -> None:
         """The triples go to the shapes as they were given."""
         triples = rdf.from_ntriples(text)
-        root = triples[0][0]
-        classes = [value[1:-1] for subject, predicate, value in triples if (subject, predicate) == (root, f"<{TYPE}>")]
-        chapters = [chapter for name in classes if (chapter := chapter_of_class(name))]
-        outcome.material = next((c.material for c in chapters if c.material != GENERAL), GENERAL)
-        chapter = self._choice.for_material(outcome.material).chapter
-        if chapter.description.iri not in classes:  # no shape would look at it, and it would pass
-            wanted = abbreviated(chapter.description.iri)
+        given = Graph(text, list(dict.fromkeys(subject for subject, _, _ in triples)))
+        classes = [value[1:-1] for predicate, value in given.said[given.nodes[0]] if predicate == TYPE]
+        typed = [chapter for name in classes if (chapter := chapter_of_class(name))]
+        outcome.material = next((c.material for c in typed if c.material != GENERAL), GENERAL)
+        own = chapters.chapter(outcome.material)
+        profile = self._choice.for_material(outcome.material)
+        if not isinstance(profile, Dsp) and profile.chapter.description.iri not in classes:  # no shape would see it
+            wanted = abbreviated(profile.chapter.description.iri)
             message = Message(
                 f"the description is not of the class {wanted}", f"記述のクラスが {wanted} ではありません"
             )
             outcome.findings.append(Finding(ERROR, "class", message, "rdf:type"))
-        nodes = list(dict.fromkeys(subject for subject, _, _ in triples))
-        self._waiting[chapter.material].append((outcome, Graph(text, nodes)))
+        keys = {f"<{element.term.iri}>": key for key, element in own.elements.items()}
+        elements = [(keys[predicate], rdf.plain(value)) for _, predicate, value in triples if predicate in keys]
+        subjects = (_CLASS.search(value) for _, predicate, value in triples if predicate == f"<{DCTERMS}subject>")
+        outcome.findings += number_findings(elements, own, None)
+        outcome.findings += class_findings([(s[1], unquote(s[2].replace("~", "%"))) for s in subjects if s], None)
+        self._judged[outcome.material].append((outcome, given))
+        if self._job.measure:
+            self._measure(outcome, given if typed else None, elements)
+
+    def _measure(self, outcome: Outcome, described: Graph | None, elements: list[tuple[str, str]]) -> None:
+        outcome.level, outcome.elements = 0, " ".join(sorted({key for key, _ in elements}))
+        if described and outcome.material:
+            self._measured[outcome.material].append((outcome, described))
 
     def decide(self) -> None:
-        for material, waiting in self._waiting.items():
-            validator = _validator(self._choice, material, self._job.exact, self._job.settings.engine)
-            for (outcome, _), findings in zip(waiting, validator.check([g for _, g in waiting]), strict=True):
+        engine = self._job.settings.engine
+        for material, waiting in self._judged.items():
+            checked = _validator(self._choice, material, self._job.exact, engine).check([g for _, g in waiting])
+            for (outcome, _), findings in zip(waiting, checked, strict=True):
                 outcome.findings += findings
                 outcome.profile = self._choice.for_material(material).name
-                outcome.status = INVALID if any(found.severity == ERROR for found in outcome.findings) else VALID
+                outcome.status = verdict(outcome.findings)
+        for material, waiting in self._measured.items():
+            for level in reversed(LEVELS):  # most records meet the highest, and need no second run
+                checked = _validator(Choice(level), material, False, engine).check([g for _, g in waiting])
+                for (outcome, _), findings in zip(waiting, checked, strict=True):
+                    outcome.level = level if verdict(findings) == VALID else 0
+                if not (waiting := [entry for entry in waiting if not entry[0].level]):
+                    break
+
+
+def verdict(findings: list[Finding]) -> str:
+    return INVALID if any(finding.severity == ERROR for finding in findings) else VALID
+
+
+def _chapter(profile: Profile) -> Chapter | None:
+    if not isinstance(profile, Dsp):
+        return profile.chapter
+    chapter = chapter_of(profile)
+    return None if chapter and chapter.material == GENERAL else chapter  # every record is of chapter 1's class too
 
 
 @lru_cache(maxsize=128)
 def _validator(choice: Choice, material: str, exact: bool, engine: str) -> Validator:
-    return Validator(choice.for_material(material).dsp(exact), engine)
+    profile = choice.for_material(material)
+    return Validator(profile, engine, bound=True) if isinstance(profile, Dsp) else Validator(profile.dsp(exact), engine)

@@ -4,15 +4,16 @@ import sqlite3
 from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
+from pathlib import PurePath
 
-from mokuroku.model.finding import WARNING, Finding, RecordReport
+from mokuroku.model.finding import WARNING, Finding, Origin, RecordReport, origin_of
 from mokuroku.model.message import Message
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.outcome import DELETED, Outcome, Version
 
 _SCHEMA = """
 CREATE TABLE reported (number INTEGER PRIMARY KEY, id, file, position, status, profile, title);
-CREATE TABLE finding (number, severity, rule, en, ja, element, value, field);
+CREATE TABLE finding (number, severity, rule, en, ja, element, value, field, origin);
 CREATE INDEX finding_of ON finding (number);
 CREATE TEMP TABLE seen (id PRIMARY KEY, file, position, agency, stamp, status, title, digest) WITHOUT ROWID;
 """
@@ -26,6 +27,7 @@ class Ledger:
         self.db.executescript(_SCHEMA)
         self.counts: Counter[str] = Counter()
         self.unused: Counter[str] = Counter()
+        self.measured: Counter[tuple[str, int, str]] = Counter()  # by material, level met and elements
         self.notices: list[Message] = []
         self.read = 0
 
@@ -45,34 +47,34 @@ class Ledger:
             OLDER: ("this is an earlier version of {}", "{} の古い版です"),
             STRANGER: ("a different record has the same control number: {}", "別のレコード ({}) と管理番号が同じです"),
         }[relation]
+        file = PurePath(file).name  # the words may end up on a public page
         return relation, Message(en.format(f"{file}, record {position}"), ja.format(f"{file} の {position} 件目"))
 
     def add(self, source: SourceRecord, outcome: Outcome) -> None:
         self.read += 1
         self.counts[outcome.status] += 1
+        if outcome.material and outcome.level is not None:
+            self.measured[outcome.material, outcome.level, outcome.elements] += 1
         if not outcome.findings:
             return
         title = outcome.version.title if outcome.version else ""
         about = (self.read, outcome.id, source.file, source.position, outcome.status, outcome.profile, title)
         self.db.execute("INSERT INTO reported VALUES (?,?,?,?,?,?,?)", about)
         self.db.executemany(
-            "INSERT INTO finding VALUES (?,?,?,?,?,?,?,?)",
-            [
-                (self.read, f.severity, f.rule, f.message_in("en"), f.message_in("ja"), f.element, f.value, f.field)
-                for f in outcome.findings
-            ],
+            "INSERT INTO finding VALUES (?,?,?,?,?,?,?,?,?)",
+            [(self.read, *_row(finding)) for finding in outcome.findings],
         )
 
     def records(self, status: str | None = None) -> Iterator[RecordReport]:
         """Those with findings, in the order in which they were read."""
         rows = self.db.execute(
-            "SELECT number, id, file, position, status, profile, severity, rule, en, ja, element, value, field"
+            "SELECT number, id, file, position, status, profile, severity, rule, en, ja, element, value, field, origin"
             " FROM reported JOIN finding USING (number) WHERE ?1 IS NULL OR status = ?1 ORDER BY number, finding.rowid",
             (status,),
         )
         for (_, *about), found in groupby(rows, key=lambda row: row[:6]):
             record_id, file, position, verdict, profile = about
-            findings = tuple(Finding(row[6], row[7], Message(row[8], row[9]), *row[10:]) for row in found)
+            findings = tuple(_finding(*row[6:]) for row in found)
             yield RecordReport(record_id, file, position, verdict, profile, findings)
 
     def warnings(self) -> int:
@@ -80,6 +82,27 @@ class Ledger:
 
     def close(self) -> None:
         self.db.close()
+
+
+def _row(finding: Finding) -> tuple[str | None, ...]:
+    en, ja, origin = finding.message_in("en"), finding.message_in("ja"), origin_of(finding)
+    return (
+        finding.severity,
+        finding.rule,
+        en,
+        ja,
+        finding.element,
+        finding.value,
+        finding.field,
+        "\n".join(origin) if origin else None,
+    )
+
+
+def _finding(severity: str, rule: str, en: str, ja: str, *rest: str | None) -> Finding:
+    element, value, field, origin = rest
+    return Finding(
+        severity, rule, Message(en, ja), element, value, field, Origin(*origin.split("\n")) if origin else None
+    )
 
 
 def _relation(ours: Version, earlier: Version) -> str:

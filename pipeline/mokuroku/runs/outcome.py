@@ -9,6 +9,7 @@ from mokuroku.model.heading import Heading
 from mokuroku.model.record import Bibliographic
 from mokuroku.pages.listing import Entry
 from mokuroku.profiles.choice import Choice
+from mokuroku.profiles.dsp import Dsp
 from mokuroku.settings import Settings
 
 VALID, INVALID, CONVERTED, REJECTED, DELETED = "valid", "invalid", "converted", "rejected", "deleted"
@@ -19,10 +20,16 @@ class Job:
     settings: Settings
     choice: Choice | None = None  # validate against this
     exact: bool = False
+    batch: bool = False  # each record of an RDF file is a description set of its own
+    measure: bool = False  # find the level that each record meets, and the elements that it has
     write: str | None = None  # a format to convert to
     cut_to: int | None = None
     publish: bool = False
     keep_model: bool = False
+
+    @property
+    def has_own_dsp(self) -> bool:
+        return bool(self.choice and isinstance(self.choice.for_material("book"), Dsp))
 
     @property
     def converts(self) -> bool:
@@ -55,6 +62,8 @@ class Outcome:
     version: Version | None = None
     material: str | None = None
     profile: str | None = None
+    level: int | None = None  # the highest that it meets; 0 for none
+    elements: str = ""  # their keys
     text: bytes = b""
     publication: Publication | None = None
     model: Bibliographic | None = None

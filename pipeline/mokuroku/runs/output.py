@@ -1,18 +1,17 @@
 """A file that appears whole or not at all."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 
 from mokuroku.model.errors import SettingsError
 from mokuroku.model.message import Message
-from mokuroku.runs.stream import Paths
 
 
 @contextmanager
-def replacing(path: Path, inputs: Paths = ()) -> Iterator[IO[bytes]]:
+def replacing(path: Path, inputs: Iterable[str | os.PathLike[str]] = ()) -> Iterator[IO[bytes]]:
     if path.exists() and any(os.path.exists(name) and path.samefile(name) for name in inputs):
         raise SettingsError(
             Message("the output would replace an input", "出力先が入力ファイルと同じです").at(str(path))

@@ -1,12 +1,19 @@
-"""A run's account as text and JSON."""
+"""A run's account as text, JSON and CSV."""
 
+import csv
+import io
 import json
+import re
 from collections.abc import Iterator
+from pathlib import PurePath
 
 from mokuroku.model.finding import ERROR, RecordReport
+from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID
+from mokuroku.settings import Settings
+from mokuroku.writers.spreadsheet import as_text as as_cell
 
 STATUS = {
     VALID: Message("valid", "適合"),
@@ -46,13 +53,14 @@ def unused_text(ledger: Ledger, lang: str | None) -> str:
     return Message(f"Not used by any rule: {listed}", f"変換に使われなかったフィールド: {listed}").text(lang)
 
 
-def as_text(ledger: Ledger, lang: str | None) -> Iterator[str]:
+def as_text(ledger: Ledger, settings: Settings) -> Iterator[str]:
+    lang = settings.lang
     for record in ledger.records():
         yield record_text(record, lang)
     yield summary(ledger, lang, validated=True) + "\n"
 
 
-def as_json(ledger: Ledger, lang: str | None) -> Iterator[str]:
+def as_json(ledger: Ledger, settings: Settings) -> Iterator[str]:
     counts = {"read": ledger.read} | {status: ledger.counts[status] for status in (VALID, INVALID, REJECTED, DELETED)}
     head = json.dumps(
         counts | ({"unused": dict(sorted(ledger.unused.items()))} if ledger.unused else {}), ensure_ascii=False
@@ -66,7 +74,7 @@ def as_json(ledger: Ledger, lang: str | None) -> Iterator[str]:
                 "element": finding.element,
                 "value": finding.value,
                 "field": finding.field,
-                "message": finding.message_in(lang),
+                "message": finding.message_in(settings.lang),
             }
             for finding in record.findings
         ]
@@ -74,3 +82,30 @@ def as_json(ledger: Ledger, lang: str | None) -> Iterator[str]:
         line = json.dumps(about | {"profile": record.profile, "findings": findings}, ensure_ascii=False)
         yield ("\n" if not number else ",\n") + line
     yield "\n]}\n"
+
+
+def as_csv(ledger: Ledger, settings: Settings, public: bool = False) -> Iterator[str]:
+    """For Excel: a byte-order mark, or it reads Shift_JIS; and the URI, since it drops an id's leading zeros."""
+    yield "\ufefffile,position,id,uri,status,profile,severity,rule,element,value,field,message\r\n"
+    for record in ledger.records():
+        uri = settings.base_uri + record_path(record.id) if record.id and is_linked(record.id, record.status) else ""
+        file = PurePath(record.file).name if public else record.file
+        about = (file, str(record.position), record.id, uri, record.status, record.profile)
+        lines = io.StringIO()
+        for finding in record.findings:
+            rule = "NCR " * finding.rule[0].isdigit() + finding.rule  # or 2.7 would be a number, and 2.4.1 a date
+            said = (
+                finding.severity,
+                rule,
+                finding.element,
+                finding.value,
+                finding.field,
+                finding.message_in(settings.lang),
+            )
+            csv.writer(lines).writerow(as_cell(cell or "") for cell in (*about, *said))
+        yield lines.getvalue()
+
+
+def is_linked(record_id: str | None, status: str) -> bool:
+    """Whether the id is a control number with a page to be had, and not some IRI or blank node of given RDF."""
+    return bool(record_id) and status in (VALID, INVALID) and not re.match(r"_:|[a-z]+:(//|\w+:)", record_id or "")

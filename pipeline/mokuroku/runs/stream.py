@@ -3,13 +3,17 @@
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import WARNING, Finding
 from mokuroku.model.message import Message
+from mokuroku.profiles.dsp import Dsp
+from mokuroku.profiles.naming import chapter_of
 from mokuroku.readers import rdf
-from mokuroku.readers.inputs import open_inputs
+from mokuroku.readers.inputs import Input, open_inputs
 from mokuroku.readers.source import SourceRecord
+from mokuroku.runs import description_set
 from mokuroku.runs.derive import derive, rejected
 from mokuroku.runs.ledger import COPY, FIRST, NEWER, STRANGER, Ledger
 from mokuroku.runs.outcome import DELETED, Job, Outcome
@@ -36,20 +40,31 @@ def outcomes(
         for found in inputs:
             if found.format in rdf.SYNTAXES and job.converts:
                 raise InputError(_ONLY_VALIDATE.at(found.file.name))
-        sent: deque[list[SourceRecord]] = deque()
-        sources = (source for found in inputs for source in found.records(job.settings))
-        for derived, unused in pool.map(derive, job, _batches(sources, sent)):
-            ledger.unused += unused
-            for source, outcome in zip(sent.popleft(), derived, strict=True):
-                relation, words = ledger.relation(source, outcome)
-                if relation != FIRST:
-                    outcome = _repeated(outcome, relation, words, job)
-                ledger.add(source, outcome)
-                yield source, outcome, relation
-            if progress:
+        ledger.notices += job.choice.warnings if job.choice else []
+        for source, outcome in _derived(inputs, job, pool, ledger):
+            relation, words = ledger.relation(source, outcome)
+            if relation != FIRST:
+                outcome = _repeated(outcome, relation, words, job)
+            ledger.add(source, outcome)
+            yield source, outcome, relation
+            if progress and not ledger.read % BATCH_RECORDS:
                 progress(ledger.read)
     if not ledger.read:
         raise InputError(Message("there is no record in the input", "入力にレコードがありません"))
+
+
+def _derived(inputs: list[Input], job: Job, pool: Pool, ledger: Ledger) -> Iterator[tuple[SourceRecord, Outcome]]:
+    profile = job.choice.for_material("book") if job.choice else None
+    foreign = profile if isinstance(profile, Dsp) and not chapter_of(profile) else None
+    for whole, group in groupby(inputs, key=lambda found: found.format in rdf.SYNTAXES and foreign):
+        if whole:
+            yield from (judged for found in group for judged in description_set.judged(found, whole, job))
+            continue
+        sent: deque[list[SourceRecord]] = deque()
+        sources = (source for found in group for source in found.records(job.settings))
+        for derived, unused in pool.map(derive, job, _batches(sources, sent)):
+            ledger.unused += unused
+            yield from zip(sent.popleft(), derived, strict=True)
 
 
 def _batches(sources: Iterable[SourceRecord], sent: deque[list[SourceRecord]]) -> Iterator[list[SourceRecord]]:

@@ -89,3 +89,9 @@ def as_utf8(chunks: Iterable[bytes], encoding: str) -> Iterator[bytes]:
         yield decoder.decode(b"", final=True).encode("utf-8", "surrogateescape")
     except UnicodeError as error:
         raise OSError(str(error)) from None
+
+
+def decoded(data: bytes, encoding: str | None = None) -> str:
+    """A small text file, however it was saved."""
+    text = data.decode(encoding or of_text(data), "replace").removeprefix("\ufeff").removesuffix("\x1a")
+    return text.replace("\r\n", "\n").replace("\r", "\n")

@@ -1,0 +1,48 @@
+"""RDF judged by a profile that is not about NCR descriptions. Only the profile can say what a record is."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import islice
+
+from mokuroku.model.errors import InputError
+from mokuroku.model.finding import Finding, placed
+from mokuroku.model.message import Message
+from mokuroku.model.namespaces import RDFS
+from mokuroku.profiles.binding import Binding
+from mokuroku.profiles.dsp import Dsp
+from mokuroku.profiles.subproperties import spelt_out
+from mokuroku.profiles.validation import Graph, Validator, in_order
+from mokuroku.readers.inputs import Input
+from mokuroku.readers.rdf import as_ntriples, id_of
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.judge import verdict
+from mokuroku.runs.outcome import Job, Outcome
+
+MAX_TRIPLES = 1_000_000
+
+
+def judged(found: Input, dsp: Dsp, job: Job) -> Iterator[tuple[SourceRecord, Outcome]]:
+    """A record is a resource that is no other's value, with all that is reached from it."""
+    name = found.file.name
+    triples = list(islice(found.triples(job.settings), MAX_TRIPLES + 1))
+    if len(triples) > MAX_TRIPLES:
+        en = f"more than the limit of {MAX_TRIPLES:,} triples for a profile that is not NCR's; split the file"
+        raise InputError(Message(en, f"NCR 以外のプロファイルの上限 {MAX_TRIPLES:,} トリプルを超えています").at(name))
+    dsp = spelt_out(dsp, [(s[1:-1], o[1:-1]) for s, p, o in triples if p == f"<{RDFS}subPropertyOf>" and s[0] == "<"])
+    binding = Binding(dsp, triples)
+    described = {binding.owner[node] for node in binding.templates}
+    records = [node for node in binding.records if dsp.closed or node in described]
+    if not records:
+        en, ja = (
+            f"the RDF holds no description that {dsp.name} is about",
+            f"{dsp.name} の対象となる記述が RDF にありません",
+        )
+        raise InputError(Message(en, ja).at(name))
+    findings: dict[str, list[Finding]] = defaultdict(list)
+    validator = Validator(dsp, job.settings.engine, bound=True)
+    for node, finding in validator.check_set(Graph(as_ntriples(triples), records), binding, job.batch):
+        record = binding.owner.get(node, records[0])
+        findings[record].append(finding if node == record or node[0] != "<" else placed(finding, node))
+    for position, record in enumerate(records, 1):
+        said = in_order(findings[record])
+        yield SourceRecord(name, position, "rdf", b""), Outcome(verdict(said), id_of(record), said, profile=dsp.name)
