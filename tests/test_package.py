@@ -7,6 +7,8 @@ import sys
 import zipfile
 from pathlib import Path
 
+import pytest
+
 import mokuroku
 
 ROOT = Path(__file__).parents[1]
@@ -41,3 +43,12 @@ def test_the_queries_in_the_data_model_page_find_something(sample_catalog):
     queries = re.findall(r"```sparql\n(.*?)```", (ROOT / "docs/data-model.md").read_text("utf-8"), re.DOTALL)
     with mokuroku.open_catalog(sample_catalog) as catalog:
         assert [len(catalog.query(query)) > 0 for query in queries] == [True] * 3
+
+
+@pytest.mark.parametrize("syntax", ["toml", "csv"])
+def test_the_profiles_in_the_manual_judge_the_sample(sample, file, syntax):
+    (text,) = re.findall(f"```{syntax}\n(.*?)```", (ROOT / "docs/own-profile.md").read_text("utf-8"), re.DOTALL)
+    rules = {
+        f.element for r in mokuroku.validate(sample, profile=file(text, f"ours.{syntax}")).records for f in r.findings
+    }
+    assert {"toml": "ISBN", "csv": "請求記号"}[syntax] in rules

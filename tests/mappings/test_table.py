@@ -10,7 +10,8 @@ from mokuroku.mappings.marc21_table import BY_TAG, RULES
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.tags[:3])
 def test_each_rules_example_is_used_whole_and_changes_the_record(rule):
     unused = []
-    assert model(f"{rule.tags[:3]} {rule.example}", unused=unused) != model("999 __ $a nothing")
+    kind = "nas" if rule.material == "serial" else "nam"
+    assert model(f"{rule.tags[:3]} {rule.example}", unused=unused, kind=kind) != model("999 __ $a nothing", kind=kind)
     assert unused == []
 
 
