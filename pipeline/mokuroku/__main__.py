@@ -1,3 +1,14 @@
-from mokuroku.cli.main import main
+import sys
 
-main()
+
+def main() -> None:
+    try:
+        from mokuroku.cli.main import run
+
+        run()
+    except KeyboardInterrupt:  # while it was still starting
+        sys.exit(130)
+
+
+if __name__ == "__main__":
+    main()

@@ -190,5 +190,5 @@ def _encoding(value: str) -> str:
 
 
 def _wrong(name: str, value: object, en: str, ja: str) -> SettingsError:
-    shown = excerpt(str(value))
+    shown = excerpt(repr(value))
     return SettingsError(Message(f"{name} must be {en}, not {shown}", f"{name} には{ja}を指定してください: {shown}"))

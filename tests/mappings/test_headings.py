@@ -82,3 +82,21 @@ def test_classes_by_scheme_and_edition():
         "ndc9/023.1",
         "ndc10/010",
     ]
+
+
+def test_a_number_for_only_the_first_part_of_a_subject_joins_nothing():
+    japan = "$0 http://id.loc.gov/authorities/names/n78089021"
+    (_, one), (_, other) = model(f"651 _0 $a Japan $x History {japan}", f"651 _0 $a Japan $x Maps {japan}").headings
+    assert (one.id == other.id, one.match, one.near) == (False, "", japan[3:])
+
+
+@pytest.mark.parametrize(
+    ("role", "expected"),
+    [("著者", "creator"), ("author.", "creator"), ("著作権者", "contributor"), ("製作", "contributor")],
+)
+def test_only_an_authors_role_makes_a_creator(role, expected):
+    assert model(f"700 1_ $a 山田, $e {role}").headings[0][0] == expected
+
+
+def test_a_local_use_of_subfield_6_is_no_link():
+    assert mapped("902 __ $6 a $a local")[1] == []

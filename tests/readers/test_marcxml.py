@@ -68,3 +68,8 @@ def test_records_are_found_wherever_the_chunks_end(size):
     data = OAI.format(collection(ONE, "<!-- <record> -->", TWO)).encode()
     pieces = marcxml.split(data[at : at + size] for at in range(0, len(data), size))
     assert [piece.decode() for piece, _ in pieces] == [ONE, TWO]
+
+
+def test_a_file_that_breaks_off_between_records_does_not_pass_as_whole(file):
+    report = mokuroku.validate(file(collection(ONE, TWO).removesuffix("</collection>")))
+    assert (report.valid, messages(report)) == (2, ["the file breaks off before </collection>; records may be missing"])

@@ -134,6 +134,8 @@ def test_updates_and_bad_requests_are_refused_with_a_reason(server):
     )
     assert "read-only" in ask(server, update).text
     assert "line 2" in ask(server, "SELECT *\n{ ?s ?p }").text
+    assert "the prefix dtc: is not declared" in ask(server, "ASK { <urn:a> dtc:title 'a:b' }").text
+    assert "full-width space" in ask(server, "ASK {\u3000?s ?p ?o }").text
     assert ask(server, TITLE, "image/png").status_code == 406
     assert ask(server, "#" * 2**21).status_code == 413
     assert ask(server, "ASK " + "{" * 100_000 + "}" * 100_000).status_code in (400, 503)

@@ -33,6 +33,7 @@ _UPDATE = re.compile(
     r"(?:\s|#[^\n]*\n|(?:PREFIX[^<]*|BASE\s*)<[^>]*>)*+(?:INSERT|DELETE|LOAD|CLEAR|DROP|CREATE|COPY|MOVE|ADD|WITH)\b",
     re.IGNORECASE,
 )
+_NOT_SYNTAX = re.compile(r"""<[^<>\s]*>|"(?:[^"\\]|\\.)*+"|'(?:[^'\\]|\\.)*+'|#.*""")
 _POSITION = re.compile(r"error at (\d+):(\d+): (.*)", re.DOTALL)
 
 READ_ONLY = Message(
@@ -84,7 +85,7 @@ def answer(store: str, query: Query, base: str, prefixes: dict[str, str], max_ro
             return _graph(result, _acceptable(query.graph_type, GRAPH_TYPES), prefixes, max_rows)
         return _table(result, _acceptable(query.table_type, TABLE_TYPES), max_rows)
     except SyntaxError as error:
-        raise QueryError(READ_ONLY if _UPDATE.match(query.text) else _syntax(error)) from None
+        raise QueryError(READ_ONLY if _UPDATE.match(query.text) else _syntax(error, query.text, prefixes)) from None
     except (ValueError, RuntimeError) as error:
         raise QueryError(Message(f"the query failed: {error}", f"クエリを実行できません: {error}")) from None
     finally:
@@ -126,14 +127,23 @@ def _check(text: str, base: str, prefixes: dict[str, str]) -> None:
         pass  # it parsed
 
 
-def _syntax(error: SyntaxError) -> Message:
+def _syntax(error: SyntaxError, text: str, prefixes: dict[str, str]) -> Message:
+    """The parser lists what it would have taken, and seldom the real cause, so the two common ones are looked for."""
     at = _POSITION.match(str(error))
     if not at:
         return Message(f"syntax error: {error}", f"構文エラー: {error}")
-    cause = excerpt(at[3].partition("[")[0].strip(" ,"), 200)
-    return Message(
-        f"syntax error at line {at[1]}, column {at[2]}: {cause}", f"構文エラー ({at[1]} 行 {at[2]} 桁): {cause}"
+    line, column = int(at[1]), int(at[2])
+    near = excerpt([*text.split("\n"), ""][line - 1][max(column - 20, 0) : column + 20].strip())
+    message = Message(
+        f"syntax error at line {line}, column {column}, near: {near}", f"構文エラー ({line} 行 {column} 桁): {near}"
     )
+    bare = _NOT_SYNTAX.sub(" ", text)
+    declared = {*prefixes, "_", *re.findall(r"(?i)\bPREFIX\s+([\w.-]*):", bare)}
+    if unknown := [name for name in re.findall(r"(?<![\w:?$.-])([\w-]*):", bare) if name not in declared]:
+        return message.then(Message(f"the prefix {unknown[0]}: is not declared", f"接頭辞 {unknown[0]}: が未宣言です"))
+    if "\u3000" in bare:
+        return message.then(Message("there is a full-width space in the query", "全角の空白があります"))
+    return message
 
 
 def _acceptable(media_type: str | None, offered: tuple[str, ...]) -> str:

@@ -1,8 +1,10 @@
 """Results to standard output, always in UTF-8; everything else to standard error."""
 
+import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import IO
 
 from mokuroku.model.message import Message, excerpt
 
@@ -11,9 +13,18 @@ language: str | None = None
 
 
 def result(parts: Iterable[str]) -> None:
-    for part in parts:
-        sys.stdout.buffer.write(part.encode(errors="replace"))
-    sys.stdout.buffer.flush()
+    with standard_output() as stream:
+        stream.writelines(part.encode(errors="replace") for part in parts)
+
+
+@contextmanager
+def standard_output() -> Iterator[IO[bytes]]:
+    try:
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+    except BrokenPipeError:  # as into `head`: end quietly, with the status of a program that SIGPIPE ended
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)
 
 
 def say(message: Message | str) -> None:

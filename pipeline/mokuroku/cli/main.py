@@ -69,7 +69,7 @@ def _before(
     console.language = lang
 
 
-def main() -> None:
+def run() -> None:
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))  # so that unfinished files are removed
     try:
         app(prog_name="mokuroku")

@@ -1,7 +1,6 @@
 """The flags that several commands share. A flag's help is its setting's."""
 
-import sys
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import IO, Annotated, Any
 
@@ -75,4 +74,4 @@ def target(output: Path | None, inputs: list[str]) -> AbstractContextManager[IO[
     """Where a result goes."""
     from mokuroku.runs.output import replacing
 
-    return replacing(output, inputs) if output and str(output) != "-" else nullcontext(sys.stdout.buffer)
+    return replacing(output, inputs) if output and str(output) != "-" else console.standard_output()

@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import os
+import re
 import sys
 from contextlib import closing
 from pathlib import Path
@@ -59,7 +60,7 @@ def query(
 
 
 def _query_text(given: str) -> str:
-    if given != "-" and not os.path.isfile(given):
+    if given != "-" and not os.path.isfile(given) and not re.fullmatch(r"\S+\.(rq|sparql|txt)", given):
         return os.fsencode(given).decode(errors="replace")
     return decoded(sys.stdin.buffer.read() if given == "-" else Path(given).read_bytes())
 

@@ -16,7 +16,7 @@ NDL_AUTHORITY = "http://id.ndl.go.jp/auth/"
 _KINDS = {"00": "person", "10": "body", "11": "meeting", "20": "person"}
 _NAME_CODES = {"person": "abcdq", "family": "abcdq", "body": "abcdn", "meeting": "acdenq"}
 _SUBDIVISIONS = "vxyz"
-_AUTHORS = re.compile(r"\baut|\bcre|\bcmp|compos|joint auth|著|作", re.IGNORECASE)
+_AUTHORS = re.compile(r"\b(?:aut|cre|cmp|author|creator|composer|[共編原]?著者?|原?作者?|作曲者?)\b", re.IGNORECASE)
 _THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "cash", "6": "rvm"}
 _NDL_NUMBER = re.compile(r"(?:\(JTNDL\)\s*|https?://id\.ndl\.go\.jp/auth/(?:ndl[a-z]+|entity)/)(\w+)", re.ASCII)
 _LC_ADDRESS = re.compile(r"https?://id\.loc\.gov/authorities/\w+/(\w+)", re.ASCII)
@@ -131,9 +131,14 @@ def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
         if field.tag == "651" and "--" not in label:
             ndl_file = "ndlna"  # NDL keeps place names with the names
         number, match = _authority(draft, field.main, ndl_file)
+        near = ""
+        if "--" in label and not match.startswith(
+            NDL_AUTHORITY
+        ):  # only NDL's number is known to cover the whole string
+            number, match, near = "", "", match
         number = number or "x" + digest(f"{scheme} {_subdivided(field.main, rule.readings)}")
         reading = field.reading(_subdivided, rule.readings)
-        heading = Heading("subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as)
+        heading = Heading("subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as, near)
     else:
         heading = None
     return [("subject", heading)] if heading else []

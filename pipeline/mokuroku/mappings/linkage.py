@@ -46,12 +46,14 @@ def link(fields: list[Field], script_first: bool, findings: list[Finding]) -> li
             others.append(field)
             continue
         linked.append(main := Linked(tag, indicators, subfields, subfields))
-        if subfields and subfields[0][0] == "6":
+        if subfields and subfields[0][0] == "6" and "880" in subfields[0][1]:
             waiting[_key(tag, subfields[0][1])] = main
     if not others and not waiting:
         return linked
     if len(others) != 2 * len(waiting):  # not NDL's two readings each, so a $6 may also stand out of its place
-        waiting = {_key(main.tag, pointer): main for main in linked if (pointer := dict(main.main).get("6"))}
+        waiting = {
+            _key(main.tag, pointer): main for main in linked if "880" in (pointer := dict(main.main).get("6", ""))
+        }
     script_first = script_first or any(_has(_JAPANESE, main.main) for main in waiting.values())
     for _, indicators, subfields in others:
         pointer = subfields[0][1] if subfields and subfields[0][0] == "6" else dict(subfields).get("6", "")

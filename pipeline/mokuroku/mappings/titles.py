@@ -1,6 +1,7 @@
 """The areas that are built round a title: title, edition and series."""
 
 import re
+from functools import partial
 
 from mokuroku.mappings.draft import Draft, Elements, join_repeats
 from mokuroku.mappings.linkage import Linked
@@ -18,23 +19,38 @@ _DESIGNATION = re.compile(r"\[([^\]]*)\]")
 
 
 def title_statement(draft: Draft, field: Linked, rule: Rule) -> bool:
-    works = _works(bracketed_singly(pieces(field.subfields, rule.codes, "=:/;")))
+    found = pieces(field.subfields, rule.codes, "=:/;")
+    if found and found[-1][1] == "c":
+        found = _slashes_kept(found)
+    works = _works(bracketed_singly(found))
     if not works:
         return False
     reading = field.reading(whole, rule.readings)
     if not draft.area("title"):
-        draft.record.reading = field.reading(_title_proper, rule.readings)
+        draft.record.reading = field.reading(partial(_title_proper, " / " in works[0][0][1]), rule.readings)
     draft.add("title", works[0], NO_READING if reading == draft.record.reading else reading)
     for work in works[1:]:
         draft.add("title", work)
     return True
 
 
-def _title_proper(subfields: Subfields, codes: str) -> str:
+def _slashes_kept(found: list[Piece]) -> list[Piece]:
+    """Where $c marks the statement of responsibility, a slash before it is part of a title."""
+    kept = found[:1]
+    for mark, code, text in found[1:]:
+        if mark == "/" and code == kept[-1][1] != "c":
+            kept[-1] = (kept[-1][0], code, f"{kept[-1][2]} / {text}")
+        else:
+            kept.append((mark, code, text))
+    return kept
+
+
+def _title_proper(has_slash: bool, subfields: Subfields, codes: str) -> str:
+    marks = "=:;" if has_slash else "=:/;"
     if "p" in dict(subfields):
-        works = _works(pieces(subfields, codes, "=:/;"))
+        works = _works(pieces(subfields, codes, marks))
         return works[0][0][1] if works else ""
-    found = pieces(subfields, "a", "=:/;")
+    found = pieces(subfields, "a", marks)
     return found[0][2] if found else ""
 
 

@@ -28,3 +28,4 @@ class Heading(NamedTuple):
     match: str = ""  # the same heading in its authority file
     entity: str = ""  # the same person or body there
     romanised_as: str = "ja-Latn"  # the language tag of reading.latin
+    near: str = ""  # an authority record that may be for only a part of the heading

@@ -13,7 +13,9 @@ from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 _DOCTYPE = re.compile(rb"<!DOCTYPE[^\[>]*\[.*?\]\s*>", re.DOTALL)
 _PREFIX = re.compile(rb"(?:<|\s)([A-Za-z_][\w.-]{0,40}):[A-Za-z_]")
+_ROOT = re.compile(rb"(?:[^<]|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<([\w.:-]+)[\s>]", re.DOTALL)
 _MAX_DOCTYPE_BYTES = 2**16
+_TAIL_BYTES = 2**14
 
 SAFE = {"resolve_entities": "internal", "no_network": True, "load_dtd": False, "huge_tree": False}
 """With these, libxml2 refuses external entities, nesting past 256 and entities that expand fivefold past 1 MB."""
@@ -66,11 +68,15 @@ def split(chunks: Iterable[bytes], name: bytes, content: re.Pattern[bytes]) -> I
     token = re.compile(rb"<(?:(!--)|(!\[CDATA\[)|(/?)(?:[\w.-]{1,40}:)?" + name + rb"(?:\s[^<>]*)?>)")
     buffer, doctype = b"", None
     at, start = 0, -1
+    root = tail = b""
     for chunk in chunks:
         buffer += chunk
+        tail = (tail + chunk[-_TAIL_BYTES:])[-_TAIL_BYTES:] if chunk.strip() else tail
         if doctype is None:
             doctype = doctype_in(buffer)
             at = buffer.find(doctype) + len(doctype)
+        if not root and (opened := _ROOT.match(buffer.replace(doctype, b"", 1))):
+            root = opened[1]
         while found := token.search(buffer, at):
             if found[1] or found[2]:
                 end = buffer.find(b"-->" if found[1] else b"]]>", found.end())
@@ -92,6 +98,15 @@ def split(chunks: Iterable[bytes], name: bytes, content: re.Pattern[bytes]) -> I
         buffer, at, start = buffer[keep:], max(at - keep, 0), min(start, 0)
     if content.search(buffer, max(start, 0)):
         yield buffer[max(start, 0) :], None
+    elif root and not re.search(rb"</%s\s*>" % re.escape(root), tail):
+        cut = root.decode(errors="replace")
+        yield (
+            b"",
+            Message(
+                f"the file breaks off before </{cut}>; records may be missing",
+                f"ファイルが </{cut}> の前で途切れています",
+            ),
+        )
 
 
 def parse_piece(data: bytes) -> etree._Element:

@@ -126,6 +126,8 @@ def heading_nodes(heading: Heading, base: str) -> list[Node]:
         said.append((DCTERMS + "source", heading.scheme, PLAIN))
     if heading.match:
         said.append((SKOS + "exactMatch", heading.match, IRI))
+    if heading.near:
+        said.append((SKOS + "mappingRelation", heading.near, IRI))
     if heading.kind not in NAME_KINDS:
         return [(iri, said)]
     name_type, agent_type = _HEADING_TYPES[heading.kind]
