@@ -22,8 +22,8 @@ from mokuroku.model.record import Bibliographic
 from mokuroku.runs import convert as converting
 from mokuroku.runs import outcome
 from mokuroku.runs import validate as validating
-from mokuroku.runs.derive import to_model
 from mokuroku.runs.ledger import FIRST, Ledger
+from mokuroku.runs.mapping import to_model
 from mokuroku.runs.output import replacing
 from mokuroku.runs.stream import Paths, outcomes
 from mokuroku.settings import Settings, load
@@ -33,7 +33,7 @@ from mokuroku.writers.record import written
 
 _Path = str | os.PathLike[str]
 _Files = _Path | Iterable[_Path]
-_RDFLIB_FORMATS = {"turtle": "turtle", "ntriples": "nt", "jsonld": "json-ld", "rdfxml": "xml"}
+_RDFLIB_FORMATS = {"turtle": "turtle", "ntriples": "nt", "jsonld": "json-ld", "rdfxml": "xml", "dc": "xml"}
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -48,6 +48,7 @@ class Report:
     deleted: int
     records: tuple[RecordReport, ...]  # those with findings
     unused: Mapping[str, int]  # fields and subfields that no rule used
+    notices: tuple[str, ...]  # about files and profiles, such as an unknown column
 
 
 class Record:
@@ -149,7 +150,7 @@ class Catalog:
 
     def _records(self, record_id: str | None) -> Iterator[Record]:
         for source in self._snapshot.records.sources(record_id):
-            yield Record(to_model(source, [])[0], self._snapshot.settings)
+            yield Record(to_model(source, [], self._snapshot.settings)[0], self._snapshot.settings)
 
     def query(self, sparql: str) -> rdflib.query.Result:
         """As `rdflib.Graph.query` answers. Past `max_rows` or `query_timeout` it raises QueryError."""
@@ -257,7 +258,13 @@ def _paths(files: _Files) -> Paths:
 
 def _report(ledger: Ledger) -> Report:
     counts = {status: ledger.counts[status] for status in ("valid", "invalid", "converted", "rejected", "deleted")}
-    return Report(read=ledger.read, records=tuple(ledger.records()), unused=dict(ledger.unused), **counts)
+    return Report(
+        read=ledger.read,
+        records=tuple(ledger.records()),
+        unused=dict(ledger.unused),
+        notices=tuple(map(str, ledger.notices)),
+        **counts,
+    )
 
 
 def _closed(ledger: Ledger) -> Report:

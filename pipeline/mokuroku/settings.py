@@ -4,6 +4,7 @@ import codecs
 import difflib
 import math
 import os
+import re
 import tomllib
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
@@ -16,8 +17,23 @@ from mokuroku.model.iris import is_iri
 from mokuroku.model.message import LANGUAGES, Message, excerpt
 
 FILE_NAME = "mokuroku.toml"
-INPUT_FORMATS = ("iso2709", "marcxml", "turtle", "ntriples", "jsonld", "rdfxml")
-OUTPUT_FORMATS = ("turtle", "ntriples", "jsonld", "rdfxml", "isbd")
+INPUT_FORMATS = (
+    "iso2709",
+    "marcxml",
+    "marcjson",
+    "mrk",
+    "tagged",
+    "legacy",
+    "legacy-text",
+    "dcndl",
+    "csv",
+    "xlsx",
+    "turtle",
+    "ntriples",
+    "jsonld",
+    "rdfxml",
+)
+OUTPUT_FORMATS = ("turtle", "ntriples", "jsonld", "rdfxml", "isbd", "dc", "marcxml", "mods")
 
 
 def _setting(default: Any, kind: type, en: str, ja: str, **limits: Any) -> Any:
@@ -69,6 +85,15 @@ class Settings:
         "The input's encoding, such as utf-8, shift_jis, euc-jp or marc-8, if its content does not show it.",
         "入力の文字コード (utf-8, shift_jis, euc-jp, marc-8 など)。通常は内容から判定します。",
     )
+    gaiji: str | None = _setting(
+        None,
+        str,
+        "A file, or a table, of gaiji codes and their replacements, for JAPAN/MARC before 2012.",
+        "旧 JAPAN/MARC の外字コードと置換文字の対応表 (ファイルまたはテーブル)。",
+    )
+    columns: str | None = _setting(
+        None, str, "A table from a spreadsheet's headings to our columns.", "表計算の見出しと項目の対応表。"
+    )
     lang: str | None = _setting(
         None,
         str,
@@ -108,7 +133,8 @@ class Settings:
 
 
 DECLARED = {declared.name: declared for declared in fields(Settings)}
-_PATHS = ("profile",)
+_GAIJI_CODE = re.compile(r"(?:0[xX]|U\+)?[0-9A-Fa-f]{4}")
+_PATHS = ("profile", "gaiji")
 
 
 def load(path: Path | None = None) -> Settings:
@@ -117,7 +143,7 @@ def load(path: Path | None = None) -> Settings:
         path = Path(FILE_NAME)
         if not path.is_file():
             return Settings()
-    given = read_toml(path)
+    given = parse_toml(_text_of(path), str(path))
     for name in _PATHS:
         if isinstance(given.get(name), str) and (path.parent / given[name]).is_file():
             given[name] = str(path.parent / given[name])
@@ -127,13 +153,11 @@ def load(path: Path | None = None) -> Settings:
         raise SettingsError(message_of(error).at(str(path))) from None
 
 
-def read_toml(path: Path) -> dict[str, Any]:
-    """TOML as an editor on Japanese Windows may have saved it."""
+def _text_of(path: Path) -> str:
     try:
-        data = path.read_bytes()
+        return decoded(path.read_bytes())
     except OSError as error:
         raise SettingsError(Message(f"{error.strerror}", f"開けません ({error.strerror})").at(str(path))) from None
-    return parse_toml(decoded(data), str(path))
 
 
 def parse_toml(text: str, name: str) -> dict[str, Any]:
@@ -151,6 +175,8 @@ def _checked(name: str, value: Any) -> Any:
     declared = DECLARED[name].metadata
     if isinstance(value, os.PathLike):
         value = os.fspath(value)
+    if name in ("gaiji", "columns"):
+        return _pairs(name, value)
     if declared["kind"] is float and type(value) is int:
         value = float(value)
     if type(value) is not declared["kind"]:
@@ -167,6 +193,41 @@ def _checked(name: str, value: Any) -> Any:
     if name == "encoding":
         return _encoding(value)
     return value
+
+
+def _pairs(name: str, value: object) -> str:
+    """A table as lines with a tab in each: settings are hashed, sent to workers and stored."""
+    if name == "gaiji" and isinstance(value, str):
+        value = _gaiji_file(Path(value))
+    if not isinstance(value, dict) or not all(
+        isinstance(text, str) and not re.search("[\x00-\x1f]", text) for text in value.values()
+    ):
+        raise _wrong(name, value, "a table of texts", "文字列のテーブル")
+    if name == "gaiji":
+        if wrong := [code for code in value if not _GAIJI_CODE.fullmatch(code)]:
+            raise _wrong("a gaiji code", wrong[0], "four hexadecimal digits", " 4 桁の 16 進数")
+        value = {
+            code[-4:].upper(): re.sub(r"U\+([0-9A-F]{4,5}) ?", lambda u: chr(int(u[1], 16)), text)
+            for code, text in value.items()
+        }
+    return "\n".join(f"{' '.join(key.split())}\t{text}" for key, text in value.items())
+
+
+def _gaiji_file(path: Path) -> dict[str, str]:
+    """A code and its replacement on each line. Comments begin with #, and a first line may be a header."""
+    table = {}
+    for number, line in enumerate(_text_of(path).split("\n"), 1):
+        code, *rest = [cell.strip('"') for cell in re.split(r"\s*[\s,;=]\s*", line.strip())]
+        if _GAIJI_CODE.fullmatch(code) and any(rest):
+            table[code] = rest[0]
+        elif code and code[0] != "#" and (table or _GAIJI_CODE.fullmatch(code)):
+            expected = Message(
+                "expected a code and its replacement, such as 2A23,Â", "2A23,Â のようにコードと文字を書きます"
+            )
+            raise SettingsError(expected.at(f"{path}:{number}"))
+    if not table:
+        raise SettingsError(Message("no line has a gaiji code", "外字コードの行がありません").at(str(path)))
+    return table
 
 
 def _base(name: str, value: str) -> str:

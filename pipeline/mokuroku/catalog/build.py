@@ -31,11 +31,18 @@ from mokuroku.workers import Pool
 from mokuroku.writers.graph import heading_nodes
 from mokuroku.writers.rdf import ntriples
 
-STORED_SETTINGS = ("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name")
+STORED_SETTINGS = ("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji")
 
 _COMMONEST = 12
 _HEADING_BATCH = 400  # uses
-_EXTENSIONS = {"iso2709": ".mrc", "marcxml": ".xml"}
+_EXTENSIONS = {
+    "iso2709": ".mrc",
+    "legacy": ".dat",
+    "marcxml": ".xml",
+    "dcndl": ".xml",
+    "mrk": ".mrk",
+    "marcjson": ".json",
+}
 
 
 def build(paths: Paths, directory: Path, settings: Settings, progress: Progress | None = None) -> Ledger:

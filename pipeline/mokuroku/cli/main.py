@@ -37,6 +37,9 @@ app.command(help=words("Say which records fall short of which rule.", "レコー
 )
 app.command(help=words("Write records in another format.", "レコードを別の形式に変換します。"))(records.convert)
 app.command(help=words("Ask a catalogue or an endpoint in SPARQL.", "SPARQL で問い合わせます。"))(query.query)
+app.command(help=words("Print a CSV to keep records in.", "書誌を記入する CSV のひな形を出力します。"))(
+    records.template
+)
 profiles.command("list", help=words("Name the bundled profiles.", "同梱のプロファイルを一覧します。"))(
     profile.list_profiles
 )

@@ -1,4 +1,4 @@
-"""build, convert and validate."""
+"""build, convert, validate and template."""
 
 from contextlib import closing
 from itertools import islice
@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from mokuroku import resources
 from mokuroku.cli import console
 from mokuroku.cli import options as o
 from mokuroku.model.message import Message
@@ -38,11 +39,12 @@ def build(
     engine: o.Engine = None,
     format: o.Format = None,
     encoding: o.Encoding = None,
+    gaiji: o.Gaiji = None,
     workers: o.Workers = None,
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    reading = {"format": format, "encoding": encoding, "workers": workers, "engine": engine}
+    reading = {"format": format, "encoding": encoding, "gaiji": gaiji, "workers": workers, "engine": engine}
     settings = o.settle(config, lang, base_uri=base_uri, level=level, profile=profile, on_invalid=on_invalid, **reading)
     rejected = build_and_tell(files, output, settings)
     console.say(
@@ -91,6 +93,7 @@ def convert(
     output: Output = None,
     format: o.Format = None,
     encoding: o.Encoding = None,
+    gaiji: o.Gaiji = None,
     workers: o.Workers = None,
     lang: o.Lang = None,
     config: o.Config = None,
@@ -98,7 +101,9 @@ def convert(
     from mokuroku.runs import convert as run
     from mokuroku.runs.report import summary
 
-    settings = o.settle(config, lang, level=level, base_uri=base_uri, format=format, encoding=encoding, workers=workers)
+    settings = o.settle(
+        config, lang, level=level, base_uri=base_uri, format=format, encoding=encoding, gaiji=gaiji, workers=workers
+    )
     with o.target(output, files) as stream, console.progress() as progress:
         ledger = run.convert(files, to, stream, settings, level, progress)
         stream.flush()
@@ -137,6 +142,7 @@ def validate(
     output: Output = None,
     format: o.Format = None,
     encoding: o.Encoding = None,
+    gaiji: o.Gaiji = None,
     workers: o.Workers = None,
     lang: o.Lang = None,
     config: o.Config = None,
@@ -144,7 +150,7 @@ def validate(
     from mokuroku.runs import report as reports
     from mokuroku.runs import validate as run
 
-    reading = {"format": format, "encoding": encoding, "workers": workers, "engine": engine}
+    reading = {"format": format, "encoding": encoding, "gaiji": gaiji, "workers": workers, "engine": engine}
     settings = o.settle(config, lang, level=level, profile=profile, base_uri=base_uri, **reading)
     o.one_of("--report", report, REPORTS)
     _note_engine(settings)
@@ -193,3 +199,8 @@ def _note_engine(settings: Settings) -> None:
                 "高速な SHACL エンジン (shacl パッケージ) がないため pySHACL を使います。結果は同じですが低速です。",
             )
         )
+
+
+def template(output: Output = None) -> None:
+    with o.target(output, []) as stream:
+        stream.write((resources.SAMPLES / "template.csv").read_bytes())

@@ -5,9 +5,9 @@ from mokuroku.mappings.linkage import Linked
 from mokuroku.mappings.punctuation import bracketed_singly, pieces, unwrapped, whole, without_stop
 from mokuroku.mappings.rule import Rule
 from mokuroku.model.heading import Reading
+from mokuroku.model.marc import Subfields
 from mokuroku.model.message import Message
 from mokuroku.model.record import Publisher
-from mokuroku.readers.marc import Subfields
 
 _MANUFACTURE = {"place": "manufacture_place", "publisher": "manufacturer", "date": "manufacture_date"}
 _DISTRIBUTOR = ("発売", "頒布", "distribut", "Distribut")
@@ -78,9 +78,9 @@ def physical_description(draft: Draft, field: Linked, rule: Rule) -> None:
             elements.append((last, f"{elements.pop()[1]} {mark} {text}".replace("  ", " ")))  # its own extent and size
         elif mark == "+":
             elements.append(("accompanying", text))
-        elif key == last == "extent":
+        elif key == "extent" and last and (key == last or mark in (":", ";")):  # several elements in one subfield
             key = {":": "details", ";": "size"}.get(mark, key)
-            elements.append((key, f"{elements.pop()[1]} {text}") if key == last else (key, text))
+            elements.append((key, f"{elements.pop()[1]} {text}") if key == last == "extent" else (key, text))
         elif key == "extent" and any(found == key for found, _ in elements):
             areas.append([(key, text)])
         else:
@@ -95,7 +95,7 @@ def note(draft: Draft, field: Linked, rule: Rule) -> bool:
     text = whole(field.subfields, rule.codes)
     if not text or (field.tag in _MAY_BE_PRIVATE and field.indicators[0] == "0"):
         return False
-    draft.notes.append(text)
+    draft.note(text, minor=field.tag in ("516", "538"))
     return True
 
 

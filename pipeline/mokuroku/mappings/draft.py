@@ -1,12 +1,19 @@
 """A record while its fields are being read."""
 
+import re
+import unicodedata
 from dataclasses import dataclass, field
 
+from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
+from mokuroku.model.iris import digest
 from mokuroku.model.record import AREAS, Area, Bibliographic
 
 Elements = list[tuple[str, str]]
 
+_YEAR = re.compile(r"(?<![0-9])((?:1[0-9]|20)[0-9]{2})(?:[01][0-9](?:[0-3][0-9])?)?(?![0-9])")
+_ERA = re.compile(r"(明治?|大正?|昭和?|平成?|令和?|\b[MTSHR]) ?([0-9]{1,2}|元)(?![0-9])")
+_ERAS = dict(zip("明大昭平令MTSHR", (1867, 1911, 1925, 1988, 2018) * 2, strict=True))
 _ORDER = {kind: index for index, kind in enumerate(AREAS)}
 
 
@@ -34,8 +41,16 @@ class Draft:
                 return area
         return None
 
-    def finish(self) -> Bibliographic:
+    def note(self, text: str, minor: bool = False) -> None:
+        if text:
+            self.notes.append(text)
+            self.record.minor_notes += [text] * minor
+
+    def finish(self, findings: list[Finding], content: object) -> Bibliographic:
+        """A record with no control number gets an id from its `content`."""
         record = self.record
+        if not record.id:
+            record.id = made_id(content, findings)
         if self.parallel_titles:
             self._place_parallel_titles()
         dates = [("date", ", ".join(dict.fromkeys(self.dates)))] if self.dates else []  # NCR 1.4.3 does not repeat
@@ -43,6 +58,7 @@ class Draft:
         if self.notes:
             self.add("note", [("note", note) for note in dict.fromkeys(self.notes)])
         record.areas.sort(key=lambda area: _ORDER[area.kind])
+        record.year = record.year or _year_in(record.first("date"))
         return record
 
     def _place_parallel_titles(self) -> None:
@@ -51,12 +67,29 @@ class Draft:
         transcribed = self.record.values("parallel_title")
         if area and not transcribed:
             at = sum(key in ("title_proper", "designation") for key, _ in area.elements)
-            area.elements[at:at] = [("parallel_title", title) for title, _ in self.parallel_titles]
+            area.elements[at:at] = dict.fromkeys(("parallel_title", title) for title, _ in self.parallel_titles)
         self.record.other_titles += [
             (title, reading)
             for title, reading in self.parallel_titles
             if reading != NO_READING or not area or (transcribed and title not in transcribed)
         ]
+
+
+def made_id(content: object, findings: list[Finding]) -> str:
+    made = "x" + digest(str(content))
+    en = f"there is no control number (001); the id {made} was made from the record's content"
+    findings.append(
+        warning("no-id", en, f"レコード管理番号 (001) がないため、内容から ID {made} を作りました", field="001")
+    )
+    return made
+
+
+def _year_in(date: str) -> str:
+    date = unicodedata.normalize("NFKC", date)
+    if year := _YEAR.search(date):
+        return year[1]
+    era = _ERA.search(date)
+    return str(_ERAS[era[1][0]] + int(era[2].replace("元", "1"))) if era else ""
 
 
 def join_repeats(elements: Elements, key: str, separator: str) -> Elements:

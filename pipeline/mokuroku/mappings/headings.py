@@ -9,7 +9,7 @@ from mokuroku.mappings.punctuation import SPACE, pieces, whole, without_stop
 from mokuroku.mappings.rule import Rule
 from mokuroku.model.heading import Heading, Reading
 from mokuroku.model.iris import digest, web_address
-from mokuroku.readers.marc import Subfields
+from mokuroku.model.marc import Subfields
 
 NDL_AUTHORITY = "http://id.ndl.go.jp/auth/"
 
@@ -18,7 +18,7 @@ _NAME_CODES = {"person": "abcdq", "family": "abcdq", "body": "abcdn", "meeting":
 _SUBDIVISIONS = "vxyz"
 _AUTHORS = re.compile(r"\b(?:aut|cre|cmp|author|creator|composer|[共編原]?著者?|原?作者?|作曲者?)\b", re.IGNORECASE)
 _THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "cash", "6": "rvm"}
-_NDL_NUMBER = re.compile(r"(?:\(JTNDL\)\s*|https?://id\.ndl\.go\.jp/auth/(?:ndl[a-z]+|entity)/)(\w+)", re.ASCII)
+_NDL_NUMBER = re.compile(r"(?:\(JTNDL\)\s*|https?://id\.ndl\.go\.jp/auth/(ndl[a-z]+|entity)/)(\w+)", re.ASCII)
 _LC_ADDRESS = re.compile(r"https?://id\.loc\.gov/authorities/\w+/(\w+)", re.ASCII)
 _CLASS_SCHEMES = {"kktb": "ndlc", "ndlc": "ndlc", "njb": "ndc", "ndc": "ndc", "082": "ddc", "050": "lcc"}
 _EDITION = re.compile(r"(?:njb|ndc)/?0?([1-9]\d?)")
@@ -109,7 +109,7 @@ def _authority(draft: Draft, subfields: Subfields, ndl_file: str) -> tuple[str, 
         if draft.from_ndl and value.isascii() and value.isalnum():
             return value, f"{NDL_AUTHORITY}{ndl_file}/{value}"
         if ndl := _NDL_NUMBER.fullmatch(value):
-            return ndl[1], f"{NDL_AUTHORITY}{ndl_file}/{ndl[1]}"
+            return ndl[2], f"{NDL_AUTHORITY}{ndl_file if ndl[1] in (None, 'entity') else ndl[1]}/{ndl[2]}"
         if lc := _LC_ADDRESS.fullmatch(value.removeprefix("(uri)").strip()):
             found = f"lc-{lc[1]}", lc[0].replace("https:", "http:")
         elif value.startswith("(DLC)") and not found[1]:

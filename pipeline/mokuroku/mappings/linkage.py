@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
-from mokuroku.readers.marc import Field, Subfields
+from mokuroku.model.marc import Field, Subfields
 
 _JAPANESE = re.compile("[\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff\uf900-\ufaff\uff66-\uff9d\U00020000-\U0003ffff]")
 _KANJI = re.compile("[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")

@@ -8,19 +8,19 @@ from mokuroku.mappings.marc21_table import BY_TAG, VALIDATED_BY_TAG
 from mokuroku.mappings.materials import material_of
 from mokuroku.mappings.numbers import add_languages
 from mokuroku.model.errors import RecordError
-from mokuroku.model.finding import Finding, warning
-from mokuroku.model.iris import digest
+from mokuroku.model.finding import Finding
+from mokuroku.model.marc import MarcRecord
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
-from mokuroku.readers.inputs import not_read
-from mokuroku.readers.marc import MarcRecord, other_format
+from mokuroku.readers.formats import not_read
+from mokuroku.readers.marc import other_format
 
 NDL = "JTNDL"
 
 _CONTROLS_USED = ("001", "003", "005", "007", "008")
 _STATUS = {"d": "deleted", "c": "corrected", "a": "corrected", "p": "corrected"}
 _OTHER_TYPES = dict.fromkeys("uvxy", "MARC 21 holdings data") | {"z": "MARC 21 authority data"}
-_YEAR = re.compile(r"(?<!\d)(?:1\d|20)\d\d(?!\d)", re.ASCII)
+_YEAR = re.compile("(?:1[0-9]|20)[0-9]{2}")
 _ROMANISED = {"jpn": "ja-Latn", "chi": "zh-Latn", "kor": "ko-Latn"}
 
 
@@ -37,11 +37,9 @@ def to_model(marc: MarcRecord, unused: list[str] | None) -> tuple[Bibliographic,
     else:
         unused += [tag for tag, _ in marc.controls if tag not in _CONTROLS_USED]
         _apply_all(draft, fields, unused)
-    record = draft.finish()
+    record = draft.finish(findings, marc.fields)
     if not (record.title and marc.controls) and (other := other_format(marc)):
         raise RecordError(not_read(other), marc.control("001"))
-    if not record.year and (year := _YEAR.search(record.first("date"))):
-        record.year = year[0]
     return record, findings
 
 
@@ -77,18 +75,8 @@ def _begin(marc: MarcRecord, findings: list[Finding]) -> Draft:
     agency = controls.get("003", "").strip()
     # A library that copies an NDL record keeps its 040 and its authority numbers, but gives it a 001 of its own.
     from_ndl = NDL in (agency, source.get("a"))
-    record = Bibliographic(record_id, agency=agency, stamp=controls.get("005", "").strip(), status=status)
-    if not record_id:
-        record.id = "x" + digest(repr(marc.fields))
-        findings.append(
-            warning(
-                "no-id",
-                f"there is no control number (001); the id {record.id} was made from the record's content",
-                f"レコード管理番号 (001) がないため、内容から ID {record.id} を作りました",
-                field="001",
-            )
-        )
-    elif agency == NDL and record_id.isascii() and record_id.isdigit():
+    record = Bibliographic(record_id, agency=agency, stamp=controls.get("005", "").strip(), status=status, marc=marc)
+    if agency == NDL and record_id.isascii() and record_id.isdigit():
         link_to_ndl(record)
     coded = controls.get("008", "")
     if status != "deleted":
@@ -98,7 +86,7 @@ def _begin(marc: MarcRecord, findings: list[Finding]) -> Draft:
     add_languages(record.languages, coded[35:38])
     if not from_ndl and record.languages:
         record.romanised_as = _ROMANISED.get(record.languages[0], "und-Latn")
-    in_japanese = from_ndl or source.get("b", coded[35:38]) == "jpn"
+    in_japanese = from_ndl or source.get("b", coded[35:38]).strip() in ("jpn", "")
     return Draft(record, from_ndl, in_japanese)
 
 

@@ -8,8 +8,8 @@ from mokuroku.mappings.linkage import Linked
 from mokuroku.mappings.punctuation import pieces, unwrapped, whole
 from mokuroku.mappings.rule import Rule
 from mokuroku.model.finding import Finding, warning
+from mokuroku.model.marc import MarcRecord
 from mokuroku.model.message import Message, excerpt
-from mokuroku.readers.marc import MarcRecord
 
 # No official crosswalk was found; this one is ours. docs/profiles.md has it as a table.
 _BY_TYPE = {

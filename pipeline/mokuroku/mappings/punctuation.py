@@ -7,7 +7,7 @@ elements. `pieces` gives each element's text with the mark that announced it.
 import re
 import unicodedata
 
-from mokuroku.readers.marc import Subfields
+from mokuroku.model.marc import Subfields
 
 Piece = tuple[str, str, str]
 """The mark before it (or ""), its subfield code, its text."""

@@ -8,8 +8,8 @@ from mokuroku.mappings.linkage import Linked
 from mokuroku.mappings.punctuation import Piece, bracketed_singly, pieces, unwrapped, whole
 from mokuroku.mappings.rule import Rule
 from mokuroku.model.heading import NO_READING
+from mokuroku.model.marc import Subfields
 from mokuroku.model.record import VOLUME
-from mokuroku.readers.marc import Subfields
 
 # A full stop that ends a statement, not an initial: "X 著. B / Y 著" goes on to another work.
 _NEXT_WORK = re.compile(r"(.*(?:[^\x00-\u024f]|[a-z]{3}|[\])]))\. +(\S.*)")
@@ -63,7 +63,7 @@ def _works(found: list[Piece]) -> list[Elements]:
         before_slash = index + 1 < len(found) and found[index + 1][0] == "/"
         if code == "h":
             inside = _DESIGNATION.search(text)
-            elements.append(("designation", inside[1] if inside else unwrapped(text)))
+            elements.insert(1, ("designation", inside[1] if inside else unwrapped(text)))  # after the title proper
             continue
         if code == "n" or (code == "p" and key == VOLUME):
             if key == VOLUME:

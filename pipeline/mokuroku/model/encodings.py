@@ -49,6 +49,15 @@ def japanese(data: bytes) -> str | None:
     return best if scores[best] > 0 else None
 
 
+def is_ambiguous(data: bytes) -> bool:
+    """True if it is sound in both Shift_JIS and EUC-JP, and hardly more like Japanese in one."""
+    if marked(data) or mostly_utf8(data):
+        return False
+    texts = [data.decode(encoding, "replace") for encoding in ("cp932", "euc_jp")]
+    one, other = map(_likeness, texts)
+    return "\ufffd" not in "".join(texts) and min(one, other) > 0 and abs(one - other) < 1
+
+
 def _likeness(text: str) -> float:
     # A Latin letter with a diacritic, misread, gives a rare kanji, half-width kana, or nothing at all.
     kanji = _KANJI.findall(text)
@@ -74,15 +83,16 @@ def _keep_bad_bytes(error: UnicodeError) -> tuple[str, int]:
     return "\udcff", error.end
 
 
-codecs.register_error("mokuroku.spoil", _keep_bad_bytes)
+SPOIL = "mokuroku.spoil"
+codecs.register_error(SPOIL, _keep_bad_bytes)
 
 
-def as_utf8(chunks: Iterable[bytes], encoding: str) -> Iterator[bytes]:
+def as_utf8(chunks: Iterable[bytes], encoding: str, handler: str = SPOIL) -> Iterator[bytes]:
     """The same stream in UTF-8. What cannot be decoded stays invalid, so that its record alone is rejected."""
     if encoding in ("utf-8", "utf-8-sig"):
         yield from chunks
         return
-    decoder = codecs.getincrementaldecoder(encoding)("mokuroku.spoil")
+    decoder = codecs.getincrementaldecoder(encoding)(handler)
     try:
         for chunk in chunks:
             yield decoder.decode(chunk).encode("utf-8", "surrogateescape")

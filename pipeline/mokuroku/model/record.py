@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mokuroku.model.heading import NO_READING, Heading, Reading
+from mokuroku.model.marc import MarcRecord
 
 AREAS = ("title", "edition", "material", "publication", "physical", "series", "note", "identifier")
 """The eight areas in NCR's order. These keys, and those of elements, are defined in dsp/levels.toml."""
@@ -59,6 +60,9 @@ class Bibliographic:
     call_numbers: list[str] = field(default_factory=list)
     rules: list[str] = field(default_factory=list)
     forms: list[tuple[str, str]] = field(default_factory=list)  # type, medium or format (RDA's content, media, carrier)
+    other_statements: list[str] = field(default_factory=list)  # of responsibility, for one volume of a set
+    minor_notes: list[str] = field(default_factory=list)  # those that are no description in Dublin Core's sense
+    marc: MarcRecord | None = field(default=None, compare=False)  # the source, if it was MARC 21
     links: list[str] = field(default_factory=list)
     same_as: str = ""
 

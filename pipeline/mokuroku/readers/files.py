@@ -132,6 +132,9 @@ def _unpacked(file: File, held: ExitStack, depth: int) -> Iterator[File]:
         members = [File(file.name, lambda: _gunzip(file.open()), file.size, file.named)]
     else:
         members = _zip_members(file, held)
+        if any(member.name.endswith("/xl/workbook.xml") for member in members):  # a workbook is one file
+            yield file
+            return
     for member in members:
         yield from _unpacked(member, held, depth + 1)
 

@@ -1,35 +1,68 @@
-"""Find each file's format from its content, and stream its records."""
+"""Find each file's format and encoding, and stream its records."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 from mokuroku.model import encodings
 from mokuroku.model.errors import InputError, RecordError, message_of
+from mokuroku.model.marc import MarcRecord
 from mokuroku.model.message import Message
-from mokuroku.readers import iso2709, marcxml, rdf, xml
+from mokuroku.readers import (
+    columns,
+    cutting,
+    dcndl,
+    formats,
+    gaiji,
+    iso2709,
+    legacy,
+    marcjson,
+    marcxml,
+    rdf,
+    table,
+    tagged,
+    xml,
+)
 from mokuroku.readers.files import READ_FAULTS, File, files_in, unreadable
-from mokuroku.readers.marc import MarcRecord, other_format
+from mokuroku.readers.marc import other_format
 from mokuroku.readers.source import SourceRecord
 from mokuroku.settings import Settings
 
 _GUESSED = "?"  # before a source record's encoding, when the file suggested it and the user did not say so
-_OTHER_FILES = {b"%PDF": "PDF", b"\xd0\xcf\x11\xe0": "Microsoft Office 97", b"SQLite": "SQLite", b"7z\xbc": "7-Zip"}
+_SPLITTERS: dict[str, Callable[[Iterable[bytes]], Iterator[cutting.Piece]]] = {
+    "iso2709": iso2709.split,
+    "marcxml": lambda chunks: xml.enveloped(chunks, marcxml.split),
+    "marcjson": marcjson.split,
+    "mrk": tagged.split_mrk,
+    "tagged": tagged.split_tagged,
+    "legacy": legacy.split_binary,
+    "legacy-text": legacy.split_text,
+    "dcndl": lambda chunks: xml.enveloped(chunks, dcndl.split),
+}
+_MARC_PARSERS = {
+    "marcxml": marcxml.parse,
+    "marcjson": marcjson.parse,
+    "mrk": tagged.parse_mrk,
+    "tagged": tagged.parse_tagged,
+}
+MARC_FORMATS = ("iso2709", *_MARC_PARSERS)
 
 
 @dataclass(frozen=True, slots=True)
 class Input:
     file: File
     format: str
-    encoding: str | None
+    text_encoding: str | None  # None for a binary file
+    record_encoding: str | None = None
 
     def chunks(self) -> Iterator[bytes]:
         """The file's bytes; in UTF-8 if it is a text."""
-        if self.format == "iso2709" and not (self.encoding or "").startswith(("utf-16", "utf-32")):
+        if self.text_encoding is None:
             return self.file.chunks()
-        return encodings.as_utf8(self.file.chunks(), self.encoding or "utf-8")
+        handler = gaiji.HANDLER if self.format == "legacy-text" else encodings.SPOIL
+        return encodings.as_utf8(self.file.chunks(), self.text_encoding, handler)
 
     def triples(self, settings: Settings) -> Iterator[rdf.Triple]:
         try:
@@ -37,52 +70,78 @@ class Input:
         except READ_FAULTS as error:
             raise unreadable(self.file.name, error) from None
 
-    def records(self, settings: Settings) -> Iterator[SourceRecord]:
-        name, kind, encoding = self.file.name, self.format, None
-        if kind in rdf.SYNTAXES:
-            kind, pieces = "rdf", rdf.split(name, self.triples(settings))
-        elif kind == "iso2709":
-            pieces = iso2709.split(self.chunks())
-            encoding = None if (self.encoding or "").startswith(("utf-16", "utf-32")) else self.encoding
-        else:
-            pieces = marcxml.split(self.chunks())
+    def records(self, settings: Settings, notices: list[Message]) -> Iterator[SourceRecord]:
+        name = self.file.name
+        kind = "rdf" if self.format in rdf.SYNTAXES else "row" if self.format in ("csv", "xlsx") else self.format
         position = 0
         try:
-            for position, (data, fault) in enumerate(pieces, 1):
-                yield SourceRecord(name, position, kind, data, encoding, fault)
+            for position, (data, fault) in enumerate(self._pieces(settings, notices), 1):
+                yield SourceRecord(name, position, kind, data, self.record_encoding, fault)
         except READ_FAULTS as error:
             if not position:
                 raise unreadable(name, error) from None
             broken = Message(f"the rest of the file is lost: {error}", f"ファイルの残りを読めません: {error}")
             yield SourceRecord(name, position + 1, kind, b"", None, broken)
+        except InputError as error:
+            if self.file.named or position:
+                raise
+            notices.append(passed_over(message_of(error)))
         if not position and self.file.named:
             raise InputError(Message("there is no record in it", "レコードがありません").at(name))
+
+    def _pieces(self, settings: Settings, notices: list[Message]) -> Iterator[cutting.Piece]:
+        name, own = self.file.name, settings.columns or ""
+        if self.format in rdf.SYNTAXES:
+            yield from rdf.split(name, self.triples(settings))
+        elif self.format == "csv":
+            rows = table.text_rows(name, cutting.lines(self.chunks()), lambda cells: columns.known(cells, own))
+            yield from columns.split(name, rows, own, notices)
+        elif self.format == "xlsx":
+            yield from self._sheets(own, notices)
+        else:
+            yield from _SPLITTERS[self.format](self.chunks())
+
+    def _sheets(self, own: str, notices: list[Message]) -> Iterator[cutting.Piece]:
+        used = False
+        with self.file.open() as stream:
+            for title, rows in table.sheets(self.file.name, stream):
+                first, place = list(islice(rows, 30)), f"{self.file.name} [{title}]"
+                if columns.header_in(first, own):
+                    used = True
+                    yield from columns.split(place, chain(first, rows), own, notices)
+                elif first:
+                    notices.append(passed_over(columns.no_header().at(place)))
+        if not used:
+            raise InputError(columns.no_header().at(self.file.name))
 
 
 @contextmanager
 def open_inputs(
-    paths: Iterable[str | os.PathLike[str]], settings: Settings, passed_over: list[Message]
+    paths: Iterable[str | os.PathLike[str]], settings: Settings, notices: list[Message]
 ) -> Iterator[list[Input]]:
     """Every file is identified before any is read, so that an unusable one stops a run at once."""
     with files_in(paths) as files:
-        inputs = []
+        inputs, strays = [], []
         for file in files:
             try:
                 inputs.append(_identified(file, settings))
             except InputError as error:
                 if file.named:
                     raise
-                passed_over.append(message_of(error))
+                strays.append(message_of(error))
         if not inputs:
-            raise InputError(
-                passed_over[0] if passed_over else Message("no file was given", "ファイルの指定がありません")
-            )
+            raise InputError(strays[0] if strays else Message("no file was given", "ファイルの指定がありません"))
+        notices += map(passed_over, strays)
         yield inputs
 
 
-def parse(source: SourceRecord) -> MarcRecord:
-    if source.format == "marcxml":
-        return marcxml.parse(source.data)
+def passed_over(cause: Message) -> Message:
+    return cause.then(Message("passed over", "読み飛ばしました"))
+
+
+def parse_marc(source: SourceRecord) -> MarcRecord:
+    if source.format != "iso2709":
+        return _MARC_PARSERS[source.format](source.data)
     if source.encoding and source.encoding.startswith(_GUESSED):
         return iso2709.parse(source.data, likely=source.encoding[1:])
     return iso2709.parse(source.data, source.encoding)
@@ -90,58 +149,60 @@ def parse(source: SourceRecord) -> MarcRecord:
 
 def _identified(file: File, settings: Settings) -> Input:
     head = file.head()
-    encoding = settings.encoding if settings.encoding != "marc-8" else None
-    if encoding is None or encodings.marked(head):
-        encoding = xml.encoding_of(head)
-    try:
-        text = b"".join(encodings.as_utf8([head], encoding)).removeprefix(b"\xef\xbb\xbf")
-    except OSError as error:
-        raise unreadable(file.name, error) from None
-    if not text.strip():
+    if not head.strip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n"):
         raise InputError(Message("the file is empty", "ファイルが空です").at(file.name))
-    kind = settings.format or _format_of(head, text)
-    if kind is None:
-        raise InputError(_not_records(head).at(file.name))
-    if kind == "iso2709" and not encoding.startswith(("utf-16", "utf-32")):
+    wide = (encodings.marked(head) or "").startswith(("utf-16", "utf-32"))
+    kind = settings.format or formats.binary_format(head)
+    if kind == "iso2709" and not wide:
         likely = iso2709.likely_encoding(head)
-        found = Input(file, kind, settings.encoding or (_GUESSED + likely if likely else None))
+        found = Input(file, kind, None, settings.encoding or (_GUESSED + likely if likely else None))
+    elif kind in formats.BINARY and kind != "iso2709":
+        found = Input(file, kind, None)
     else:
-        found = Input(file, kind, encoding)
-    if kind not in rdf.SYNTAXES:
+        found = _text_input(file, head, settings)
+    if found.format in MARC_FORMATS:
         _refuse_other_marc(found, settings)
     return found
 
 
-def _format_of(head: bytes, text: bytes) -> str | None:
-    if iso2709.recognises(head) or iso2709.recognises(text):
-        return "iso2709"
-    if text.lstrip().startswith(b"<") and marcxml.recognises(text):
-        return "marcxml"
-    return rdf.syntax_of(text)
+def _text_input(file: File, head: bytes, settings: Settings) -> Input:
+    given = settings.encoding if settings.encoding != "marc-8" and not encodings.marked(head) else None
+    sample = head if given or not head.isascii() or len(head) < 2**18 else _first_beyond_ascii(file, head)
+    encoding = given or xml.encoding_of(sample)
+    try:
+        text = b"".join(encodings.as_utf8([head], encoding)).removeprefix(b"\xef\xbb\xbf")
+    except OSError as error:
+        raise unreadable(file.name, error) from None
+    kind = settings.format or formats.text_format(text, settings.columns or "")
+    if kind is None:
+        raise InputError(formats.not_records(head, text).at(file.name))
+    if not given and not xml.declares_encoding(head) and encodings.is_ambiguous(sample):
+        raise InputError(
+            Message(
+                "the encoding is ambiguous, for it reads as both Shift_JIS and EUC-JP; give --encoding",
+                "Shift_JIS とも EUC-JP とも読めます。--encoding で文字コードを指定してください",
+            ).at(file.name)
+        )
+    return Input(file, kind, encoding)
+
+
+def _first_beyond_ascii(file: File, head: bytes) -> bytes:
+    """A long file may begin with nothing that shows its encoding."""
+    try:
+        later = next((chunk for chunk in islice(file.chunks(), 64) if not chunk.isascii()), b"")
+    except READ_FAULTS:
+        return head  # reading it will tell
+    return head[:200] + later[: later.rfind(b"\n") + 1] if later else head
 
 
 def _refuse_other_marc(found: Input, settings: Settings) -> None:
     names = set()
-    for source in islice(found.records(settings), 10):
+    for source in islice(found.records(settings, []), 10):
         try:
-            names.add(other_format(parse(source)))
+            names.add(other_format(parse_marc(source)))
         except RecordError:
             continue
         if None in names:
             return
     if name := names.pop() if names else None:
-        raise InputError(not_read(name).at(found.file.name))
-
-
-def not_read(name: str) -> Message:
-    return Message(f"this is {name}, which Mokuroku does not read", f"{name} には対応していません")
-
-
-def _not_records(head: bytes) -> Message:
-    for magic, name in _OTHER_FILES.items():
-        if head.startswith(magic):
-            return not_read(f"a {name} file")
-    return Message(
-        "not a file of records: expected MARC 21 (ISO 2709 or MARCXML) or RDF",
-        "レコードのファイルではありません。MARC 21 (ISO 2709, MARCXML) か RDF を指定してください",
-    )
+        raise InputError(formats.not_read(name).at(found.file.name))

@@ -8,8 +8,10 @@ from operator import itemgetter
 from mokuroku.model import encodings
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
+from mokuroku.model.marc import Field, MarcRecord
 from mokuroku.model.message import Message, excerpt
-from mokuroku.readers.marc import Field, MarcRecord, plain_text
+from mokuroku.readers.cutting import Piece
+from mokuroku.readers.marc import odd_codes, plain_text
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 
 _FILLER = b"\r\n\t \x00\x1a\xef\xbb\xbf"  # between records: line breaks, padding, byte-order marks
@@ -24,7 +26,7 @@ def recognises(head: bytes) -> bool:
     return b"\x1e" in head and _RECORD_START.search(head) is not None
 
 
-def split(chunks: Iterable[bytes]) -> Iterator[tuple[bytes, Message | None]]:
+def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
     """Each record's bytes, with the reason if it cannot be read."""
     rest = b""
     skipping = False
@@ -42,7 +44,7 @@ def split(chunks: Iterable[bytes]) -> Iterator[tuple[bytes, Message | None]]:
         yield from _records_in(rest)
 
 
-def _records_in(data: bytes) -> Iterator[tuple[bytes, Message | None]]:
+def _records_in(data: bytes) -> Iterator[Piece]:
     """Usually one; more when a terminator is lost, so that a damaged record does not take the next with it."""
     if data[:5] == b"%05d" % len(data):
         yield data, None
@@ -88,21 +90,6 @@ def parse(data: bytes, encoding: str | None = None, likely: str | None = None) -
     if _ODD_CODE.search(text):
         findings += odd_codes(fields)
     return MarcRecord(leader, controls, fields, findings)
-
-
-def odd_codes(fields: list[Field]) -> list[Finding]:
-    return [
-        warning(
-            "subfield-code",
-            f"field {tag} has the subfield code {excerpt(code)!r}, which MARC does not allow; it was not converted",
-            f"フィールド {tag} のサブフィールドコード {excerpt(code)!r} は MARC にないため、変換しませんでした",
-            field=tag,
-            value=value,
-        )
-        for tag, _, subfields in fields
-        for code, value in subfields
-        if not (len(code) == 1 and code.isascii() and (code.islower() or code.isdigit())) and tag < "900"
-    ]
 
 
 def _odd_field(tag: str, content: str, findings: list[Finding]) -> Field:

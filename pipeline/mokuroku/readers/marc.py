@@ -1,30 +1,10 @@
-"""A MARC record, whatever form it came in."""
+"""What the readers of MARC have in common."""
 
 import re
-from typing import NamedTuple
 
 from mokuroku.model.finding import Finding, warning
-
-Subfields = list[tuple[str, str]]
-Field = tuple[str, str, Subfields]
-"""Tag, the two indicators, subfields. A plain tuple: a million records have thirty million."""
-
-
-class MarcRecord(NamedTuple):
-    leader: str
-    controls: list[tuple[str, str]]
-    fields: list[Field]
-    findings: list[Finding]
-
-    def control(self, tag: str) -> str:
-        for found, value in self.controls:
-            if found == tag:
-                return value
-        return ""
-
-    def values(self, tag: str, code: str) -> list[str]:
-        return [value for found, _, subfields in self.fields if found == tag for c, value in subfields if c == code]
-
+from mokuroku.model.marc import Field, MarcRecord
+from mokuroku.model.message import excerpt
 
 # Neither XML nor a page can hold these. The separators 1E and 1F are left for the readers.
 _NOT_TEXT = re.compile("[\x00-\x1d\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
@@ -47,6 +27,11 @@ def plain_text(text: str, findings: list[Finding]) -> str:
     return _NOT_TEXT.sub("", text)
 
 
+def one_line(text: str, findings: list[Finding]) -> str:
+    """`plain_text` for a source that has no use for MARC's separators."""
+    return plain_text(text.replace("\x1e", "\x00").replace("\x1f", "\x00"), findings)
+
+
 def other_format(record: MarcRecord) -> str | None:
     """The name of the format, if the record has MARC's structure but not MARC 21's fields."""
     tags = {tag for tag, _, _ in record.fields}
@@ -55,3 +40,25 @@ def other_format(record: MarcRecord) -> str | None:
     if "001" in tags and "004" in tags:
         return "danMARC"
     return None
+
+
+def odd_codes(fields: list[Field]) -> list[Finding]:
+    return [
+        warning(
+            "subfield-code",
+            f"field {tag} has the subfield code {excerpt(code)!r}, which MARC does not allow; it was not converted",
+            f"フィールド {tag} のサブフィールドコード {excerpt(code)!r} は MARC にないため、変換しませんでした",
+            field=tag,
+            value=value,
+        )
+        for tag, _, subfields in fields
+        for code, value in subfields
+        if not (len(code) == 1 and code.isascii() and (code.islower() or code.isdigit())) and tag < "900"
+    ]
+
+
+def checked(record: MarcRecord) -> MarcRecord:
+    """From a text, where the leader may be short and a code anything."""
+    return record._replace(
+        leader=record.leader.replace("\xa0", " ").ljust(24), findings=record.findings + odd_codes(record.fields)
+    )

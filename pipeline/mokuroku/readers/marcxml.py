@@ -7,10 +7,10 @@ from lxml import etree
 
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
-from mokuroku.model.message import Message
+from mokuroku.model.marc import Field, MarcRecord
 from mokuroku.readers import xml
-from mokuroku.readers.iso2709 import odd_codes
-from mokuroku.readers.marc import Field, MarcRecord, plain_text
+from mokuroku.readers.cutting import Piece
+from mokuroku.readers.marc import checked, plain_text
 
 _CONTENT = re.compile(rb"<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[\s>/]")
 _ID = re.compile(rb"""tag=["']001["'][^>]*>([ -;=-~]{1,64})<""")
@@ -20,7 +20,7 @@ def recognises(head: bytes) -> bool:
     return _CONTENT.search(head) is not None
 
 
-def split(chunks: Iterable[bytes]) -> Iterator[tuple[bytes, Message | None]]:
+def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
     return xml.split(chunks, b"record", _CONTENT)
 
 
@@ -49,4 +49,4 @@ def parse(data: bytes) -> MarcRecord:
             controls.append((child.get("tag", "").strip(), text_of(child)))
         elif name == "leader":
             leader = text_of(child)
-    return MarcRecord(leader.replace("\xa0", " ").ljust(24), controls, fields, findings + odd_codes(fields))
+    return checked(MarcRecord(leader, controls, fields, findings))

@@ -14,6 +14,7 @@ from mokuroku.model.errors import InputError
 from mokuroku.model.message import Message, excerpt
 from mokuroku.model.namespaces import NCR_BASE, NCR_TERM, RDF, TYPE
 from mokuroku.readers import xml
+from mokuroku.readers.cutting import Piece
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 
 SYNTAXES = {
@@ -95,15 +96,14 @@ def id_of(node: str) -> str:
     return unquote(after.replace("~", "%")) if before and found else plain(node)
 
 
-def split(name: str, graph: Iterable[Triple]) -> Iterator[tuple[bytes, Message | None]]:
+def split(name: str, graph: Iterable[Triple]) -> Iterator[Piece]:
     """For each description, N-Triples that begin with its own and go on to its areas and headings."""
     with closing(sqlite3.connect("")) as db:  # in memory while small, then in a temporary file
-        db.execute("CREATE TABLE triple (s, p, o)")
-        db.executemany("INSERT INTO triple VALUES (?, ?, ?)", graph)
-        db.execute("CREATE INDEX by_subject ON triple (s)")
+        db.execute("CREATE TABLE triple (s, p, o, UNIQUE (s, p, o))")  # a converted file repeats its headings
+        db.executemany("INSERT OR IGNORE INTO triple VALUES (?, ?, ?)", graph)
         db.execute("CREATE TABLE root (s UNIQUE)")
         db.execute("CREATE TABLE area (s UNIQUE, attached)")
-        for subject, predicate, value in db.execute("SELECT * FROM triple"):
+        for subject, predicate, value in db.execute("SELECT * FROM triple ORDER BY rowid"):
             if predicate == _TYPE and _DESCRIPTION_CLASS.fullmatch(value):
                 db.execute("INSERT OR IGNORE INTO root VALUES (?)", (subject,))
             elif predicate == _TYPE and _AREA_TERM.fullmatch(value):
@@ -143,7 +143,7 @@ def _around(db: sqlite3.Connection, root: str) -> list[Triple]:
                 if value[0] != '"' and triple[1] != _TYPE and value not in seen:
                     seen.add(value)
                     if not db.execute("SELECT 1 FROM root WHERE s = ?", (value,)).fetchone():
-                        reached.append(value)
+                        reached += [value, *[value.replace("#agent>", ">")] * value.endswith("#agent>")]
         ring = reached
     return list(graph)
 

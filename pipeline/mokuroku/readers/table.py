@@ -4,7 +4,6 @@ import csv
 import datetime
 import io
 import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import IO, Any
@@ -18,10 +17,7 @@ Row = tuple[int, list[str]]
 
 MAX_COLUMNS = 1000
 _LOOK_AHEAD = 30
-
-
-def is_workbook(archive: zipfile.ZipFile) -> bool:
-    return "xl/workbook.xml" in archive.namelist()
+_LONGEST_HEADER = 20_000
 
 
 def text_rows(name: str, lines: Iterable[str], knows: Callable[[list[str]], int]) -> Iterator[Row]:
@@ -31,7 +27,7 @@ def text_rows(name: str, lines: Iterable[str], knows: Callable[[list[str]], int]
     csv.field_size_limit(MAX_RECORD_BYTES)
 
     def recognised(delimiter: str) -> int:
-        rows = (next(csv.reader([line.strip("\r\n")], delimiter=delimiter), []) for line in head)
+        rows = (next(csv.reader([line.strip("\r\n")[:_LONGEST_HEADER]], delimiter=delimiter), []) for line in head)
         return max((knows([cell.strip() for cell in row]) for row in rows), default=0)
 
     reader = csv.reader((line for part in (head, remaining) for line in part), delimiter=max("\t,;|", key=recognised))

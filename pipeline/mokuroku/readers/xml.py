@@ -2,18 +2,26 @@
 
 import codecs
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 
 from lxml import etree
 
 from mokuroku.model import encodings
 from mokuroku.model.message import Message
+from mokuroku.readers.cutting import Piece
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 _DOCTYPE = re.compile(rb"<!DOCTYPE[^\[>]*\[.*?\]\s*>", re.DOTALL)
 _PREFIX = re.compile(rb"(?:<|\s)([A-Za-z_][\w.-]{0,40}):[A-Za-z_]")
 _ROOT = re.compile(rb"(?:[^<]|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<([\w.:-]+)[\s>]", re.DOTALL)
+_ENVELOPE = rb"(?:recordData|metadata)"
+_ESCAPED = re.compile(_ENVELOPE + rb"(?:\s[^<>]*)?>\s*(?:&lt;|&#60;|<!\[CDATA\[)")
+_REFERENCE = re.compile(
+    rb"<!\[CDATA\[(.*?)\]\]>|&(?:(lt|gt|amp|quot|apos)|#([0-9]{1,7})|#x([0-9A-Fa-f]{1,6}));", re.DOTALL
+)
+_NAMED = {b"lt": b"<", b"gt": b">", b"amp": b"&", b"quot": b'"', b"apos": b"'"}
 _MAX_DOCTYPE_BYTES = 2**16
 _TAIL_BYTES = 2**14
 
@@ -59,7 +67,7 @@ def not_well_formed(error: etree.XMLSyntaxError) -> Message:
     return Message(f"the XML is not well-formed: {cause}", f"XML が整形式ではありません: {cause}")
 
 
-def split(chunks: Iterable[bytes], name: bytes, content: re.Pattern[bytes]) -> Iterator[tuple[bytes, Message | None]]:
+def split(chunks: Iterable[bytes], name: bytes, content: re.Pattern[bytes]) -> Iterator[Piece]:
     """Each innermost element called `name`, with any prefix, that has `content` in it.
 
     The file is cut by its tags and not parsed whole, so that one record that is not well-formed does not
@@ -117,3 +125,35 @@ def parse_piece(data: bytes) -> etree._Element:
     bound = b"".join(b' xmlns:%s="urn:x-prefix:%s"' % (prefix, prefix) for prefix in prefixes)
     piece = parse(b"%s<piece%s>%s</piece>" % (doctype, bound, data[len(doctype) :]))
     return piece[0] if len(piece) == 1 else piece
+
+
+def declares_encoding(head: bytes) -> bool:
+    return _DECLARED.match(head) is not None
+
+
+def is_escaped(head: bytes) -> bool:
+    """SRU may pack each record as a string."""
+    return _ESCAPED.search(head) is not None
+
+
+def unescape(data: bytes) -> bytes:
+    def character(found: re.Match[bytes]) -> bytes:
+        if found[1] is not None:
+            return found[1]
+        code = int(found[3] or b"0") or int(found[4] or b"0", 16)
+        return _NAMED[found[2]] if found[2] else chr(min(code, 0x10FFFF)).encode(errors="replace")
+
+    return _REFERENCE.sub(character, data)
+
+
+def enveloped(chunks: Iterable[bytes], inner: Callable[[Iterable[bytes]], Iterator[Piece]]) -> Iterator[Piece]:
+    """What `inner` cuts from a file, or from each of the strings that it packs."""
+    remaining = iter(chunks)
+    head = next(remaining, b"")
+    if not is_escaped(head):
+        yield from inner(chain([head], remaining))
+        return
+    for data, fault in split(chain([head], remaining), _ENVELOPE, _ESCAPED):
+        packed = re.sub(rb"\A<[^<>]*>|</[^<>]*>\Z", b"", data)
+        pieces = [] if fault else list(inner([unescape(packed)]))
+        yield from pieces or [(data, fault or Message("no record could be found in it", "レコードを取り出せません"))]

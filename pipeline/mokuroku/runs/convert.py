@@ -9,7 +9,7 @@ from mokuroku.runs.outcome import Job
 from mokuroku.runs.stream import Paths, Progress, outcomes
 from mokuroku.settings import OUTPUT_FORMATS, Settings
 from mokuroku.workers import Pool
-from mokuroku.writers.rdf import syntaxes
+from mokuroku.writers.record import frame
 
 
 def convert(
@@ -20,8 +20,7 @@ def convert(
         raise SettingsError(
             Message(f"cannot convert to {excerpt(to)}; choose from {listed}", f"出力形式は {listed} のいずれかです")
         )
-    syntax = syntaxes(settings.vocabulary_base).get(to)
-    head, between, tail = (syntax.head, syntax.between, syntax.tail) if syntax else ("", "\n", "")
+    head, between, tail = frame(to, settings)
     ledger = Ledger()
     started = False  # nothing is written before the input has proved usable
     with Pool(settings.workers) as pool:

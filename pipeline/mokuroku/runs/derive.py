@@ -3,7 +3,6 @@
 import zlib
 from collections import Counter
 
-from mokuroku.mappings import marc21
 from mokuroku.model.errors import RecordError, message_of
 from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.message import Message
@@ -11,9 +10,11 @@ from mokuroku.model.namespaces import DCTERMS
 from mokuroku.model.record import Bibliographic
 from mokuroku.pages.listing import entry_of
 from mokuroku.profiles.chapters import chapter
-from mokuroku.readers import inputs, rdf
+from mokuroku.readers import rdf
+from mokuroku.readers.inputs import MARC_FORMATS
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.judge import Judge
+from mokuroku.runs.mapping import fields_of, to_model
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID, Job, Outcome, Publication, Version
 from mokuroku.settings import Settings
 from mokuroku.writers import graph
@@ -29,16 +30,19 @@ def derive(job: Job, sources: list[SourceRecord]) -> Batch:
     judge = Judge(job, job.choice) if job.choice else None
     outcomes = []
     whole = job.converts or job.has_own_dsp
+    copied = job.write == "marcxml" and not job.cut_to  # MARC 21 is then written as it came, and no rule is needed
     records: list[tuple[Outcome, Bibliographic]] = []
     for source in sources:
         try:
             if source.fault:
                 raise RecordError(source.fault)
-            if source.format == "rdf" and judge:
+            if source.format == "rdf" and judge and not job.converts:
                 outcomes.append(outcome := Outcome(VALID, rdf.id_of(source.data.partition(b" ")[0].decode())))
                 judge.add_rdf(outcome, source.data.decode())
                 continue
-            record, findings = to_model(source, unused if whole else None)
+            record, findings = to_model(
+                source, unused if whole and not (copied and source.format in MARC_FORMATS) else None, job.settings
+            )
         except RecordError as error:
             outcomes.append(rejected(error.record_id or None, "unreadable", message_of(error)))
             continue
@@ -47,23 +51,17 @@ def derive(job: Job, sources: list[SourceRecord]) -> Batch:
         if status != DELETED:
             records.append((outcome, record))
             if judge:
-                judge.add_record(outcome, record)
+                judge.add_record(outcome, record, fields_of(source))
     if judge:
         judge.decide()
     for outcome, record in records:
         if job.write:
-            outcome.text = written(record, job.write, job.settings, job.cut_to).encode()
+            outcome.text = written(record, job.write, job.settings, job.cut_to, unused).encode()
         if job.publish and not (outcome.status == INVALID and job.settings.on_invalid != "publish"):
             outcome.publication = _publication(record, outcome, job.settings)
         if job.keep_model:
             outcome.model = record
     return outcomes, Counter(unused if job.converts else ())
-
-
-def to_model(source: SourceRecord, unused: list[str] | None) -> tuple[Bibliographic, list[Finding]]:
-    record, findings = marc21.to_model(inputs.parse(source), unused)
-    record.areas = chapter(record.material).fit(record.areas)
-    return record, findings
 
 
 def rejected(record_id: str | None, rule: str, cause: Message) -> Outcome:

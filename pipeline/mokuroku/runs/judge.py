@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import lru_cache
 from urllib.parse import unquote
 
-from mokuroku.mappings.marc21_table import fields_for
 from mokuroku.model.finding import ERROR, Finding, warning
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
@@ -17,7 +16,7 @@ from mokuroku.profiles.chapters import GENERAL, LEVELS, Chapter, chapter_of_clas
 from mokuroku.profiles.choice import Choice, Profile
 from mokuroku.profiles.dsp import Dsp
 from mokuroku.profiles.naming import chapter_of
-from mokuroku.profiles.validation import Graph, Validator
+from mokuroku.profiles.validation import Fields, Graph, Validator
 from mokuroku.profiles.values import class_findings, number_findings
 from mokuroku.readers import rdf
 from mokuroku.runs.outcome import INVALID, VALID, Job, Outcome
@@ -38,7 +37,7 @@ class Judge:
         self._judged: _Waiting = defaultdict(list)
         self._measured: _Waiting = defaultdict(list)
 
-    def add_record(self, outcome: Outcome, record: Bibliographic) -> None:
+    def add_record(self, outcome: Outcome, record: Bibliographic, fields: Fields | None) -> None:
         own = chapters.chapter(record.material)
         profile = self._choice.for_material(record.material)
         chapter = _chapter(profile) or own
@@ -51,18 +50,16 @@ class Judge:
                 )
             )
         elements = [element for area in record.areas for element in area.elements]
-        outcome.findings += number_findings(elements, own, fields_for)
-        outcome.findings += class_findings(
-            [(h.scheme, h.id) for _, h in record.headings if h.kind == "class"], fields_for
-        )
-        described = self._graph(record, chapter, both_layers=isinstance(profile, Dsp))
+        outcome.findings += number_findings(elements, own, fields)
+        outcome.findings += class_findings([(h.scheme, h.id) for _, h in record.headings if h.kind == "class"], fields)
+        described = self._graph(record, chapter, fields, both_layers=isinstance(profile, Dsp))
         self._judged[record.material].append((outcome, described))
         if self._job.measure:
             if chapter is not own or isinstance(profile, Dsp):
-                described = self._graph(record, own, both_layers=False)
+                described = self._graph(record, own, fields, both_layers=False)
             self._measure(outcome, described, elements)
 
-    def _graph(self, record: Bibliographic, chapter: Chapter, both_layers: bool) -> Graph:
+    def _graph(self, record: Bibliographic, chapter: Chapter, fields: Fields | None, both_layers: bool) -> Graph:
         base = self._job.settings.base_uri
         if chapter.material != record.material:
             record = replace(record, areas=chapter.fit(record.areas))
@@ -70,7 +67,7 @@ class Judge:
         if both_layers:  # a profile from a file may speak of either
             graph.add_access(nodes, record, base, isbd(record.areas))
             nodes += [node for _, heading in record.headings for node in graph.heading_nodes(heading, base)]
-        return Graph(ntriples(nodes), [f"<{iri}>" for iri, _ in nodes], fields_for)
+        return Graph(ntriples(nodes), [f"<{iri}>" for iri, _ in nodes], fields)
 
     def add_rdf(self, outcome: Outcome, text: str) -> None:
         """The triples go to the shapes as they were given."""

@@ -65,7 +65,8 @@ def as_json(ledger: Ledger, settings: Settings) -> Iterator[str]:
     head = json.dumps(
         counts | ({"unused": dict(sorted(ledger.unused.items()))} if ledger.unused else {}), ensure_ascii=False
     )
-    yield head[:-1] + ', "records": ['
+    notices = json.dumps([notice.text(settings.lang) for notice in ledger.notices], ensure_ascii=False)
+    yield head[:-1] + f', "notices": {notices}, "records": ['
     for number, record in enumerate(ledger.records()):
         findings = [
             {

@@ -25,21 +25,13 @@ Progress = Callable[[int], None]
 
 BATCH_RECORDS = 100
 _BATCH_BYTES = 2 * 2**20
-_ONLY_VALIDATE = Message(
-    "RDF can be validated, but not converted or built from", "RDF は検証 (validate) にのみ使えます"
-)
 
 
 def outcomes(
     paths: Paths, job: Job, pool: Pool, ledger: Ledger, progress: Progress | None = None
 ) -> Iterator[tuple[SourceRecord, Outcome, str]]:
     """Each record, entered in the ledger, with its relation to an earlier record of the same id."""
-    passed_over: list[Message] = []
-    with open_inputs(paths, job.settings, passed_over) as inputs:
-        ledger.notices += [cause.then(Message("passed over", "読み飛ばしました")) for cause in passed_over]
-        for found in inputs:
-            if found.format in rdf.SYNTAXES and job.converts:
-                raise InputError(_ONLY_VALIDATE.at(found.file.name))
+    with open_inputs(paths, job.settings, ledger.notices) as inputs:
         ledger.notices += job.choice.warnings if job.choice else []
         for source, outcome in _derived(inputs, job, pool, ledger):
             relation, words = ledger.relation(source, outcome)
@@ -55,13 +47,13 @@ def outcomes(
 
 def _derived(inputs: list[Input], job: Job, pool: Pool, ledger: Ledger) -> Iterator[tuple[SourceRecord, Outcome]]:
     profile = job.choice.for_material("book") if job.choice else None
-    foreign = profile if isinstance(profile, Dsp) and not chapter_of(profile) else None
+    foreign = profile if isinstance(profile, Dsp) and not chapter_of(profile) and not job.converts else None
     for whole, group in groupby(inputs, key=lambda found: found.format in rdf.SYNTAXES and foreign):
         if whole:
             yield from (judged for found in group for judged in description_set.judged(found, whole, job))
             continue
         sent: deque[list[SourceRecord]] = deque()
-        sources = (source for found in group for source in found.records(job.settings))
+        sources = (source for found in group for source in found.records(job.settings, ledger.notices))
         for derived, unused in pool.map(derive, job, _batches(sources, sent)):
             ledger.unused += unused
             yield from zip(sent.popleft(), derived, strict=True)

@@ -11,10 +11,9 @@ from json.encoder import encode_basestring as _json
 
 from mokuroku.model.namespaces import CHAPTERS, PREFIXES, TYPE, ncr
 from mokuroku.writers.graph import IRI, Node, relocated
+from mokuroku.writers.markup import escaped
 
 _NAME = re.compile(r"[A-Za-z]\w*", re.ASCII)
-_XML_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"})
-_XML_SPECIAL = re.compile('[&<>"\r]')
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +54,7 @@ def syntaxes(vocabulary_base: str | None = None, chapter: int | None = None) -> 
     turtle_head = "".join(f"@prefix {prefix}: <{namespace}> .\n" for prefix, namespace in prefixes.items())
     context = ",\n".join(f"    {_json(prefix)}: {_json(namespace)}" for prefix, namespace in prefixes.items())
     json_head = f'{{\n  "@context": {{\n{context}\n  }},\n  "@graph": [\n'
-    bound = "".join(f'\n    xmlns:{prefix}="{_xml(namespace)}"' for prefix, namespace in prefixes.items())
+    bound = "".join(f'\n    xmlns:{prefix}="{escaped(namespace)}"' for prefix, namespace in prefixes.items())
     xml_head = f'<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF{bound}>\n'
     return {
         "turtle": Syntax(".ttl", "text/turtle", "Turtle", turtle_head, writer.turtle),
@@ -123,19 +122,15 @@ class _Prefixed:
         for iri, statements in nodes:
             typed = statements[0][0] == TYPE
             element = name(statements[0][1]) if typed else "rdf:Description"
-            parts.append(f'  <{element} rdf:about="{_xml(iri)}">\n')
+            parts.append(f'  <{element} rdf:about="{escaped(iri)}">\n')
             for predicate, value, form in statements[typed:]:
                 tag = name(predicate)
                 if form == IRI:
-                    parts.append(f'    <{tag} rdf:resource="{_xml(value)}"/>\n')
+                    parts.append(f'    <{tag} rdf:resource="{escaped(value)}"/>\n')
                 else:
                     about = (
                         "" if not form else f' xml:lang="{form[1:]}"' if form[0] == "@" else f' rdf:datatype="{form}"'
                     )
-                    parts.append(f"    <{tag}{about}>{_xml(value)}</{tag}>\n")
+                    parts.append(f"    <{tag}{about}>{escaped(value)}</{tag}>\n")
             parts.append(f"  </{element}>\n")
         return "".join(parts)
-
-
-def _xml(text: str) -> str:
-    return text.translate(_XML_ESCAPES) if _XML_SPECIAL.search(text) else text

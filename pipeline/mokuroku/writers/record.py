@@ -1,6 +1,5 @@
 """One record in an output format."""
 
-from dataclasses import replace
 from functools import lru_cache
 
 from mokuroku.model.heading import Heading
@@ -9,17 +8,34 @@ from mokuroku.model.record import Bibliographic
 from mokuroku.profiles import ncr
 from mokuroku.profiles.chapters import chapter
 from mokuroku.settings import Settings
-from mokuroku.writers import graph
+from mokuroku.writers import dublin_core, graph, marcxml, mods
 from mokuroku.writers.isbd import isbd
+from mokuroku.writers.marc21 import as_marc
 from mokuroku.writers.rdf import syntaxes
 
 
-def written(record: Bibliographic, to: str, settings: Settings, cut_to: int | None = None) -> str:
+def frame(to: str, settings: Settings) -> tuple[str, str, str]:
+    """What stands before, between and after the records of a converted file."""
+    if syntax := syntaxes(settings.vocabulary_base).get(to):
+        return syntax.head, syntax.between, syntax.tail
+    xml = {"dc": dublin_core, "marcxml": marcxml, "mods": mods}.get(to)
+    return (xml.HEAD, "", xml.TAIL) if xml else ("", "\n", "")
+
+
+def written(
+    record: Bibliographic, to: str, settings: Settings, cut_to: int | None = None, unwritten: list[str] | None = None
+) -> str:
     """The record's part of a converted file."""
     if cut_to:
-        record = replace(record, areas=ncr.at_level(record.material, cut_to).cut(record.areas))
+        areas = ncr.at_level(record.material, cut_to).cut(record.areas)
+        record = Bibliographic(record.id, record.material, record.agency, record.stamp, areas=areas)
     if to == "isbd":
         return isbd(record.areas) + "\n"
+    if to == "marcxml":
+        return marcxml.record(record.marc or as_marc(record), [] if unwritten is None else unwritten)
+    if to in ("dc", "mods"):
+        iri = settings.base_uri + record_path(record.id)
+        return dublin_core.description(iri, record) if to == "dc" else mods.record(record, iri)
     nodes = own_nodes(record, settings, with_access=not cut_to)
     return syntaxes(settings.vocabulary_base)[to].body(nodes) if cut_to else with_headings(nodes, record, to, settings)
 

@@ -1,0 +1,188 @@
+"""RDF in our own vocabulary to the model, so that what one library exports another can build from."""
+
+import re
+from collections import defaultdict
+from urllib.parse import unquote
+
+from mokuroku.mappings.draft import Draft, Elements
+from mokuroku.model.finding import Finding
+from mokuroku.model.heading import Heading, Reading
+from mokuroku.model.iris import digest, web_address
+from mokuroku.model.namespaces import DCNDL, DCTERMS, FOAF, MADS, OWL, RDF, RDFS, SKOS, TYPE, abbreviated, local_name
+from mokuroku.model.record import AREAS, VOLUME, Area, Bibliographic, Publisher
+from mokuroku.readers import rdf
+from mokuroku.readers.marc import one_line
+
+_NAME_TYPES = {MADS + "PersonalName": "person", MADS + "FamilyName": "family", MADS + "ConferenceName": "meeting"}
+_NAME_TYPES |= {MADS + "CorporateName": "body", FOAF + "Organization": "body"}
+_HEADING = re.compile(r"/(?:(name|subject)|class/([a-z0-9]+))/([^/#]+)(?:#agent)?$")
+_ONLY_DERIVED = (TYPE, DCTERMS + "title", DCTERMS + "bibliographicCitation", DCTERMS + "conformsTo")
+
+
+class Vocabulary:
+    """What the caller knows of the NCR terms; mappings do not read the ontologies."""
+
+    def __init__(self, materials: dict[str, str], areas: dict[str, str], elements: dict[str, str]) -> None:
+        self.materials, self.areas, self.elements = materials, areas, elements
+        self.rank = {key: rank for rank, key in enumerate(dict.fromkeys(elements.values()))}
+
+
+class _Graph:
+    def __init__(self, text: str) -> None:
+        self.findings: list[Finding] = []
+        self.said: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+        self.used: set[tuple[str, str]] = set()
+        triples = rdf.from_ntriples(text)
+        self.root = triples[0][0]
+        for subject, predicate, value in triples:
+            self.said[subject][predicate[1:-1]].append(value)
+
+    def terms(self, node: str, predicate: str) -> list[str]:
+        self.used.add((node, predicate))
+        return self.said[node].get(predicate, [])
+
+    def text(self, term: str) -> str:
+        return one_line(rdf.plain(term), self.findings).strip()
+
+    def texts(self, node: str, predicate: str) -> list[str]:
+        return list(filter(None, map(self.text, self.terms(node, predicate))))
+
+    def first(self, node: str, predicate: str) -> str:
+        return next(iter(self.texts(node, predicate)), "")
+
+    def reading(self, node: str) -> Reading:
+        forms = {term.lower().endswith("-latn"): self.text(term) for term in self.terms(node, DCNDL + "transcription")}
+        return Reading(forms.get(False, ""), forms.get(True, ""))
+
+    def nodes(self, predicate: str) -> list[str]:
+        """In the order of the numbers that end our hash IRIs."""
+        found = [term for term in self.terms(self.root, predicate) if term[0] != '"']
+        return sorted(
+            found, key=lambda term: int(number[1]) if (number := re.search(r"#[a-z]+(\d{1,6})>", term)) else 0
+        )
+
+
+def to_model(text: str, vocabulary: Vocabulary, unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
+    graph = _Graph(text)
+    root = graph.root
+    materials = [vocabulary.materials[name] for name in graph.texts(root, TYPE) if name in vocabulary.materials]
+    record = Bibliographic(
+        "" if root[0] == "_" else rdf.id_of(root), next((m for m in materials if m != "general"), "general")
+    )
+    if romanised := re.search(r'"@([a-z]{2,3})-latn \.$', text, re.MULTILINE):
+        record.romanised_as = f"{romanised[1]}-Latn"
+    _access(graph, record)
+    citation = rdf.plain(next(iter(graph.terms(root, DCTERMS + "bibliographicCitation")), '""'))
+    for predicate, kind in vocabulary.areas.items():
+        for node in graph.nodes(predicate) if predicate in graph.said[root] else ():
+            elements = [
+                (vocabulary.elements[p], v)
+                for p in list(graph.said[node])
+                if p in vocabulary.elements
+                for v in graph.texts(node, p)
+            ]
+            if kind == "title" and not record.areas:
+                elements += [(VOLUME, volume) for volume in graph.texts(root, DCNDL + "volume")]
+            elements.sort(
+                key=lambda element: (
+                    vocabulary.rank.get(element[0], vocabulary.rank["other_title"] + 0.5),
+                    citation.find(element[1]),
+                )
+            )
+            if elements:
+                record.areas.append(
+                    Area(kind, _paired(elements, record) if kind == "publication" else elements, graph.reading(node))
+                )
+            unused += [abbreviated(p) for p in graph.said[node] if (node, p) not in graph.used and p != TYPE]
+    record.areas.sort(key=lambda area: AREAS.index(area.kind))
+    unused += [abbreviated(p) for p in graph.said[root] if (root, p) not in graph.used and p not in _ONLY_DERIVED]
+    return Draft(record).finish(graph.findings, repr(record.areas)), graph.findings
+
+
+def _paired(elements: Elements, record: Bibliographic) -> Elements:
+    """Each place before its own publisher again, where the access layer says which that is."""
+    paired: Elements = []
+    previous: tuple[str, ...] = ()
+    for name, places, _, distributes in record.publishers:
+        paired += [
+            e for e in elements if e[0] == "place" and e[1] in places and (distributes or places != previous)
+        ] + [("publisher", name)]
+        previous = places
+    given = [element for element in elements if element[0] in ("place", "publisher")]
+    return paired + [element for element in elements if element not in given] if set(paired) == set(given) else elements
+
+
+def _access(graph: _Graph, record: Bibliographic) -> None:
+    root = graph.root
+    record.reading = graph.reading(root)
+    read = {graph.first(node, RDF + "value"): graph.reading(node) for node in graph.nodes(DCNDL + "alternative")}
+    record.other_titles = [(title, read.get(title, Reading())) for title in graph.texts(root, DCTERMS + "alternative")]
+    for node in graph.nodes(DCTERMS + "publisher"):
+        if name := graph.first(node, FOAF + "name"):
+            places, distributes = (
+                tuple(graph.texts(node, DCNDL + "location")),
+                bool(graph.first(node, DCTERMS + "description")),
+            )
+            record.publishers.append(Publisher(name, places, graph.reading(node), distributes))
+    for role in ("creator", "contributor", "subject"):
+        found = (_heading(graph, term, role, record.romanised_as) for term in graph.terms(root, DCTERMS + role))
+        record.headings += [(role, heading) for heading in found if heading]
+    for term in graph.terms(root, DCTERMS + "identifier"):
+        scheme = re.search(rf"\^\^<{re.escape(DCNDL)}([A-Za-z][A-Za-z0-9]*)>$", term)
+        record.identifiers.append((scheme[1] if scheme else "", graph.text(term)))
+    record.year = next((year[:4] for year in graph.texts(root, DCTERMS + "issued") if re.match("[0-9]{4}", year)), "")
+    for known, predicate in (
+        (record.languages, DCTERMS + "language"),
+        (record.original_languages, DCNDL + "originalLanguage"),
+    ):
+        known += [code for code in map(local_name, graph.texts(root, predicate)) if re.fullmatch("[a-z]{3}", code)]
+    record.forms = [
+        (aspect, term) for aspect in ("type", "medium", "format") for term in graph.texts(root, DCTERMS + aspect)
+    ]
+    record.call_numbers = graph.texts(root, DCNDL + "callNumber")
+    record.rules = graph.texts(root, DCNDL + "catalogingRule")
+    record.links = list(filter(None, map(web_address, graph.texts(root, RDFS + "seeAlso"))))
+    record.same_as = web_address(graph.first(root, OWL + "sameAs")) or ""
+    record.agency = "JTNDL" if any(scheme == "NDLBibID" for scheme, _ in record.identifiers) else ""
+
+
+def _heading(graph: _Graph, term: str, role: str, romanised_as: str) -> Heading | None:
+    concept = term.replace("#agent>", ">")
+    agent = next(iter(graph.terms(concept, FOAF + "focus")), term)
+    name = graph.first(agent, FOAF + "name")
+    label = graph.text(term) if term[0] == '"' else graph.first(concept, SKOS + "prefLabel") or name
+    if not label:
+        return None
+    place = _HEADING.search(rdf.plain(term)) if term[0] == "<" else None
+    kinds = [
+        _NAME_TYPES[found] for node in (concept, agent) for found in graph.texts(node, TYPE) if found in _NAME_TYPES
+    ]
+    scheme = graph.first(concept, DCTERMS + "source")
+    if place and place[2]:
+        kind, scheme = "class", place[2]
+    else:
+        kind = next(iter(kinds), "person" if role != "subject" or name else "subject")
+    named = kind not in ("class", "subject")
+    match, entity, near = (
+        web_address(graph.first(node, predicate)) or ""
+        for node, predicate in (
+            (concept, SKOS + "exactMatch"),
+            (agent, OWL + "sameAs"),
+            (concept, SKOS + "mappingRelation"),
+        )
+    )
+    key = unquote(place[3].replace("~", "%")) if place else "x" + digest(f"{kind} {label}")
+    reading = max(graph.reading(concept), graph.reading(agent))
+    return Heading(
+        kind,
+        key,
+        label,
+        reading,
+        (name or label) * named,
+        graph.first(agent, DCTERMS + "date"),
+        scheme,
+        match,
+        entity,
+        romanised_as,
+        near,
+    )

@@ -1,0 +1,25 @@
+"""A MARC record, whatever form it came in."""
+
+from typing import NamedTuple
+
+from mokuroku.model.finding import Finding
+
+Subfields = list[tuple[str, str]]
+Field = tuple[str, str, Subfields]
+"""Tag, the two indicators, subfields. A plain tuple: a million records have thirty million."""
+
+
+class MarcRecord(NamedTuple):
+    leader: str
+    controls: list[tuple[str, str]]
+    fields: list[Field]
+    findings: list[Finding]
+
+    def control(self, tag: str) -> str:
+        for found, value in self.controls:
+            if found == tag:
+                return value
+        return ""
+
+    def values(self, tag: str, code: str) -> list[str]:
+        return [value for found, _, subfields in self.fields if found == tag for c, value in subfields if c == code]

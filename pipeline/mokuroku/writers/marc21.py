@@ -1,0 +1,240 @@
+"""The model as a MARC 21 record, in NDL's manner, for a record that did not come as one."""
+
+import re
+from collections.abc import Iterator
+
+from mokuroku.model.heading import NAME_KINDS, NO_READING, Heading, Reading
+from mokuroku.model.marc import Field, MarcRecord, Subfields
+from mokuroku.model.record import VOLUME, Area, Bibliographic
+
+# Leader/06-07, and the form of item in the 008.
+_CODES = {
+    "book": "am ",
+    "manuscript": "tm ",
+    "map": "em ",
+    "score": "cm ",
+    "sound": "jm ",
+    "video": "gm ",
+    "image": "km ",
+}
+_CODES |= {
+    "electronic": "mm ",
+    "object": "rm ",
+    "braille": "amf",
+    "microform": "ama",
+    "serial": "as ",
+    "general": "pm ",
+}
+# Each element's subfield, and the mark that ends the subfield before it. A second one of a kind may have another mark.
+_SUBFIELDS = {
+    "title_proper": ("a", ""),
+    "designation": ("h", ""),
+    "parallel_title": ("b", " ="),
+    "other_title": ("b", " :"),
+    VOLUME: ("n", "."),
+    "responsibility": ("c", " /"),
+    "edition": ("a", ""),
+    "edition_responsibility": ("b", " /"),
+    "additional_edition": ("+", ","),
+    "additional_edition_responsibility": ("b", " /"),
+    "scale": ("a", " ;"),
+    "projection": ("b", " ;"),
+    "coordinates": ("c", ""),
+    "electronic_extent": ("+", ""),
+    "place": ("a", " ;"),
+    "publisher": ("b", " :"),
+    "date": ("c", ","),
+    "manufacture_place": ("e", ""),
+    "manufacturer": ("f", " :"),
+    "manufacture_date": ("g", ","),
+    "details": ("b", " :"),
+    "size": ("c", " ;"),
+    "accompanying": ("e", " +"),
+    "parallel_series_title": ("a", " ="),
+    "series_other_title": ("+", " :"),
+    "series_responsibility": ("+", " /"),
+    "series_issn": ("x", ","),
+    "series_numbering": ("v", " ;"),
+    "subseries": ("a", "."),
+    "qualification": ("q", ""),
+    "terms": ("c", " :"),
+}
+_AROUND = {"designation": "[{}]", "coordinates": "({})", "electronic_extent": "({})"}
+_TAGS = {"edition": "250  ", "publication": "260  ", "physical": "300  ", "series": "4900 ", "title": "24500"}
+_TAGS |= {
+    "scale": "255  ",
+    "projection": "255  ",
+    "coordinates": "255  ",
+    "music_format": "254  ",
+    "numbering": "3620 ",
+}
+_TAGS |= {
+    "electronic_content": "256  ",
+    "issn": "022  ",
+    "ismn": "0242 ",
+    "publisher_number": "02802",
+    "plate_number": "02822",
+}
+_LABELLED = {"ISBN": "020  ", "ISSN": "022  ", "ISMN": "0242 ", "ISRC": "0240 ", "UPC": "0241 ", "EAN": "0243 "}
+_NAME_TAGS = {"person": "001", "family": "003", "body": "102", "meeting": "112"}
+
+_Read = tuple[Field, Subfields, Subfields]
+"""A field, with its katakana and romanised forms."""
+
+
+def as_marc(record: Bibliographic) -> MarcRecord:
+    kind, level, form = tuple(_CODES[record.material])
+    coded = list(
+        f"{record.stamp[2:8]:6}{'s' if record.year else 'n'}{record.year or 'uuuu'}    xx {'|' * 17}{''.join(record.languages[:1]):3} d"
+    )
+    coded[29 if kind in "egkr" else 23] = form
+    controls = [("001", record.id), ("003", record.agency), ("005", record.stamp), ("008", "".join(coded))]
+    fields: list[Field] = []
+    readings: list[Field] = []
+    for (tag, indicators, subfields), *forms in sorted(
+        [*_description(record), *_access(record)], key=lambda read: read[0][0]
+    ):
+        number = f"{sum(field[2][0][0] == '6' for field in fields) + 1:02d}"
+        readings += [
+            ("880", indicators, [("6", f"{tag}-{number}/{script}"), *read])
+            for script, read in zip(("$1", "(B"), forms, strict=True)
+            if read
+        ]
+        fields.append((tag, indicators, [("6", f"880-{number}")] * any(forms) + subfields))
+    leader = f"00000{'c' if record.status == 'corrected' else 'n'}{kind}{level} a2200000 i 4500"
+    return MarcRecord(leader, [control for control in controls if control[1]], fields + readings, [])
+
+
+def _field(code: str, subfields: Subfields, reading: Reading = NO_READING) -> _Read:
+    """`code` is the tag and the indicators."""
+    kana, latin = ([("a", form)] if form else [] for form in reading)
+    return (code[:3], code[3:], [subfield for subfield in subfields if subfield[1]]), kana, latin
+
+
+def _description(record: Bibliographic) -> Iterator[_Read]:
+    titles = [area for area in record.areas if area.kind == "title"]
+    if titles:
+        whole = titles[0].reading
+        reading = Reading(*(_with_title(all_of, title) for all_of, title in zip(whole, record.reading, strict=True)))
+        yield _field("24500", _title(titles), reading)
+    for area in record.areas:
+        first = area.elements[0][0]
+        if area.kind == "note" or first == "material_details":
+            yield from (_field("500  ", [("a", value)]) for _, value in area.elements)
+        elif area.kind == "identifier":
+            yield from _number(area)
+        elif area.kind == "publication":
+            forms = ([("b", read) for publisher in record.publishers if (read := publisher.reading[n])] for n in (0, 1))
+            kana, latin = (form if len(form) == len(record.publishers) else [] for form in forms)
+            yield _field("260  ", _punctuated(area.elements))[0], kana, latin
+        elif area.kind != "title":
+            yield _field(_TAGS.get(area.kind) or _TAGS.get(first, "500  "), _punctuated(area.elements), area.reading)
+
+
+def _with_title(whole: str, title: str) -> str:
+    """A reading of the whole area, with a mark after the title proper's where the source had none."""
+    if title and whole.startswith(title + " ") and whole[len(title) + 1] not in ":=/;[":
+        return f"{title} : {whole[len(title) + 1 :]}"
+    return whole or title
+
+
+def _title(areas: list[Area]) -> Subfields:
+    """245 has one $a. Further works follow in the subfield that is open, after their ISBD marks."""
+    subfields = _punctuated(areas[0].elements, once="bc")
+    for area in areas[1:]:
+        text = " ".join(value for _, value in _punctuated(area.elements, once="bc"))
+        if subfields[-1][0] in "bc":
+            subfields[-1] = (subfields[-1][0], f"{subfields[-1][1]}{'. ' if subfields[-1][0] == 'c' else ' ; '}{text}")
+        else:
+            subfields[-1:] = [(subfields[-1][0], subfields[-1][1] + " ;"), ("b", text)]
+    return subfields
+
+
+def _punctuated(elements: list[tuple[str, str]], once: str = "") -> Subfields:
+    """A code of + and those in `once` continue the subfield that is open."""
+    subfields: Subfields = []
+    previous = ""
+    for key, value in elements:
+        code, mark = _SUBFIELDS.get(key, ("a", " ;"))
+        mark = " ;" if key == previous and key.endswith("responsibility") else mark
+        value = _AROUND.get(key, "{}").format(value)
+        if not subfields:
+            subfields.append((code.replace("+", "a"), value))
+        else:
+            open_code, text = subfields.pop()
+            text += "" if mark == "." and text[-1] in ".!?" else mark
+            repeated = code in dict(subfields) or code == open_code
+            goes_on = code == "+" or (
+                repeated and (code in once or key.endswith("responsibility") or key in ("accompanying", "numbering"))
+            )
+            subfields += [(open_code, f"{text} {value}")] if goes_on else [(open_code, text), (code, value)]
+        previous = key
+    return subfields
+
+
+def _number(area: Area) -> Iterator[_Read]:
+    elements = [element for element in area.elements if element[0] != "key_title"]
+    yield from (_field("222 0", [("a", value)]) for key, value in area.elements if key == "key_title")
+    if not elements:
+        return
+    key, value = elements[0]
+    code = _TAGS.get(key, "020  ")
+    if key == "standard_number":
+        label, _, number = value.partition(" ")
+        code, elements[0] = (_LABELLED[label], (key, number)) if label in _LABELLED else ("0248 ", (key, value))
+    subfields = _punctuated(elements)
+    if code[:3] in ("022", "028"):  # they have no subfield for a price, and 028 has its label in $b
+        yield from (_field("020  ", [subfield]) for subfield in subfields if subfield[0] == "c")
+        subfields = [
+            ("b" if found == "q" else found, text.removesuffix(" :")) for found, text in subfields if found != "c"
+        ]
+    yield _field(code, subfields)
+
+
+def _access(record: Bibliographic) -> Iterator[_Read]:
+    for scheme, value in record.identifiers:
+        if scheme == "JPNO":
+            yield _field("015  ", [("a", value), ("2", "jnb")])
+        elif scheme in ("ErrorISBN", "ErrorISSN"):
+            yield _field(_LABELLED[scheme[5:]], [("z", value)])
+        elif scheme not in ("ISBN", "ISSN", "ISMN", "NDLBibID") and value not in [
+            v for a in record.areas for _, v in a.elements
+        ]:
+            yield _field("035  ", [("a", f"({scheme}){value}" if scheme else value)])
+    yield _field("040  ", [("a", record.agency), ("b", "jpn"), *(("e", rule) for rule in record.rules)])
+    if len(record.languages) > 1 or record.original_languages:
+        codes = [*(("a", code) for code in record.languages), *(("h", code) for code in record.original_languages)]
+        yield _field("0411 " if record.original_languages else "0410 ", codes)
+    yield from (_field("090  ", [("a", number)]) for number in record.call_numbers)
+    yield from (_field("2463 ", [("a", title)], reading) for title, reading in record.other_titles)
+    yield from (
+        _field({"type": "336  ", "medium": "337  ", "format": "338  "}[a], [("a", term)]) for a, term in record.forms
+    )
+    yield from (heading_field(role, heading) for role, heading in record.headings)
+    yield from (
+        _field("85640", [("u", link)])
+        for link in record.links
+        if not re.match(r"http://id\.ndl\.go\.jp/(bib|jpno)/", link)
+    )
+
+
+def heading_field(role: str, heading: Heading) -> _Read:
+    source = [("0", heading.match or heading.near)]
+    if heading.kind in NAME_KINDS:
+        tag = {"creator": "7", "contributor": "7", "subject": "6"}[role] + _NAME_TAGS[heading.kind]
+        name = heading.label.removesuffix(heading.dates).strip() if heading.dates else heading.label
+        contributes = [("4", "ctb" * (role == "contributor"))]
+        return _field(
+            tag + ("4" if role == "subject" else " "),
+            [("a", name), ("d", heading.dates), *contributes, *source],
+            heading.reading,
+        )
+    if heading.kind == "class":
+        code = {"ddc": "08204", "lcc": "050 4"}.get(heading.scheme, "084  ")
+        named = {"ndlc": "kktb", "ndc": "njb"}.get(heading.scheme, f"njb/{heading.scheme[3:]:0>2}")
+        return _field(code, [("a", heading.id), ("2", named * (code[:3] == "084"))])
+    if heading.kind == "keyword":
+        return _field("653  ", [("a", heading.label)], heading.reading)
+    first, *subdivisions = heading.label.split("--")
+    parts = [("a", first), *(("x", part) for part in subdivisions), ("2", heading.scheme), *source]
+    return _field("650 7" if heading.scheme else "650 4", parts, heading.reading)

@@ -1,0 +1,202 @@
+"""The model as MODS 3.8. A reading is a second title or name, tied to the first by altRepGroup."""
+
+from collections.abc import Callable, Iterator
+from itertools import count
+
+from mokuroku.model.heading import NAME_KINDS, Heading, Reading
+from mokuroku.model.record import VOLUME, Area, Bibliographic
+from mokuroku.writers.isbd import area_text
+from mokuroku.writers.markup import leaf, parent
+
+NAMESPACE = "http://www.loc.gov/mods/v3"
+HEAD = f'<?xml version="1.0" encoding="UTF-8"?>\n<modsCollection xmlns="{NAMESPACE}">\n'
+TAIL = "</modsCollection>\n"
+
+NAME_TYPES = {"person": "personal", "family": "family", "body": "corporate", "meeting": "conference"}
+_RESOURCE_TYPES = {"map": "cartographic", "score": "notated music", "sound": "sound recording", "video": "moving image"}
+_RESOURCE_TYPES |= {"image": "still image", "electronic": "software, multimedia", "object": "three dimensional object"}
+_RESOURCE_TYPES |= {"general": "mixed material"}
+_IDENTIFIERS = {"ErrorISBN": "isbn", "ErrorISSN": "issn", "": "local"}
+
+
+def record(model: Bibliographic, iri: str) -> str:
+    writer = _Writer(model)
+    parts = (writer.titles(), writer.headings(), writer.origin(), writer.notes(), writer.numbers(iri))
+    return parent("mods", (element for part in parts for element in part), version="3.8") + "\n"
+
+
+class _Writer:
+    def __init__(self, model: Bibliographic) -> None:
+        self._model = model
+        self._groups = count(1)
+
+    def _read(
+        self, name: str, children: list[str], reading: Reading, child: Callable[[str], str], **attributes: str
+    ) -> list[str]:
+        group = str(next(self._groups)) if any(reading) else ""
+        forms = zip(reading, ("Kana", "Latn"), ("ja-Kana", self._model.romanised_as), strict=True)
+        return [
+            parent(name, children, **attributes, altRepGroup=group),
+            *(
+                parent(name, [child(form)], **attributes, altRepGroup=group, script=script, xml_lang=tag)
+                for form, script, tag in forms
+                if form
+            ),
+        ]
+
+    def _title(self, children: list[str], reading: Reading, **attributes: str) -> list[str]:
+        return self._read("titleInfo", children, reading, lambda form: leaf("title", form), **attributes)
+
+    def titles(self) -> Iterator[str]:
+        model = self._model
+        names = {"title_proper": "title", "other_title": "subTitle", VOLUME: "partNumber"}
+        for number, area in enumerate(self._areas("title")):
+            children = [leaf(names[key], value) for key, value in area.elements if key in names]
+            yield from self._title(children, area.reading if number else model.reading)
+        yield from (
+            parent("titleInfo", [leaf("title", title)], type="translated") for title in model.values("parallel_title")
+        )
+        for title, reading in model.other_titles:
+            yield from self._title([leaf("title", title)], reading, type="alternative")
+        for area in self._areas("series"):
+            parts = {
+                "series_title": "title",
+                "series_other_title": "subTitle",
+                "series_numbering": "partNumber",
+                "subseries": "partName",
+            }
+            children = self._title(
+                [leaf(parts[key], value) for key, value in area.elements if key in parts], area.reading
+            )
+            for key, value in area.elements:
+                if key == "parallel_series_title":
+                    children.append(parent("titleInfo", [leaf("title", value)], type="translated"))
+                children.append(leaf("identifier", value * (key == "series_issn"), type="issn"))
+                children.append(
+                    leaf("note", value * (key == "series_responsibility"), type="statement of responsibility")
+                )
+            yield parent("relatedItem", children, type="series")
+
+    def headings(self) -> Iterator[str]:
+        for role, heading in self._model.headings:
+            if heading.kind == "class":
+                scheme = heading.scheme.rstrip("0123456789")
+                yield leaf("classification", heading.id, authority=scheme, edition=heading.scheme.removeprefix(scheme))
+            elif heading.kind not in NAME_KINDS:
+                topics = [leaf("topic", part) for part in heading.label.split("--")]
+                yield from self._read(
+                    "subject",
+                    topics,
+                    heading.reading,
+                    lambda form: leaf("topic", form),
+                    authority=heading.scheme,
+                    valueURI=heading.match,
+                )
+            elif role == "subject":
+                yield parent(
+                    "subject",
+                    [parent("name", _name_parts(heading), type=NAME_TYPES[heading.kind], valueURI=heading.match)],
+                )
+            else:
+                children = [
+                    *_name_parts(heading),
+                    parent("role", [leaf("roleTerm", role, type="text", authority="marcrelator")]),
+                ]
+                yield from self._read(
+                    "name",
+                    children,
+                    heading.reading,
+                    lambda form: leaf("namePart", form),
+                    type=NAME_TYPES[heading.kind],
+                    valueURI=heading.match,
+                )
+
+    def origin(self) -> Iterator[str]:
+        model = self._model
+        yield leaf(
+            "typeOfResource",
+            _RESOURCE_TYPES.get(model.material, "text"),
+            manuscript="yes" * (model.material == "manuscript"),
+        )
+        for event, (place, agent, date) in {
+            "publication": ("place", "publisher", "date"),
+            "manufacture": ("manufacture_place", "manufacturer", "manufacture_date"),
+        }.items():
+            children = [
+                parent("place", [leaf("placeTerm", value, type="text")]) for value in dict.fromkeys(model.values(place))
+            ]
+            children += [leaf("publisher", value) for value in model.values(agent)]
+            children += [
+                leaf("dateIssued" if event == "publication" else "dateOther", value) for value in model.values(date)
+            ]
+            if event == "publication":
+                children.append(leaf("dateIssued", model.year, encoding="w3cdtf", keyDate="yes"))
+                children += [leaf("edition", area_text(area.elements)) for area in self._areas("edition")]
+                children.append(leaf("issuance", "serial" if model.material == "serial" else "monographic"))
+            yield parent("originInfo", children, eventType=event)
+        yield from (
+            parent("language", [leaf("languageTerm", code, type="code", authority="iso639-2b")])
+            for code in model.languages
+        )
+        carrier = model.material if model.material in ("braille", "microform", "electronic") else ""
+        forms = [
+            leaf("form", carrier, authority="marcform"),
+            *(leaf("form", value, authority="gmd") for value in model.values("designation")),
+        ]
+        yield parent(
+            "physicalDescription",
+            [*forms, *(leaf("extent", area_text(area.elements)) for area in self._areas("physical"))],
+        )
+
+    def notes(self) -> Iterator[str]:
+        model = self._model
+        yield leaf(
+            "note", " ; ".join(dict.fromkeys(model.values("responsibility"))), type="statement of responsibility"
+        )
+        for area in self._areas("material"):
+            if area.elements[0][0] == "scale":
+                first = dict(reversed(area.elements))
+                yield parent(
+                    "subject",
+                    [
+                        parent(
+                            "cartographics",
+                            [leaf(key, first.get(key, "")) for key in ("scale", "projection", "coordinates")],
+                        )
+                    ],
+                )
+            else:
+                yield leaf(
+                    "note",
+                    area_text(area.elements),
+                    type="date/sequential designation" * (area.elements[0][0] == "numbering"),
+                )
+        yield from (leaf("note", note) for note in model.values("note"))
+        yield from (leaf("note", terms, type="acquisition") for terms in model.values("terms"))
+
+    def numbers(self, iri: str) -> Iterator[str]:
+        model = self._model
+        yield leaf("identifier", iri, type="uri")
+        for scheme, value in model.identifiers:
+            yield leaf(
+                "identifier",
+                value,
+                type=_IDENTIFIERS.get(scheme, scheme.lower()),
+                invalid="yes" * scheme.startswith("Error"),
+            )
+        yield parent(
+            "location",
+            [*(leaf("shelfLocator", n) for n in model.call_numbers), *(leaf("url", link) for link in model.links)],
+        )
+        about = [
+            leaf("recordIdentifier", model.id, source=model.agency),
+            leaf("recordChangeDate", model.stamp, encoding="iso8601"),
+        ]
+        yield parent("recordInfo", [*about, *(leaf("descriptionStandard", rule) for rule in model.rules)])
+
+    def _areas(self, kind: str) -> list[Area]:
+        return [area for area in self._model.areas if area.kind == kind]
+
+
+def _name_parts(heading: Heading) -> list[str]:
+    return [leaf("namePart", heading.name), leaf("namePart", heading.dates, type="date")]
