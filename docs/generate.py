@@ -4,14 +4,16 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from mokuroku.mappings import marc21
+from mokuroku.mappings import dcndl, legacy, marc21
 from mokuroku.mappings.marc21_table import RULES
 from mokuroku.mappings.rule import Rule
+from mokuroku.model.marc import MarcRecord
 from mokuroku.model.namespaces import CHAPTERS, abbreviated
 from mokuroku.profiles import vocabulary
 from mokuroku.profiles.chapters import chapter
-from mokuroku.readers.marc import MarcRecord
+from mokuroku.readers.columns import COLUMNS
 from mokuroku.settings import DECLARED, Settings
+from mokuroku.writers import dublin_core
 from mokuroku.writers.graph import IRI
 from mokuroku.writers.record import own_nodes
 
@@ -73,10 +75,30 @@ def mapping_page() -> str:
         for rule in RULES
     )
     return (
-        _NOTICE.format("pipeline/mokuroku/mappings/marc21_table.py")
-        + "# MARC 21 mapping\n\nEach example is made up, and its result is what the converter gives. A field or subfield that is not\n"
+        _NOTICE.format("the tables in pipeline/mokuroku")
+        + "# Mappings\n\n## MARC 21\n\nEach example is made up, and its result is what the converter gives. A field or subfield that is not\n"
         "here is counted in the run's summary. [The data model](data-model.md) explains the choices.\n\n"
         + table(["Fields", "Subfields", "Example", "Result"], rows)
+        + _other_mappings()
+    )
+
+
+def _other_mappings() -> str:
+    old = (
+        (rule.tags, "; ".join(f"${code} {key}" for code, key in rule.targets.items()).replace("_", " "))
+        for rule in legacy.RULES
+    )
+    properties = ((f"`{name}`", keys.replace(" ", ", ").replace("_", " ")) for name, keys in dcndl.USES.items())
+    headings = ((f"`{key}`", ", ".join(names.split())) for key, names in COLUMNS.items())
+    elements = ((f"`dc:{row.element}`", row.what or "None", row.legacy) for row in dublin_core.TABLE)
+    return (
+        f"\n## JAPAN/MARC before 2012\n\n{table(['Fields', 'Subfields'], old)}"
+        f"\n## DC-NDL\n\n{table(['Property', 'Gives'], properties)}"
+        "\n## Spreadsheet columns\n\nCase, width, spaces and a number at the end (著者1, 著者2) do not matter.\n\n"
+        + table(["Column", "Other headings"], headings)
+        + "\n## Dublin Core\n\n`--to dc` uses this one table for every source. It is 資料3 of 高久雅生, 江草由佳, 宇陀則彦, 石塚英弘\n"
+        "「Z39.50 による書誌データ検索システムの構築」, which leaves five elements empty.\n\n"
+        + table(["Element", "From the model", "In JAPAN/MARC before 2012"], elements)
     )
 
 

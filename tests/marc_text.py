@@ -4,7 +4,8 @@ import re
 from xml.sax.saxutils import escape, quoteattr
 
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.derive import to_model
+from mokuroku.runs.mapping import to_model
+from mokuroku.settings import Settings
 
 TITLE = "245 00 $a 雪国 / $c 山田花子 著."
 PUBLISHED = "260 __ $a 東京 : $b 青空書房, $c 2019.2."
@@ -59,7 +60,9 @@ def collection(*records):
 
 def mapped(*lines, unused=None, **options):
     """The model and the findings."""
-    return to_model(SourceRecord("test", 1, "iso2709", iso(*lines, **options)), [] if unused is None else unused)
+    return to_model(
+        SourceRecord("test", 1, "iso2709", iso(*lines, **options)), [] if unused is None else unused, Settings()
+    )
 
 
 def model(*lines, **options):

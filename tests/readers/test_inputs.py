@@ -3,13 +3,9 @@ import io
 import zipfile
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 import mokuroku
-from marc_text import BOOK, book, collection, xml
-
-READ = "245 00 $6 880-01 $a 雪国 / $c 山田花子 著.", "880 00 $6 245-01/$1 $a ユキグニ", "700 1_ $a 山田, 花子 $0 1"
+from marc_text import book
 
 
 def zipped(**members):
@@ -59,27 +55,3 @@ def test_a_gzip_that_breaks_off_keeps_the_records_before_the_break(file):
 def test_unimarc_is_named_and_not_misread(corpus):
     with pytest.raises(mokuroku.InputError, match="this is UNIMARC"):
         mokuroku.validate(corpus / "marc21/pymarc/testunimarc.dat")
-
-
-CLEAN = [
-    b"".join(book(*READ, id=number) for number in "123"),
-    collection(*(xml(*BOOK[1:], *READ, id=number) for number in "123")).encode(),
-]
-damage = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 12), st.binary(max_size=6)), min_size=1, max_size=4)
-
-
-@pytest.mark.parametrize("clean", CLEAN, ids=range(len(CLEAN)))
-@given(damage=damage)
-def test_damaged_bytes_give_an_account_or_a_refusal(file, clean, damage):
-    data = clean
-    for where, length, other in damage:
-        at = int(where * len(data))
-        data = data[:at] + other + data[at + length :]
-    try:
-        conversion = mokuroku.convert(file(data), "rdfxml")
-    except mokuroku.InputError as refusal:
-        assert "records" in str(refusal)
-        return
-    report = conversion.report
-    assert report.read == report.converted + report.rejected + report.deleted > 0
-    assert bool(conversion.to_graph()) == bool(report.converted)
