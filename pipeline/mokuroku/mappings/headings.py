@@ -1,6 +1,7 @@
 """Names, subjects and classes."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 
 from mokuroku.mappings.draft import Draft
@@ -23,6 +24,7 @@ _LC_ADDRESS = re.compile(r"https?://id\.loc\.gov/authorities/\w+/(\w+)", re.ASCI
 _CLASS_SCHEMES = {"kktb": "ndlc", "ndlc": "ndlc", "njb": "ndc", "ndc": "ndc", "082": "ddc", "050": "lcc"}
 _EDITION = re.compile(r"(?:njb|ndc)/?0?([1-9]\d?)")
 _AT_NDL = ("ndc9", "ndc10", "ndlc")
+_LAYOUT = re.compile(r"[\s,]")
 _PLAIN_NOTATION = re.compile(r"[A-Z0-9.-]+")
 
 
@@ -84,7 +86,7 @@ def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
     if not number:
         # With no number, one form of a name is one heading; another reading makes it another person.
         controlled = label if field.main is field.subfields else whole(_before_title(field.main), "abcdenq")
-        number = "x" + digest(f"{kind} {controlled} {reading.kana}".replace(" ", "").replace(",", ""))
+        number = "x" + digest(_LAYOUT.sub("", unicodedata.normalize("NFD", f"{kind} {controlled} {reading.kana}")))
     entity = f"{NDL_AUTHORITY}entity/{number}" if match.startswith(NDL_AUTHORITY) else ""
     return Heading(kind, number, label, reading, text, dates, "", match, entity, draft.record.romanised_as)
 

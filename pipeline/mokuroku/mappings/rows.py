@@ -61,6 +61,10 @@ def to_model(data: bytes, unused: list[str]) -> tuple[Bibliographic, list[Findin
         elif value := one_line(value, findings).strip():
             cells[key].append(value)
     content = repr(sorted(cells.items()))
+    for key in cells.keys() & {"date", "extent", "size", "price", "isbn"}:  # a number that a program wrote as a float
+        cells[key] = [re.sub(r"^(\d+)\.0$", r"\1", cell) for cell in cells[key]]
+    if not cells.keys() - {"id"}:
+        findings.append(warning("empty-row", "the row has nothing but an id", "この行には ID しかありません"))
 
     def one(key: str) -> str:
         return next(iter(cells[key]), "")
