@@ -79,3 +79,8 @@ def findings(report):
 
 def messages(report):
     return [finding.message for record in report.records for finding in record.findings]
+
+
+def authority(*lines, id="00000001", status="n", agency="JTNDL"):
+    """MARC 21."""
+    return iso(*([f"003 {agency}"] if agency else []), *lines, id=id, kind=f"{status}z ")

@@ -150,7 +150,10 @@ class Catalog:
 
     def _records(self, record_id: str | None) -> Iterator[Record]:
         for source in self._snapshot.records.sources(record_id):
-            yield Record(to_model(source, [], self._snapshot.settings)[0], self._snapshot.settings)
+            record = to_model(source, [], self._snapshot.settings)[0]
+            assert isinstance(record, Bibliographic)
+            record.headings = self._snapshot.records.headings_of(record_path(record.id))
+            yield Record(record, self._snapshot.settings)
 
     def query(self, sparql: str) -> rdflib.query.Result:
         """As `rdflib.Graph.query` answers. Past `max_rows` or `query_timeout` it raises QueryError."""

@@ -33,7 +33,7 @@ INPUT_FORMATS = (
     "jsonld",
     "rdfxml",
 )
-OUTPUT_FORMATS = ("turtle", "ntriples", "jsonld", "rdfxml", "isbd", "dc", "marcxml", "mods")
+OUTPUT_FORMATS = ("turtle", "ntriples", "jsonld", "rdfxml", "isbd", "dc", "marcxml", "mads", "mods")
 
 
 def _setting(default: Any, kind: type, en: str, ja: str, **limits: Any) -> Any:

@@ -1,23 +1,22 @@
 """The build run: records to a published snapshot."""
 
-import heapq
 import sqlite3
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections import Counter
+from collections.abc import Iterable
 from contextlib import closing
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
 from mokuroku.catalog.directory import RECORDS, REJECTED, REPORT, SITE, STORE, new_snapshot
+from mokuroku.catalog.headings import Headings, derive_headings
 from mokuroku.catalog.records import Records
 from mokuroku.catalog.spool import Spool
 from mokuroku.model.errors import CatalogError, InputError
 from mokuroku.model.finding import ERROR
-from mokuroku.model.iris import SUFFIXES, heading_path, record_path, segment
+from mokuroku.model.iris import SUFFIXES, record_path, segment
 from mokuroku.model.message import Message
 from mokuroku.pages import home, reference
-from mokuroku.pages.heading import Uses, caption, heading_files
 from mokuroku.pages.report import site_pages
 from mokuroku.profiles.choice import Choice, choose
 from mokuroku.readers.source import SourceRecord
@@ -26,15 +25,12 @@ from mokuroku.runs.ledger import FIRST, NEWER, Ledger
 from mokuroku.runs.quality import quality_of
 from mokuroku.runs.report import as_csv, as_json, summary
 from mokuroku.runs.stream import Paths, Progress, outcomes
+from mokuroku.runs.usage import Usage
 from mokuroku.settings import Settings
 from mokuroku.workers import Pool
-from mokuroku.writers.graph import heading_nodes
-from mokuroku.writers.rdf import ntriples
 
 STORED_SETTINGS = ("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji")
 
-_COMMONEST = 12
-_HEADING_BATCH = 400  # uses
 _EXTENSIONS = {
     "iso2709": ".mrc",
     "legacy": ".dat",
@@ -80,22 +76,31 @@ class _Builder:
         self.records = Records.create(snapshot / RECORDS)
         self.ledger = Ledger(self.records.db)
         self._spool = Spool(snapshot / "triples.nt", self.records.db)
-        self._totals: Counter[str] = Counter()
-        self._commonest: dict[str, list[tuple[int, str, str]]] = defaultdict(list)
+        self._usage = Usage(self.records.db)
+        self._headings = Headings(self.records, self._usage)
 
     def add(self, source: SourceRecord, outcome: status.Outcome, relation: str) -> None:
         if outcome.status == status.REJECTED or outcome.id is None:
             self._keep_for_repair(source)
             return
+        if outcome.authority:
+            if relation in (FIRST, NEWER):
+                self.records.put_authority(source, outcome)
+                self._usage.hold((outcome.authority, outcome.profile, outcome.findings))
+                if outcome.status == status.INVALID and self._settings.on_invalid != "publish":
+                    self._usage.drop(outcome.authority.term.id)
+            return
         path = record_path(outcome.id)
         if relation == NEWER:
             self.records.remove(path)
+            self._usage.remove(path)
             self._spool.remove(path)
             for suffix in SUFFIXES:
                 (self._site / (path + suffix)).unlink(missing_ok=True)
         if relation in (FIRST, NEWER):
             self.records.put(source, outcome)
             if publication := outcome.publication:
+                self._usage.add(path, outcome.version.stamp if outcome.version else "", outcome.headings or [])
                 self._spool.add(publication.ntriples, path)
                 self._write((path + suffix, data) for suffix, data in publication.files.items())
 
@@ -113,7 +118,7 @@ class _Builder:
             stop = Message(
                 "nothing was built, because of --on-invalid fail", "--on-invalid fail のため構築を中止しました"
             )
-        elif not self.records.published():
+        elif not self.records.published() and all(held[0].status == "deleted" for held in self._usage.held()):
             stop = Message("nothing was built, because no record is left to publish", "公開できるレコードがありません")
         else:
             return
@@ -132,26 +137,13 @@ class _Builder:
 
     def add_headings(self, pool: Pool) -> None:
         self.records.index()
-        for files, triples in pool.map(_derive_headings, self._settings, self._heading_batches()):
+        self._usage.index()
+        for files, triples in pool.map(derive_headings, self._settings, self._headings.batches()):
             self._write(files)
             self._spool.add(triples)
 
-    def _heading_batches(self) -> Iterator[list[Uses]]:
-        batch: list[Uses] = []
-        size = 0
-        for uses in self.records.headings():
-            path = heading_path(uses.heading)
-            group = path.partition("/")[0]
-            self._totals[group] += 1
-            heapq.heappush(self._commonest[group], (len(uses.records), path, caption(uses.heading)))
-            if len(self._commonest[group]) > _COMMONEST:
-                heapq.heappop(self._commonest[group])
-            batch.append(uses)
-            size += len(uses.records) + 3
-            if size >= _HEADING_BATCH:
-                yield batch
-                batch, size = [], 0
-        yield batch
+    def _has_page(self, path: str) -> bool:
+        return self.records.is_published(path) or self._usage.held_at(path) is not None
 
     def finish(self) -> None:
         settings = self._settings
@@ -160,14 +152,14 @@ class _Builder:
         self._spool.add(b"".join(data for path, data in vocabulary.items() if path.endswith(".nt")))
         self._write(reference.assets())
         self._write(reference.profile_files(self._choice.profiles(), settings))
-        self._totals["records"] = self.records.published()
-        self._write(home.title_pages(self.records.entries(), self._totals["records"], settings))
-        commonest = {
-            group: [(path, label, count) for count, path, label in sorted(self._commonest[group], reverse=True)]
-            for group in ("subject", "name", "class")
-        }
-        self._write([("index.html", home.home_page(self._totals, commonest, self._choice, settings).encode())])
-        self._write(site_pages(quality_of(self.ledger, self.records.is_published), settings))
+        totals = self._headings.totals + Counter(records=self.records.published())
+        self._write(home.list_pages("titles", self.records.entries(), totals["records"], settings))
+        for kind in ("name", "subject"):
+            self._write(home.list_pages(kind + "s", self.records.listed(kind), totals[kind], settings))
+        self._write(
+            [("index.html", home.home_page(totals, self._headings.commonest(), self._choice, settings).encode())]
+        )
+        self._write(site_pages(quality_of(self.ledger, self._has_page), settings))
         for path, parts in (
             (self._snapshot / REPORT, as_json(self.ledger, settings)),
             (
@@ -196,8 +188,3 @@ class _Builder:
     def close(self) -> None:
         self.records.db.close()
         self._spool.close()
-
-
-def _derive_headings(settings: Settings, batch: list[Uses]) -> tuple[list[tuple[str, bytes]], bytes]:
-    files = [file for uses in batch for file in heading_files(uses, settings)]
-    return files, "".join(ntriples(heading_nodes(uses.heading, settings.base_uri)) for uses in batch).encode()

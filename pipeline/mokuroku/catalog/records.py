@@ -1,19 +1,19 @@
 """records.sqlite: the source records as they were given, and the lists that pages are made from."""
 
-import json
 import sqlite3
 from collections.abc import Iterator
 from dataclasses import astuple
 from itertools import groupby
 from pathlib import Path
 
-from mokuroku.model.heading import Heading, Reading
-from mokuroku.model.iris import heading_path, record_path
-from mokuroku.pages.heading import Uses
+from mokuroku.model.heading import Heading
+from mokuroku.model.iris import record_path, segment
+from mokuroku.pages.heading import Uses, entry_of_heading
 from mokuroku.pages.listing import Entry
 from mokuroku.profiles.choice import Choice
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.outcome import DELETED, Outcome
+from mokuroku.runs.usage import as_heading
 
 _SCHEMA = """
 PRAGMA journal_mode = OFF;  -- nobody opens a snapshot before it is finished
@@ -22,7 +22,9 @@ CREATE TABLE source (id TEXT PRIMARY KEY, path TEXT UNIQUE, status, stamp, file,
 CREATE TABLE profile (level, material, file, data, namespaces);  -- so that the catalogue can be made again without the file
 CREATE TABLE rejected (file, position, format, data, encoding);
 CREATE TABLE entry (path TEXT PRIMARY KEY, title, full_title, byline, sort_key) WITHOUT ROWID;
-CREATE TABLE use (record TEXT, heading TEXT, role, stamp, form, PRIMARY KEY (record, heading, role)) WITHOUT ROWID;
+CREATE TABLE authority (id TEXT PRIMARY KEY, path TEXT, status, stamp, file, position, format, data, encoding);
+CREATE TABLE moved (id TEXT PRIMARY KEY, target) WITHOUT ROWID;  -- deleted headings; the target may be NULL
+CREATE TEMP TABLE listed (kind, path, title, full_title, byline, sort_key);
 """
 
 
@@ -48,18 +50,37 @@ class Records:
         )
         if publication := outcome.publication:
             self.db.execute("INSERT INTO entry VALUES (?,?,?,?,?)", publication.entry)
-            self.db.executemany(
-                "INSERT OR IGNORE INTO use VALUES (?,?,?,?,?)",
-                [
-                    (path, heading_path(h), role, stamp, json.dumps(h, ensure_ascii=False))
-                    for role, h in publication.headings
-                ],
-            )
+
+    def put_authority(self, source: SourceRecord, outcome: Outcome) -> None:
+        assert outcome.authority is not None
+        about = (outcome.authority.term.id, outcome.heading_path, outcome.status, outcome.authority.stamp)
+        self.db.execute("REPLACE INTO authority VALUES (?,?,?,?,?,?,?,?,?)", (*about, *source[:5]))
+
+    def move(self, heading_id: str, target: str | None) -> None:
+        self.db.execute("REPLACE INTO moved VALUES (?,?)", (segment(heading_id), target))
+
+    def moved(self, path: str) -> tuple[bool, str | None]:
+        """Whether a heading was deleted, and its successor's path. A bare deletion does not say if it was a name."""
+        row = self.db.execute("SELECT target FROM moved WHERE id = ?", (path.partition("/")[2],)).fetchone()
+        return (True, row[0]) if row else (False, None)
+
+    def list_heading(self, kind: str, heading: Heading) -> None:
+        self.db.execute("INSERT INTO listed VALUES (?,?,?,?,?,?)", (kind, *entry_of_heading(heading)))
+
+    def listed(self, kind: str) -> Iterator[Entry]:
+        rows = self.db.execute("SELECT * FROM listed WHERE kind = ? ORDER BY sort_key, path", (kind,))
+        return (Entry(*row[1:]) for row in rows)
+
+    def headings_of(self, path: str) -> list[tuple[str, Heading]]:
+        """As they were joined to their authorities."""
+        return [
+            (role, as_heading(form))
+            for role, form in self.db.execute("SELECT role, form FROM use WHERE record = ?", (path,))
+        ]
 
     def remove(self, path: str) -> None:
         self.db.execute("DELETE FROM source WHERE path = ?", (path,))
         self.db.execute("DELETE FROM entry WHERE path = ?", (path,))
-        self.db.execute("DELETE FROM use WHERE record = ?", (path,))
 
     def reject(self, source: SourceRecord) -> None:
         self.db.execute("INSERT INTO rejected VALUES (?,?,?,?,?)", source[:5])
@@ -69,7 +90,6 @@ class Records:
 
     def index(self) -> None:
         """Quicker once the rows are in."""
-        self.db.execute("CREATE INDEX use_of_heading ON use (heading)")
         self.db.execute("CREATE INDEX entry_in_order ON entry (sort_key)")
 
     def published(self) -> int:
@@ -97,5 +117,4 @@ class Records:
         )
         for _, group in groupby(rows, key=lambda row: row[0]):
             uses = sorted(group, key=lambda row: (row[8], row[4], row[3]))
-            kind, key, label, reading, *rest = json.loads(max(row[1:3] for row in uses)[1])
-            yield Uses(Heading(kind, key, label, Reading(*reading), *rest), [(row[3], Entry(*row[4:])) for row in uses])
+            yield Uses(as_heading(max(row[1:3] for row in uses)[1]), [(row[3], Entry(*row[4:])) for row in uses])

@@ -24,11 +24,12 @@ Material = Annotated[
 
 def list_profiles(lang: o.Lang = None, config: o.Config = None) -> None:
     from mokuroku.pages.guide import title_of
-    from mokuroku.profiles import ncr
+    from mokuroku.profiles import authority, ncr
     from mokuroku.profiles.choice import SHIPPED
 
     o.settle(config, lang)
     lines = [(profile.name, title_of(profile)) for profile in ncr.bundled()]
+    lines.append((authority.NAME, Message("Authority records of any kind", "典拠レコード")))
     console.result(f"{name:<20}{title.text(console.language)}\n" for name, title in (*lines, *SHIPPED.items()))
 
 

@@ -56,7 +56,9 @@ def demo(port: o.Port = None, lang: o.Lang = None) -> None:
     )
     with tempfile.TemporaryDirectory(prefix="mokuroku-demo-") as folder:
         console.say(Message("The sample has a few faults on purpose:", "見本には、わざと誤りを含めてあります:"))
-        build_and_tell([str(resources.SAMPLES / "catalog.xml")], Path(folder), settings)
+        build_and_tell(
+            [str(resources.SAMPLES / name) for name in ("catalog.xml", "authorities.mrk")], Path(folder), settings
+        )
         _serve(Path(folder), listener, settings.base_uri, settings)
 
 

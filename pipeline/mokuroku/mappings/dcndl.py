@@ -10,11 +10,11 @@ from lxml import etree
 from mokuroku.mappings import headings
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.feeding import feed, feed_name, material_named
-from mokuroku.mappings.marc21 import NDL, link_to_ndl
+from mokuroku.mappings.marc21 import link_to_ndl
 from mokuroku.mappings.numbers import add_languages
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import Reading
+from mokuroku.model.heading import NDL, Reading
 from mokuroku.model.iris import web_address
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import local_name

@@ -8,11 +8,9 @@ from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.linkage import Linked
 from mokuroku.mappings.punctuation import SPACE, pieces, whole, without_stop
 from mokuroku.mappings.rule import Rule
-from mokuroku.model.heading import Heading, Reading
+from mokuroku.model.heading import NDL_AUTHORITY, Heading, Reading
 from mokuroku.model.iris import digest, web_address
 from mokuroku.model.marc import Subfields
-
-NDL_AUTHORITY = "http://id.ndl.go.jp/auth/"
 
 _KINDS = {"00": "person", "10": "body", "11": "meeting", "20": "person"}
 _NAME_CODES = {"person": "abcdq", "family": "abcdq", "body": "abcdn", "meeting": "acdenq"}
@@ -82,13 +80,13 @@ def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
             label = f"{label}, {dates}"
         text = whole(shown, codes := "ab") or label
     reading = field.reading(whole if shown is field.subfields else _name_read, codes)
-    number, match = _authority(draft, field.main, "ndlna") if numbered else ("", "")
+    number, match, given = _authority(draft, field.main, "ndlna") if numbered else ("", "", "")
     if not number:
         # With no number, one form of a name is one heading; another reading makes it another person.
         controlled = label if field.main is field.subfields else whole(_before_title(field.main), "abcdenq")
         number = "x" + digest(_LAYOUT.sub("", unicodedata.normalize("NFD", f"{kind} {controlled} {reading.kana}")))
     entity = f"{NDL_AUTHORITY}entity/{number}" if match.startswith(NDL_AUTHORITY) else ""
-    return Heading(kind, number, label, reading, text, dates, "", match, entity, draft.record.romanised_as)
+    return Heading(kind, number, label, reading, text, dates, "", match, entity, draft.record.romanised_as, "", given)
 
 
 def _before_title(subfields: Subfields) -> Subfields:
@@ -102,23 +100,28 @@ def _name_read(subfields: Subfields, codes: str) -> str:
     return whole(_before_title(subfields), codes)
 
 
-def _authority(draft: Draft, subfields: Subfields, ndl_file: str) -> tuple[str, str]:
-    """The heading's id here, and its IRI in the authority file. Numbers of different agencies are kept apart."""
-    found = ("", "")
-    for code, value in subfields:
-        if code != "0" or not (value := value.strip().rstrip(".")):
+def _authority(draft: Draft, subfields: Subfields, ndl_file: str) -> tuple[str, str, str]:
+    return number_of([value for code, value in subfields if code == "0"], draft.record.agency, draft.from_ndl, ndl_file)
+
+
+def number_of(values: list[str], agency: str, from_ndl: bool, ndl_file: str = "ndlna") -> tuple[str, str, str]:
+    """The heading's id here, its IRI in the authority file, and its bare number. Agencies' numbers are kept apart."""
+    found = ("", "", "")
+    for value in values:
+        if not (value := value.strip().rstrip(".")):
             continue
-        if draft.from_ndl and value.isascii() and value.isalnum():
-            return value, f"{NDL_AUTHORITY}{ndl_file}/{value}"
+        if from_ndl and value.isascii() and value.isalnum():
+            return value, f"{NDL_AUTHORITY}{ndl_file}/{value}", value
         if ndl := _NDL_NUMBER.fullmatch(value):
-            return ndl[2], f"{NDL_AUTHORITY}{ndl_file if ndl[1] in (None, 'entity') else ndl[1]}/{ndl[2]}"
+            return ndl[2], f"{NDL_AUTHORITY}{ndl_file if ndl[1] in (None, 'entity') else ndl[1]}/{ndl[2]}", ndl[2]
         if lc := _LC_ADDRESS.fullmatch(value.removeprefix("(uri)").strip()):
-            found = f"lc-{lc[1]}", lc[0].replace("https:", "http:")
+            found = f"lc-{lc[1]}", lc[0].replace("https:", "http:"), lc[1]
         elif value.startswith("(DLC)") and not found[1]:
-            found = "lc-" + value[5:].replace(" ", ""), ""
+            found = "lc-" + value[5:].replace(" ", ""), "", value[5:].strip()
         elif not found[0]:
             address = web_address(value) or ""
-            found = "x" + digest(value if address or value[0] == "(" else f"({draft.record.agency}){value}"), address
+            key = "x" + digest(value if address or value[0] == "(" else f"({agency}){value}")
+            found = key, address, value.rpartition(")")[2].strip() or value
     return found
 
 
@@ -127,26 +130,28 @@ def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
     """A name without subdivisions is that name's heading, so works by and about a person meet on one page."""
     if field.tag < "630" and not any(code in "tvxyz" for code, _ in field.main):
         heading = _name(draft, field)
-    elif label := _subdivided(field.subfields, rule.readings):
+    elif label := subdivided(field.subfields, rule.readings):
         scheme = _THESAURI.get(field.indicators[1]) or dict(field.main).get("2", "").strip(" .")
         ndl_file = "ndlgft" if field.tag == "655" else "ndlna" if field.tag < "650" else "ndlsh"
         if field.tag == "651" and "--" not in label:
             ndl_file = "ndlna"  # NDL keeps place names with the names
-        number, match = _authority(draft, field.main, ndl_file)
+        number, match, given = _authority(draft, field.main, ndl_file)
         near = ""
         if "--" in label and not match.startswith(
             NDL_AUTHORITY
         ):  # only NDL's number is known to cover the whole string
-            number, match, near = "", "", match
-        number = number or "x" + digest(f"{scheme} {_subdivided(field.main, rule.readings)}")
-        reading = field.reading(_subdivided, rule.readings)
-        heading = Heading("subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as, near)
+            number, match, given, near = "", "", "", match
+        number = number or "x" + digest(f"{scheme} {subdivided(field.main, rule.readings)}")
+        reading = field.reading(subdivided, rule.readings)
+        heading = Heading(
+            "subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as, near, given
+        )
     else:
         heading = None
     return [("subject", heading)] if heading else []
 
 
-def _subdivided(subfields: Subfields, codes: str) -> str:
+def subdivided(subfields: Subfields, codes: str) -> str:
     text = ""
     for code, value in subfields:
         if code in codes and (value := value.strip(SPACE)):
@@ -171,14 +176,18 @@ def keywords(draft: Draft, field: Linked, rule: Rule) -> Found:
 
 @_remembered
 def classification(draft: Draft, field: Linked, rule: Rule) -> Found:
-    source = dict(field.main).get("2", "").strip().lower() if field.tag == "084" else field.tag
-    edition = _EDITION.fullmatch(source)
-    scheme = f"ndc{edition[1]}" if edition else _CLASS_SCHEMES.get(source)
+    scheme = class_scheme(dict(field.main).get("2", "") if field.tag == "084" else field.tag)
     found = []
     for code, value in field.main:
         if scheme and code == "a" and (notation := value.strip(SPACE).replace("/", "" if scheme == "ddc" else "/")):
             found.append(("subject", class_heading(scheme, notation)))
     return found
+
+
+def class_scheme(source: str) -> str | None:
+    """From a source code such as njb/09, or the tag of a scheme that has its own."""
+    edition = _EDITION.fullmatch(source := source.strip().lower())
+    return f"ndc{edition[1]}" if edition else _CLASS_SCHEMES.get(source)
 
 
 def class_heading(scheme: str, notation: str) -> Heading:

@@ -9,17 +9,16 @@ from mokuroku.mappings.materials import material_of
 from mokuroku.mappings.numbers import add_languages
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
+from mokuroku.model.heading import NDL
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers.formats import not_read
 from mokuroku.readers.marc import other_format
 
-NDL = "JTNDL"
-
 _CONTROLS_USED = ("001", "003", "005", "007", "008")
 _STATUS = {"d": "deleted", "c": "corrected", "a": "corrected", "p": "corrected"}
-_OTHER_TYPES = dict.fromkeys("uvxy", "MARC 21 holdings data") | {"z": "MARC 21 authority data"}
+_OTHER_TYPES = dict.fromkeys("uvxy", "MARC 21 holdings data") | {"z": "authority data with a title field (245)"}
 _YEAR = re.compile("(?:1[0-9]|20)[0-9]{2}")
 _ROMANISED = {"jpn": "ja-Latn", "chi": "zh-Latn", "kor": "ko-Latn"}
 

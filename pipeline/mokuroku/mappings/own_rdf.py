@@ -1,17 +1,16 @@
 """RDF in our own vocabulary to the model, so that what one library exports another can build from."""
 
 import re
-from collections import defaultdict
 from urllib.parse import unquote
 
 from mokuroku.mappings.draft import Draft, Elements
+from mokuroku.mappings.statements import Statements
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import Heading, Reading
 from mokuroku.model.iris import digest, web_address
 from mokuroku.model.namespaces import DCNDL, DCTERMS, FOAF, MADS, OWL, RDF, RDFS, SKOS, TYPE, abbreviated, local_name
 from mokuroku.model.record import AREAS, VOLUME, Area, Bibliographic, Publisher
 from mokuroku.readers import rdf
-from mokuroku.readers.marc import one_line
 
 _NAME_TYPES = {MADS + "PersonalName": "person", MADS + "FamilyName": "family", MADS + "ConferenceName": "meeting"}
 _NAME_TYPES |= {MADS + "CorporateName": "body", FOAF + "Organization": "body"}
@@ -27,43 +26,8 @@ class Vocabulary:
         self.rank = {key: rank for rank, key in enumerate(dict.fromkeys(elements.values()))}
 
 
-class _Graph:
-    def __init__(self, text: str) -> None:
-        self.findings: list[Finding] = []
-        self.said: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-        self.used: set[tuple[str, str]] = set()
-        triples = rdf.from_ntriples(text)
-        self.root = triples[0][0]
-        for subject, predicate, value in triples:
-            self.said[subject][predicate[1:-1]].append(value)
-
-    def terms(self, node: str, predicate: str) -> list[str]:
-        self.used.add((node, predicate))
-        return self.said[node].get(predicate, [])
-
-    def text(self, term: str) -> str:
-        return one_line(rdf.plain(term), self.findings).strip()
-
-    def texts(self, node: str, predicate: str) -> list[str]:
-        return list(filter(None, map(self.text, self.terms(node, predicate))))
-
-    def first(self, node: str, predicate: str) -> str:
-        return next(iter(self.texts(node, predicate)), "")
-
-    def reading(self, node: str) -> Reading:
-        forms = {term.lower().endswith("-latn"): self.text(term) for term in self.terms(node, DCNDL + "transcription")}
-        return Reading(forms.get(False, ""), forms.get(True, ""))
-
-    def nodes(self, predicate: str) -> list[str]:
-        """In the order of the numbers that end our hash IRIs."""
-        found = [term for term in self.terms(self.root, predicate) if term[0] != '"']
-        return sorted(
-            found, key=lambda term: int(number[1]) if (number := re.search(r"#[a-z]+(\d{1,6})>", term)) else 0
-        )
-
-
 def to_model(text: str, vocabulary: Vocabulary, unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
-    graph = _Graph(text)
+    graph = Statements(text)
     root = graph.root
     materials = [vocabulary.materials[name] for name in graph.texts(root, TYPE) if name in vocabulary.materials]
     record = Bibliographic(
@@ -112,7 +76,7 @@ def _paired(elements: Elements, record: Bibliographic) -> Elements:
     return paired + [element for element in elements if element not in given] if set(paired) == set(given) else elements
 
 
-def _access(graph: _Graph, record: Bibliographic) -> None:
+def _access(graph: Statements, record: Bibliographic) -> None:
     root = graph.root
     record.reading = graph.reading(root)
     read = {graph.first(node, RDF + "value"): graph.reading(node) for node in graph.nodes(DCNDL + "alternative")}
@@ -146,7 +110,7 @@ def _access(graph: _Graph, record: Bibliographic) -> None:
     record.agency = "JTNDL" if any(scheme == "NDLBibID" for scheme, _ in record.identifiers) else ""
 
 
-def _heading(graph: _Graph, term: str, role: str, romanised_as: str) -> Heading | None:
+def _heading(graph: Statements, term: str, role: str, romanised_as: str) -> Heading | None:
     concept = term.replace("#agent>", ">")
     agent = next(iter(graph.terms(concept, FOAF + "focus")), term)
     name = graph.first(agent, FOAF + "name")

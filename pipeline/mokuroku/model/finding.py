@@ -63,3 +63,9 @@ class RecordReport:
     status: str
     profile: str | None
     findings: tuple[Finding, ...]
+    _path: str = declared(default="", compare=False, repr=False)
+
+
+def page_of(record: RecordReport) -> str:
+    """Its path in the site; empty if it has none."""
+    return record._path

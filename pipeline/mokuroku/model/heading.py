@@ -12,6 +12,9 @@ class Reading(NamedTuple):
 
 NO_READING = Reading()
 
+NDL = "JTNDL"
+NDL_AUTHORITY = "http://id.ndl.go.jp/auth/"
+
 NAME_KINDS = ("person", "family", "body", "meeting")
 
 
@@ -29,3 +32,4 @@ class Heading(NamedTuple):
     entity: str = ""  # the same person or body there
     romanised_as: str = "ja-Latn"  # the language tag of reading.latin
     near: str = ""  # an authority record that may be for only a part of the heading
+    number: str = ""  # as a book gives it, without its agency

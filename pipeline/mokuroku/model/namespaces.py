@@ -8,6 +8,8 @@ OWL = "http://www.w3.org/2002/07/owl#"
 XSD = "http://www.w3.org/2001/XMLSchema#"
 SH = "http://www.w3.org/ns/shacl#"
 SKOS = "http://www.w3.org/2004/02/skos/core#"
+SKOS_XL = "http://www.w3.org/2008/05/skos-xl#"
+PROV = "http://www.w3.org/ns/prov#"
 FOAF = "http://xmlns.com/foaf/0.1/"
 DCTERMS = "http://purl.org/dc/terms/"
 DC = "http://purl.org/dc/elements/1.1/"
@@ -40,6 +42,7 @@ PREFIXES = {
     "dcterms": DCTERMS,
     "dcndl": DCNDL,
     "madsrdf": MADS,
+    "prov": PROV,
 }
 
 ACCESS_PROPERTIES = (

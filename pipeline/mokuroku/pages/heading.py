@@ -1,30 +1,52 @@
 """A heading's pages and RDF, with every record that uses it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from mokuroku.model.authority import Authority, Derived
+from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.heading import Heading
 from mokuroku.model.iris import heading_path
 from mokuroku.pages.listing import Entry, paged
 from mokuroku.pages.templates import render
 from mokuroku.settings import Settings
-from mokuroku.writers import graph
+from mokuroku.writers import graph, mads
+from mokuroku.writers.authority_graph import authority_nodes, derived_nodes
 from mokuroku.writers.rdf import syntaxes
 
 
 class Uses(NamedTuple):
     heading: Heading
     records: list[tuple[str, Entry]]  # with the heading's role in each
+    authority: Authority | None = None
+    profile: str | None = None  # that judged the authority record
+    findings: Sequence[Finding] = ()
+    derived: Derived = Derived()
 
 
 def caption(heading: Heading) -> str:
     return f"{heading.scheme.upper()} {heading.label}" if heading.kind == "class" else heading.label
 
 
+def entry_of_heading(heading: Heading) -> Entry:
+    filed_as = heading.reading.kana or heading.reading.latin or heading.label
+    return Entry(
+        heading_path(heading), heading.label, heading.label, heading.reading.kana, filed_as.replace(" ", "").casefold()
+    )
+
+
+def own_nodes(uses: Uses, base: str) -> list[graph.Node]:
+    nodes = authority_nodes(uses.authority, base) if uses.authority else graph.heading_nodes(uses.heading, base)
+    return nodes + derived_nodes(uses.heading, uses.derived, base)
+
+
 def heading_files(uses: Uses, settings: Settings) -> Iterator[tuple[str, bytes]]:
     heading, base = uses.heading, settings.base_uri
     path = heading_path(heading)
-    nodes = graph.heading_nodes(heading, base)
+    nodes = own_nodes(uses, base)
+    deleted = bool(uses.authority and uses.authority.status == "deleted")
+    if uses.authority and not deleted:
+        yield path + ".mads.xml", mads.document(uses.authority, uses.derived, base).encode()
     nodes += [graph.used_by(base + entry.path, role, heading, base, entry.title) for role, entry in uses.records]
     for syntax in syntaxes(settings.vocabulary_base, 1).values():
         yield path + syntax.suffix, syntax.document(nodes).encode()
@@ -33,11 +55,17 @@ def heading_files(uses: Uses, settings: Settings) -> Iterator[tuple[str, bytes]]
     about = sum(is_about for is_about, _ in listed)
     for page, items in paged(path, listed, len(listed)):
         html = render(
-            "heading.html",
+            "replaced.html" if deleted else "heading.html",
             page.path,
             settings,
             heading=heading,
-            caption=caption(heading),
+            caption=caption,
+            path_of=heading_path,
+            authority=uses.authority,
+            derived=uses.derived,
+            profile=uses.profile,
+            findings=uses.findings,
+            valid=all(finding.severity != ERROR for finding in uses.findings),
             page=page,
             by=[entry for is_about, entry in items if not is_about],
             about=[entry for is_about, entry in items if is_about],

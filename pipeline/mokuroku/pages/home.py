@@ -1,4 +1,4 @@
-"""The home page, and the list of all titles."""
+"""The home page, and the lists of all titles, names and subjects."""
 
 from collections.abc import Iterable, Iterator, Mapping
 
@@ -8,8 +8,6 @@ from mokuroku.profiles import ncr
 from mokuroku.profiles.chapters import GENERAL, LEVELS, chapter, materials
 from mokuroku.profiles.choice import Choice
 from mokuroku.settings import Settings
-
-TITLES = "browse/titles"
 
 
 def home_page(
@@ -27,6 +25,10 @@ def home_page(
     return render("home.html", "index", settings, totals=totals, commonest=commonest, chapters=listed)
 
 
-def title_pages(entries: Iterable[Entry], count: int, settings: Settings) -> Iterator[tuple[str, bytes]]:
-    for page, items in paged(TITLES, entries, count):
-        yield page.path + ".html", render("titles.html", page.path, settings, page=page, entries=items).encode()
+def list_pages(name: str, entries: Iterable[Entry], count: int, settings: Settings) -> Iterator[tuple[str, bytes]]:
+    """`name` is titles, names or subjects."""
+    for page, items in paged(f"browse/{name}", entries, count):
+        yield (
+            page.path + ".html",
+            render("browse.html", page.path, settings, name=name, page=page, entries=items).encode(),
+        )

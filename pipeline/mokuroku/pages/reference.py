@@ -9,7 +9,7 @@ from mokuroku.model.namespaces import CHAPTERS, abbreviated
 from mokuroku.pages.diagram import drawn
 from mokuroku.pages.guide import PARTS, guide_to
 from mokuroku.pages.templates import render
-from mokuroku.profiles import ncr, vocabulary
+from mokuroku.profiles import authority, ncr, vocabulary
 from mokuroku.profiles.chapters import GENERAL, LEVELS, materials
 from mokuroku.profiles.choice import Profile
 from mokuroku.profiles.dsp import Dsp
@@ -51,7 +51,8 @@ def profile_files(chosen: list[Profile], settings: Settings) -> Files:
     families = [levels[at : at + len(LEVELS)] for at in range(0, len(levels), len(LEVELS))]
     own = [profile for profile in chosen if isinstance(profile, Dsp) or profile.local]
     published = partial(relocated, vocabulary_base=settings.vocabulary_base)
-    for family in (*families, own):
+    families += [[authority.dsp()], own]
+    for family in families:
         for profile in family:
             path, guide = f"profiles/{profile.name}", guide_to(profile)
             yield path + ".xml", published(to_xml(guide.dsp)).encode()

@@ -12,7 +12,7 @@ from mokuroku.model.encodings import decoded
 from mokuroku.model.errors import MokurokuError, ProfileError, message_of
 from mokuroku.model.iris import segment
 from mokuroku.model.message import Message, excerpt
-from mokuroku.profiles import dctap, local, ncr, simple_dsp
+from mokuroku.profiles import authority, dctap, local, ncr, simple_dsp
 from mokuroku.profiles.chapters import GENERAL, materials
 from mokuroku.profiles.consistency import checked
 from mokuroku.profiles.dsp import Dsp
@@ -64,6 +64,8 @@ def named(name: str) -> Choice:
     """Raises ProfileError if it is unknown or cannot be used."""
     if profile := ncr.by_name(name):
         return Choice(profile.level, profile.chapter.material)
+    if name == authority.NAME:
+        return Choice(file=f"{name}.xml", data=(resources.DSP / f"{name}.xml").read_bytes())
     shipped, _, material = name.partition("-")
     if shipped in SHIPPED and material in ("", GENERAL, *materials()):
         return Choice(
@@ -71,7 +73,7 @@ def named(name: str) -> Choice:
         )
     path = Path(name)
     if not path.exists():
-        known = [*SHIPPED, *(profile.name for profile in ncr.bundled())]
+        known = [*SHIPPED, authority.NAME, *(profile.name for profile in ncr.bundled())]
         near = "".join(f" ({found}?)" for found in difflib.get_close_matches(name, known, 1))
         raise ProfileError(
             Message(

@@ -1,6 +1,6 @@
 """dsp/*.xml from the table of levels, and shapes/*.ttl from those."""
 
-from mokuroku.profiles import ncr
+from mokuroku.profiles import authority, ncr
 from mokuroku.profiles.dsp_reader import from_xml
 from mokuroku.profiles.dsp_writer import to_xml
 from mokuroku.profiles.shacl import compile_dsp
@@ -10,9 +10,10 @@ from mokuroku.profiles.slips import Slips
 def generated_files() -> dict[str, str]:
     """Each file's text, by its path from the project's root."""
     files = {}
-    for profile in ncr.bundled():
+    bundled = [(profile.dsp(), "dsp/levels.toml") for profile in ncr.bundled()]
+    for profile, origin in (*bundled, (authority.dsp(), "pipeline/mokuroku/profiles/authority.py")):
         path = f"dsp/{profile.name}.xml"
-        files[path] = to_xml(profile.dsp(), "Generated from dsp/levels.toml by `make generate`.")
+        files[path] = to_xml(profile, f"Generated from {origin} by `make generate`.")
         slips = Slips(path)
         dsp = from_xml(profile.name, files[path].encode(), slips)
         slips.raise_errors()

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 
 from mokuroku.model import encodings
 from mokuroku.model.errors import InputError, RecordError, message_of
@@ -69,6 +69,16 @@ class Input:
             yield from rdf.triples(self.file.name, self.chunks(), self.format, settings.vocabulary_base)
         except READ_FAULTS as error:
             raise unreadable(self.file.name, error) from None
+
+    def may_hold_authorities(self) -> bool:
+        """Quicker than cutting the file into records."""
+        if self.format not in rdf.SYNTAXES:
+            return self.format in (*MARC_FORMATS, "legacy-text")
+        try:
+            overlapping = (before[-20:] + chunk for before, chunk in pairwise(chain([b""], self.chunks())))
+            return any(sign in text for text in overlapping for sign in (b"skos-xl#", b"Authority", b"/auth#"))
+        except READ_FAULTS:
+            return False  # reading it will tell
 
     def records(self, settings: Settings, notices: list[Message]) -> Iterator[SourceRecord]:
         name = self.file.name

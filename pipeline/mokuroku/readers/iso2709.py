@@ -170,6 +170,8 @@ def _by_directory(data: bytes, base: int, entries: Iterable[tuple[str, str, str]
 def _decode(body: bytes, leader: str, encoding: str | None, likely: str | None, findings: list[Finding]) -> str:
     if encoding is None:
         declared = "utf-8" if leader[9] == "a" else "marc-8"
+        if leader[6] in "xy":  # JAPAN/MARC(A) says nothing of its encoding here
+            findings, declared = [], "utf-8"
         if b"\x1b" not in body:
             try:
                 text = body.decode()

@@ -5,10 +5,12 @@ import re
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.marc import Field, MarcRecord
 from mokuroku.model.message import excerpt
+from mokuroku.readers.authorities import format_of
 
 # Neither XML nor a page can hold these. The separators 1E and 1F are left for the readers.
 _NOT_TEXT = re.compile("[\x00-\x1d\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
 _LAYOUT = re.compile("[ \t]*[\t\n\r\x85\u2028\u2029][ \t\n\r]*")
+_COLLAPSED = re.compile(r"(\d{5}[a-z][xyz]) +(22\d{5}) +450?")  # JAPAN/MARC(A)'s leader, its blanks lost in print
 _NON_SORTING = re.compile("[\x88\x89\x98\x9c\ufeff]")
 
 
@@ -35,7 +37,7 @@ def one_line(text: str, findings: list[Finding]) -> str:
 def other_format(record: MarcRecord) -> str | None:
     """The name of the format, if the record has MARC's structure but not MARC 21's fields."""
     tags = {tag for tag, _, _ in record.fields}
-    if "245" not in tags and "200" in tags:
+    if "245" not in tags and "200" in tags and not format_of(record):
         return "UNIMARC"
     if "001" in tags and "004" in tags:
         return "danMARC"
@@ -59,6 +61,7 @@ def odd_codes(fields: list[Field]) -> list[Finding]:
 
 def checked(record: MarcRecord) -> MarcRecord:
     """From a text, where the leader may be short and a code anything."""
-    return record._replace(
-        leader=record.leader.replace("\xa0", " ").ljust(24), findings=record.findings + odd_codes(record.fields)
-    )
+    leader = record.leader.replace("\xa0", " ")
+    if short := _COLLAPSED.fullmatch(leader.strip()):
+        leader = f"{short[1]}   {short[2]}   45"
+    return record._replace(leader=leader.ljust(24), findings=record.findings + odd_codes(record.fields))

@@ -1,4 +1,4 @@
-"""MARCXML, with any prefix, alone or inside another document."""
+"""MARCXML, with any prefix, alone or inside another document; and the XML of Togiya (2010, 図1)."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -12,7 +12,7 @@ from mokuroku.readers import xml
 from mokuroku.readers.cutting import Piece
 from mokuroku.readers.marc import checked, plain_text
 
-_CONTENT = re.compile(rb"<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)[\s>/]")
+_CONTENT = re.compile(rb"<(?:[\w.-]{1,40}:)?(?:leader|controlfield|dat[ae]field)[\s>/]")
 _ID = re.compile(rb"""tag=["']001["'][^>]*>([ -;=-~]{1,64})<""")
 
 
@@ -45,8 +45,17 @@ def parse(data: bytes) -> MarcRecord:
             indicators = (child.get("ind1") or " ")[0] + (child.get("ind2") or " ")[0]
             subfields = [((subfield.get("code") or "?"), text_of(subfield)) for subfield in child]
             fields.append((child.get("tag", "").strip(), indicators, subfields))
-        elif name == "controlfield":
+        elif name == "datefield" and len(child):  # its ind1 and ind2 are the field's length and offset
+            subfields = [((subfield.get("code") or "?"), _unwrapped(subfield, findings)) for subfield in child]
+            indicators = dict(subfields).get("name", "").rjust(2)[:2]
+            fields.append((child.get("tag", "").strip(), indicators, [s for s in subfields if s[0] != "name"]))
+        elif name in ("controlfield", "datefield"):
             controls.append((child.get("tag", "").strip(), text_of(child)))
         elif name == "leader":
             leader = text_of(child)
     return checked(MarcRecord(leader, controls, fields, findings))
+
+
+def _unwrapped(element: etree._Element, findings: list[Finding]) -> str:
+    """A line of Japanese may be broken within a word."""
+    return plain_text(re.sub(r"(?<=[^\x00-\x7f])\s*\n\s*(?=[^\x00-\x7f])", "", element.text or "").strip(), findings)

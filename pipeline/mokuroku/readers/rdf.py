@@ -1,4 +1,4 @@
-"""RDF as it is given, cut into one small graph for each NCR description."""
+"""RDF as it is given, cut into one small graph for each NCR description and each authority."""
 
 import io
 import re
@@ -12,8 +12,9 @@ from lxml import etree
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.message import Message, excerpt
-from mokuroku.model.namespaces import NCR_BASE, NCR_TERM, RDF, TYPE
+from mokuroku.model.namespaces import MADS, NCR_BASE, NCR_TERM, RDF, SKOS, SKOS_XL, TYPE
 from mokuroku.readers import xml
+from mokuroku.readers.authorities import RDF_MARK
 from mokuroku.readers.cutting import Piece
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 
@@ -34,6 +35,7 @@ _TURTLE = re.compile(
 )
 _JSON_TOKEN = re.compile(rb'"(?:[^"\\]|\\.)*+("?)|([\[{])|([\]}])', re.DOTALL)
 _DESCRIPTION_CLASS = re.compile(f"<{NCR_TERM.pattern}BibliographicDescription\\w*>")
+_AUTHORITY = re.compile(f"{_TYPE} <{MADS}(Deprecated)?Authority>|<{SKOS}inScheme> <https?://id.ndl.go.jp/auth#\\w+>")
 _AREA_TERM = re.compile(f"<{NCR_TERM.pattern}\\w+Area>")
 
 
@@ -77,7 +79,7 @@ def as_ntriples(graph: Iterable[Triple]) -> str:
 
 def from_ntriples(text: str) -> list[Triple]:
     """The inverse of `as_ntriples`, and no general parser."""
-    return [(s, p, o[:-2]) for s, p, o in (line.split(" ", 2) for line in text.split("\n") if line)]
+    return [(s, p, o[:-2]) for s, p, o in (line.split(" ", 2) for line in text.split("\n") if line[:1] not in "#")]
 
 
 def plain(term: str) -> str:
@@ -102,6 +104,7 @@ def split(name: str, graph: Iterable[Triple]) -> Iterator[Piece]:
         db.execute("CREATE TABLE triple (s, p, o, UNIQUE (s, p, o))")  # a converted file repeats its headings
         db.executemany("INSERT OR IGNORE INTO triple VALUES (?, ?, ?)", graph)
         db.execute("CREATE TABLE root (s UNIQUE)")
+        db.execute("CREATE TABLE authority (s UNIQUE)")
         db.execute("CREATE TABLE area (s UNIQUE, attached)")
         for subject, predicate, value in db.execute("SELECT * FROM triple ORDER BY rowid"):
             if predicate == _TYPE and _DESCRIPTION_CLASS.fullmatch(value):
@@ -111,8 +114,13 @@ def split(name: str, graph: Iterable[Triple]) -> Iterator[Piece]:
             elif _AREA_TERM.fullmatch(predicate):
                 db.execute("INSERT OR IGNORE INTO root VALUES (?)", (subject,))
                 db.execute("REPLACE INTO area VALUES (?, 1)", (value,))
-        if not db.execute("SELECT 1 FROM root").fetchone():
+            elif predicate == f"<{SKOS_XL}prefLabel>" or _AUTHORITY.fullmatch(f"{predicate} {value}"):
+                db.execute("INSERT OR IGNORE INTO authority VALUES (?)", (subject,))
+        if not db.execute("SELECT 1 FROM root UNION ALL SELECT 1 FROM authority").fetchone():
             raise InputError(_NO_DESCRIPTION.at(name))
+        for (root,) in db.execute("SELECT s FROM authority ORDER BY rowid"):
+            data = RDF_MARK + as_ntriples(_around(db, root, rings=2)).encode()
+            yield data, TOO_LARGE if len(data) > MAX_RECORD_BYTES else None
         for (root,) in db.execute("SELECT s FROM root ORDER BY rowid"):
             data = as_ntriples(_around(db, root)).encode()
             yield data, TOO_LARGE if len(data) > MAX_RECORD_BYTES else None
@@ -124,17 +132,17 @@ def split(name: str, graph: Iterable[Triple]) -> Iterator[Piece]:
 
 
 _NO_DESCRIPTION = Message(
-    f"the RDF holds no description: nothing in it has a class or an area of {NCR_BASE}ncr1987_1.owl#",
-    f"RDF に記述がありません。{NCR_BASE}ncr1987_1.owl# のクラスやエリアを持つリソースが見つかりません",
+    f"the RDF holds no description and no authority: nothing in it has a class or an area of {NCR_BASE}ncr1987_1.owl#",
+    f"RDF に記述も典拠もありません。{NCR_BASE}ncr1987_1.owl# のクラスやエリアを持つリソースが見つかりません",
 )
 
 
-def _around(db: sqlite3.Connection, root: str) -> list[Triple]:
+def _around(db: sqlite3.Connection, root: str, rings: int = 3) -> list[Triple]:
     """What is said of the root, of the nodes that it points to, and of their headings; not of other descriptions."""
     graph: dict[Triple, None] = {}
     seen = {root}
     ring = [root]
-    for _ in range(3):
+    for _ in range(rings):
         reached = []
         for node in ring:
             for triple in db.execute("SELECT * FROM triple WHERE s = ? ORDER BY rowid", (node,)):

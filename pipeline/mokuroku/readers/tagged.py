@@ -14,7 +14,7 @@ from mokuroku.readers.marc import checked, one_line
 _TAGGED = re.compile(
     r"\s*(?:(\d{9}) )?(?:(000|LDR|00[1-9]|FMT|SYS)[ \t]+(.*)|([0-9A-Z]{3})([ \t\w#\\]{0,6}?)(?:L )?(([|$‡])\w.*))"
 )
-_BARE_LEADER = re.compile(r"\d{5}[a-z][a-z][a-z ]..22\d{5}.{7}\s*")
+_BARE_LEADER = re.compile(r"\d{5}[a-z](?:[a-z][a-z ]..22\d{5}.{7}|[xyz][ a-z]+22\d{5}[ a-z]+450?)\s*")
 _MRK = re.compile(r"\s*=(\w{3})(?: {1,2}|$)(.*)")
 _MRK_NAME = re.compile(r"((?:\{[a-z]+\})+)(.?)|&#x([0-9A-Fa-f]{4,5});")
 _MRK_CHARACTERS = {"dollar": "$", "bsol": "\\", "lcub": "{", "rcub": "}", "copy": "©", "deg": "°", "mlprime": "ʹ"}
@@ -32,10 +32,17 @@ def recognises_mrk(head: str) -> bool:
 
 
 def split_tagged(chunks: Iterable[bytes]) -> Iterator[cutting.Piece]:
+    opening = ""  # the first line's tag: without leaders, a file's records begin at 001
+
     def kind_of(line: str) -> tuple[str, str]:
+        nonlocal opening
         if found := _TAGGED.match(line):
-            return "first" if found[2] in ("000", "LDR") else "field", found[1] or ""
-        return "first" if _BARE_LEADER.fullmatch(line) else "other", ""
+            opening = "LDR" if found[2] in ("000", "LDR") else opening or found[2] or found[4]
+            return "first" if found[2] in ("000", "LDR") or found[2] == opening == "001" else "field", found[1] or ""
+        if _BARE_LEADER.fullmatch(line):
+            opening = "LDR"
+            return "first", ""
+        return "other", ""
 
     return (piece for piece in cutting.by_lines(chunks, kind_of) if not re.fullmatch(rb"[\d\s]*FMT.*\n", piece[0]))
 

@@ -2,7 +2,9 @@
 
 import zlib
 from collections import Counter
+from contextlib import closing, nullcontext
 
+from mokuroku.model.authority import Authority
 from mokuroku.model.errors import RecordError, message_of
 from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.message import Message
@@ -11,32 +13,50 @@ from mokuroku.model.record import Bibliographic
 from mokuroku.pages.listing import entry_of
 from mokuroku.profiles.chapters import chapter
 from mokuroku.readers import rdf
+from mokuroku.readers.authorities import may_be_one
 from mokuroku.readers.inputs import MARC_FORMATS
 from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.authorities import outcome_of
 from mokuroku.runs.judge import Judge
+from mokuroku.runs.links import Links
 from mokuroku.runs.mapping import fields_of, to_model
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID, Job, Outcome, Publication, Version
 from mokuroku.settings import Settings
 from mokuroku.writers import graph
 from mokuroku.writers.rdf import ntriples, syntaxes
-from mokuroku.writers.record import own_nodes, with_headings, written
+from mokuroku.writers.record import AUTHORITY_FORMATS, own_nodes, with_headings, written
 
 Batch = tuple[list[Outcome], Counter[str]]
 """An outcome for each source record, and how often each field or subfield went unused."""
 
 
+_NOT_MADS = Message(
+    "bibliographic records are not written in MADS; they give their authors' derived classes and subjects",
+    "書誌レコードは MADS には出力せず、著者の分類と件名の導出に使いました",
+)
+_PASSED_OVER = Message(
+    "authority records have no form in this output, and served only to link the headings",
+    "典拠レコードはこの形式では出力できないため、標目の結び付けにだけ使いました",
+)
+
+
 def derive(job: Job, sources: list[SourceRecord]) -> Batch:
+    with closing(Links(job.links)) if job.links else nullcontext() as links:
+        return _derive(job, sources, links)
+
+
+def _derive(job: Job, sources: list[SourceRecord], links: Links | None) -> Batch:
     unused: list[str] = []
     judge = Judge(job, job.choice) if job.choice else None
     outcomes = []
-    whole = job.converts or job.has_own_dsp
+    whole = job.converts or job.has_own_dsp or links is not None
     copied = job.write == "marcxml" and not job.cut_to  # MARC 21 is then written as it came, and no rule is needed
     records: list[tuple[Outcome, Bibliographic]] = []
     for source in sources:
         try:
             if source.fault:
                 raise RecordError(source.fault)
-            if source.format == "rdf" and judge and not job.converts:
+            if source.format == "rdf" and judge and not job.converts and not may_be_one(source):
                 outcomes.append(outcome := Outcome(VALID, rdf.id_of(source.data.partition(b" ")[0].decode())))
                 judge.add_rdf(outcome, source.data.decode())
                 continue
@@ -46,6 +66,11 @@ def derive(job: Job, sources: list[SourceRecord]) -> Batch:
         except RecordError as error:
             outcomes.append(rejected(error.record_id or None, "unreadable", message_of(error)))
             continue
+        if isinstance(record, Authority):
+            outcomes.append(_authority(record, findings, job, judge, links))
+            continue
+        if links and record.status != "deleted":
+            findings += links.join(record)
         status = DELETED if record.status == "deleted" else CONVERTED
         outcomes.append(outcome := Outcome(status, record.id, findings, _version(record), record.material))
         if status != DELETED:
@@ -55,13 +80,32 @@ def derive(job: Job, sources: list[SourceRecord]) -> Batch:
     if judge:
         judge.decide()
     for outcome, record in records:
-        if job.write:
+        if job.write == "mads":
+            outcome.notice = _NOT_MADS
+        elif job.write:
             outcome.text = written(record, job.write, job.settings, job.cut_to, unused).encode()
         if job.publish and not (outcome.status == INVALID and job.settings.on_invalid != "publish"):
             outcome.publication = _publication(record, outcome, job.settings)
+        if outcome.publication or (job.write and links):
+            outcome.headings = record.headings
         if job.keep_model:
             outcome.model = record
     return outcomes, Counter(unused if job.converts else ())
+
+
+def _authority(
+    authority: Authority, findings: list[Finding], job: Job, judge: Judge | None, links: Links | None
+) -> Outcome:
+    if links:
+        links.resolve(authority)
+    outcome = outcome_of(authority, findings)
+    if judge and outcome.status != DELETED:
+        judge.add_authority(outcome, authority)
+    if job.publish or (job.write in AUTHORITY_FORMATS and not job.cut_to):
+        outcome.authority = authority
+    elif job.converts:
+        outcome.notice = _PASSED_OVER
+    return outcome
 
 
 def rejected(record_id: str | None, rule: str, cause: Message) -> Outcome:
@@ -79,7 +123,7 @@ def _publication(record: Bibliographic, outcome: Outcome, settings: Settings) ->
         for to, syntax in syntaxes(settings.vocabulary_base, chapter(record.material).number).items()
     }
     files[".html"] = record_page(record, outcome.profile, outcome.findings, settings).encode()
-    return Publication(entry_of(record), files, ntriples(own).encode(), record.headings)
+    return Publication(entry_of(record), files, ntriples(own).encode())
 
 
 def _version(record: Bibliographic) -> Version:

@@ -6,11 +6,13 @@ from dataclasses import replace
 from functools import lru_cache
 from urllib.parse import unquote
 
+from mokuroku.model.authority import Authority
 from mokuroku.model.finding import ERROR, Finding, warning
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
-from mokuroku.model.namespaces import DCTERMS, TYPE, abbreviated
+from mokuroku.model.namespaces import DCTERMS, MADS, TYPE, abbreviated
 from mokuroku.model.record import Bibliographic
+from mokuroku.profiles import authority as authority_profile
 from mokuroku.profiles import chapters
 from mokuroku.profiles.chapters import GENERAL, LEVELS, Chapter, chapter_of_class
 from mokuroku.profiles.choice import Choice, Profile
@@ -21,6 +23,7 @@ from mokuroku.profiles.values import class_findings, number_findings
 from mokuroku.readers import rdf
 from mokuroku.runs.outcome import INVALID, VALID, Job, Outcome
 from mokuroku.writers import graph
+from mokuroku.writers.authority_graph import authority_nodes
 from mokuroku.writers.isbd import isbd
 from mokuroku.writers.rdf import ntriples
 
@@ -36,6 +39,12 @@ class Judge:
         self._choice = choice
         self._judged: _Waiting = defaultdict(list)
         self._measured: _Waiting = defaultdict(list)
+        self._authorities: list[tuple[Outcome, Graph]] = []
+
+    def add_authority(self, outcome: Outcome, authority: Authority) -> None:
+        nodes = authority_nodes(authority, self._job.settings.base_uri)
+        own = [node for node in nodes if node[0].partition("#")[0] == nodes[0][0]]
+        self._authorities.append((outcome, Graph(ntriples(own), [f"<{iri}>" for iri, _ in own])))
 
     def add_record(self, outcome: Outcome, record: Bibliographic, fields: Fields | None) -> None:
         own = chapters.chapter(record.material)
@@ -106,6 +115,13 @@ class Judge:
                 outcome.findings += findings
                 outcome.profile = self._choice.for_material(material).name
                 outcome.status = verdict(outcome.findings)
+        if self._authorities:
+            name, validator = _authority_validator(self._choice, engine)
+            for (outcome, _), findings in zip(
+                self._authorities, validator.check([g for _, g in self._authorities]), strict=True
+            ):
+                outcome.findings += findings
+                outcome.profile, outcome.status = name, verdict(outcome.findings)
         for material, waiting in self._measured.items():
             for level in reversed(LEVELS):  # most records meet the highest, and need no second run
                 checked = _validator(Choice(level), material, False, engine).check([g for _, g in waiting])
@@ -130,3 +146,12 @@ def _chapter(profile: Profile) -> Chapter | None:
 def _validator(choice: Choice, material: str, exact: bool, engine: str) -> Validator:
     profile = choice.for_material(material)
     return Validator(profile, engine, bound=True) if isinstance(profile, Dsp) else Validator(profile.dsp(exact), engine)
+
+
+@lru_cache(maxsize=8)
+def _authority_validator(choice: Choice, engine: str) -> tuple[str, Validator]:
+    """A profile from a file judges authorities only if it describes them."""
+    own = choice.for_material("book")
+    if isinstance(own, Dsp) and any(MADS + "Authority" in template.targets for template in own.templates):
+        return own.name, Validator(own, engine, bound=True)
+    return authority_profile.NAME, Validator(authority_profile.dsp(), engine)

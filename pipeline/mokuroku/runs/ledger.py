@@ -1,5 +1,6 @@
 """The account of a run: every record is counted once, and its findings are kept on disk."""
 
+import re
 import sqlite3
 from collections import Counter
 from collections.abc import Iterator
@@ -7,12 +8,13 @@ from itertools import groupby
 from pathlib import PurePath
 
 from mokuroku.model.finding import WARNING, Finding, Origin, RecordReport, origin_of
+from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.outcome import DELETED, Outcome, Version
+from mokuroku.runs.outcome import DELETED, INVALID, VALID, Outcome, Version
 
 _SCHEMA = """
-CREATE TABLE reported (number INTEGER PRIMARY KEY, id, file, position, status, profile, title);
+CREATE TABLE reported (number INTEGER PRIMARY KEY, id, file, position, status, profile, title, path);
 CREATE TABLE finding (number, severity, rule, en, ja, element, value, field, origin);
 CREATE INDEX finding_of ON finding (number);
 CREATE TEMP TABLE seen (id PRIMARY KEY, file, position, agency, stamp, status, title, digest) WITHOUT ROWID;
@@ -34,10 +36,11 @@ class Ledger:
     def relation(self, source: SourceRecord, outcome: Outcome) -> tuple[str, Message]:
         """How a record stands to an earlier one with its id, and the words for that."""
         ours = outcome.version
-        row = (outcome.id, source.file, source.position, *(ours or ()))
+        key = "\n" + outcome.heading_path.partition("/")[2] if outcome.heading_path else outcome.id  # apart from books'
+        row = (key, source.file, source.position, *(ours or ()))
         if ours is None or self.db.execute("INSERT OR IGNORE INTO seen VALUES (?,?,?,?,?,?,?,?)", row).rowcount:
             return FIRST, Message("", "")
-        _, file, position, *rest = self.db.execute("SELECT * FROM seen WHERE id = ?", (outcome.id,)).fetchone()
+        _, file, position, *rest = self.db.execute("SELECT * FROM seen WHERE id = ?", (key,)).fetchone()
         relation = _relation(ours, Version(*rest))
         if relation == NEWER:
             self.db.execute("REPLACE INTO seen VALUES (?,?,?,?,?,?,?,?)", row)
@@ -55,11 +58,13 @@ class Ledger:
         self.counts[outcome.status] += 1
         if outcome.material and outcome.level is not None:
             self.measured[outcome.material, outcome.level, outcome.elements] += 1
+        if outcome.notice and outcome.notice not in self.notices:
+            self.notices.append(outcome.notice)
         if not outcome.findings:
             return
         title = outcome.version.title if outcome.version else ""
         about = (self.read, outcome.id, source.file, source.position, outcome.status, outcome.profile, title)
-        self.db.execute("INSERT INTO reported VALUES (?,?,?,?,?,?,?)", about)
+        self.db.execute("INSERT INTO reported VALUES (?,?,?,?,?,?,?,?)", (*about, _page_of(outcome)))
         self.db.executemany(
             "INSERT INTO finding VALUES (?,?,?,?,?,?,?,?,?)",
             [(self.read, *_row(finding)) for finding in outcome.findings],
@@ -68,20 +73,27 @@ class Ledger:
     def records(self, status: str | None = None) -> Iterator[RecordReport]:
         """Those with findings, in the order in which they were read."""
         rows = self.db.execute(
-            "SELECT number, id, file, position, status, profile, severity, rule, en, ja, element, value, field, origin"
+            "SELECT number, id, file, position, status, profile, path, severity, rule, en, ja, element, value, field, origin"
             " FROM reported JOIN finding USING (number) WHERE ?1 IS NULL OR status = ?1 ORDER BY number, finding.rowid",
             (status,),
         )
-        for (_, *about), found in groupby(rows, key=lambda row: row[:6]):
-            record_id, file, position, verdict, profile = about
-            findings = tuple(_finding(*row[6:]) for row in found)
-            yield RecordReport(record_id, file, position, verdict, profile, findings)
+        for (_, *about), found in groupby(rows, key=lambda row: row[:7]):
+            record_id, file, position, verdict, profile, path = about
+            findings = tuple(_finding(*row[7:]) for row in found)
+            yield RecordReport(record_id, file, position, verdict, profile, findings, path)
 
     def warnings(self) -> int:
         return int(self.db.execute("SELECT count(*) FROM finding WHERE severity = ?", (WARNING,)).fetchone()[0])
 
     def close(self) -> None:
         self.db.close()
+
+
+def _page_of(outcome: Outcome) -> str:
+    """Empty unless the id is a control number with a page to be had, and not some IRI or blank node of given RDF."""
+    if not outcome.id or outcome.status not in (VALID, INVALID):
+        return ""
+    return outcome.heading_path or ("" if re.match(r"_:|[a-z]+:(//|\w+:)", outcome.id) else record_path(outcome.id))
 
 
 def _row(finding: Finding) -> tuple[str | None, ...]:

@@ -3,12 +3,17 @@
 from functools import cache
 
 from mokuroku.mappings import dcndl, legacy, marc21, marc21_table, own_rdf, rows
+from mokuroku.mappings.authorities import japanmarc
+from mokuroku.mappings.authorities import marc21 as marc21_authority
+from mokuroku.mappings.authorities import rdf as rdf_authority
+from mokuroku.model.authority import Authority
 from mokuroku.model.finding import Finding
 from mokuroku.model.record import Bibliographic
 from mokuroku.profiles.chapters import GENERAL, chapter, materials
 from mokuroku.profiles.validation import Fields
 from mokuroku.readers import dcndl as dcndl_reader
 from mokuroku.readers import legacy as legacy_reader
+from mokuroku.readers.authorities import JAPANMARC, format_of, may_be_one
 from mokuroku.readers.inputs import MARC_FORMATS, parse_marc
 from mokuroku.readers.source import SourceRecord
 from mokuroku.settings import Settings
@@ -17,13 +22,21 @@ _LEGACY = {"legacy": legacy_reader.parse_binary, "legacy-text": legacy_reader.pa
 _FIELDS: dict[str, Fields | None] = {"row": rows.fields_for, "dcndl": dcndl.fields_for, "rdf": None}
 
 
-def to_model(source: SourceRecord, unused: list[str] | None, settings: Settings) -> tuple[Bibliographic, list[Finding]]:
+def to_model(
+    source: SourceRecord, unused: list[str] | None, settings: Settings
+) -> tuple[Bibliographic | Authority, list[Finding]]:
     """What no rule used is named in `unused`. With None, what validation does not need may be left out."""
     counted = [] if unused is None else unused
-    if source.format in MARC_FORMATS:
-        record, findings = marc21.to_model(parse_marc(source), unused)
-    elif source.format in _LEGACY:
-        record, findings = legacy.to_model(_LEGACY[source.format](source.data, settings.gaiji or ""), counted)
+    gaiji = settings.gaiji or ""
+    if source.format in MARC_FORMATS or source.format in _LEGACY:
+        marc = _LEGACY[source.format](source.data, gaiji) if source.format in _LEGACY else parse_marc(source)
+        if (kind := format_of(marc)) == JAPANMARC:
+            return japanmarc.to_model(marc, counted, gaiji)
+        if kind:
+            return marc21_authority.to_model(marc, counted)
+        record, findings = legacy.to_model(marc, counted) if source.format in _LEGACY else marc21.to_model(marc, unused)
+    elif source.format == "rdf" and may_be_one(source):
+        return rdf_authority.to_model(source.data.decode(), counted)
     elif source.format == "dcndl":
         record, findings = dcndl.to_model(dcndl_reader.parse(source.data), counted)
     elif source.format == "row":

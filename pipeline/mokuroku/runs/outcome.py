@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass, field, fields
 from operator import attrgetter
+from pathlib import Path
 from typing import NamedTuple
 
+from mokuroku.model.authority import Authority
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import Heading
+from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
 from mokuroku.pages.listing import Entry
 from mokuroku.profiles.choice import Choice
@@ -26,6 +29,7 @@ class Job:
     cut_to: int | None = None
     publish: bool = False
     keep_model: bool = False
+    links: Path | None = None  # the index of the run's authority records, if it has any
 
     @property
     def has_own_dsp(self) -> bool:
@@ -51,7 +55,6 @@ class Publication(NamedTuple):
     entry: Entry
     files: dict[str, bytes]  # by suffix
     ntriples: bytes  # its own; a heading's are shared with other records and made later
-    headings: list[tuple[str, Heading]]
 
 
 @dataclass(slots=True)
@@ -67,6 +70,10 @@ class Outcome:
     text: bytes = b""
     publication: Publication | None = None
     model: Bibliographic | None = None
+    headings: list[tuple[str, Heading]] | None = None  # a book's, where the run keeps count of them
+    heading_path: str = ""  # set for an authority record, and only for one
+    authority: Authority | None = None  # if it is to be written or published
+    notice: Message | None = None  # said once for the run
 
     def __reduce__(self) -> tuple[type["Outcome"], tuple[object, ...]]:
         return Outcome, _FIELDS(self)  # several times quicker to send than a dataclass with slots

@@ -4,12 +4,11 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import PurePath
 
-from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
 from mokuroku.pages.report import Case, Group, Quality
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, VALID
-from mokuroku.runs.report import STATUS, is_linked
+from mokuroku.runs.report import STATUS
 
 
 def quality_of(ledger: Ledger, has_page: Callable[[str], bool] | None = None) -> Quality:
@@ -18,12 +17,11 @@ def quality_of(ledger: Ledger, has_page: Callable[[str], bool] | None = None) ->
     db.execute("CREATE INDEX IF NOT EXISTS finding_by_rule ON finding (rule, element, severity, number)")
 
     def cases(*key: str | None) -> Iterator[Case]:
-        for record_id, title, status, file, position, en, ja in db.execute(
-            "SELECT id, title, status, file, position, en, ja FROM finding JOIN reported USING (number)"
+        for record_id, title, path, file, position, en, ja in db.execute(
+            "SELECT id, title, path, file, position, en, ja FROM finding JOIN reported USING (number)"
             " WHERE rule = ? AND element IS ? AND severity = ? ORDER BY number",
             key,
         ):
-            path = record_path(record_id) if is_linked(record_id, status) else None
             shown = path if path and (has_page is None or has_page(path)) else None
             yield Case(record_id, title, shown, PurePath(file).name if has_page else file, position, Message(en, ja))
 

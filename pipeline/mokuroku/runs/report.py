@@ -3,12 +3,10 @@
 import csv
 import io
 import json
-import re
 from collections.abc import Iterator
 from pathlib import PurePath
 
-from mokuroku.model.finding import ERROR, RecordReport
-from mokuroku.model.iris import record_path
+from mokuroku.model.finding import ERROR, RecordReport, page_of
 from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID
@@ -89,7 +87,7 @@ def as_csv(ledger: Ledger, settings: Settings, public: bool = False) -> Iterator
     """For Excel: a byte-order mark, or it reads Shift_JIS; and the URI, since it drops an id's leading zeros."""
     yield "\ufefffile,position,id,uri,status,profile,severity,rule,element,value,field,message\r\n"
     for record in ledger.records():
-        uri = settings.base_uri + record_path(record.id) if record.id and is_linked(record.id, record.status) else ""
+        uri = page_of(record) and settings.base_uri + page_of(record)
         file = PurePath(record.file).name if public else record.file
         about = (file, str(record.position), record.id, uri, record.status, record.profile)
         lines = io.StringIO()
@@ -105,8 +103,3 @@ def as_csv(ledger: Ledger, settings: Settings, public: bool = False) -> Iterator
             )
             csv.writer(lines).writerow(as_cell(cell or "") for cell in (*about, *said))
         yield lines.getvalue()
-
-
-def is_linked(record_id: str | None, status: str) -> bool:
-    """Whether the id is a control number with a page to be had, and not some IRI or blank node of given RDF."""
-    return bool(record_id) and status in (VALID, INVALID) and not re.match(r"_:|[a-z]+:(//|\w+:)", record_id or "")

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from mokuroku.model.finding import ERROR, Finding, RecordReport, origin_of
-from mokuroku.model.iris import record_path, segment
+from mokuroku.model.finding import ERROR, Finding, RecordReport, origin_of, page_of
+from mokuroku.model.iris import segment
 from mokuroku.model.namespaces import SH
 from mokuroku.profiles.shacl_values import text
 from mokuroku.runs.ledger import Ledger
-from mokuroku.runs.report import is_linked
 from mokuroku.settings import Settings
 from mokuroku.writers.graph import relocated
 
@@ -40,8 +39,8 @@ def _result(record: RecordReport, finding: Finding, settings: Settings) -> Itera
         if origin.value:
             yield f"sh:value {origin.value}"
         return
-    if record.id and is_linked(record.id, record.status):  # checked in code, and not by a shape
-        yield f"sh:focusNode <{settings.base_uri}{record_path(record.id)}>"
+    if page_of(record):  # checked in code, and not by a shape
+        yield f"sh:focusNode <{settings.base_uri}{page_of(record)}>"
     else:
         yield f"sh:focusNode {text(f'{record.file}, record {record.position}')}"
     yield f"sh:sourceConstraintComponent <urn:x-mokuroku:check:{segment(finding.rule)}>"

@@ -2,18 +2,22 @@
 
 import os
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import WARNING, Finding
 from mokuroku.model.message import Message
+from mokuroku.profiles import authority
 from mokuroku.profiles.dsp import Dsp
 from mokuroku.profiles.naming import chapter_of
 from mokuroku.readers import rdf
 from mokuroku.readers.inputs import Input, open_inputs
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs import description_set
+from mokuroku.runs.authorities import indexed
+from mokuroku.runs.batches import BATCH_RECORDS, batches
 from mokuroku.runs.derive import derive, rejected
 from mokuroku.runs.ledger import COPY, FIRST, NEWER, STRANGER, Ledger
 from mokuroku.runs.outcome import DELETED, Job, Outcome
@@ -23,17 +27,14 @@ Paths = Sequence[str | os.PathLike[str]]
 Progress = Callable[[int], None]
 """Told how many records have been read."""
 
-BATCH_RECORDS = 100
-_BATCH_BYTES = 2 * 2**20
-
 
 def outcomes(
     paths: Paths, job: Job, pool: Pool, ledger: Ledger, progress: Progress | None = None
 ) -> Iterator[tuple[SourceRecord, Outcome, str]]:
     """Each record, entered in the ledger, with its relation to an earlier record of the same id."""
-    with open_inputs(paths, job.settings, ledger.notices) as inputs:
+    with open_inputs(paths, job.settings, ledger.notices) as inputs, indexed(inputs, job.settings, pool) as links:
         ledger.notices += job.choice.warnings if job.choice else []
-        for source, outcome in _derived(inputs, job, pool, ledger):
+        for source, outcome in _derived(inputs, replace(job, links=links), pool, ledger):
             relation, words = ledger.relation(source, outcome)
             if relation != FIRST:
                 outcome = _repeated(outcome, relation, words, job)
@@ -48,38 +49,26 @@ def outcomes(
 def _derived(inputs: list[Input], job: Job, pool: Pool, ledger: Ledger) -> Iterator[tuple[SourceRecord, Outcome]]:
     profile = job.choice.for_material("book") if job.choice else None
     foreign = profile if isinstance(profile, Dsp) and not chapter_of(profile) and not job.converts else None
+    if foreign and foreign.name == authority.NAME:  # ours: NDL's RDF is converted for it, as MARC is
+        foreign = None
     for whole, group in groupby(inputs, key=lambda found: found.format in rdf.SYNTAXES and foreign):
         if whole:
             yield from (judged for found in group for judged in description_set.judged(found, whole, job))
             continue
         sent: deque[list[SourceRecord]] = deque()
         sources = (source for found in group for source in found.records(job.settings, ledger.notices))
-        for derived, unused in pool.map(derive, job, _batches(sources, sent)):
+        for derived, unused in pool.map(derive, job, batches(sources, sent)):
             ledger.unused += unused
             yield from zip(sent.popleft(), derived, strict=True)
 
 
-def _batches(sources: Iterable[SourceRecord], sent: deque[list[SourceRecord]]) -> Iterator[list[SourceRecord]]:
-    batch: list[SourceRecord] = []
-    size = 0
-    for source in sources:
-        batch.append(source)
-        size += len(source.data)
-        if len(batch) == BATCH_RECORDS or size > _BATCH_BYTES:
-            sent.append(batch)
-            yield batch
-            batch, size = [], 0
-    if batch:
-        sent.append(batch)
-        yield batch
-
-
 def _repeated(outcome: Outcome, relation: str, words: Message, job: Job) -> Outcome:
     """One IRI must not describe two records. A catalogue can replace the first; a stream has written it already."""
-    streams = bool(job.write or job.keep_model) and outcome.status != DELETED
-    if (streams and relation != COPY) or (job.publish and relation == STRANGER):
+    streams = bool(job.write or job.keep_model) and outcome.status != DELETED and not outcome.heading_path
+    replaces = job.publish or (job.converts and bool(outcome.heading_path))  # authorities are written last
+    if (streams and relation != COPY) or (replaces and relation == STRANGER):
         return rejected(outcome.id, "duplicate-id", words)
-    if job.publish or streams:
+    if replaces or streams:
         kept = Message("this one is kept", "こちらを採用しました") if relation == NEWER else _EARLIER_KEPT
         words = words.then(kept)
     outcome.findings.append(Finding(WARNING, "duplicate-id", words, value=outcome.id, field="001"))

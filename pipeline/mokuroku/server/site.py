@@ -22,6 +22,8 @@ def resource(request: Request, snapshot: Snapshot) -> Response:
     path: str = request.scope["site_path"]
     wanted = path + "index" if not path or path.endswith("/") else path
     if "\0" not in wanted and not any(part.startswith(".") or not part for part in wanted.split("/")):
+        if moved := _moved(request, path, snapshot):
+            return moved
         file = snapshot.site / wanted
         if os.path.isfile(file):
             return _file(request, file, {})
@@ -30,6 +32,18 @@ def resource(request: Request, snapshot: Snapshot) -> Response:
         if os.path.isfile(file / "index.html"):
             return RedirectResponse(f"./{quote(file.name)}/", 301)
     return _absent(request, path, snapshot)
+
+
+def _moved(request: Request, path: str, snapshot: Snapshot) -> Response | None:
+    if not path.startswith(("name/", "subject/")):
+        return None
+    suffix = next((suffix for suffix in (*SUFFIXES, ".mads.xml") if path.endswith(suffix)), "")
+    deleted, target = snapshot.records.moved(stem := path.removesuffix(suffix))
+    if target and stem.partition("/")[0] == target.partition("/")[0]:
+        return RedirectResponse(request.scope["site_root"] + target + suffix, 301)
+    if deleted and not os.path.isfile(snapshot.site / f"{stem}.html"):
+        return problem(request, 410, Message("this heading was deleted", "この標目は削除されました"), snapshot.settings)
+    return None
 
 
 def _negotiated(request: Request, variants: dict[str, Path], snapshot: Snapshot) -> Response:

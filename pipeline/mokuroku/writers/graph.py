@@ -64,18 +64,18 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
     iri, said = nodes[0]
     latin = "@" + record.romanised_as
     for index, area in enumerate(record.areas, 1):
-        _add_reading(nodes[index][1], area.reading, latin)
+        add_reading(nodes[index][1], area.reading, latin)
     said.insert(1, (TYPE, DESCRIPTION, IRI))
     if title := record.title:
         said.append((TITLE, title, PLAIN))
-    _add_reading(said, record.reading, latin)
+    add_reading(said, record.reading, latin)
     for volume in record.values(VOLUME):
         said.append((DCNDL + "volume", volume, PLAIN))
     for number, (other, reading) in enumerate(record.other_titles, 1):
         said.append((DCTERMS + "alternative", other, PLAIN))
         if reading != NO_READING:
             said.append((DCNDL + "alternative", node := f"{iri}#alternative{number}", IRI))
-            nodes.append((node, _add_reading([(RDF + "value", other, PLAIN)], reading, latin)))
+            nodes.append((node, add_reading([(RDF + "value", other, PLAIN)], reading, latin)))
     for role, heading in record.headings:
         said.append((_ROLES[role], target(role, heading, base), IRI))
     for number, publisher in enumerate(record.publishers, 1):
@@ -103,7 +103,7 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
 
 
 def _publisher(publisher: Publisher, latin: str) -> list[Statement]:
-    said = _add_reading([_AGENT, (NAME, publisher.name, PLAIN)], publisher.reading, latin)
+    said = add_reading([_AGENT, (NAME, publisher.name, PLAIN)], publisher.reading, latin)
     for place in publisher.places:
         said.append((DCNDL + "location", place, PLAIN))
     if publisher.distributes:
@@ -118,7 +118,7 @@ def target(role: str, heading: Heading, base: str) -> str:
 
 def heading_nodes(heading: Heading, base: str) -> list[Node]:
     iri = base + heading_path(heading)
-    read = _add_reading([], heading.reading, "@" + heading.romanised_as)
+    read = add_reading([], heading.reading, "@" + heading.romanised_as)
     said = [_CONCEPT, (SKOS + "prefLabel", heading.label, PLAIN), *read]
     if heading.kind == "class":
         said.append((SKOS + "notation", heading.id, PLAIN))
@@ -168,7 +168,7 @@ def relocated_nodes(nodes: list[Node], vocabulary_base: str | None) -> list[Node
     ]
 
 
-def _add_reading(said: list[Statement], reading: Reading, latin: str) -> list[Statement]:
+def add_reading(said: list[Statement], reading: Reading, latin: str) -> list[Statement]:
     if reading.kana:
         said.append((TRANSCRIPTION, reading.kana, "@ja-Kana"))
     if reading.latin:

@@ -2,23 +2,27 @@
 
 from functools import lru_cache
 
+from mokuroku.model.authority import Authority, Derived
 from mokuroku.model.heading import Heading
 from mokuroku.model.iris import record_path
 from mokuroku.model.record import Bibliographic
 from mokuroku.profiles import ncr
 from mokuroku.profiles.chapters import chapter
 from mokuroku.settings import Settings
-from mokuroku.writers import dublin_core, graph, marcxml, mods
+from mokuroku.writers import authority_marc, dublin_core, graph, mads, marcxml, mods
+from mokuroku.writers.authority_graph import authority_nodes, derived_nodes
 from mokuroku.writers.isbd import isbd
 from mokuroku.writers.marc21 import as_marc
 from mokuroku.writers.rdf import syntaxes
+
+AUTHORITY_FORMATS = (*syntaxes(), "marcxml", "mads")
 
 
 def frame(to: str, settings: Settings) -> tuple[str, str, str]:
     """What stands before, between and after the records of a converted file."""
     if syntax := syntaxes(settings.vocabulary_base).get(to):
         return syntax.head, syntax.between, syntax.tail
-    xml = {"dc": dublin_core, "marcxml": marcxml, "mods": mods}.get(to)
+    xml = {"dc": dublin_core, "marcxml": marcxml, "mads": mads, "mods": mods}.get(to)
     return (xml.HEAD, "", xml.TAIL) if xml else ("", "\n", "")
 
 
@@ -38,6 +42,20 @@ def written(
         return dublin_core.description(iri, record) if to == "dc" else mods.record(record, iri)
     nodes = own_nodes(record, settings, with_access=not cut_to)
     return syntaxes(settings.vocabulary_base)[to].body(nodes) if cut_to else with_headings(nodes, record, to, settings)
+
+
+def written_authority(authority: Authority, derived: Derived, to: str, settings: Settings, unwritten: list[str]) -> str:
+    """Empty for a deleted record, except that RDF says what has replaced it."""
+    base = settings.base_uri
+    if authority.status == "deleted" and (to in ("marcxml", "mads") or not authority.successors):
+        return ""
+    if to == "marcxml":
+        return marcxml.record(authority.marc or authority_marc.as_marc(authority), unwritten)
+    if to == "mads":
+        return mads.record(authority, derived, base)
+    nodes = authority_nodes(authority, base) + derived_nodes(authority.heading, derived, base)
+    nodes += [node for found in authority.classes for node in graph.heading_nodes(found, base)]
+    return syntaxes(settings.vocabulary_base)[to].body(nodes)
 
 
 def own_nodes(record: Bibliographic, settings: Settings, with_access: bool = True) -> list[graph.Node]:

@@ -1,0 +1,221 @@
+"""Which authority record a heading means. The index is a file, so that every worker can read it."""
+
+import pickle
+import re
+import sqlite3
+import unicodedata
+from pathlib import Path
+from typing import NamedTuple
+
+from mokuroku.model.authority import Authority, Term
+from mokuroku.model.finding import Finding, warning
+from mokuroku.model.heading import NAME_KINDS, Heading
+from mokuroku.model.message import Message
+from mokuroku.model.record import Bibliographic
+
+_SCHEMA = """
+PRAGMA journal_mode = OFF;
+PRAGMA synchronous = OFF;
+CREATE TABLE known (id TEXT PRIMARY KEY, entry) WITHOUT ROWID;
+CREATE TABLE key (key TEXT, id TEXT, own, dates, kana);
+CREATE INDEX key_of ON key (id);
+CREATE INDEX key_in_order ON key (key);
+"""
+_LAYOUT = re.compile(r"[\W_]")
+_MOST_NAMED = 5
+_LONGEST_CHAIN = 20
+
+
+class _Known(NamedTuple):
+    heading: Heading
+    deleted: bool
+    successors: list[Term]
+
+
+class _Candidate(NamedTuple):
+    id: str
+    own: bool  # it is the heading that has this name, and not a variant
+    dates: str
+    kana: str
+
+
+class Links:
+    def __init__(self, path: Path, create: bool = False) -> None:
+        self._db = sqlite3.connect(path) if create else sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True)
+        if create:
+            self._db.executescript(_SCHEMA)
+
+    def put(self, authority: Authority) -> None:
+        """In place of any earlier version."""
+        heading, deleted = authority.heading, authority.status == "deleted"
+        if not heading.label and (earlier := self._known(heading.id)):
+            heading = earlier.heading
+        entry = pickle.dumps(_Known(heading, deleted, authority.successors))
+        self._db.execute("REPLACE INTO known VALUES (?,?)", (heading.id, entry))
+        self._db.execute("DELETE FROM key WHERE id = ?", (heading.id,))
+        keys = [(f"id {alias}", True, "", "") for alias in (*authority.aliases, *authority.former)]
+        keys.append((f"number {authority.id}", True, "", ""))
+        for term in () if deleted and not authority.successors else (authority.term, *authority.variants):
+            about = (term is authority.term, term.dates or heading.dates, _folded(term.kana.text))
+            keys += [(_key(term.kind, name), *about) for name in (term.name, term.latin.text) if name]
+        self._db.executemany("INSERT INTO key VALUES (?,?,?,?,?)", [(key, heading.id, *rest) for key, *rest in keys])
+
+    def close(self) -> None:
+        self._db.commit()
+        self._db.close()
+
+    def join(self, record: Bibliographic) -> list[Finding]:
+        """Put each authority's heading in place of the record's own form of it."""
+        findings: list[Finding] = []
+        for at, (role, heading) in enumerate(record.headings):
+            if heading.kind in ("class", "keyword"):
+                continue
+            said: list[Finding] = []
+            known = self._find(heading, said)
+            current = self._current(known, heading, said) if known else None
+            if current is None or role == "subject" or current.kind in NAME_KINDS:
+                record.headings[at] = role, current or heading
+                findings += said
+        record.headings = list(dict.fromkeys(record.headings))
+        return list(dict.fromkeys(findings))
+
+    def resolve(self, authority: Authority) -> None:
+        """Give its references their targets, and a bare deletion the heading that it had."""
+        if not authority.term.label and (earlier := self._known(authority.term.id)):
+            authority.term = authority.term._replace(kind=earlier.heading.kind)
+        for terms in (authority.related, authority.subjects, authority.successors):
+            for at, term in enumerate(terms):
+                known = self._referred(term, authority.term.id)
+                target = self._current(known, known.heading, []) if known else None
+                terms[at] = term._replace(target=target if target and target.id != authority.term.id else None)
+
+    def _referred(self, term: Term, source: str) -> _Known | None:
+        """A reference is made by a cataloguer in the heading's exact form, so that is enough."""
+        if term.id:
+            return self._numbered(term.id)
+        same = {c.id for c in self._candidates(_key(term.kind, term.name)) if c.own and c.dates == term.dates}
+        same.discard(source)
+        return self._known(same.pop()) if len(same) == 1 else None
+
+    def _find(self, heading: Heading, findings: list[Finding]) -> _Known | None:
+        if known := self._numbered(heading.id):
+            return known
+        candidates = self._candidates(_key(heading.kind, heading.name or heading.label))
+        if heading.number or not heading.id.startswith("x"):
+            # The same digits from two agencies are one number only if the name is the same too.
+            both = {c.id for c in self._candidates(f"number {heading.number}")} & {c.id for c in candidates}
+            return self._known(both.pop()) if len(both) == 1 else None
+        if heading.reading.latin and heading.dates:  # an agency abroad files the romanised form
+            romanised = self._candidates(_key(heading.kind, heading.reading.latin))
+            candidates += [c for c in romanised if c.own and not c.kana and self._is_romanised(c.id)]
+        return self._by_name(heading, candidates, findings)
+
+    def _by_name(self, heading: Heading, candidates: list[_Candidate], findings: list[Finding]) -> _Known | None:
+        kana = _folded(heading.reading.kana)
+        possible = [
+            c for c in candidates if _may_be(heading.dates, c.dates) and not (kana and c.kana not in ("", kana))
+        ]
+        if heading.dates:
+            possible = [c for c in possible if c.dates] or possible
+        if heading.kind not in NAME_KINDS:
+            possible = [c for c in possible if c.own] or possible
+        found = [known for key in sorted({c.id for c in possible}) if (known := self._known(key))]
+        found = [known for known in found if not known.deleted] or found
+        if heading.scheme:
+            found = [known for known in found if known.heading.scheme in ("", heading.scheme)]
+        if not found:
+            return None
+        # Many people share a name, and only dates, or failing those a reading, tell them apart.
+        sure = heading.kind != "person" or any(
+            (heading.dates and c.dates) or (not heading.dates and not c.dates and c.own and kana and c.kana)
+            for c in possible
+        )
+        listed = "; ".join(_named(known.heading) for known in found[:_MOST_NAMED]) + " …" * (len(found) > _MOST_NAMED)
+        if len(found) == 1 and sure:
+            words = Message(
+                f"has no number, and was joined by its name to {listed}",
+                f"は番号がないため、名称により {listed} に結び付けました",
+            )
+            findings.append(_about(heading, "authority-joined", words))
+            return found[0]
+        words = Message(
+            f"has no number and was not joined; it may be {listed}",
+            f"は番号がなく特定できないため、結び付けませんでした。候補: {listed}",
+        )
+        findings.append(_about(heading, "authority-ambiguous", words))
+        return None
+
+    def _current(self, known: _Known, heading: Heading, findings: list[Finding]) -> Heading | None:
+        """The heading itself, or where a deleted one leads."""
+        if not known.deleted:
+            return known.heading
+        current: Heading | None = None
+        for _ in range(_LONGEST_CHAIN):
+            if len(known.successors) != 1:
+                break
+            term = known.successors[0]
+            following = self._referred(term, known.heading.id)
+            if following is None and term.id:  # its record was not given, but other books may use its number
+                named = term.as_heading(heading.scheme)
+                current = named if term.label else heading._replace(id=term.id, match=term.match, entity=named.entity)
+            if following is None or not following.deleted:
+                current = following.heading if following else current
+                break
+            known = following
+        if current:
+            words = Message(f"was replaced by {_named(current)}", f"は {_named(current)} に置き換えられています")
+        else:
+            words = Message("was deleted, and has no single successor", "は削除されており、後継を一つに特定できません")
+        findings.append(_about(heading, "authority-replaced" if current else "authority-deleted", words))
+        return current
+
+    def _numbered(self, key: str) -> _Known | None:
+        if known := self._known(key):
+            return known
+        owners = {candidate.id for candidate in self._candidates(f"id {key}")}
+        return self._known(owners.pop()) if len(owners) == 1 else None
+
+    def _is_romanised(self, key: str) -> bool:
+        known = self._known(key)
+        return known is not None and _folded(known.heading.name).isascii()
+
+    def _known(self, key: str) -> _Known | None:
+        row = self._db.execute("SELECT entry FROM known WHERE id = ?", (key,)).fetchone()
+        return pickle.loads(row[0]) if row else None
+
+    def _candidates(self, key: str) -> list[_Candidate]:
+        return [
+            _Candidate(*row) for row in self._db.execute("SELECT id, own, dates, kana FROM key WHERE key = ?", (key,))
+        ]
+
+
+def _key(kind: str, name: str) -> str:
+    group = "person" if kind in ("person", "family") else "body" if kind in NAME_KINDS else "subject"
+    return f"{group} {_folded(name) or name}"
+
+
+def _folded(text: str) -> str:
+    """Without case, width, Latin accents, spaces and punctuation."""
+    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text))
+    return _LAYOUT.sub("", unicodedata.normalize("NFC", bare).replace("+", "plus").replace("#", "sharp")).casefold()
+
+
+def _may_be(ours: str, theirs: str) -> bool:
+    """Whether two statements of dates can be one person's. A death may have been added to either."""
+    (born, _, died), (their_born, _, their_died) = (
+        re.sub("[−‐–—〜~]", "-", unicodedata.normalize("NFKC", dates)).replace(" ", "").partition("-")
+        for dates in (ours, theirs)
+    )
+    if not (ours and theirs):
+        return True
+    return born == their_born and (died == their_died or (bool(born) and not (died and their_died)))
+
+
+def _named(heading: Heading) -> str:
+    return f"{heading.label} ({heading.id})"
+
+
+def _about(heading: Heading, rule: str, words: Message) -> Finding:
+    return warning(
+        rule, f"the heading {heading.label} {words.en}", f"標目 {heading.label} {words.ja}", value=heading.label
+    )
