@@ -23,7 +23,6 @@ from mokuroku.runs import convert as converting
 from mokuroku.runs import outcome
 from mokuroku.runs import validate as validating
 from mokuroku.runs.ledger import FIRST, Ledger
-from mokuroku.runs.mapping import to_model
 from mokuroku.runs.output import replacing
 from mokuroku.runs.stream import Paths, outcomes
 from mokuroku.settings import Settings, load
@@ -143,17 +142,13 @@ class Catalog:
         return self._snapshot.records.published()
 
     def __iter__(self) -> Iterator[Record]:
-        return self._records(None)
+        return map(self._record, self._snapshot.records.paths())
 
     def get(self, id: str) -> Record | None:
-        return next(self._records(id), None)
+        return self._record(record_path(id)) if self._snapshot.records.is_published(record_path(id)) else None
 
-    def _records(self, record_id: str | None) -> Iterator[Record]:
-        for source in self._snapshot.records.sources(record_id):
-            record = to_model(source, [], self._snapshot.settings)[0]
-            assert isinstance(record, Bibliographic)
-            record.headings = self._snapshot.records.headings_of(record_path(record.id))
-            yield Record(record, self._snapshot.settings)
+    def _record(self, path: str) -> Record:
+        return Record(self._snapshot.record(path), self._snapshot.settings)
 
     def query(self, sparql: str) -> rdflib.query.Result:
         """As `rdflib.Graph.query` answers. Past `max_rows` or `query_timeout` it raises QueryError."""

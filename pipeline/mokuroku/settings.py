@@ -109,6 +109,28 @@ class Settings:
     port: int = _setting(
         8000, int, "The HTTP port; 0 takes a free one.", "HTTP のポート。0 は空きポート。", least=0, most=65535
     )
+    z3950_port: int | None = _setting(
+        None,
+        int,
+        "The Z39.50 port; 0 takes a free one. If unset, 2100 where that is free.",
+        "Z39.50 のポート。0 は空きポート。省略すると、空いていれば 2100。",
+        least=0,
+        most=65535,
+    )
+    z3950_idle: float = _setting(
+        600.0,
+        float,
+        "Seconds after which a silent Z39.50 client is sent away.",
+        "Z39.50 の無通信接続を切るまでの秒数。",
+        least=0.1,
+        most=1e6,
+    )
+    admin_email: str = _setting(
+        "nobody@example.invalid",
+        str,
+        "The address that OAI-PMH gives for the catalogue's keeper.",
+        "OAI-PMH で示す管理者のメールアドレス。",
+    )
     query_timeout: float = _setting(
         30.0, float, "Seconds after which a SPARQL query is stopped.", "SPARQL クエリの制限秒数。", least=0.01, most=1e6
     )
@@ -130,6 +152,10 @@ class Settings:
     @property
     def page_language(self) -> str:
         return self.lang or "ja"
+
+    @property
+    def site_name(self) -> str:
+        return self.name or Message("Library catalogue", "蔵書目録").text(self.page_language)
 
 
 DECLARED = {declared.name: declared for declared in fields(Settings)}
@@ -190,6 +216,8 @@ def _checked(name: str, value: Any) -> Any:
         raise _wrong(name, value, f"in the range {span}", f"{span} の範囲")
     if name in ("base_uri", "vocabulary_base"):
         return _base(name, value)
+    if name == "admin_email" and not re.fullmatch(r"[!-~]+@[\w-]+(\.[\w-]+)+", value):
+        raise _wrong(name, value, "an e-mail address", "メールアドレス")
     if name == "encoding":
         return _encoding(value)
     return value

@@ -1,6 +1,7 @@
 """The build run: records to a published snapshot."""
 
 import sqlite3
+import zlib
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import closing
@@ -8,8 +9,9 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from mokuroku.catalog.directory import RECORDS, REJECTED, REPORT, SITE, STORE, new_snapshot
+from mokuroku.catalog.directory import INDEX, RECORDS, REJECTED, REPORT, SITE, STORE, new_snapshot, previous_records
 from mokuroku.catalog.headings import Headings, derive_headings
+from mokuroku.catalog.items import Items
 from mokuroku.catalog.records import Records
 from mokuroku.catalog.spool import Spool
 from mokuroku.model.errors import CatalogError, InputError
@@ -26,6 +28,7 @@ from mokuroku.runs.quality import quality_of
 from mokuroku.runs.report import as_csv, as_json, summary
 from mokuroku.runs.stream import Paths, Progress, outcomes
 from mokuroku.runs.usage import Usage
+from mokuroku.search.indexing import IndexWriter
 from mokuroku.settings import Settings
 from mokuroku.workers import Pool
 
@@ -53,7 +56,7 @@ def build(paths: Paths, directory: Path, settings: Settings, progress: Progress 
                     builder.add(source, outcome, relation)
                 builder.check()
                 builder.add_headings(pool)
-            builder.finish()
+            builder.finish(previous_records(directory))
             manifest |= {
                 "built": datetime.now(UTC).isoformat(timespec="seconds"),
                 "records": builder.records.published(),
@@ -76,6 +79,8 @@ class _Builder:
         self.records = Records.create(snapshot / RECORDS)
         self.ledger = Ledger(self.records.db)
         self._spool = Spool(snapshot / "triples.nt", self.records.db)
+        self._index = IndexWriter(snapshot / INDEX)
+        self._items = Items(self.records.db)
         self._usage = Usage(self.records.db)
         self._headings = Headings(self.records, self._usage)
 
@@ -94,12 +99,20 @@ class _Builder:
         if relation == NEWER:
             self.records.remove(path)
             self._usage.remove(path)
+            self._index.remove(path)
+            self._items.remove(path)
             self._spool.remove(path)
             for suffix in SUFFIXES:
                 (self._site / (path + suffix)).unlink(missing_ok=True)
         if relation in (FIRST, NEWER):
             self.records.put(source, outcome)
+            if outcome.status == status.DELETED:
+                self._items.put(path, "", True, 0)
             if publication := outcome.publication:
+                self._items.put(
+                    path, outcome.material or "", False, 1 + zlib.crc32(publication.ntriples, zlib.crc32(source.data))
+                )
+                self._index.add(publication.document)
                 self._usage.add(path, outcome.version.stamp if outcome.version else "", outcome.headings or [])
                 self._spool.add(publication.ntriples, path)
                 self._write((path + suffix, data) for suffix, data in publication.files.items())
@@ -136,6 +149,7 @@ class _Builder:
         raise InputError(stop)
 
     def add_headings(self, pool: Pool) -> None:
+        self._index.finish()
         self.records.index()
         self._usage.index()
         for files, triples in pool.map(derive_headings, self._settings, self._headings.batches()):
@@ -145,7 +159,7 @@ class _Builder:
     def _has_page(self, path: str) -> bool:
         return self.records.is_published(path) or self._usage.held_at(path) is not None
 
-    def finish(self) -> None:
+    def finish(self, previous: Path | None) -> None:
         settings = self._settings
         vocabulary = dict(reference.vocabulary_files(settings))
         self._write(vocabulary.items())
@@ -171,6 +185,7 @@ class _Builder:
                 report.writelines(parts)
         self.records.keep_profile(self._choice)
         self._spool.load_into(self._snapshot / STORE)
+        self._items.stamp(datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"), previous)
         self.records.db.commit()
 
     def _write(self, files: Iterable[tuple[str, bytes]]) -> None:
@@ -188,3 +203,4 @@ class _Builder:
     def close(self) -> None:
         self.records.db.close()
         self._spool.close()
+        self._index.close()

@@ -1,7 +1,7 @@
 """A catalogue directory: finished snapshots, and a manifest that names the published one.
 
     manifest.json            replaced in one step, which publishes a snapshot
-    snapshots/N/             records.sqlite (the truth), store/, site/, report.json, rejected/
+    snapshots/N/             records.sqlite (the truth), store/, index/, site/, report.json, rejected/
     site, report.json ...    links into the published snapshot
 
 A writer holds the lock on .lock. A reader holds a shared lock on its snapshot, which keeps it from being removed.
@@ -23,6 +23,8 @@ from mokuroku.model.message import Message
 FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
 RECORDS, STORE, SITE, REPORT, REJECTED = "records.sqlite", "store", "site", "report.json", "rejected"
+
+INDEX = "index"
 
 _FORMAT = "mokuroku-catalog"
 _LOCK = ".mokuroku.lock"
@@ -94,6 +96,14 @@ def new_snapshot(directory: Path, manifest: dict[str, Any]) -> Iterator[Path]:
                     (directory / _SNAPSHOTS).rmdir()
                     if made:
                         directory.rmdir()
+
+
+def previous_records(directory: Path) -> Path | None:
+    """For a writer, which holds the lock: the records of the snapshot that it will replace."""
+    if not (directory / MANIFEST).exists():
+        return None
+    path = directory / _SNAPSHOTS / str(read_manifest(directory)["snapshot"]) / RECORDS
+    return path if path.is_file() else None
 
 
 def _check_ours(directory: Path) -> None:

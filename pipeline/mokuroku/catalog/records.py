@@ -6,6 +6,7 @@ from dataclasses import astuple
 from itertools import groupby
 from pathlib import Path
 
+from mokuroku.catalog import items
 from mokuroku.model.heading import Heading
 from mokuroku.model.iris import record_path, segment
 from mokuroku.pages.heading import Uses, entry_of_heading
@@ -21,7 +22,7 @@ PRAGMA synchronous = OFF;
 CREATE TABLE source (id TEXT PRIMARY KEY, path TEXT UNIQUE, status, stamp, file, position, format, data, encoding);
 CREATE TABLE profile (level, material, file, data, namespaces);  -- so that the catalogue can be made again without the file
 CREATE TABLE rejected (file, position, format, data, encoding);
-CREATE TABLE entry (path TEXT PRIMARY KEY, title, full_title, byline, sort_key) WITHOUT ROWID;
+CREATE TABLE entry (path TEXT PRIMARY KEY, title, full_title, byline, sort_key, material, year) WITHOUT ROWID;
 CREATE TABLE authority (id TEXT PRIMARY KEY, path TEXT, status, stamp, file, position, format, data, encoding);
 CREATE TABLE moved (id TEXT PRIMARY KEY, target) WITHOUT ROWID;  -- deleted headings; the target may be NULL
 CREATE TEMP TABLE listed (kind, path, title, full_title, byline, sort_key);
@@ -35,7 +36,7 @@ class Records:
     @classmethod
     def create(cls, path: Path) -> "Records":
         db = sqlite3.connect(path)
-        db.executescript(_SCHEMA)
+        db.executescript(_SCHEMA + items.SCHEMA)
         return cls(db)
 
     @classmethod
@@ -49,7 +50,9 @@ class Records:
             "INSERT INTO source VALUES (?,?,?,?,?,?,?,?,?)", (outcome.id, path, outcome.status, stamp, *source[:5])
         )
         if publication := outcome.publication:
-            self.db.execute("INSERT INTO entry VALUES (?,?,?,?,?)", publication.entry)
+            self.db.execute(
+                "INSERT INTO entry VALUES (?,?,?,?,?,?,?)", (*publication.entry, outcome.material, publication.year)
+            )
 
     def put_authority(self, source: SourceRecord, outcome: Outcome) -> None:
         assert outcome.authority is not None
@@ -73,10 +76,8 @@ class Records:
 
     def headings_of(self, path: str) -> list[tuple[str, Heading]]:
         """As they were joined to their authorities."""
-        return [
-            (role, as_heading(form))
-            for role, form in self.db.execute("SELECT role, form FROM use WHERE record = ?", (path,))
-        ]
+        rows = self.db.execute("SELECT role, form FROM use WHERE record = ? ORDER BY place", (path,))
+        return [(role, as_heading(form)) for role, form in rows]
 
     def remove(self, path: str) -> None:
         self.db.execute("DELETE FROM source WHERE path = ?", (path,))
@@ -101,14 +102,28 @@ class Records:
     def is_deleted(self, path: str) -> bool:
         return bool(self.db.execute("SELECT 1 FROM source WHERE path = ? AND status = ?", (path, DELETED)).fetchone())
 
-    def sources(self, record_id: str | None = None) -> Iterator[SourceRecord]:
-        """The published records, or the one with this id."""
-        select = "SELECT file, position, format, data, encoding FROM source JOIN entry USING (path)"
-        rows = self.db.execute(select) if record_id is None else self.db.execute(f"{select} WHERE id = ?", (record_id,))
-        return (SourceRecord(*row) for row in rows)
+    def paths(self) -> Iterator[str]:
+        """Of the published records, in the order in which they were read."""
+        return (
+            path for (path,) in self.db.execute("SELECT path FROM source JOIN entry USING (path) ORDER BY source.rowid")
+        )
+
+    def source(self, path: str) -> SourceRecord:
+        return SourceRecord(
+            *self.db.execute(
+                "SELECT file, position, format, data, encoding FROM source WHERE path = ?", (path,)
+            ).fetchone()
+        )
+
+    def hit(self, path: str) -> tuple[str, Entry, str, str]:
+        """A record's id, its line in a list, its material and its year."""
+        row = self.db.execute(
+            "SELECT id, entry.* FROM entry JOIN source USING (path) WHERE path = ?", (path,)
+        ).fetchone()
+        return row[0], Entry(*row[1:6]), row[6], row[7]
 
     def entries(self) -> Iterator[Entry]:
-        return (Entry(*row) for row in self.db.execute("SELECT * FROM entry ORDER BY sort_key, path"))
+        return (Entry(*row[:5]) for row in self.db.execute("SELECT * FROM entry ORDER BY sort_key, path"))
 
     def headings(self) -> Iterator[Uses]:
         """Records may disagree on a heading's form. The latest wins, whatever the order of the files."""
@@ -117,4 +132,4 @@ class Records:
         )
         for _, group in groupby(rows, key=lambda row: row[0]):
             uses = sorted(group, key=lambda row: (row[8], row[4], row[3]))
-            yield Uses(as_heading(max(row[1:3] for row in uses)[1]), [(row[3], Entry(*row[4:])) for row in uses])
+            yield Uses(as_heading(max(row[1:3] for row in uses)[1]), [(row[3], Entry(*row[4:9])) for row in uses])

@@ -2,13 +2,18 @@
 
 import sqlite3
 import weakref
+from functools import cached_property
 from pathlib import Path
 from typing import IO
 
-from mokuroku.catalog.directory import RECORDS, SITE, STORE, hold_published
+from mokuroku.catalog.directory import INDEX, RECORDS, SITE, STORE, hold_published
+from mokuroku.catalog.items import Items
 from mokuroku.catalog.records import Records
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
+from mokuroku.model.record import Bibliographic
+from mokuroku.runs.mapping import to_model
+from mokuroku.search.index import Index
 from mokuroku.settings import Settings
 
 
@@ -27,6 +32,22 @@ class Snapshot:
             hold.close()
             raise CatalogError(Message(f"damaged: {error}", f"壊れています: {error}").at(str(path / RECORDS))) from None
         self.close = weakref.finalize(self, _release, self.records, hold)
+        self.items = Items(self.records.db)
+        self._index = path / INDEX
+
+    @cached_property
+    def index(self) -> Index:
+        try:
+            return Index(self._index)
+        except (ValueError, sqlite3.Error) as error:
+            raise CatalogError(Message(f"damaged: {error}", f"壊れています: {error}").at(str(self._index))) from None
+
+    def record(self, path: str) -> Bibliographic:
+        """A published record, with its headings as they were joined."""
+        record = to_model(self.records.source(path), [], self.settings)[0]
+        assert isinstance(record, Bibliographic)
+        record.headings = self.records.headings_of(path)
+        return record
 
 
 def _release(records: Records, hold: IO[bytes]) -> None:

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from mokuroku.cli import console, profile, query, records, serving
+from mokuroku.cli import console, profile, query, records, search, serving
 from mokuroku.cli.options import Lang, words
 from mokuroku.model.errors import MokurokuError, message_of
 from mokuroku.model.message import Message
@@ -37,6 +37,7 @@ app.command(help=words("Say which records fall short of which rule.", "レコー
 )
 app.command(help=words("Write records in another format.", "レコードを別の形式に変換します。"))(records.convert)
 app.command(help=words("Ask a catalogue or an endpoint in SPARQL.", "SPARQL で問い合わせます。"))(query.query)
+app.command(help=words("Search a catalogue.", "目録を検索します。"))(search.search)
 app.command(help=words("Print a CSV to keep records in.", "書誌を記入する CSV のひな形を出力します。"))(
     records.template
 )

@@ -52,6 +52,7 @@ Lang = Annotated[str | None, _flag("lang")]
 Workers = Annotated[int | None, _flag("workers", "N")]
 Host = Annotated[str | None, _flag("host", "ADDRESS")]
 Port = Annotated[int | None, _flag("port", "N")]
+Z3950Port = Annotated[int | None, _flag("z3950_port", "N")]
 QueryTimeout = Annotated[float | None, _flag("query_timeout", "SECONDS")]
 MaxRows = Annotated[int | None, _flag("max_rows", "N")]
 

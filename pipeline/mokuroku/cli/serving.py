@@ -23,6 +23,7 @@ def serve(
     directory: Annotated[Path, typer.Argument(metavar="DIR", help=o.words("A catalogue.", "目録のフォルダ。"))],
     host: o.Host = None,
     port: o.Port = None,
+    z3950_port: o.Z3950Port = None,
     query_timeout: o.QueryTimeout = None,
     max_rows: o.MaxRows = None,
     lang: o.Lang = None,
@@ -31,9 +32,11 @@ def serve(
     from mokuroku.catalog.directory import read_manifest
     from mokuroku.server.run import listen
 
-    settings = o.settle(config, lang, host=host, port=port, query_timeout=query_timeout, max_rows=max_rows)
+    settings = o.settle(
+        config, lang, host=host, port=port, z3950_port=z3950_port, query_timeout=query_timeout, max_rows=max_rows
+    )
     base = read_manifest(directory)["settings"]["base_uri"]
-    listener, address = listen(settings)
+    listener, address = listen(settings.host, settings.port)
     if urlsplit(base).port != urlsplit(address).port or urlsplit(base).hostname not in ("localhost", settings.host):
         console.say(
             Message(
@@ -49,7 +52,7 @@ def demo(port: o.Port = None, lang: o.Lang = None) -> None:
 
     console.language = lang or console.language
     settings = Settings().with_(port=port, lang=console.language)
-    listener, address = listen(settings)
+    listener, address = listen(settings.host, settings.port)
     name = Message("Mokuroku sample catalogue (made-up records)", "Mokuroku 見本目録 (架空の書誌)")
     settings = settings.with_(
         base_uri=address.replace(settings.host, "localhost"), name=name.text(settings.page_language)
@@ -63,12 +66,15 @@ def demo(port: o.Port = None, lang: o.Lang = None) -> None:
 
 
 def _serve(directory: Path, listener: socket.socket, address: str, settings: Settings) -> None:
+    from mokuroku.server.run import listen_for_z3950
     from mokuroku.server.run import serve as run
 
+    z3950, said = listen_for_z3950(settings)
+    console.say(said)
     started = Message(
-        f"Serving {address} with SPARQL at {address}sparql (Ctrl-C stops it)",
-        f"{address} で公開しています。SPARQL は {address}sparql です (Ctrl-C で終了)",
+        f"Serving {address} with search, sparql, sru and oai under it (Ctrl-C stops it)",
+        f"{address} で公開しています。その下に search、sparql、sru、oai があります (Ctrl-C で終了)",
     )
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))  # uvicorn raises the signal again after it has shut down
     with listener, suppress(KeyboardInterrupt):
-        run(directory, listener, settings, lambda: console.say(started))
+        run(directory, listener, z3950, settings, lambda: console.say(started))

@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -105,3 +106,18 @@ def decoded(data: bytes, encoding: str | None = None) -> str:
     """A small text file, however it was saved."""
     text = data.decode(encoding or of_text(data), "replace").removeprefix("\ufeff").removesuffix("\x1a")
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def of_term(data: bytes) -> str | None:
+    """A search term in UTF-8, EUC-JP or Shift_JIS, which is too short to judge as a file is. None if it is in none."""
+    readings = {}
+    for codec in ("utf-8", "euc_jp", "cp932"):
+        with suppress(UnicodeDecodeError):
+            readings[codec] = data.decode(codec)
+    # Many kanji in EUC-JP are also valid UTF-8 (猫 is ǭ), but then they make no word of any script.
+    wordlike = "[A-Za-z]|[\u0800-\U0010ffff]|^[ -~]*$|^[ -~\u0386-\u045f]{3,}$|^[ -~\u05d0-\u064a]{3,}$"
+    if "utf-8" in readings and (re.search(wordlike, readings["utf-8"]) or "euc_jp" not in readings):
+        return readings["utf-8"]
+    if "cp932" in readings and re.search(b"[\x8e\x8f]", data):  # in EUC-JP these begin rare characters
+        return readings["cp932"]
+    return readings.get("euc_jp", readings.get("cp932"))

@@ -81,6 +81,11 @@ class Bibliographic:
         return self.first("title_proper")
 
     @property
+    def filed_as(self) -> str:
+        whole_reading = self.areas[0].reading.kana if self.areas else ""
+        return whole_reading or self.reading.kana or self.reading.latin or self.full_title
+
+    @property
     def full_title(self) -> str:
         """Title proper and volume: what tells the record from its neighbours in a list."""
         return " ".join(filter(None, (self.title, self.first(VOLUME)))) or self.id

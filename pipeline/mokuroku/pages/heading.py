@@ -9,6 +9,7 @@ from mokuroku.model.heading import Heading
 from mokuroku.model.iris import heading_path
 from mokuroku.pages.listing import Entry, paged
 from mokuroku.pages.templates import render
+from mokuroku.search.folding import filing_key
 from mokuroku.settings import Settings
 from mokuroku.writers import graph, mads
 from mokuroku.writers.authority_graph import authority_nodes, derived_nodes
@@ -30,9 +31,7 @@ def caption(heading: Heading) -> str:
 
 def entry_of_heading(heading: Heading) -> Entry:
     filed_as = heading.reading.kana or heading.reading.latin or heading.label
-    return Entry(
-        heading_path(heading), heading.label, heading.label, heading.reading.kana, filed_as.replace(" ", "").casefold()
-    )
+    return Entry(heading_path(heading), heading.label, heading.label, heading.reading.kana, filing_key(filed_as))
 
 
 def own_nodes(uses: Uses, base: str) -> list[graph.Node]:

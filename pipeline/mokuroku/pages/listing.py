@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from mokuroku.model.iris import record_path
 from mokuroku.model.record import Bibliographic
+from mokuroku.search.folding import filing_key
 
 T = TypeVar("T")
 
@@ -44,9 +45,7 @@ class Page(NamedTuple):
 def entry_of(record: Bibliographic) -> Entry:
     published = ", ".join(filter(None, (record.first("publisher"), record.first("date"))))
     byline = " — ".join(filter(None, (" ; ".join(dict.fromkeys(record.values("responsibility"))), published)))
-    whole_reading = record.areas[0].reading.kana if record.areas else ""
-    filed_as = whole_reading or record.reading.kana or record.reading.latin or record.full_title
-    return Entry(record_path(record.id), record.title, record.full_title, byline, filed_as.replace(" ", "").casefold())
+    return Entry(record_path(record.id), record.title, record.full_title, byline, filing_key(record.filed_as))
 
 
 def paged(stem: str, items: Iterable[T], count: int) -> Iterator[tuple[Page, list[T]]]:

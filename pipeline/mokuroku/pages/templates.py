@@ -33,7 +33,7 @@ def _environment(settings: Settings) -> jinja2.Environment:
         t=lambda ja, en: ja if lang == "ja" else en,
         lang=lang,
         base=settings.base_uri,
-        site_name=settings.name or Message("Library catalogue", "蔵書目録").text(lang),
+        site_name=settings.site_name,
         syntaxes=list(syntaxes(settings.vocabulary_base).values()),
     )
     return environment

@@ -3,12 +3,12 @@
 import tempfile
 import zlib
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from itertools import chain
 from pathlib import Path
 
 from mokuroku.model.authority import Authority
-from mokuroku.model.errors import RecordError
+from mokuroku.model.errors import InputError, RecordError
 from mokuroku.model.finding import Finding
 from mokuroku.model.message import Message
 from mokuroku.readers.authorities import may_be_one
@@ -26,9 +26,11 @@ from mokuroku.workers import Pool
 @contextmanager
 def indexed(inputs: list[Input], settings: Settings, pool: Pool) -> Iterator[Path | None]:
     """The file of links, or None if the input has no authority record."""
-    files = (found for found in inputs if found.may_hold_authorities())
-    sources = (source for found in files for source in found.records(settings, []) if may_be_one(source))
-    read = ((source, authority) for source, authority in in_batches(pool, _read, settings, sources) if authority)
+    read = (
+        (source, authority)
+        for source, authority in in_batches(pool, _read, settings, _candidates(inputs, settings))
+        if authority
+    )
     first = next(read, None)
     if first is None:
         yield None
@@ -40,6 +42,13 @@ def indexed(inputs: list[Input], settings: Settings, pool: Pool) -> Iterator[Pat
                 if versions.relation(source, outcome_of(authority, []))[0] in (FIRST, NEWER):
                     links.put(authority)
         yield path
+
+
+def _candidates(inputs: list[Input], settings: Settings) -> Iterator[SourceRecord]:
+    for found in inputs:
+        with suppress(InputError):  # the run proper reports it
+            if found.may_hold_authorities():
+                yield from filter(may_be_one, found.records(settings, []))
 
 
 def _read(settings: Settings, sources: list[SourceRecord]) -> list[Authority | None]:

@@ -21,6 +21,7 @@ from mokuroku.runs.judge import Judge
 from mokuroku.runs.links import Links
 from mokuroku.runs.mapping import fields_of, to_model
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID, Job, Outcome, Publication, Version
+from mokuroku.search.indexing import document
 from mokuroku.settings import Settings
 from mokuroku.writers import graph
 from mokuroku.writers.rdf import ntriples, syntaxes
@@ -85,7 +86,7 @@ def _derive(job: Job, sources: list[SourceRecord], links: Links | None) -> Batch
         elif job.write:
             outcome.text = written(record, job.write, job.settings, job.cut_to, unused).encode()
         if job.publish and not (outcome.status == INVALID and job.settings.on_invalid != "publish"):
-            outcome.publication = _publication(record, outcome, job.settings)
+            outcome.publication = _publication(record, outcome, job.settings, links)
         if outcome.publication or (job.write and links):
             outcome.headings = record.headings
         if job.keep_model:
@@ -112,7 +113,7 @@ def rejected(record_id: str | None, rule: str, cause: Message) -> Outcome:
     return Outcome(REJECTED, record_id, [Finding(ERROR, rule, cause)])
 
 
-def _publication(record: Bibliographic, outcome: Outcome, settings: Settings) -> Publication:
+def _publication(record: Bibliographic, outcome: Outcome, settings: Settings, links: Links | None) -> Publication:
     from mokuroku.pages.record import record_page  # Jinja is for build alone
 
     own = own_nodes(record, settings)
@@ -123,7 +124,8 @@ def _publication(record: Bibliographic, outcome: Outcome, settings: Settings) ->
         for to, syntax in syntaxes(settings.vocabulary_base, chapter(record.material).number).items()
     }
     files[".html"] = record_page(record, outcome.profile, outcome.findings, settings).encode()
-    return Publication(entry_of(record), files, ntriples(own).encode())
+    indexed = document(record, links.variants(record) if links else ())
+    return Publication(entry_of(record), files, ntriples(own).encode(), indexed, record.year)
 
 
 def _version(record: Bibliographic) -> Version:

@@ -30,6 +30,7 @@ class _Known(NamedTuple):
     heading: Heading
     deleted: bool
     successors: list[Term]
+    variants: list[str]  # with their readings
 
 
 class _Candidate(NamedTuple):
@@ -50,7 +51,8 @@ class Links:
         heading, deleted = authority.heading, authority.status == "deleted"
         if not heading.label and (earlier := self._known(heading.id)):
             heading = earlier.heading
-        entry = pickle.dumps(_Known(heading, deleted, authority.successors))
+        variants = [form for term in authority.variants for form in (term.label, *term.reading) if form and not deleted]
+        entry = pickle.dumps(_Known(heading, deleted, authority.successors, variants))
         self._db.execute("REPLACE INTO known VALUES (?,?)", (heading.id, entry))
         self._db.execute("DELETE FROM key WHERE id = ?", (heading.id,))
         keys = [(f"id {alias}", True, "", "") for alias in (*authority.aliases, *authority.former)]
@@ -78,6 +80,16 @@ class Links:
                 findings += said
         record.headings = list(dict.fromkeys(record.headings))
         return list(dict.fromkeys(findings))
+
+    def variants(self, record: Bibliographic) -> list[tuple[str, str]]:
+        """For a record that has been joined: each heading's role, with each other form of the heading."""
+        known = ((role, heading, self._known(heading.id)) for role, heading in record.headings)
+        return [
+            (role, form)
+            for role, heading, found in known
+            if found and found.heading == heading
+            for form in found.variants
+        ]
 
     def resolve(self, authority: Authority) -> None:
         """Give its references their targets, and a bare deletion the heading that it had."""

@@ -13,6 +13,7 @@ from mokuroku.model.record import Bibliographic
 from mokuroku.pages.listing import Entry
 from mokuroku.profiles.choice import Choice
 from mokuroku.profiles.dsp import Dsp
+from mokuroku.search.indexing import Document
 from mokuroku.settings import Settings
 
 VALID, INVALID, CONVERTED, REJECTED, DELETED = "valid", "invalid", "converted", "rejected", "deleted"
@@ -55,6 +56,8 @@ class Publication(NamedTuple):
     entry: Entry
     files: dict[str, bytes]  # by suffix
     ntriples: bytes  # its own; a heading's are shared with other records and made later
+    document: Document
+    year: str
 
 
 @dataclass(slots=True)

@@ -15,7 +15,7 @@ MOST_DERIVED = 12
 """Of each kind: the commonest classes, subjects and co-authors."""
 
 _SCHEMA = """
-CREATE TABLE use (record TEXT, heading TEXT, role, stamp, form, PRIMARY KEY (record, heading, role)) WITHOUT ROWID;
+CREATE TABLE use (record TEXT, heading TEXT, role, stamp, form, place, PRIMARY KEY (record, heading, role)) WITHOUT ROWID;
 CREATE TEMP TABLE held (id TEXT UNIQUE, path TEXT, model);
 CREATE INDEX temp.held_at ON held (path);
 """
@@ -30,8 +30,11 @@ class Usage:
         db.executescript(_SCHEMA)
 
     def add(self, record: str, stamp: str, headings: list[tuple[str, Heading]]) -> None:
-        rows = [(record, heading_path(h), role, stamp, json.dumps(h, ensure_ascii=False)) for role, h in headings]
-        self._db.executemany("INSERT OR IGNORE INTO use VALUES (?,?,?,?,?)", rows)
+        rows = [
+            (record, heading_path(h), role, stamp, json.dumps(h, ensure_ascii=False), place)
+            for place, (role, h) in enumerate(headings)
+        ]
+        self._db.executemany("INSERT OR IGNORE INTO use VALUES (?,?,?,?,?,?)", rows)
 
     def remove(self, record: str) -> None:
         self._db.execute("DELETE FROM use WHERE record = ?", (record,))

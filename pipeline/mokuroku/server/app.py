@@ -2,9 +2,9 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from pathlib import Path
 from urllib.parse import quote, unquote, urlsplit
 
+import anyio.to_thread
 from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.middleware.cors import CORSMiddleware
@@ -12,11 +12,17 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import RedirectResponse, Response
 from starlette.routing import Route
 
-from mokuroku.server import site
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.model.message import Message
+from mokuroku.server import search, site, sru
 from mokuroku.server.endpoint import Endpoint
+from mokuroku.server.oai import Repository
+from mokuroku.server.parameters import parameters
+from mokuroku.server.problems import problem
 from mokuroku.server.published import Published
 from mokuroku.settings import Settings
 
+_SEARCHES_AT_ONCE = 8
 _ALWAYS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; "
     "base-uri 'none'; frame-ancestors 'none'",
@@ -25,9 +31,26 @@ _ALWAYS = {
 }
 
 
-def application(directory: Path, settings: Settings) -> Starlette:
-    published = Published(directory)
+def application(published: Published, settings: Settings) -> Starlette:
     endpoint = Endpoint(settings)
+    services = {"search": search.respond, "sru": sru.respond, "oai": Repository(settings.admin_email).respond}
+    searching = anyio.CapacityLimiter(_SEARCHES_AT_ONCE)
+
+    async def route(request: Request, snapshot: Snapshot) -> Response:
+        path = request.scope["site_path"]
+        if path == "sparql":
+            return await endpoint.respond(request, snapshot)
+        if path in services:
+            if (given := await parameters(request)) is None:
+                return problem(
+                    request, 413, Message("the request is too large", "リクエストが大きすぎます"), snapshot.settings
+                )
+            return await anyio.to_thread.run_sync(services[path], request, given, snapshot, limiter=searching)
+        if request.method == "POST":
+            return Response(status_code=405, headers={"Allow": "GET, HEAD"})
+        if path == "assets/services.css":  # on a static host it hides the search box
+            return Response("", media_type="text/css")
+        return site.resource(request, snapshot)
 
     async def respond(request: Request) -> Response:
         snapshot = published.current()
@@ -38,15 +61,10 @@ def application(directory: Path, settings: Settings) -> Starlette:
         request.scope["site_root"] = quote(prefix)
         request.scope["site_path"] = path.removeprefix(prefix) if path.startswith(prefix) else path[1:]
         request.state.snapshot = snapshot  # held until the file has been sent
-        if request.scope["site_path"] == "sparql":
-            try:
-                response = await endpoint.respond(request, snapshot)
-            except ClientDisconnect:
-                response = Response(status_code=400)
-        elif request.method == "POST":
-            response = Response(status_code=405, headers={"Allow": "GET, HEAD"})
-        else:
-            response = site.resource(request, snapshot)
+        try:
+            response = await route(request, snapshot)
+        except ClientDisconnect:
+            response = Response(status_code=400)
         response.headers.update(_ALWAYS)
         return response
 

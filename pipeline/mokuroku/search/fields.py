@@ -1,0 +1,94 @@
+"""What is searched. A record's values are indexed once, in parts; a field is one or more parts."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from operator import mul
+
+from mokuroku.model.heading import NAME_KINDS
+from mokuroku.model.record import VOLUME, Bibliographic
+from mokuroku.writers import dublin_core
+
+DC_ELEMENTS = tuple(row.element for row in dublin_core.TABLE)
+_DC_PARTS = tuple(f"dc_{row.element}" for row in dublin_core.TABLE if row.parts)
+PARTS = (*_DC_PARTS, "title", "author", "subject", "note", "publisher", "isbn", "issn", "id", "class", "other")
+
+FIELDS: dict[str, tuple[str, ...]] = {
+    "any": tuple(part for part in PARTS if part not in ("class", "dc_language")),
+    "title": ("dc_title", "title"),
+    "author": ("dc_creator", "dc_contributor", "author"),
+    "subject": ("dc_subject", "subject"),
+    "note": ("dc_description", "note"),
+    "publisher": ("dc_publisher", "publisher"),
+    **{name: (name,) for name in ("isbn", "issn", "id", "class")},
+    **{f"dc.{name}": (f"dc_{name}",) * (f"dc_{name}" in PARTS) for name in DC_ELEMENTS},
+}
+FACETS = ("material", "year", "class", "subject")
+
+SCANNED: dict[str, tuple[str, ...]] = {
+    **{name: (name,) for name in ("title", "author", "subject", "publisher", "isbn", "issn", "id", "year")},
+    **{f"dc.{name}": (name,) for name in ("title", "subject", "publisher")},
+    **dict.fromkeys(("dc.creator", "dc.contributor"), ("author",)),
+    "any": ("title", "author", "subject", "publisher"),
+}
+"""The fields that can be browsed, and their lists of terms."""
+
+_IN_DC = {"title_proper", "other_title", VOLUME, "responsibility", "publisher", "place", "date", "note", "isbn"}
+_IN_DC |= {"series_title", "series_other_title", "series_numbering", "subseries", "series_responsibility"}
+_ISBN = re.compile(r"[0-9][0-9-]{8,15}[0-9Xx]")
+
+Variants = Iterable[tuple[str, str]]
+"""A heading's role in a record, and another form of the heading from its authority record."""
+
+
+def values(record: Bibliographic, variants: Variants = ()) -> dict[str, list[str]]:
+    """By part. The Dublin Core parts are exactly what `--to dc` writes, and the others add to them."""
+    parts: dict[str, list[str]] = defaultdict(list)
+    for element, listed in dublin_core.values(record).items():
+        parts["dc_" + element] = listed
+    for area in record.areas:
+        for key, value in area.elements:
+            if key == "isbn":
+                parts["isbn"] += _both_lengths(value)
+            elif key not in _IN_DC:
+                kind = "title" if "title" in key else "author" if "responsibility" in key else "other"
+                parts["issn" if "issn" in key else kind].append(value)
+    if record.first(VOLUME):
+        parts["title"].append(record.full_title)
+    parts["note"] += record.minor_notes
+    parts["publisher"] += [form for publisher in record.publishers for form in publisher.reading if form]
+    parts["id"].append(record.id)
+    for scheme, value in record.identifiers:
+        if "ISBN" in scheme:
+            parts["isbn"] += [form for form in _both_lengths(value) if form not in parts["isbn"]]
+        elif scheme not in ("JPNO", "NDLBibID"):
+            parts["issn" if "ISSN" in scheme else "other"].append(value)
+    parts["class"] += [heading.id for _, heading in record.headings if heading.kind == "class"]
+    for role, form in variants:
+        parts["subject" if role == "subject" else "author"].append(form)
+    return parts
+
+
+def terms(record: Bibliographic, parts: dict[str, list[str]]) -> list[tuple[str, str]]:
+    """What a scan lists for the record: each list's name, and a term as it is shown."""
+    found = [("title", record.title), ("id", record.id), ("year", record.year)]
+    if record.reading.kana in parts["dc_title"]:
+        found.append(("title", record.reading.kana))
+    for role, heading in record.headings:
+        if heading.kind != "class":
+            listed = "author" if role != "subject" and heading.kind in NAME_KINDS else "subject"
+            found += [(listed, heading.label), (listed, heading.reading.kana)]
+    found += [("publisher", name) for name in parts["dc_publisher"]]
+    found += [(name, number) for name in ("isbn", "issn") for number in parts[name][:1]]
+    return [term for term in found if term[1]]
+
+
+def _both_lengths(text: str) -> list[str]:
+    """Also of a number whose check digit is wrong, which stdnum would refuse."""
+    found = _ISBN.search(text)
+    number = found[0].replace("-", "").upper() if found else ""
+    if len(number) == 10:
+        return [f"978{number[:9]}{-sum(map(mul, map(int, '978' + number[:9]), (1, 3) * 6)) % 10}", number]
+    if len(number) == 13 and number.startswith("978"):
+        return [number, number[3:12] + "0123456789X"[sum(map(mul, map(int, number[3:12]), range(1, 10))) % 11]]
+    return [number or text]

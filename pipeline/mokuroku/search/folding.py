@@ -1,0 +1,54 @@
+"""Text as it is searched and filed. Stored text is never folded."""
+
+import re
+import unicodedata
+
+import joyokanji
+
+VALUE_BREAK, PART_BREAK = "\x1f", "\x1e"
+"""`fold_parts` keeps these, so that one call can fold a whole record."""
+
+# Pairs that the list of 常用漢字 does not have: mostly forms that are common in names.
+_MORE_KANJI = (
+    "邉辺 嶋島 嶌島 鷗鴎 冨富 峯峰 辯弁 瓣弁 辨弁 檜桧 籠篭 渕淵 埜野 桒桑 舘館 栁柳 遙遥 堯尭 槇槙 禰祢 嵜崎 碕崎 "
+    "濵浜 凜凛 曻昇 晉晋 聰聡 鶯鴬 蠣蛎 攪撹 灌潅 諫諌 頸頚 壺壷 賤賎 礪砺 濤涛 藪薮 邇迩 蠅蝿 儘侭 籔薮 龝秋 穐秋 "
+    "𠮟叱 剝剥 塡填 頰頬 俠侠 嚙噛 軀躯 摑掴 瀆涜 潑溌 醱醗 禱祷 顚顛 麴麹 蠟蝋 萊莱 屛屏 繡繍 蔣蒋 醬醤 蟬蝉 搔掻 "
+    "簞箪 囊嚢 焰焔 啞唖 吞呑 姸妍 嶽岳 劔剣 劒剣 釼剣 鐡鉄 齊斉 冩写 凉涼 决決 﨔欅 仝同 弍弐 滿満"
+)
+_KANJI = {pair[0]: pair[1] for pair in _MORE_KANJI.split()}
+_MARKS = re.compile("[\u0300-\u036f\ufe00-\ufe0f\ufe20-\ufe2f\U000e0100-\U000e01ef\u02b9-\u02bc\u2212]")
+_STOP = re.compile(r"\.(?:(?![0-9])|(?<![0-9]\.))")
+_KEPT = "#&%@." + VALUE_BREAK + PART_BREAK
+_FILED = str.maketrans("ァィゥェォッャュョヮヵヶヰヱヲ", "アイウエオツヤユヨワカケイエオ", "ー\u3099\u309a")
+
+
+class _Folds(dict[int, str]):
+    def __missing__(self, code: int) -> str:
+        bare = _MARKS.sub("", unicodedata.normalize("NFD", chr(code).casefold()))
+        kept = [c for c in unicodedata.normalize("NFC", bare) if c in _KEPT or unicodedata.category(c)[0] not in "PZC"]
+        text = "".join(chr(ord(c) + 0x60) if "ぁ" <= c <= "ゖ" or c in "ゝゞ" else _KANJI.get(c, c) for c in kept)
+        if unicodedata.category(chr(code)) in ("Co", "Cn"):  # a gaiji, or a kanji newer than this Python
+            text = chr(code)
+        self[code] = folded = str(joyokanji.convert(text, variants=True))
+        return folded
+
+
+_FOLDS = _Folds()
+
+
+def fold(text: str) -> str:
+    """Without width, case, the kind of kana, old forms of kanji, Latin accents, spaces and punctuation.
+
+    Voicing marks stay. So does a full stop between digits, or the class 913.6 would be found in ISBNs.
+    """
+    return fold_parts(text.replace(VALUE_BREAK, "").replace(PART_BREAK, ""))
+
+
+def fold_parts(text: str) -> str:
+    folded = _STOP.sub("", unicodedata.normalize("NFKC", text).translate(_FOLDS))
+    return unicodedata.normalize("NFC", folded) if "\u3099" in folded or "\u309a" in folded else folded
+
+
+def filing_key(text: str) -> str:
+    """For 五十音 order, in which voiced and small kana file with the plain ones and ー is passed over."""
+    return unicodedata.normalize("NFD", fold(text)).translate(_FILED)

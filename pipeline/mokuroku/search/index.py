@@ -1,0 +1,150 @@
+"""Ask the index: counts, pages of hits, facets and scans."""
+
+import heapq
+import sqlite3
+from collections.abc import Iterator, Sequence
+from itertools import groupby, islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import tantivy
+from tantivy import Occur, Query
+
+from mokuroku.search.fields import FACETS, FIELDS, SCANNED
+from mokuroku.search.folding import fold
+from mokuroku.search.indexing import END, START, TERMS
+from mokuroku.search.query import Boolean, Facet, Node, Order, Refusal, Text, Years
+
+MAX_SORTED = 10_000
+"""By more than one key, which the index cannot do itself."""
+
+_MOST_PASSED_OVER = 2000
+
+
+class Term(NamedTuple):
+    shown: str
+    records: int
+
+
+class Index:
+    def __init__(self, folder: Path) -> None:
+        index = tantivy.Index.open(str(folder))
+        index.config_reader("manual")
+        self._schema, self._searcher = index.schema, index.searcher()
+        self._terms = sqlite3.connect(f"{(folder / TERMS).as_uri()}?immutable=1", uri=True, check_same_thread=False)
+
+    def count(self, node: Node) -> int:
+        result: Any = self._searcher.search(Query.const_score_query(self._query(node), 1.0), 1)
+        return int(result.count)
+
+    def paths(self, node: Node, start: int, size: int, order: Sequence[Order] = ()) -> list[str]:
+        """From the hit `start`, counting from 0. With no order, an exact title comes first, then titles that match."""
+        size = min(size, self._searcher.num_docs - start)
+        if size <= 0:
+            return []
+        if len(order) > 1:
+            addresses = self._sorted(node, order)[start : start + size]
+        else:
+            hits = self._by(node, order[0], start, size) if order else self._ranked(node, start, size)
+            addresses = [address for _, address in hits]
+        return [self._searcher.doc(address)["path"][0] for address in addresses]
+
+    def facets(self, node: Node, size: int) -> dict[str, list[Term]]:
+        """The commonest values of each."""
+        every = {"size": size, "segment_size": 50_000}  # or a segment's rarer values would go uncounted
+        asked = {name: {"terms": {"field": _column(name), **every}} for name in FACETS}
+        answer = self._searcher.aggregate(self._query(node), asked)
+        return {
+            name: [
+                Term(str(int(found["key"]) if name == "year" else found["key"]), found["doc_count"])
+                for found in sorted(answer[name]["buckets"], key=lambda found: (-found["doc_count"], found["key"]))
+            ]
+            for name in FACETS
+        }
+
+    def scan(self, field: str, term: str, position: int, size: int) -> tuple[list[Term], int]:
+        """Whole values in order, with `term` or the next at `position` if enough precede it; and where it is."""
+        key, before = fold(term), max(position - 1, 0)
+        earlier = list(islice(self._listed(field, key, backwards=True), before))
+        later = islice(self._listed(field, key if position else key + "\0", backwards=False), size - len(earlier))
+        return [*reversed(earlier), *later], len(earlier) + bool(position)
+
+    def _listed(self, field: str, key: str, backwards: bool) -> Iterator[Term]:
+        select = f"SELECT key, shown FROM term WHERE list = ? AND key {'< ? ORDER BY key DESC' if backwards else '>= ? ORDER BY key'}"
+        rows = heapq.merge(*(self._terms.execute(select, (name, key)) for name in SCANNED[field]), reverse=backwards)
+        for found, same in groupby(islice(rows, _MOST_PASSED_OVER), key=lambda row: row[0]):
+            node = Years(int(found), int(found)) if field == "year" else Text(field, found, True, True)
+            if records := self.count(node):
+                yield Term(next(same)[1], records)
+
+    def _ranked(self, node: Node, start: int, size: int) -> list[tuple[Any, tantivy.DocAddress]]:
+        clauses = [(Occur.Must, Query.const_score_query(self._query(node), 1.0))]
+        sought = [text.folded for text in _sought(node) if "dc_title" in FIELDS[text.field]]
+        for folded in dict.fromkeys((*sought[:8], "".join(sought))) if sought else ():
+            ranks = (
+                (
+                    Query.term_query(self._schema, "exact", folded, "basic"),
+                    1000.0 if folded == "".join(sought) else 100.0,
+                ),
+                (self._in_part("dc_title", _grams(Text("", folded, start=True))), 2.0),
+                (self._in_part("dc_title", _grams(Text("", folded))), 4.0),
+            )
+            clauses += [(Occur.Should, Query.const_score_query(query, score)) for query, score in ranks]
+        return self._searcher.search(Query.boolean_query(clauses), size, count=False, offset=start).hits
+
+    def _by(self, node: Node, order: Order, start: int, size: int) -> list[tuple[Any, tantivy.DocAddress]]:
+        column = "year" if order.key == "year" else f"by_{order.key}"
+        direction = tantivy.Order.Desc if order.descending else tantivy.Order.Asc
+        return self._searcher.search(self._query(node), size, False, column, start, direction).hits
+
+    def _sorted(self, node: Node, order: Sequence[Order]) -> list[tantivy.DocAddress]:
+        total = self.count(node)
+        if total > MAX_SORTED:
+            raise Refusal("sort", f"more than {MAX_SORTED} hits can be sorted by one key only", "件数が多すぎます")
+        ranks: dict[tuple[int, int], list[int]] = {}
+        for key in dict.fromkeys(order) if total else ():
+            for rank, (_, tied) in enumerate(groupby(self._by(node, key, 0, total), key=lambda hit: hit[0])):
+                for _, address in tied:
+                    ranks.setdefault((address.segment_ord, address.doc), []).append(rank)
+        return [tantivy.DocAddress(*place) for place in sorted(ranks, key=lambda place: (ranks[place], place))]
+
+    def _query(self, node: Node) -> Query:
+        if isinstance(node, Text):
+            grams = _grams(node)
+            found = [self._in_part(part, grams) for part in FIELDS[node.field]]
+            return found[0] if len(found) == 1 else Query.boolean_query([(Occur.Should, query) for query in found])
+        if isinstance(node, Years):
+            return Query.range_query(self._schema, "year", tantivy.FieldType.Integer, node.first, node.last)
+        if isinstance(node, Facet):
+            return Query.term_query(self._schema, _column(node.name), node.value, "basic")
+        if not node.operands:
+            return Query.all_query()
+        first, *rest = map(self._query, node.operands)
+        occur = {"and": Occur.Must, "or": Occur.Should, "not": Occur.MustNot}[node.operator]
+        return Query.boolean_query(
+            [(Occur.Must if node.operator == "not" else occur, first), *((occur, q) for q in rest)]
+        )
+
+    def _in_part(self, part: str, grams: list[Any]) -> Query:
+        if len(grams) == 1:
+            return Query.term_query(self._schema, part, grams[0][1], "basic")
+        return Query.phrase_query(self._schema, part, grams)
+
+
+def _grams(node: Text) -> list[tuple[int, str]]:
+    """Every other pair is enough to pin each character."""
+    marked = START * node.start + node.folded + END * node.end
+    last = max(len(marked) - 2, 0)
+    return [(at, marked[at : at + 2]) for at in (*range(0, last, 2), last)]
+
+
+def _sought(node: Node) -> Iterator[Text]:
+    if isinstance(node, Text):
+        yield node
+    elif isinstance(node, Boolean):
+        for operand in node.operands[: 1 if node.operator == "not" else None]:
+            yield from _sought(operand)
+
+
+def _column(facet: str) -> str:
+    return "year" if facet == "year" else f"in_{facet}"

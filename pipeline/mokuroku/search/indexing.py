@@ -1,0 +1,104 @@
+"""Make the index.
+
+A value is indexed as its overlapping pairs of characters, between two marks that folding never leaves in a
+text. A substring is then a phrase of pairs, and cannot run from one value into the next. Single characters
+follow the pairs. tantivy's own n-gram tokenizer gives every gram one position, so it cannot count phrases.
+"""
+
+import json
+import sqlite3
+from operator import add
+from pathlib import Path
+from typing import NamedTuple
+
+import tantivy
+
+from mokuroku.model.iris import record_path
+from mokuroku.model.record import Bibliographic
+from mokuroku.search import fields
+from mokuroku.search.folding import PART_BREAK, VALUE_BREAK, filing_key, fold_parts
+
+START, END = "(", ")"
+TERMS = "terms.sqlite"
+
+_KEY_LENGTH = 60
+_LONGEST_TERM = 200
+_HEAP_BYTES = 192 * 2**20
+
+
+class Document(NamedTuple):
+    """What a worker makes of a record for the index."""
+
+    json: str
+    terms: list[tuple[str, str, str]]  # list, folded, shown
+
+
+def document(record: Bibliographic, variants: fields.Variants = ()) -> Document:
+    parts = fields.values(record, variants)
+    terms = fields.terms(record, parts)
+    names = [name for name, listed in parts.items() if listed]
+    titles = [record.title, record.full_title, *record.reading]
+    groups = [*(parts[name] for name in names), titles, [shown for _, shown in terms]]
+    *folded, exact, keys = fold_parts(PART_BREAK.join(map(VALUE_BREAK.join, groups))).split(PART_BREAK)
+    said: dict[str, object] = {}
+    for name, text in zip(names, folded, strict=True):
+        marked = START + text.replace(VALUE_BREAK, END + START) + END
+        said[name] = " ".join([*map(add, marked, marked[1:]), *set(marked)])
+    author = next((h.reading.kana or h.label for role, h in record.headings if role == "creator"), "")
+    said |= {
+        "path": record_path(record.id),
+        "exact": [title[:_LONGEST_TERM] for title in exact.split(VALUE_BREAK) if title],
+        "by_reading": filing_key(record.filed_as)[:_KEY_LENGTH],
+        "by_author": [filing_key(author)[:_KEY_LENGTH]] if author else [],
+        "by_id": record.id.rjust(20),
+        "in_material": record.material,
+        "in_class": list({h.id[:3] for _, h in record.headings if h.scheme.startswith("ndc") and h.kind == "class"}),
+        "in_subject": list({h.label for role, h in record.headings if role == "subject" and h.kind != "class"}),
+    }
+    if record.year.isdecimal():
+        said["year"] = int(record.year)
+    listed = zip(terms, keys.split(VALUE_BREAK), strict=True)
+    scanned = [(name, key, shown) for (name, shown), key in listed if 0 < len(key) <= _LONGEST_TERM]
+    return Document(json.dumps(said, ensure_ascii=False), scanned)
+
+
+class IndexWriter:
+    def __init__(self, folder: Path) -> None:
+        folder.mkdir()
+        schema = tantivy.SchemaBuilder()
+        for part in fields.PARTS:
+            schema.add_text_field(part, tokenizer_name="whitespace")
+        for name in ("path", "exact"):
+            schema.add_text_field(name, stored=name == "path", tokenizer_name="raw", index_option="basic")
+        for name in ("by_reading", "by_author", "by_id", "in_material", "in_class", "in_subject"):
+            schema.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
+        schema.add_integer_field("year", indexed=True, fast=True)
+        self._writer: tantivy.IndexWriter | None = tantivy.Index(schema.build(), str(folder)).writer(_HEAP_BYTES, 1)
+        self._db = sqlite3.connect(folder / TERMS)
+        self._db.executescript(
+            "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; CREATE TEMP TABLE given (a, b, c);"
+        )
+
+    def add(self, made: Document) -> None:
+        assert self._writer is not None
+        self._writer.add_json(made.json)
+        self._db.executemany("INSERT INTO given VALUES (?,?,?)", made.terms)
+
+    def remove(self, path: str) -> None:
+        """Its terms stay listed, and a scan passes over those that no record has."""
+        assert self._writer is not None
+        self._writer.delete_documents_by_term("path", path)
+
+    def finish(self) -> None:
+        assert self._writer is not None
+        self._db.execute("CREATE TABLE term (list, key, shown, PRIMARY KEY (list, key)) WITHOUT ROWID")
+        self._db.execute("INSERT INTO term SELECT a, b, min(c) FROM given GROUP BY a, b")
+        self._db.commit()
+        self._writer.commit()
+        self.close()
+
+    def close(self) -> None:
+        writer, self._writer = self._writer, None
+        if writer:
+            writer.wait_merging_threads()
+        self._db.close()

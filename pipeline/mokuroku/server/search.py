@@ -1,0 +1,77 @@
+"""/search, for a browser and for a program."""
+
+from urllib.parse import urlencode
+
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, Response
+
+from mokuroku.catalog import results
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.model.errors import QueryError, message_of
+from mokuroku.model.message import Message
+from mokuroku.pages.listing import Page
+from mokuroku.pages.templates import render
+from mokuroku.profiles.chapters import GENERAL, chapter, materials
+from mokuroku.search.fields import FACETS
+from mokuroku.search.typed import NAMES, ORDERS
+from mokuroku.server.negotiation import best
+from mokuroku.server.parameters import Parameters, whole_number
+
+_VARY = {"Vary": "Accept"}
+
+
+def respond(request: Request, given: Parameters, snapshot: Snapshot) -> Response:
+    said = {name: value for name, value in given if value}
+    filters = list(dict.fromkeys((name, value) for name, value in given if name in FACETS and value))
+    as_json = (
+        said.get("format") == "json"
+        or best(request.headers.get("accept"), ("text/html", "application/json")) == "application/json"
+    )
+    found, fault = None, None
+    try:
+        if as_json or said.get("q", "").strip() or filters:
+            found = _search(said, filters, snapshot)
+    except QueryError as error:
+        fault = message_of(error)
+    if as_json:
+        body = (
+            found.as_json(snapshot.settings.base_uri)
+            if found
+            else {"error": fault and fault.text(snapshot.settings.lang)}
+        )
+        return JSONResponse(body, 400 if fault else 200, _VARY)
+
+    def link(page: int = 1, toggled: tuple[str, str] | None = None) -> str:
+        kept: Parameters = [(name, said[name]) for name in ("q", "field", "sort", "size") if name in said]
+        kept += [pair for pair in filters if pair != toggled] + (
+            [toggled] if toggled and toggled not in filters else []
+        )
+        return "search?" + urlencode(kept + [("page", str(page))] * (page > 1))
+
+    html = render(
+        "search.html",
+        "search",
+        snapshot.settings,
+        said=said,
+        filters=filters,
+        found=found,
+        fault=fault,
+        link=link,
+        page=found and Page("", found.page, -(-found.total // found.size)),
+        materials={material: chapter(material).description.label for material in (*materials(), GENERAL)},
+    )
+    return HTMLResponse(html, 400 if fault else 200, _VARY)
+
+
+def _search(said: dict[str, str], filters: list[tuple[str, str]], snapshot: Snapshot) -> results.Results:
+    field, sort = said.get("field", "any"), said.get("sort", "relevance")
+    page, size = whole_number(said.get("page", "1")), whole_number(said.get("size", str(results.PAGE_SIZE)))
+    for name, wrong, expected in (
+        ("field", field not in NAMES, "any, title, author, subject, publisher, isbn …"),
+        ("sort", sort not in ORDERS, ", ".join(ORDERS)),
+        ("page", not page, "1, 2, 3 …"),
+        ("size", not size or size > results.MAX_PAGE_SIZE, f"1–{results.MAX_PAGE_SIZE}"),
+    ):
+        if wrong:
+            raise QueryError(Message(f"{name} may be {expected}", f"{name} に指定できるのは {expected} です"))
+    return results.search(snapshot, said.get("q", ""), NAMES[field], filters, sort, page or 1, size or 1)
