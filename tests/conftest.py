@@ -87,3 +87,9 @@ def ndl_catalog(ndl, tmp_path_factory):
 def server(sample_catalog):
     with served(sample_catalog, "--query-timeout", "1", "--max-rows", "50") as client:
         yield client
+
+
+@pytest.fixture(scope="session")
+def ndl_server(ndl_catalog):
+    with served(ndl_catalog) as client:
+        yield client

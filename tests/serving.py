@@ -30,6 +30,7 @@ def started(*command, **options):
             assert found, said
             with httpx.Client(base_url=f"http://127.0.0.1:{found[1]}", timeout=30, trust_env=False) as client:
                 client.process, client.said = process, said
+                client.z3950 = int(re.search(r"Z39.50 at \S+?:(\d+)", "".join(said))[1])
                 yield client
         finally:
             process.terminate()

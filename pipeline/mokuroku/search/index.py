@@ -12,7 +12,7 @@ from tantivy import Occur, Query
 
 from mokuroku.search.fields import FACETS, FIELDS, SCANNED
 from mokuroku.search.folding import fold
-from mokuroku.search.indexing import END, START, TERMS
+from mokuroku.search.indexing import ALONE, END, START, TERMS
 from mokuroku.search.query import Boolean, Facet, Node, Order, Refusal, Text, Years
 
 MAX_SORTED = 10_000
@@ -126,6 +126,8 @@ class Index:
         )
 
     def _in_part(self, part: str, grams: list[Any]) -> Query:
+        if len(first := grams[0][1]) == 1 and not ALONE.match(first):
+            return Query.regex_query(self._schema, part, f"\\x{{{ord(first):x}}}.")
         if len(grams) == 1:
             return Query.term_query(self._schema, part, grams[0][1], "basic")
         return Query.phrase_query(self._schema, part, grams)

@@ -1,13 +1,15 @@
 """Make the index.
 
 A value is indexed as its overlapping pairs of characters, between two marks that folding never leaves in a
-text. A substring is then a phrase of pairs, and cannot run from one value into the next. Single characters
+text. A substring is then a phrase of pairs, and cannot run from one value into the next. Single kanji
 follow the pairs. tantivy's own n-gram tokenizer gives every gram one position, so it cannot count phrases.
 """
 
 import json
+import re
 import sqlite3
-from operator import add
+import sys
+from array import array
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,8 +21,11 @@ from mokuroku.search import fields
 from mokuroku.search.folding import PART_BREAK, VALUE_BREAK, filing_key, fold_parts
 
 START, END = "(", ")"
+ALONE = re.compile("[\u3400-\U0010ffff]")
+"""Kanji and hangul, which are words by themselves. Any other single character is found by the pairs that it begins."""
 TERMS = "terms.sqlite"
 
+_WIDE = f"utf-32-{sys.byteorder[0]}e"
 _KEY_LENGTH = 60
 _LONGEST_TERM = 200
 _HEAP_BYTES = 192 * 2**20
@@ -40,10 +45,12 @@ def document(record: Bibliographic, variants: fields.Variants = ()) -> Document:
     titles = [record.title, record.full_title, *record.reading]
     groups = [*(parts[name] for name in names), titles, [shown for _, shown in terms]]
     *folded, exact, keys = fold_parts(PART_BREAK.join(map(VALUE_BREAK.join, groups))).split(PART_BREAK)
+    marked = [START + text.replace(VALUE_BREAK, END + START) + END for text in folded]
+    pairs, at = _pairs("".join(marked)), 0
     said: dict[str, object] = {}
-    for name, text in zip(names, folded, strict=True):
-        marked = START + text.replace(VALUE_BREAK, END + START) + END
-        said[name] = " ".join([*map(add, marked, marked[1:]), *set(marked)])
+    for name, text in zip(names, marked, strict=True):
+        said[name] = pairs[at : at + 3 * len(text) - 3] + ("" if text.isascii() else " ".join(ALONE.findall(text)))
+        at += 3 * len(text)
     author = next((h.reading.kana or h.label for role, h in record.headings if role == "creator"), "")
     said |= {
         "path": record_path(record.id),
@@ -60,6 +67,14 @@ def document(record: Bibliographic, variants: fields.Variants = ()) -> Document:
     listed = zip(terms, keys.split(VALUE_BREAK), strict=True)
     scanned = [(name, key, shown) for (name, shown), key in listed if 0 < len(key) <= _LONGEST_TERM]
     return Document(json.dumps(said, ensure_ascii=False), scanned)
+
+
+def _pairs(text: str) -> str:
+    """abc gives "ab bc ". Slices of an array do in C what a loop would take ten times as long for."""
+    characters = array("I", text.encode(_WIDE))
+    spaced = array("I", [ord(" ")]) * (3 * len(text) - 3)
+    spaced[0::3], spaced[1::3] = characters[:-1], characters[1:]
+    return str(spaced, _WIDE)
 
 
 class IndexWriter:

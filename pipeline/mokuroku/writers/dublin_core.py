@@ -22,7 +22,7 @@ class Row(NamedTuple):
 
 
 def _elements(*keys: str) -> Part:
-    return lambda record: (value for area in record.areas for key, value in area.elements if key in keys)
+    return lambda record: [value for area in record.areas for key, value in area.elements if key in keys]
 
 
 def _headings(role: str) -> Part:
@@ -101,8 +101,14 @@ TABLE = (
 
 def values(record: Bibliographic) -> dict[str, list[str]]:
     """Each element that has any."""
-    found = {row.element: [value for part in row.parts for value in part(record) if value] for row in TABLE}
-    return {element: list(dict.fromkeys(listed)) for element, listed in found.items() if listed}
+    found = {}
+    for element, _, _, parts in TABLE:
+        listed: list[str] = []
+        for part in parts:
+            listed += part(record)
+        if any(listed):
+            found[element] = list(dict.fromkeys(filter(None, listed)))
+    return found
 
 
 def description(iri: str, record: Bibliographic) -> str:
