@@ -7,7 +7,7 @@ BIN := .venv/bin
 demo: .venv/installed
 	$(BIN)/mokuroku demo --port $(PORT)
 
-test: .venv/installed-dev
+test: .venv/installed-dev tests/site/node_modules
 	$(BIN)/pytest
 
 lint: .venv/installed-dev
@@ -18,13 +18,18 @@ lint: .venv/installed-dev
 
 bench: .venv/installed
 	$(BIN)/python -m benchmarks.compare
+	$(BIN)/python -m benchmarks.zebra
 
 generate: .venv/installed
 	$(BIN)/mokuroku profile compile
 	$(BIN)/python docs/generate.py
 
 clean:
-	rm -rf .venv dist
+	rm -rf .venv dist tests/site/node_modules
+
+# Without npm the accessibility tests skip.
+tests/site/node_modules: tests/site/package.json
+	-npm install --prefix tests/site --no-package-lock --no-audit --no-fund --silent && touch $@
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Mokuroku needs Python 3.11 or later: make PYTHON=python3.11")'

@@ -49,7 +49,19 @@ def ndl(corpus):
 
 @pytest.fixture(scope="session")
 def program():
-    return lambda name: shutil.which(name) or _absent(f"{name} is not installed")
+    return lambda name: (
+        shutil.which(name) or shutil.which(name, path="/usr/sbin") or _absent(f"{name} is not installed")
+    )
+
+
+@pytest.fixture(scope="session")
+def axe():
+    path = Path(__file__).parent / "site/node_modules/axe-core/axe.min.js"
+    return (
+        path.read_text("utf-8")
+        if path.is_file()
+        else _absent("axe-core is not installed; `make test` gets it with npm")
+    )
 
 
 @pytest.fixture(scope="session")

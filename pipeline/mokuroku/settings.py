@@ -102,6 +102,30 @@ class Settings:
         choices=LANGUAGES,
     )
     name: str | None = _setting(None, str, "The catalogue's name on its pages.", "ページに表示する目録の名前。")
+    logo: str | None = _setting(
+        None, str, "An image file for the head of every page.", "各ページの先頭に置く画像ファイル。"
+    )
+    licence: str | None = _setting(
+        None, str, "The data's licence: its address, or a line of text.", "データのライセンス。URL か 1 行の文。"
+    )
+    templates: str | None = _setting(
+        None,
+        str,
+        "A folder of templates and assets that take the place of ours.",
+        "同梱のものと差し替えるテンプレートとアセットのフォルダ。",
+    )
+    ndc: str | None = _setting(
+        None,
+        str,
+        "A file of JLA's NDC linked data, for the names of classes.",
+        "分類項目名に使う NDC の Linked Data のファイル。",
+    )
+    server_uri: str | None = _setting(
+        None,
+        str,
+        "Where `serve` runs, for a site on a static host to point to.",
+        "静的ホスト上のサイトから参照する `serve` のアドレス。",
+    )
     workers: int | None = _setting(
         None, int, "Processes for the per-record work; one a core if unset.", "処理に使うプロセス数。", least=1
     )
@@ -132,7 +156,12 @@ class Settings:
         "OAI-PMH で示す管理者のメールアドレス。",
     )
     query_timeout: float = _setting(
-        30.0, float, "Seconds after which a SPARQL query is stopped.", "SPARQL クエリの制限秒数。", least=0.01, most=1e6
+        30.0,
+        float,
+        "Seconds after which a SPARQL query, or a run of /validate, is stopped.",
+        "SPARQL クエリと /validate の制限秒数。",
+        least=0.01,
+        most=1e6,
     )
     max_rows: int = _setting(
         100_000, int, "The most rows or triples in a SPARQL result.", "SPARQL の結果の最大行数。", least=1
@@ -160,7 +189,7 @@ class Settings:
 
 DECLARED = {declared.name: declared for declared in fields(Settings)}
 _GAIJI_CODE = re.compile(r"(?:0[xX]|U\+)?[0-9A-Fa-f]{4}")
-_PATHS = ("profile", "gaiji")
+_PATHS = ("profile", "gaiji", "logo", "templates", "ndc")
 
 
 def load(path: Path | None = None) -> Settings:
@@ -171,10 +200,12 @@ def load(path: Path | None = None) -> Settings:
             return Settings()
     given = parse_toml(_text_of(path), str(path))
     for name in _PATHS:
-        if isinstance(given.get(name), str) and (path.parent / given[name]).is_file():
+        if isinstance(given.get(name), str) and (path.parent / given[name]).exists():
             given[name] = str(path.parent / given[name])
     try:
-        return Settings().with_(**{name.replace("-", "_"): value for name, value in given.items()})
+        return Settings().with_(
+            **{name.replace("-", "_").replace("license", "licence"): value for name, value in given.items()}
+        )
     except SettingsError as error:
         raise SettingsError(message_of(error).at(str(path))) from None
 
@@ -214,7 +245,7 @@ def _checked(name: str, value: Any) -> Any:
     if "least" in declared and not declared["least"] <= value <= declared.get("most", math.inf):
         span = f"{declared['least']}–{declared.get('most', '')}"
         raise _wrong(name, value, f"in the range {span}", f"{span} の範囲")
-    if name in ("base_uri", "vocabulary_base"):
+    if name in ("base_uri", "vocabulary_base", "server_uri"):
         return _base(name, value)
     if name == "admin_email" and not re.fullmatch(r"[!-~]+@[\w-]+(\.[\w-]+)+", value):
         raise _wrong(name, value, "an e-mail address", "メールアドレス")

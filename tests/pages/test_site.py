@@ -1,3 +1,4 @@
+import json
 from urllib.parse import urljoin, urlsplit
 
 import rdflib
@@ -12,8 +13,8 @@ HOSTILE = '</title><script>alert("x")</script>'
 def broken_links(site, base):
     broken = set()
     for page in site.rglob("*.html"):
-        for _, _, link, _ in html.parse(str(page)).getroot().iterlinks():
-            if not urlsplit(link).scheme:
+        for _, attribute, link, _ in html.parse(str(page)).getroot().iterlinks():
+            if not urlsplit(link).scheme and attribute != "action":
                 target = urlsplit(urljoin(base + page.relative_to(site).as_posix(), link)).path
                 if not (site / target.removeprefix(urlsplit(base).path)).is_file():
                     broken.add((page.name, link))
@@ -36,8 +37,10 @@ def test_catalogue_text_stays_text(file, tmp_path):
     record = book(f"245 00 $a {HOSTILE}", f"700 1_ $a {HOSTILE}", "856 40 $u javascript:alert(1)", id='"><b>')
     mokuroku.build(file(record), tmp_path / "c")
     pages = [html.parse(str(page)) for page in (tmp_path / "c/site").rglob("*.html")]
-    assert not [page for page in pages if page.xpath("//script | //a[starts-with(@href, 'javascript')]")]
+    assert not [page for page in pages if page.xpath("//script[not(@type)] | //a[starts-with(@href, 'javascript')]")]
     assert sum(page.xpath("string(//h1)") == HOSTILE for page in pages) == 2
+    (embedded,) = [text for page in pages for text in page.xpath("//script/text()")]
+    assert json.loads(embedded)["author"]["name"] == HOSTILE
 
 
 def test_a_heading_with_many_records_is_paged_and_its_rdf_names_them_all(file, tmp_path):

@@ -94,4 +94,4 @@ def test_a_real_browser_gets_the_page(server, program, tmp_path):
     page = subprocess.run(
         [*command, str(server.base_url.join("/bib/s001"))], capture_output=True, text=True, timeout=90
     ).stdout
-    assert "<h1>吾輩は猫である 上巻</h1>" in page
+    assert ">吾輩は猫である 上巻</h1>" in page

@@ -3,24 +3,39 @@
 import sqlite3
 import zlib
 from collections import Counter
-from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from datetime import UTC, datetime
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from mokuroku.catalog.directory import INDEX, RECORDS, REJECTED, REPORT, SITE, STORE, new_snapshot, previous_records
+from mokuroku.catalog.directory import (
+    HOSTS,
+    INDEX,
+    RECORDS,
+    REJECTED,
+    REPORT,
+    SITE,
+    STORE,
+    new_snapshot,
+    previous_records,
+)
+from mokuroku.catalog.dumps import write_dumps
 from mokuroku.catalog.headings import Headings, derive_headings
 from mokuroku.catalog.items import Items
+from mokuroku.catalog.lists import Lists, derive_groups, tree_labels
 from mokuroku.catalog.records import Records
+from mokuroku.catalog.site import Site
 from mokuroku.catalog.spool import Spool
 from mokuroku.model.errors import CatalogError, InputError
 from mokuroku.model.finding import ERROR
 from mokuroku.model.iris import SUFFIXES, record_path, segment
 from mokuroku.model.message import Message
-from mokuroku.pages import home, reference
+from mokuroku.pages import home, machines, reference
 from mokuroku.pages.report import site_pages
 from mokuroku.profiles.choice import Choice, choose
+from mokuroku.readers import ndc
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs import outcome as status
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
@@ -32,8 +47,21 @@ from mokuroku.search.indexing import IndexWriter
 from mokuroku.settings import Settings
 from mokuroku.workers import Pool
 
-STORED_SETTINGS = ("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji")
+STORED_SETTINGS = (
+    "base_uri",
+    "vocabulary_base",
+    "level",
+    "profile",
+    "on_invalid",
+    "lang",
+    "name",
+    "gaiji",
+    "logo",
+    "licence",
+    "server_uri",
+)
 
+_SPOOL = "triples.nt"
 _EXTENSIONS = {
     "iso2709": ".mrc",
     "legacy": ".dat",
@@ -56,7 +84,7 @@ def build(paths: Paths, directory: Path, settings: Settings, progress: Progress 
                     builder.add(source, outcome, relation)
                 builder.check()
                 builder.add_headings(pool)
-            builder.finish(previous_records(directory))
+            builder.finish(directory)
             manifest |= {
                 "built": datetime.now(UTC).isoformat(timespec="seconds"),
                 "records": builder.records.published(),
@@ -75,14 +103,17 @@ class _Builder:
         self._choice = choice
         self._snapshot = snapshot
         self._settings = settings
-        self._site = snapshot / SITE
+        self._site = Site(snapshot)
+        self._site.dress(settings)
+        self._ndc_labels = ndc.labels(settings.ndc) if settings.ndc else {}
         self.records = Records.create(snapshot / RECORDS)
         self.ledger = Ledger(self.records.db)
-        self._spool = Spool(snapshot / "triples.nt", self.records.db)
+        self._spool = Spool(snapshot / _SPOOL, self.records.db)
         self._index = IndexWriter(snapshot / INDEX)
         self._items = Items(self.records.db)
         self._usage = Usage(self.records.db)
-        self._headings = Headings(self.records, self._usage)
+        self._lists = Lists(self.records.db)
+        self._headings = Headings(self.records, self._usage, self._lists, self._ndc_labels, settings.page_language)
 
     def add(self, source: SourceRecord, outcome: status.Outcome, relation: str) -> None:
         if outcome.status == status.REJECTED or outcome.id is None:
@@ -99,11 +130,12 @@ class _Builder:
         if relation == NEWER:
             self.records.remove(path)
             self._usage.remove(path)
+            self._lists.remove(path)
             self._index.remove(path)
             self._items.remove(path)
             self._spool.remove(path)
-            for suffix in SUFFIXES:
-                (self._site / (path + suffix)).unlink(missing_ok=True)
+            for suffix in (*SUFFIXES, ".xml"):
+                (self._site.folder / (path + suffix)).unlink(missing_ok=True)
         if relation in (FIRST, NEWER):
             self.records.put(source, outcome)
             if outcome.status == status.DELETED:
@@ -114,8 +146,9 @@ class _Builder:
                 )
                 self._index.add(publication.document)
                 self._usage.add(path, outcome.version.stamp if outcome.version else "", outcome.headings or [])
+                self._lists.add(path, publication.groups)
                 self._spool.add(publication.ntriples, path)
-                self._write((path + suffix, data) for suffix, data in publication.files.items())
+                self._site.write((path + suffix, data) for suffix, data in publication.files.items())
 
     def _keep_for_repair(self, source: SourceRecord) -> None:
         self.records.reject(source)
@@ -153,52 +186,52 @@ class _Builder:
         self.records.index()
         self._usage.index()
         for files, triples in pool.map(derive_headings, self._settings, self._headings.batches()):
-            self._write(files)
+            self._site.write(files)
             self._spool.add(triples)
+        for files, volumes in pool.map(derive_groups, self._settings, self._lists.groups()):
+            self._site.write(files)
+            self._site.add_volumes(volumes)
 
     def _has_page(self, path: str) -> bool:
         return self.records.is_published(path) or self._usage.held_at(path) is not None
 
-    def finish(self, previous: Path | None) -> None:
+    def finish(self, directory: Path) -> None:
         settings = self._settings
         vocabulary = dict(reference.vocabulary_files(settings))
-        self._write(vocabulary.items())
+        self._site.write(vocabulary.items())
         self._spool.add(b"".join(data for path, data in vocabulary.items() if path.endswith(".nt")))
-        self._write(reference.assets())
-        self._write(reference.profile_files(self._choice.profiles(), settings))
-        totals = self._headings.totals + Counter(records=self.records.published())
-        self._write(home.list_pages("titles", self.records.entries(), totals["records"], settings))
-        for kind in ("name", "subject"):
-            self._write(home.list_pages(kind + "s", self.records.listed(kind), totals[kind], settings))
-        self._write(
-            [("index.html", home.home_page(totals, self._headings.commonest(), self._choice, settings).encode())]
-        )
-        self._write(site_pages(quality_of(self.ledger, self._has_page), settings))
+        self._spool.close()
+        with ThreadPoolExecutor(1) as beside:  # the store loads without the interpreter's lock
+            loading = beside.submit(self._spool.load_into, self._snapshot / STORE)
+            totals = self._headings.totals + Counter(records=self.records.published())
+            self._write_pages(totals)
+            dumps = write_dumps(self._site.folder, self._snapshot / _SPOOL, self.records.paths())
+        (self._snapshot / _SPOOL).unlink()
+        today = datetime.now(UTC).date().isoformat()
+        dataset = machines.Dataset(totals, loading.result(), next(self._lists.paths()), today, dumps)
+        self._site.write(machines.dataset_files(dataset, settings))
+        (self._snapshot / HOSTS).mkdir()
+        for name, data in machines.host_files(directory.absolute() / SITE, settings):
+            (self._snapshot / HOSTS / name).write_bytes(data)
+        self.records.keep_profile(self._choice)
+        self._items.stamp(datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"), previous_records(directory))
+        self.records.db.commit()
+
+    def _write_pages(self, totals: Counter[str]) -> None:
+        settings, write, labels = self._settings, self._site.write, tree_labels(self._ndc_labels)
+        write(reference.profile_files(self._choice.profiles(), settings))
+        write(self._lists.pages(labels, settings))
+        write(home.home_files(totals, self._headings.commonest(), self._lists.charts(labels), self._choice, settings))
+        write(machines.service_files(settings))
+        write(machines.sitemaps(chain([""], self._lists.paths()), settings))
+        write(site_pages(quality_of(self.ledger, self._has_page), settings))
+        public = as_csv(self.ledger, settings.with_(lang=settings.page_language), public=True)
         for path, parts in (
             (self._snapshot / REPORT, as_json(self.ledger, settings)),
-            (
-                self._site / "report/findings.csv",
-                as_csv(self.ledger, settings.with_(lang=settings.page_language), public=True),
-            ),
+            (self._site.folder / "report/findings.csv", public),
         ):
             with path.open("w", encoding="utf-8", newline="") as report:
                 report.writelines(parts)
-        self.records.keep_profile(self._choice)
-        self._spool.load_into(self._snapshot / STORE)
-        self._items.stamp(datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"), previous)
-        self.records.db.commit()
-
-    def _write(self, files: Iterable[tuple[str, bytes]]) -> None:
-        for name, data in files:
-            path = f"{self._site}/{name}"
-            try:
-                file = open(path, "wb", buffering=0)  # noqa: SIM115
-            except FileNotFoundError:
-                Path(path).parent.mkdir(parents=True)
-                file = open(path, "wb", buffering=0)  # noqa: SIM115
-            with file:
-                while data:
-                    data = data[file.write(data) :]
 
     def close(self) -> None:
         self.records.db.close()

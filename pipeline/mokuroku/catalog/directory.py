@@ -1,7 +1,7 @@
 """A catalogue directory: finished snapshots, and a manifest that names the published one.
 
     manifest.json            replaced in one step, which publishes a snapshot
-    snapshots/N/             records.sqlite (the truth), store/, index/, site/, report.json, rejected/
+    snapshots/N/             records.sqlite (the truth), store/, index/, site/, hosts/, report.json, rejected/
     site, report.json ...    links into the published snapshot
 
 A writer holds the lock on .lock. A reader holds a shared lock on its snapshot, which keeps it from being removed.
@@ -24,12 +24,12 @@ FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
 RECORDS, STORE, SITE, REPORT, REJECTED = "records.sqlite", "store", "site", "report.json", "rejected"
 
-INDEX = "index"
+INDEX, TEMPLATES, HOSTS = "index", "templates", "hosts"
 
 _FORMAT = "mokuroku-catalog"
 _LOCK = ".mokuroku.lock"
 _SNAPSHOTS = "snapshots"
-_LINKED = (SITE, REPORT, REJECTED)
+_LINKED = (SITE, REPORT, REJECTED, HOSTS)
 
 
 def read_manifest(directory: Path) -> dict[str, Any]:

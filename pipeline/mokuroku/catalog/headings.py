@@ -2,12 +2,14 @@
 
 import heapq
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from mokuroku.catalog.lists import Lists, tree_labels
 from mokuroku.catalog.records import Records
 from mokuroku.model.authority import Authority, Form, Term
 from mokuroku.model.iris import heading_path
-from mokuroku.pages.heading import Uses, caption, heading_files, own_nodes
+from mokuroku.pages import ndc
+from mokuroku.pages.heading import Uses, caption, heading_files, in_ndc_tree, listing_of, own_nodes
 from mokuroku.runs.usage import Usage
 from mokuroku.settings import Settings
 from mokuroku.writers.rdf import ntriples
@@ -17,7 +19,12 @@ _BATCH = 400  # uses
 
 
 class Headings:
-    def __init__(self, records: Records, usage: Usage) -> None:
+    def __init__(
+        self, records: Records, usage: Usage, lists: Lists, ndc_labels: Mapping[str, ndc.Labels], lang: str
+    ) -> None:
+        self._lists = lists
+        self._ndc_labels = ndc_labels
+        self._lang = lang
         self._records = records
         self._usage = usage
         self.totals: Counter[str] = Counter()
@@ -26,7 +33,7 @@ class Headings:
     def batches(self) -> Iterator[list[Uses]]:
         batch: list[Uses] = []
         size = 0
-        for uses in self._all():
+        for uses in map(self._glossed, self._all()):
             if not (uses.authority and uses.authority.status == "deleted" and not uses.records):
                 self._count(uses)
             batch.append(uses)
@@ -42,11 +49,19 @@ class Headings:
             for group in ("subject", "name", "class")
         }
 
+    def _glossed(self, uses: Uses) -> Uses:
+        """Editions give some numbers different meanings, so a class takes only its own edition's label."""
+        heading = uses.heading
+        if not in_ndc_tree(heading):
+            return uses
+        gloss = self._ndc_labels.get(heading.scheme, {}).get(heading.id)
+        return uses._replace(gloss=gloss, trail=ndc.trail_to(heading.id, tree_labels(self._ndc_labels)))
+
     def _count(self, uses: Uses) -> None:
         path = heading_path(uses.heading)
         group = path.partition("/")[0]
         self.totals[group] += 1
-        self._records.list_heading(group, uses.heading)
+        self._lists.list_in(*listing_of(uses, self._lang))
         if uses.records:
             heapq.heappush(self._commonest[group], (len(uses.records), path, caption(uses.heading)))
         if len(self._commonest[group]) > _COMMONEST:

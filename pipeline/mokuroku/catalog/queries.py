@@ -1,18 +1,16 @@
-"""Run queries in workers, and kill the worker whose query outlives its time."""
+"""SPARQL queries within their limits of time and memory."""
 
-import threading
-
+from mokuroku.catalog.sandbox import WORKER_MEMORY, Sandbox
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.sparql import Answer, Query, answer
 from mokuroku.model.errors import QueryError
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import PREFIXES
 from mokuroku.settings import Settings
-from mokuroku.workers import Worker, WorkerDied, prepare
+from mokuroku.workers import WorkerDied
 from mokuroku.writers.graph import relocated
 
 MAX_QUERY_BYTES = 2**20
-WORKER_MEMORY = 2 * 2**30
 
 
 class QueryTimeout(QueryError):
@@ -24,20 +22,15 @@ def prefixes_of(settings: Settings) -> dict[str, str]:
 
 
 class Queries:
-    """Safe to call from several threads; each call has a worker to itself."""
-
     def __init__(self, limits: Settings) -> None:
         self._limits = limits
-        self._lock = threading.Lock()
-        self._idle: list[Worker] = []
-        self._busy: set[Worker] = set()
+        self._sandbox = Sandbox()
 
     def run(self, snapshot: Snapshot, query: Query) -> Answer:
         seconds = self._limits.query_timeout
         arguments = (str(snapshot.store), query, snapshot.settings.base_uri, prefixes_of(snapshot.settings))
-        worker = self._take()
         try:
-            return worker.call(answer, *arguments, self._limits.max_rows, seconds, timeout=seconds)
+            return self._sandbox.call(answer, *arguments, self._limits.max_rows, seconds, timeout=seconds)
         except TimeoutError:
             raise QueryTimeout(
                 Message(
@@ -52,26 +45,6 @@ class Queries:
                     f"クエリの入れ子が深すぎるか、メモリが {WORKER_MEMORY >> 30} GiB を超えました",
                 )
             ) from None
-        except KeyboardInterrupt:
-            worker.stop()
-            raise
-        finally:
-            with self._lock:
-                self._busy.discard(worker)
-                self._idle.append(worker)
-
-    def _take(self) -> Worker:
-        with self._lock:
-            self._idle = [worker for worker in self._idle if worker.alive]
-            worker = self._idle.pop() if self._idle else None
-        if worker is None:
-            worker = Worker()
-            worker.call(prepare, answer.__module__, WORKER_MEMORY)
-        with self._lock:
-            self._busy.add(worker)
-        return worker
 
     def close(self) -> None:
-        with self._lock:
-            for worker in (*self._idle, *self._busy):
-                worker.stop()
+        self._sandbox.close()

@@ -9,7 +9,7 @@ from pathlib import Path
 from mokuroku.catalog import items
 from mokuroku.model.heading import Heading
 from mokuroku.model.iris import record_path, segment
-from mokuroku.pages.heading import Uses, entry_of_heading
+from mokuroku.pages.heading import Uses
 from mokuroku.pages.listing import Entry
 from mokuroku.profiles.choice import Choice
 from mokuroku.readers.source import SourceRecord
@@ -25,7 +25,6 @@ CREATE TABLE rejected (file, position, format, data, encoding);
 CREATE TABLE entry (path TEXT PRIMARY KEY, title, full_title, byline, sort_key, material, year) WITHOUT ROWID;
 CREATE TABLE authority (id TEXT PRIMARY KEY, path TEXT, status, stamp, file, position, format, data, encoding);
 CREATE TABLE moved (id TEXT PRIMARY KEY, target) WITHOUT ROWID;  -- deleted headings; the target may be NULL
-CREATE TEMP TABLE listed (kind, path, title, full_title, byline, sort_key);
 """
 
 
@@ -67,13 +66,6 @@ class Records:
         row = self.db.execute("SELECT target FROM moved WHERE id = ?", (path.partition("/")[2],)).fetchone()
         return (True, row[0]) if row else (False, None)
 
-    def list_heading(self, kind: str, heading: Heading) -> None:
-        self.db.execute("INSERT INTO listed VALUES (?,?,?,?,?,?)", (kind, *entry_of_heading(heading)))
-
-    def listed(self, kind: str) -> Iterator[Entry]:
-        rows = self.db.execute("SELECT * FROM listed WHERE kind = ? ORDER BY sort_key, path", (kind,))
-        return (Entry(*row[1:]) for row in rows)
-
     def headings_of(self, path: str) -> list[tuple[str, Heading]]:
         """As they were joined to their authorities."""
         rows = self.db.execute("SELECT role, form FROM use WHERE record = ? ORDER BY place", (path,))
@@ -88,6 +80,9 @@ class Records:
 
     def keep_profile(self, choice: Choice) -> None:
         self.db.execute("INSERT INTO profile VALUES (?,?,?,?,?)", astuple(choice))
+
+    def profile(self) -> Choice:
+        return Choice(*self.db.execute("SELECT * FROM profile").fetchone())
 
     def index(self) -> None:
         """Quicker once the rows are in."""
@@ -121,9 +116,6 @@ class Records:
             "SELECT id, entry.* FROM entry JOIN source USING (path) WHERE path = ?", (path,)
         ).fetchone()
         return row[0], Entry(*row[1:6]), row[6], row[7]
-
-    def entries(self) -> Iterator[Entry]:
-        return (Entry(*row[:5]) for row in self.db.execute("SELECT * FROM entry ORDER BY sort_key, path"))
 
     def headings(self) -> Iterator[Uses]:
         """Records may disagree on a heading's form. The latest wins, whatever the order of the files."""

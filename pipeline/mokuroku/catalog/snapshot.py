@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import IO
 
-from mokuroku.catalog.directory import INDEX, RECORDS, SITE, STORE, hold_published
+from mokuroku.catalog.directory import INDEX, RECORDS, SITE, STORE, TEMPLATES, hold_published
 from mokuroku.catalog.items import Items
 from mokuroku.catalog.records import Records
 from mokuroku.model.errors import CatalogError
@@ -24,7 +24,9 @@ class Snapshot:
         manifest, path, hold = hold_published(directory)
         self.site = path / SITE
         self.store = path / STORE
-        self.settings = Settings(**manifest["settings"])
+        self.settings = Settings(
+            **manifest["settings"], templates=str(path / TEMPLATES) if (path / TEMPLATES).is_dir() else None
+        )
         try:
             self.records = Records.open(path / RECORDS)
             self.records.is_deleted("")

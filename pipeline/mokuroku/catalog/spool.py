@@ -26,12 +26,12 @@ class Spool:
             self._file.seek(0, 2)
         self._db.execute("DELETE FROM spooled WHERE owner = ?", (owner,))
 
-    def load_into(self, path: Path) -> None:
-        self.close()
+    def load_into(self, path: Path) -> int:
+        """Returns the number of distinct triples. The spool must have been closed."""
         store = pyoxigraph.Store(path)
         store.bulk_load(path=self._path, format=pyoxigraph.RdfFormat.N_TRIPLES)
         store.flush()
-        self._path.unlink()
+        return len(store)
 
     def close(self) -> None:
         self._file.close()

@@ -63,6 +63,7 @@ class Bibliographic:
     other_statements: list[str] = field(default_factory=list)  # of responsibility, for one volume of a set
     minor_notes: list[str] = field(default_factory=list)  # those that are no description in Dublin Core's sense
     marc: MarcRecord | None = field(default=None, compare=False)  # the source, if it was MARC 21
+    legacy: MarcRecord | None = field(default=None, compare=False)  # if it was JAPAN/MARC before 2012
     links: list[str] = field(default_factory=list)
     same_as: str = ""
 

@@ -1,5 +1,6 @@
 """A heading's pages and RDF, with every record that uses it."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from mokuroku.model.authority import Authority, Derived
 from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.heading import Heading
 from mokuroku.model.iris import heading_path
+from mokuroku.model.message import Message
 from mokuroku.pages.listing import Entry, paged
 from mokuroku.pages.templates import render
 from mokuroku.search.folding import filing_key
@@ -23,15 +25,32 @@ class Uses(NamedTuple):
     profile: str | None = None  # that judged the authority record
     findings: Sequence[Finding] = ()
     derived: Derived = Derived()
+    gloss: Message | None = None  # what a class means
+    trail: Sequence[tuple[str, str | Message]] = ()  # the way to it in the NDC tree
 
 
 def caption(heading: Heading) -> str:
     return f"{heading.scheme.upper()} {heading.label}" if heading.kind == "class" else heading.label
 
 
-def entry_of_heading(heading: Heading) -> Entry:
-    filed_as = heading.reading.kana or heading.reading.latin or heading.label
-    return Entry(heading_path(heading), heading.label, heading.label, heading.reading.kana, filing_key(filed_as))
+def listing_of(uses: Uses, lang: str) -> tuple[str, Entry]:
+    """The list that a heading is in, and its line there."""
+    heading, path = uses.heading, heading_path(uses.heading)
+    about = uses.gloss.text(lang) if uses.gloss else heading.reading.kana
+    byline = f"{about} ({len(uses.records):,})".strip() if uses.records else about
+    if heading.kind == "class":
+        name = f"ndc {heading.id[:3]}" if in_ndc_tree(heading) else "classes"
+        key = f"{heading.id} {heading.scheme}" if in_ndc_tree(heading) else caption(heading)
+    else:
+        name, key = (
+            path.partition("/")[0] + "s",
+            filing_key(heading.reading.kana or heading.reading.latin or heading.label),
+        )
+    return name, Entry(path, heading.label, caption(heading), byline, key)
+
+
+def in_ndc_tree(heading: Heading) -> bool:
+    return heading.kind == "class" and heading.scheme.startswith("ndc") and re.match("[0-9]{3}", heading.id) is not None
 
 
 def own_nodes(uses: Uses, base: str) -> list[graph.Node]:
@@ -62,6 +81,8 @@ def heading_files(uses: Uses, settings: Settings) -> Iterator[tuple[str, bytes]]
             path_of=heading_path,
             authority=uses.authority,
             derived=uses.derived,
+            gloss=uses.gloss,
+            trail=uses.trail,
             profile=uses.profile,
             findings=uses.findings,
             valid=all(finding.severity != ERROR for finding in uses.findings),

@@ -21,6 +21,15 @@ class Entry(NamedTuple):
     sort_key: str
 
 
+class Membership(NamedTuple):
+    """Of a record in a series or a set."""
+
+    group: str  # its path
+    label: str
+    number: str
+    order: str
+
+
 class Page(NamedTuple):
     """The first page of a list is `stem`, and the others are stem/2, stem/3 ..."""
 

@@ -1,19 +1,31 @@
 """A record's page."""
 
+from collections.abc import Sequence
 from itertools import groupby
+from typing import NamedTuple
 
 from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.record import VOLUME, Bibliographic
 from mokuroku.pages.heading import caption
+from mokuroku.pages.listing import Membership
 from mokuroku.pages.templates import render
 from mokuroku.profiles.chapters import chapter
 from mokuroku.settings import Settings
+from mokuroku.writers import iso2709, schema_org
 from mokuroku.writers.isbd import isbd
 
 
-def record_page(record: Bibliographic, profile: str | None, findings: list[Finding], settings: Settings) -> str:
+class Verdict(NamedTuple):
+    profile: str | None
+    findings: list[Finding]
+    level: int  # the highest that the record meets
+    lacks: Sequence[Finding]  # for the next
+
+
+def record_page(record: Bibliographic, verdict: Verdict, groups: list[Membership], settings: Settings) -> str:
     own = chapter(record.material)
+    kinds = [area.kind for area in record.areas]
     areas = [
         (
             own.areas[area.kind],
@@ -21,13 +33,15 @@ def record_page(record: Bibliographic, profile: str | None, findings: list[Findi
                 (None if key == VOLUME else own.elements[key], [value for _, value in same])
                 for key, same in groupby(area.elements, key=lambda element: element[0])
             ],
+            area.kind + (str(kinds[: at + 1].count(area.kind)) if area.kind in kinds[:at] else ""),  # as its IRI ends
         )
-        for area in record.areas
+        for at, area in enumerate(record.areas)
     ]
     headings: dict[str, dict[str, str]] = {"names": {}, "subjects": {}, "classes": {}}
     for role, heading in record.headings:
         group = "classes" if heading.kind == "class" else "subjects" if role == "subject" else "names"
         headings[group][heading_path(heading)] = caption(heading)
+    headings["series"] = {m.group: f"{m.label} {m.number}".strip() for m in groups if m.group.startswith("series/")}
     return render(
         "record.html",
         record_path(record.id),
@@ -37,7 +51,12 @@ def record_page(record: Bibliographic, profile: str | None, findings: list[Findi
         areas=areas,
         headings=headings,
         citation=isbd(record.areas),
-        profile=profile,
-        findings=findings,
-        valid=all(finding.severity != ERROR for finding in findings),
+        profile=verdict.profile,
+        findings=verdict.findings,
+        valid=all(finding.severity != ERROR for finding in verdict.findings),
+        level=verdict.level,
+        lacks=[finding for finding in verdict.lacks if finding not in verdict.findings],
+        language=schema_org.language_tag(record),
+        schema_org=schema_org.description(record, settings.base_uri),
+        source=iso2709.lines(marc) if (marc := record.marc or record.legacy) else "",
     )

@@ -1,10 +1,9 @@
-"""The pages that do not depend on the records: vocabulary, profiles and assets."""
+"""The pages that do not depend on the records: vocabulary and profiles."""
 
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from mokuroku import resources
 from mokuroku.model.namespaces import CHAPTERS, abbreviated
 from mokuroku.pages.diagram import drawn
 from mokuroku.pages.guide import PARTS, guide_to
@@ -20,11 +19,6 @@ from mokuroku.writers.documents import in_every_syntax, ontology_turtle
 from mokuroku.writers.graph import relocated
 
 Files = Iterator[tuple[str, bytes]]
-
-
-def assets() -> Files:
-    for asset in sorted((resources.SITE / "assets").iterdir()):
-        yield f"assets/{asset.name}", asset.read_bytes()
 
 
 def vocabulary_files(settings: Settings) -> Files:
@@ -53,8 +47,11 @@ def profile_files(chosen: list[Profile], settings: Settings) -> Files:
     published = partial(relocated, vocabulary_base=settings.vocabulary_base)
     families += [[authority.dsp()], own]
     for family in families:
-        for profile in family:
-            path, guide = f"profiles/{profile.name}", guide_to(profile)
+        guides = [guide_to(profile) for profile in family]
+        columns = ([row for _, rows in guide.sections for row in rows] for guide in guides)
+        side_by_side = list(zip(*columns, strict=True)) if family is not own and len(family) > 1 else []
+        for guide in guides:
+            path = f"profiles/{guide.name}"
             yield path + ".xml", published(to_xml(guide.dsp)).encode()
             for suffix, data in in_every_syntax(published(compile_dsp(guide.dsp).turtle), "shape").items():
                 yield path + suffix, data
@@ -62,6 +59,7 @@ def profile_files(chosen: list[Profile], settings: Settings) -> Files:
                 "guide": guide,
                 "diagram": drawn(guide),
                 "parts": PARTS,
+                "levels": side_by_side,
                 "related": [other.name for other in family],
             }
             yield path + ".html", render("profile.html", path, settings, published=published, **values).encode()

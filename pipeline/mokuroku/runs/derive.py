@@ -23,7 +23,7 @@ from mokuroku.runs.mapping import fields_of, to_model
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID, Job, Outcome, Publication, Version
 from mokuroku.search.indexing import document
 from mokuroku.settings import Settings
-from mokuroku.writers import graph
+from mokuroku.writers import graph, marcxml
 from mokuroku.writers.rdf import ntriples, syntaxes
 from mokuroku.writers.record import AUTHORITY_FORMATS, own_nodes, with_headings, written
 
@@ -114,7 +114,8 @@ def rejected(record_id: str | None, rule: str, cause: Message) -> Outcome:
 
 
 def _publication(record: Bibliographic, outcome: Outcome, settings: Settings, links: Links | None) -> Publication:
-    from mokuroku.pages.record import record_page  # Jinja is for build alone
+    from mokuroku.pages.groups import memberships  # Jinja is for build alone
+    from mokuroku.pages.record import Verdict, record_page
 
     own = own_nodes(record, settings)
     if outcome.status == VALID:
@@ -123,9 +124,11 @@ def _publication(record: Bibliographic, outcome: Outcome, settings: Settings, li
         syntax.suffix: (syntax.head + with_headings(own, record, to, settings) + syntax.tail).encode()
         for to, syntax in syntaxes(settings.vocabulary_base, chapter(record.material).number).items()
     }
-    files[".html"] = record_page(record, outcome.profile, outcome.findings, settings).encode()
+    verdict, groups = Verdict(outcome.profile, outcome.findings, outcome.level or 0, outcome.lacks), memberships(record)
+    files[".html"] = record_page(record, verdict, groups, settings).encode()
+    files[".xml"] = (marcxml.HEAD + written(record, "marcxml", settings) + marcxml.TAIL).encode()
     indexed = document(record, links.variants(record) if links else ())
-    return Publication(entry_of(record), files, ntriples(own).encode(), indexed, record.year)
+    return Publication(entry_of(record), files, ntriples(own).encode(), indexed, record.year, groups)
 
 
 def _version(record: Bibliographic) -> Version:

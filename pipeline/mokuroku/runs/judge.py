@@ -127,6 +127,8 @@ class Judge:
                 checked = _validator(Choice(level), material, False, engine).check([g for _, g in waiting])
                 for (outcome, _), findings in zip(waiting, checked, strict=True):
                     outcome.level = level if verdict(findings) == VALID else 0
+                    if not outcome.level:
+                        outcome.lacks = tuple(finding for finding in findings if finding.severity == ERROR)
                 if not (waiting := [entry for entry in waiting if not entry[0].level]):
                     break
 

@@ -35,6 +35,7 @@ def to_model(
         if kind:
             return marc21_authority.to_model(marc, counted)
         record, findings = legacy.to_model(marc, counted) if source.format in _LEGACY else marc21.to_model(marc, unused)
+        record.legacy = marc if source.format in _LEGACY else None
     elif source.format == "rdf" and may_be_one(source):
         return rdf_authority.to_model(source.data.decode(), counted)
     elif source.format == "dcndl":

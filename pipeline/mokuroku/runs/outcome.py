@@ -10,7 +10,7 @@ from mokuroku.model.finding import Finding
 from mokuroku.model.heading import Heading
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
-from mokuroku.pages.listing import Entry
+from mokuroku.pages.listing import Entry, Membership
 from mokuroku.profiles.choice import Choice
 from mokuroku.profiles.dsp import Dsp
 from mokuroku.search.indexing import Document
@@ -58,6 +58,7 @@ class Publication(NamedTuple):
     ntriples: bytes  # its own; a heading's are shared with other records and made later
     document: Document
     year: str
+    groups: list[Membership]
 
 
 @dataclass(slots=True)
@@ -69,6 +70,7 @@ class Outcome:
     material: str | None = None
     profile: str | None = None
     level: int | None = None  # the highest that it meets; 0 for none
+    lacks: tuple[Finding, ...] = ()  # for the next level
     elements: str = ""  # their keys
     text: bytes = b""
     publication: Publication | None = None

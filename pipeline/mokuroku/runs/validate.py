@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterable
 
-from mokuroku.profiles.choice import choose
+from mokuroku.profiles.choice import Choice, choose
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import Job
 from mokuroku.runs.report import as_csv, as_json, as_text
@@ -14,9 +14,15 @@ from mokuroku.workers import Pool
 
 
 def validate(
-    paths: Paths, settings: Settings, exact: bool, batch: bool, measure: bool = False, progress: Progress | None = None
+    paths: Paths,
+    settings: Settings,
+    exact: bool,
+    batch: bool,
+    measure: bool = False,
+    progress: Progress | None = None,
+    choice: Choice | None = None,
 ) -> Ledger:
-    job = Job(settings, choose(settings), exact, batch, measure)
+    job = Job(settings, choice or choose(settings), exact, batch, measure)
     ledger = Ledger()
     with Pool(settings.workers) as pool:
         deque(outcomes(paths, job, pool, ledger, progress), maxlen=0)

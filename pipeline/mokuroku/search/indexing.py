@@ -10,6 +10,7 @@ import re
 import sqlite3
 import sys
 from array import array
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -88,24 +89,26 @@ class IndexWriter:
         for name in ("by_reading", "by_author", "by_id", "in_material", "in_class", "in_subject"):
             schema.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
         schema.add_integer_field("year", indexed=True, fast=True)
-        self._writer: tantivy.IndexWriter | None = tantivy.Index(schema.build(), str(folder)).writer(_HEAP_BYTES, 1)
+        self._folder, self._schema = folder, schema.build()
         self._db = sqlite3.connect(folder / TERMS)
         self._db.executescript(
             "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; CREATE TEMP TABLE given (a, b, c);"
         )
 
+    @cached_property
+    def _writer(self) -> tantivy.IndexWriter:
+        """Not before it is needed: it starts threads, after which workers can no longer be forked."""
+        return tantivy.Index(self._schema, str(self._folder)).writer(_HEAP_BYTES, 1)
+
     def add(self, made: Document) -> None:
-        assert self._writer is not None
         self._writer.add_json(made.json)
         self._db.executemany("INSERT INTO given VALUES (?,?,?)", made.terms)
 
     def remove(self, path: str) -> None:
         """Its terms stay listed, and a scan passes over those that no record has."""
-        assert self._writer is not None
         self._writer.delete_documents_by_term("path", path)
 
     def finish(self) -> None:
-        assert self._writer is not None
         self._db.execute("CREATE TABLE term (list, key, shown, PRIMARY KEY (list, key)) WITHOUT ROWID")
         self._db.execute("INSERT INTO term SELECT a, b, min(c) FROM given GROUP BY a, b")
         self._db.commit()
@@ -113,7 +116,6 @@ class IndexWriter:
         self.close()
 
     def close(self) -> None:
-        writer, self._writer = self._writer, None
-        if writer:
+        if writer := vars(self).pop("_writer", None):
             writer.wait_merging_threads()
         self._db.close()

@@ -14,30 +14,34 @@ from starlette.routing import Route
 
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.message import Message
+from mokuroku.pages.templates import content_policy
 from mokuroku.server import search, site, sru
 from mokuroku.server.endpoint import Endpoint
 from mokuroku.server.oai import Repository
 from mokuroku.server.parameters import parameters
 from mokuroku.server.problems import problem
 from mokuroku.server.published import Published
+from mokuroku.server.validator import Validation
 from mokuroku.settings import Settings
 
 _SEARCHES_AT_ONCE = 8
 _ALWAYS = {
-    "Content-Security-Policy": "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; "
-    "base-uri 'none'; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
     "Access-Control-Allow-Origin": "*",
 }
 
 
 def application(published: Published, settings: Settings) -> Starlette:
-    endpoint = Endpoint(settings)
+    endpoint, validation = Endpoint(settings), Validation(settings)
     services = {"search": search.respond, "sru": sru.respond, "oai": Repository(settings.admin_email).respond}
     searching = anyio.CapacityLimiter(_SEARCHES_AT_ONCE)
 
     async def route(request: Request, snapshot: Snapshot) -> Response:
         path = request.scope["site_path"]
+        if path in ("search.html", "sparql.html", "validate.html"):  # on a static host these say that there is none
+            path = path.removesuffix(".html")
+        if path == "validate":
+            return await validation.respond(request, snapshot)
         if path == "sparql":
             return await endpoint.respond(request, snapshot)
         if path in services:
@@ -48,7 +52,7 @@ def application(published: Published, settings: Settings) -> Starlette:
             return await anyio.to_thread.run_sync(services[path], request, given, snapshot, limiter=searching)
         if request.method == "POST":
             return Response(status_code=405, headers={"Allow": "GET, HEAD"})
-        if path == "assets/services.css":  # on a static host it hides the search box
+        if path == "assets/services.css":  # on a static host it hides what needs the server
             return Response("", media_type="text/css")
         return site.resource(request, snapshot)
 
@@ -66,6 +70,7 @@ def application(published: Published, settings: Settings) -> Starlette:
         except ClientDisconnect:
             response = Response(status_code=400)
         response.headers.update(_ALWAYS)
+        response.headers["Content-Security-Policy"] = content_policy(snapshot.settings) + "; frame-ancestors 'none'"
         return response
 
     @asynccontextmanager
@@ -74,6 +79,7 @@ def application(published: Published, settings: Settings) -> Starlette:
             yield
         finally:
             endpoint.close()
+            validation.close()
 
     exposed = ["Content-Location", "ETag", "X-Result-Truncated"]
     cors = Middleware(

@@ -6,12 +6,12 @@ import anyio.to_thread
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
-from mokuroku.catalog.queries import MAX_QUERY_BYTES, Queries, QueryTimeout, prefixes_of
+from mokuroku.catalog.queries import MAX_QUERY_BYTES, Queries, QueryTimeout
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.sparql import GRAPH_TYPES, READ_ONLY, TABLE_TYPES, NotAcceptable, Query
 from mokuroku.model.errors import QueryError, message_of
 from mokuroku.model.message import Message
-from mokuroku.pages.templates import render
+from mokuroku.server import editor
 from mokuroku.server.negotiation import best
 from mokuroku.server.problems import problem
 from mokuroku.settings import Settings
@@ -41,12 +41,20 @@ class Endpoint:
     async def respond(self, request: Request, snapshot: Snapshot) -> Response:
         settings = snapshot.settings.with_(lang=self._limits.lang)
         accept = request.headers.get("accept")
+        given: dict[str, list[str]] = {}
+        in_page = best(accept, (*TABLE_TYPES, *GRAPH_TYPES, "text/html")) == "text/html"
+        headers = {"Vary": "Accept"}
         try:
             given = await _parameters(request)
             if "query" not in given and request.method != "POST":
                 return _about(accept, settings)
             if len(given.get("query", [])) != 1:
                 raise _Refusal(400, Message("give exactly one query", "query を 1 つだけ指定してください"))
+            if (form := given.get("format", [""])[0]) in editor.FORMATS:
+                accept, in_page = f"{editor.FORMATS[form]}, */*;q=0.1", False
+                headers["Content-Disposition"] = f'attachment; filename="results.{form}"'
+            elif in_page:
+                accept = "application/sparql-results+json, application/n-triples"
             if self._places.statistics().tasks_waiting >= WAITING:
                 busy = Message("too many queries are waiting; try again shortly", "混雑しています。少し待ってください")
                 return problem(request, 503, busy, settings, Retry_After="5")
@@ -57,8 +65,16 @@ class Endpoint:
             return problem(request, refusal.status, refusal.message, settings)
         except QueryError as error:
             status = 503 if isinstance(error, QueryTimeout) else 406 if isinstance(error, NotAcceptable) else 400
+            if in_page:
+                return HTMLResponse(
+                    editor.page(settings, given["query"][0], fault=message_of(error)), status, {"Vary": "Accept"}
+                )
             return problem(request, status, message_of(error), settings)
-        headers = {"Vary": "Accept"} | ({"X-Result-Truncated": str(self._limits.max_rows)} if answer.truncated else {})
+        headers |= {"X-Result-Truncated": str(self._limits.max_rows)} if answer.truncated else {}
+        if in_page:
+            return HTMLResponse(await anyio.to_thread.run_sync(editor.page, settings, query.text, answer), 200, headers)
+        if form == "csv" and answer.media_type == "text/csv":  # a download from the page is bound for a spreadsheet
+            answer = answer._replace(body=editor.for_spreadsheet(answer.body))
         return Response(answer.body, media_type=answer.media_type, headers=headers)
 
     def close(self) -> None:
@@ -105,9 +121,7 @@ def _about(accept: str | None, settings: Settings) -> Response:
     if chosen is None:
         raise _Refusal(406, Message("give a query, or accept RDF or HTML", "query を指定してください"))
     if chosen == "text/html":
-        return HTMLResponse(
-            render("sparql.html", "sparql", settings, prefixes=prefixes_of(settings)), 200, {"Vary": "Accept"}
-        )
+        return HTMLResponse(editor.page(settings), 200, {"Vary": "Accept"})
     description = (
         "@prefix sd: <http://www.w3.org/ns/sparql-service-description#> .\n"
         f"<{settings.base_uri}sparql> a sd:Service ;\n"

@@ -62,7 +62,11 @@ def _file(request: Request, file: Path, headers: dict[str, str]) -> Response:
     known = [given.strip().removeprefix("W/") for given in request.headers.get("if-none-match", "").split(",")]
     if tag in known or "*" in known:
         return Response(status_code=304, headers=headers)
-    media_type = _MEDIA_TYPES.get(file.suffix) or mimetypes.guess_type(file.name)[0] or "application/octet-stream"
+    media_type = (
+        (_MEDIA_TYPES | {".gz": "application/gzip"}).get(file.suffix)
+        or mimetypes.guess_type(file.name)[0]
+        or "application/octet-stream"
+    )
     return FileResponse(file, headers=headers, media_type=media_type, stat_result=status)
 
 

@@ -1,0 +1,59 @@
+"""A record in schema.org's terms, for search engines."""
+
+from typing import Any
+
+from mokuroku.model.heading import Heading
+from mokuroku.model.iris import heading_path, record_path
+from mokuroku.model.record import Bibliographic
+
+_TYPES = {"book": "Book", "braille": "Book", "manuscript": "Manuscript", "map": "Map", "score": "SheetMusic"}
+_TYPES |= {"sound": "AudioObject", "video": "Movie", "image": "VisualArtwork", "serial": "Periodical"}
+_TAGS = {
+    "jpn": "ja",
+    "eng": "en",
+    "chi": "zh",
+    "kor": "ko",
+    "ger": "de",
+    "fre": "fr",
+    "spa": "es",
+    "rus": "ru",
+    "ita": "it",
+}
+
+
+def language_tag(record: Bibliographic) -> str:
+    """BCP 47's, for the languages that are common in Japanese libraries."""
+    return _TAGS.get(record.languages[0], "") if record.languages else ""
+
+
+def description(record: Bibliographic, base: str) -> dict[str, Any]:
+    def agent(heading: Heading) -> dict[str, str]:
+        kind = "Person" if heading.kind == "person" else "Organization"
+        return {"@type": kind, "@id": f"{base}{heading_path(heading)}#agent", "name": heading.name or heading.label}
+
+    kind = _TYPES.get(record.material, "CreativeWork")
+    subjects = [heading for role, heading in record.headings if role == "subject" and heading.kind != "class"]
+    said = {
+        "@context": "https://schema.org",
+        "@type": kind,
+        "@id": base + record_path(record.id),
+        "name": record.full_title,
+        "alternateName": [text for text in (*record.reading, *(title for title, _ in record.other_titles)) if text],
+        "author": [agent(heading) for role, heading in record.headings if role == "creator"],
+        "contributor": [agent(heading) for role, heading in record.headings if role == "contributor"],
+        "about": [{"@id": base + heading_path(heading), "name": heading.label} for heading in subjects],
+        "publisher": [
+            {"@type": "Organization", "name": found.name} for found in record.publishers if not found.distributes
+        ],
+        "datePublished": record.year,
+        "inLanguage": language_tag(record),
+        "isPartOf": [{"@type": "CreativeWorkSeries", "name": title} for title in record.values("series_title")],
+        "isbn": [value for scheme, value in record.identifiers if scheme == "ISBN" and kind == "Book"],
+        "issn": [value for scheme, value in record.identifiers if scheme == "ISSN" and kind == "Periodical"],
+        "sameAs": record.same_as,
+    }
+    return {
+        name: value[0] if isinstance(value, list) and len(value) == 1 else value
+        for name, value in said.items()
+        if value
+    }

@@ -1,0 +1,82 @@
+"""In headless Chromium."""
+
+import re
+from urllib.parse import quote
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+PAGES = "index.html bib/s001 bib/s013 name/p01 class/ndc9/023 browse/titles browse/ndc/9 browse/years terms/index terms/ncr1987_2"
+PAGES += " profiles/book-level2 report/ void dumps/ search?q=本 validate nothing sparql?query=" + quote(
+    "SELECT * {?s ?p ?o} LIMIT 3"
+)
+FAULTY = "001 x1\n245 00 $a 雪の記録\n260    $a 東京 : $c 2020\n300    $a 120p ; $c 19cm"
+
+
+@pytest.fixture(scope="module")
+def browser(program):
+    with sync_playwright() as playwright:
+        nowhere = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+        yield playwright.chromium.launch(executable_path=program("chromium"), args=[nowhere, "--no-proxy-server"])
+
+
+def test_a_reader_goes_from_the_home_page_to_a_query_with_no_script(browser, whole_server):
+    page = browser.new_page(java_script_enabled=False)
+    asked, complaints = [], []
+    page.on("request", lambda request: asked.append(request.url))
+    page.on("console", lambda message: complaints.append(message.text))
+    page.goto(f"{whole_server.base_url}/opac/")
+    page.get_by_role("searchbox").fill("わがはい")
+    page.keyboard.press("Enter")
+    page.get_by_role("link", name="吾輩は猫である 上巻").click()
+    page.get_by_role("link", name="下巻").click()
+    expect(page.locator("h1")).to_have_text("吾輩は猫である 下巻")
+    page.get_by_role("link", name="夏目, 漱石").click()
+    expect(page.locator("main")).to_contain_text("夏目, 金之助")
+    page.get_by_role("link", name="SPARQL").click()
+    page.get_by_label("クエリ", exact=True).fill('SELECT ?book { ?book dcterms:title "坊っちゃん" }')
+    page.get_by_role("button", name="実行").click()
+    page.locator("table.rows a").first.click()
+    expect(page.locator("h1")).to_have_text("坊っちゃん")
+    assert complaints == [] and {url.startswith(f"{whole_server.base_url}/opac/") for url in asked} == {True}
+
+
+def test_a_cataloguer_validates_a_pasted_record_and_a_file(browser, whole_server, ndl):
+    page = browser.new_page()
+    page.goto(f"{whole_server.base_url}/opac/validate")
+    page.get_by_label("レコードを貼り付ける").fill(FAULTY)
+    page.get_by_role("button", name="検証").click()
+    expect(page.locator(".findings")).to_contain_text("NCR 2.4.2 出版者,頒布者等 がありません", timeout=30_000)
+    page.get_by_label("またはファイル").set_input_files(ndl)
+    page.get_by_label("プロファイル").select_option("ndl")
+    page.get_by_role("button", name="検証").click()
+    expect(page.get_by_role("status")).to_contain_text("155 件を読みました", timeout=30_000)
+
+
+@pytest.mark.parametrize(("width", "scheme"), [(1100, "light"), (360, "dark")])
+def test_no_page_has_a_serious_fault_or_scrolls_sideways(browser, whole_server, axe, width, scheme):
+    page = browser.new_page(viewport={"width": width, "height": 800}, color_scheme=scheme)
+    faults = []
+    for path in PAGES.split():
+        page.goto(f"{whole_server.base_url}/opac/{path}")
+        page.evaluate(axe)
+        for fault in page.evaluate("axe.run({preload: false, resultTypes: ['violations']})")["violations"]:
+            faults += [(path, fault["id"], fault["nodes"][0]["html"])] * (fault["impact"] in ("serious", "critical"))
+        faults += [(path, "too wide")] * (page.evaluate("document.documentElement.scrollWidth") > width)
+    assert faults == []
+
+
+def test_the_first_key_press_offers_the_way_past_the_menu(browser, whole_server):
+    page = browser.new_page()
+    page.goto(f"{whole_server.base_url}/opac/bib/s001")
+    page.keyboard.press("Tab")
+    expect(page.locator(":focus")).to_be_in_viewport()
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(re.compile("#main$"))
+
+
+def test_with_no_server_its_controls_are_hidden(browser, whole):
+    page = browser.new_page()
+    page.goto((whole / "site/index.html").as_uri())
+    expect(page.locator(".service").first).to_be_attached()
+    expect(page.locator(".service:visible")).to_have_count(0)

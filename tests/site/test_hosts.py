@@ -1,0 +1,130 @@
+"""The site from `serve`, and from real web servers with the configuration that `build` writes."""
+
+import gzip
+import os
+import re
+import shutil
+import socket
+import subprocess
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import urldefrag, urljoin
+
+import httpx
+import pytest
+from lxml import html
+
+BASE = "https://lib.example/opac/"
+
+NGINX = """daemon off; master_process off; pid {folder}/pid; events {{}}
+http {{ access_log off; {temporary} server {{ listen 127.0.0.1:{port}; include "{hosts}/nginx.conf"; }} }}"""
+APACHE = """ServerName 127.0.0.1\nListen 127.0.0.1:{port}\nPidFile {folder}/pid\nErrorLog {folder}/log\nDocumentRoot {folder}
+TypesConfig /dev/null\nKeepAlive On\n{modules}\n{user}\nInclude {hosts}/apache.conf"""
+
+
+@contextmanager
+def running(command, configuration, folder, **values):
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    (folder / "conf").write_text(configuration.format(folder=folder, port=port, **values))
+    with subprocess.Popen([*command, folder / "conf"], start_new_session=True) as process:
+        try:
+            while process.poll() is None:
+                with socket.socket() as knock:
+                    if not knock.connect_ex(("127.0.0.1", port)):
+                        break
+                time.sleep(0.05)
+            with httpx.Client(base_url=f"http://127.0.0.1:{port}", trust_env=False) as client:
+                yield client
+        finally:
+            process.terminate()
+
+
+@pytest.fixture(scope="module")
+def nginx(program, whole, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("nginx")
+    temporary = " ".join(
+        f"{kind}_temp_path {folder}/t;" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+    )
+    with running(
+        [program("nginx"), "-e", "stderr", "-c"], NGINX, folder, hosts=whole / "hosts", temporary=temporary
+    ) as client:
+        yield client
+
+
+@pytest.fixture(scope="module")
+def apache(program, whole):
+    """With a copy of the site: started by root, Apache becomes a user who cannot enter the tests' folders."""
+    names = ("mpm_event", "authz_core", "alias", "dir", "headers", "mime", "rewrite")
+    modules = "\n".join(f"LoadModule {name}_module /usr/lib/apache2/modules/mod_{name}.so" for name in names)
+    command = [program("apache2"), "-DFOREGROUND", "-f"]
+    with tempfile.TemporaryDirectory() as name:
+        (folder := Path(name)).chmod(0o755)
+        shutil.copytree(whole / "site", folder / "site")
+        (folder / "apache.conf").write_text((whole / "hosts/apache.conf").read_text().replace(str(whole), name))
+        with running(
+            command,
+            APACHE,
+            folder,
+            hosts=folder,
+            modules=modules,
+            user="User #65534\nGroup #65534" * (os.geteuid() == 0),
+        ) as client:
+            yield client
+
+
+@pytest.mark.parametrize("host", ["whole_server", "nginx"])
+def test_a_crawl_finds_no_broken_link_and_every_iri_dereferences(request, host):
+    client = request.getfixturevalue(host)
+    answers, anchors, wanted = {}, {}, set()
+    waiting = [BASE, BASE + "sitemap.xml", BASE + "robots.txt", BASE + "void.nt"]
+    while waiting:
+        if (url := waiting.pop()) in answers:
+            continue
+        answer = client.get(url.replace("https://lib.example", ""), headers={"Accept": "text/html"})
+        answers[url] = answer.status_code
+        if answer.headers["content-type"].startswith("text/html"):
+            page = html.fromstring(answer.content)
+            anchors[url] = set(page.xpath("//@id"))
+            links = [urljoin(url, link) for _, attribute, link, _ in page.iterlinks() if "?" not in link]
+            wanted.update(tuple(urldefrag(link)) for link in links if "#" in link and link.startswith(BASE))
+        else:
+            text = gzip.decompress(answer.content) if url.endswith(".gz") else answer.content
+            links = (
+                re.findall(rf"[<>]({re.escape(BASE)}[^<>\s]*)[<>]", text.decode())
+                if url.endswith((".gz", ".xml", "void.nt"))
+                else []
+            )
+        waiting += {urldefrag(link).url for link in links if link.startswith(BASE)}
+    assert {url: status for url, status in answers.items() if status != 200} == {}
+    assert [(url, fragment) for url, fragment in wanted if fragment not in anchors[url]] == []
+    assert {
+        BASE + path for path in ("bib/028892274", "name/00054222", "browse/ndc/023.html", "sparql")
+    } <= answers.keys()
+
+
+@pytest.mark.parametrize("host", ["nginx", "apache"])
+def test_content_negotiation(request, host):
+    client = request.getfixturevalue(host)
+    for accept, expected in [
+        ("*/*", "text/html"),
+        ("text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8", "text/html"),
+        ("text/turtle", "text/turtle"),
+        ("text/html;q=0.3, application/ld+json", "application/ld+json"),
+        ("text/turtle;q=0, application/rdf+xml;q=0.5", "application/rdf+xml"),
+        ("application/n-triples", "application/n-triples"),
+    ]:
+        for path in ("bib/s001", "class/ndc9/913.6", "void"):
+            answer = client.get(f"/opac/{path}", headers={"Accept": accept})
+            assert (answer.status_code, answer.headers["content-type"].partition(";")[0]) == (200, expected)
+            assert (
+                "Accept" in answer.headers["vary"] and "default-src 'none'" in answer.headers["content-security-policy"]
+            )
+    assert [client.get(f"/opac/{path}").status_code for path in ("", "browse/titles", "report/", "bib/none")] == [
+        200,
+        200,
+        200,
+        404,
+    ]
