@@ -15,7 +15,7 @@ def test_the_example_in_each_guide_meets_its_profile_exactly(file, profile):
 
 def test_a_profiles_page_has_the_five_parts_and_shows_what_is_doubtful(sample_catalog):
     page = html.parse(str(sample_catalog / "site/profiles/map-level1.html"))
-    assert page.xpath("//h2/@id") == ["requirements", "model", "dsp", "usage", "encoding"]
+    assert page.xpath("//h2/@id") == ["levels", "requirements", "model", "dsp", "usage", "encoding"]
     assert "数値データに関する事項" in page.xpath("//svg//text/text()")
     (scale,) = page.xpath("//tr[td[contains(., 'n4:statementOfScale')]]")
     assert [cell.text_content() for cell in scale[1:]] == ["必須繰り返し可警告のみ", "1:25000", "255 $a", "疑義あり"]

@@ -12,8 +12,6 @@ from mokuroku.pages import machines
 from mokuroku.settings import Settings
 from schemas import valid
 
-VOID, DCAT = rdflib.VOID, rdflib.DCAT
-
 
 def page(directory, path):
     return html.parse(str(directory / "site" / f"{path}.html")).getroot()
@@ -65,12 +63,12 @@ def test_the_ndc_tree_has_full_labels_only_with_jlas_data(whole, sample_catalog)
 
 def test_void_tells_the_truth_about_the_dumps(whole, corpus):
     void = rdflib.Graph().parse(whole / "site/void.ttl")
-    dataset = void.value(predicate=rdflib.RDF.type, object=DCAT.Dataset)
+    dataset = void.value(predicate=rdflib.RDF.type, object=rdflib.DCAT.Dataset)
     dump = gzip.decompress((whole / "site/dumps/catalog.nt.gz").read_bytes())
-    assert int(void.value(dataset, VOID.triples)) == len(rdflib.Graph().parse(data=dump, format="nt"))
+    assert int(void.value(dataset, rdflib.VOID.triples)) == len(rdflib.Graph().parse(data=dump, format="nt"))
     assert "creativecommons" in void.value(dataset, rdflib.DCTERMS.license)
     records = valid(corpus, "MARC21slim.xsd", gzip.decompress((whole / "site/dumps/records.xml.gz").read_bytes()))
-    assert len(records) == int(void.value(void.value(dataset, VOID.classPartition), VOID.entities))
+    assert len(records) == int(void.value(void.value(dataset, rdflib.VOID.classPartition), rdflib.VOID.entities))
 
 
 @pytest.mark.parametrize(("count", "sizes"), [(50_000, [50_000]), (50_001, [50_000, 1, 2])])

@@ -44,7 +44,7 @@ class Lists:
             members = list(run)
             label = min(row[1] for row in members)
             if path.startswith("series/"):
-                self.list_in("series", Entry(path, label, label, f"({len(members):,})", filing_key(label)))
+                self.list_in("series", Entry(path, label, label, members[0][6].rpartition(" — ")[2], filing_key(label)))
             elif len(members) == 1:
                 continue
             batch.append(Group(path, label, [(row[2], Entry(*row[3:])) for row in members]))

@@ -9,7 +9,7 @@ from mokuroku.catalog.directory import SITE, TEMPLATES
 from mokuroku.model.errors import SettingsError
 from mokuroku.model.message import Message
 from mokuroku.pages.groups import VOLUMES_MARK
-from mokuroku.pages.templates import logo_path
+from mokuroku.pages.templates import forget_templates, logo_path
 from mokuroku.settings import Settings
 
 MAX_LOGO_BYTES = 2 * 2**20
@@ -36,6 +36,7 @@ class Site:
                 raise SettingsError(message.at(settings.logo))
             self.write([(target, logo.read_bytes())])
         if settings.templates:
+            forget_templates()
             own = Path(settings.templates)
             if not own.is_dir():
                 raise SettingsError(

@@ -37,7 +37,9 @@ def listing_of(uses: Uses, lang: str) -> tuple[str, Entry]:
     """The list that a heading is in, and its line there."""
     heading, path = uses.heading, heading_path(uses.heading)
     about = uses.gloss.text(lang) if uses.gloss else heading.reading.kana
-    byline = f"{about} ({len(uses.records):,})".strip() if uses.records else about
+    size = len(uses.records)
+    used = Message(f"{size:,} record{'s' * (size > 1)}", f"{size:,} 件").text(lang)
+    byline = " · ".join(filter(None, (about, used * bool(size))))
     if heading.kind == "class":
         name = f"ndc {heading.id[:3]}" if in_ndc_tree(heading) else "classes"
         key = f"{heading.id} {heading.scheme}" if in_ndc_tree(heading) else caption(heading)

@@ -37,6 +37,11 @@ def render(template: str, path: str, settings: Settings, *, root: str | None = N
         raise SettingsError(cause.at(place)) from None
 
 
+def forget_templates() -> None:
+    """A library's own may have changed since an earlier build in this process."""
+    _environment.cache_clear()
+
+
 def content_policy(settings: Settings) -> str:
     """No script runs, and nothing loads from another host."""
     server = urlsplit(settings.server_uri or "")
