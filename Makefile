@@ -8,7 +8,7 @@ demo: .venv/installed
 	$(BIN)/mokuroku demo --port $(PORT)
 
 test: .venv/installed-dev tests/site/node_modules
-	$(BIN)/pytest
+	$(BIN)/pytest -n 2 --dist loadfile
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -17,8 +17,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 bench: .venv/installed
-	$(BIN)/python -m benchmarks.compare
-	$(BIN)/python -m benchmarks.zebra
+	$(BIN)/python -m benchmarks
 
 generate: .venv/installed
 	$(BIN)/mokuroku profile compile

@@ -1,86 +1,68 @@
-"""Each comparison, side by side on the same generated records: python -m benchmarks.compare [--records N].
+"""Ours beside other tools, on the same generated records.
 
 Ours is timed as a whole command, start-up included. A baseline is timed inside this process, without it.
 """
 
-import argparse
-import os
+import shutil
 import statistics
-import subprocess
-import sys
-import tempfile
-import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import pymarc
+import pyoxigraph
 import pyshacl
-import rdflib
 
 import mokuroku
-from benchmarks import generate
-from mokuroku.profiles import ncr
-from mokuroku.profiles.shacl import compile_dsp
+from benchmarks import generate, plain
+from benchmarks.measuring import command, row, seconds
+from mokuroku.writers.packed import opened
 
-PYSHACL_SAMPLE = 500
-
-
-def seconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
+SAMPLE = 500
+"""Records for a baseline that uses pySHACL."""
 
 
-def command(*arguments: object) -> Callable[[], None]:
-    def run() -> None:
-        done = subprocess.run([sys.executable, "-m", "mokuroku", *map(str, arguments)], capture_output=True, text=True)
-        if done.returncode > 1 or " 0 rejected" not in done.stderr:
-            sys.exit(f"{arguments[0]} failed:\n{done.stderr}")
+def streaming(folder: Path, count: int) -> Iterator[str]:
+    generate.write(count, file := folder / "records.mrc")
+    generate.write(SAMPLE, sample := folder / "sample.mrc")
+    data, shapes = mokuroku.convert(sample, "ntriples", level=3).to_graph(), plain.shapes()
 
-    return run
-
-
-def pymarc_reading(file: Path) -> Callable[[], int]:
-    def run() -> int:
+    def read() -> int:
         with file.open("rb") as stream:
             return sum(1 for _ in pymarc.MARCReader(stream))
 
-    return run
+    rates = _in_turns((lambda: command("convert", file, "--to", "ntriples", "-o", folder / "out.nt"), count), (read, count))
+    yield row("`convert --to ntriples` / pymarc reading, records/s", *rates, at_least=1)
+    rates = _in_turns(
+        (lambda: command("validate", file, "-o", folder / "report.txt", statuses=(1,)), count),
+        (lambda: pyshacl.validate(data, shacl_graph=shapes, inplace=True), SAMPLE),
+    )
+    yield row("`validate` / pySHACL, records/s", *rates, at_least=30)
 
 
-def pyshacl_validating(folder: Path) -> Callable[[], object]:
-    """The shapes that `validate` runs, on descriptions that are already parsed."""
-    generate.write(PYSHACL_SAMPLE, folder / "sample.mrc")
-    data = mokuroku.convert(folder / "sample.mrc", "ntriples", level=3).to_graph()
-    shapes = rdflib.Graph().parse(data=compile_dsp(ncr.at_level("book", 2).dsp(exact=False)).turtle, format="turtle")
-    return lambda: pyshacl.validate(data, shacl_graph=shapes, inplace=True)
+def building(folder: Path, catalog: Path, count: int, builds: dict[str, float]) -> Iterator[str]:
+    """`builds` are the seconds that `catalog` took, by what its site carries."""
+    with opened(catalog / "site/dumps/catalog.nt.gz") as dump, (folder / "triples.nt").open("wb") as triples:
+        shutil.copyfileobj(dump, triples)
+
+    def load() -> None:
+        store = pyoxigraph.Store(folder / "bare")
+        store.bulk_load(path=folder / "triples.nt", format=pyoxigraph.RdfFormat.N_TRIPLES)
+        store.flush()
+
+    loading = seconds(load)
+    shutil.rmtree(folder / "bare")
+    (folder / "triples.nt").unlink()
+    generate.write(SAMPLE, sample := folder / "sample.mrc")
+    shapes = plain.shapes()
+    script = SAMPLE / statistics.median(seconds(lambda: plain.convert_and_validate(sample, shapes)) for _ in range(3))
+    for site, took in builds.items():
+        yield row(f"`build` of {count:,}, {site} / bare Oxigraph load, s", took, loading, at_most=3)
+    for site, took in builds.items():
+        yield row(f"`build` of {count:,}, {site} / plain script, records/s", count / took, script, at_least=10)
 
 
-def row(
-    what: str, ours: tuple[Callable[[], object], int], theirs: tuple[Callable[[], object], int], target: float
-) -> str:
-    """Three turns each, alternating, and the median rates."""
-    turns = [[count / seconds(work) for work, count in (ours, theirs)] for _ in range(3)]
-    rate, baseline = (statistics.median(rates) for rates in zip(*turns, strict=True))
-    verdict = "met" if rate / baseline >= target else "MISSED"
-    return f"| {what} | {rate:,.0f} | {baseline:,.0f} | {rate / baseline:.2f} | {target:g}, {verdict} |"
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--records", type=int, default=20_000)
-    count = parser.parse_args().records
-    with tempfile.TemporaryDirectory(prefix="mokuroku-bench-") as name:
-        folder = Path(name)
-        file = folder / "records.mrc"
-        generate.write(count, file)
-        print(f"{count:,} generated records of {file.stat().st_size / count:,.0f} bytes; {os.cpu_count()} cores\n")
-        print("| Comparison | Ours, records/s | Baseline, records/s | Ratio | Target |\n|---|---|---|---|---|")
-        converting = command("convert", file, "--to", "ntriples", "-o", folder / "out.nt", "--lang", "en")
-        print(row("`convert --to ntriples` / pymarc reading", (converting, count), (pymarc_reading(file), count), 1))
-        validating = command("validate", file, "-o", folder / "report.txt", "--lang", "en")
-        print(row("`validate` / pySHACL", (validating, count), (pyshacl_validating(folder), PYSHACL_SAMPLE), 30))
-
-
-if __name__ == "__main__":
-    main()
+def _in_turns(*works: tuple[Callable[[], object], int]) -> tuple[float, float]:
+    """Three turns each, and the median rates."""
+    turns = [[count / seconds(work) for work, count in works] for _ in range(3)]
+    ours, theirs = (statistics.median(rates) for rates in zip(*turns, strict=True))
+    return ours, theirs

@@ -12,6 +12,9 @@ from typing import NamedTuple
 
 from stdnum import ean
 
+from mokuroku.runs.batches import in_lots
+from mokuroku.workers import Pool
+
 _KANA = "カキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロ"
 _LATIN = "ka ki ku ke ko sa shi su se so ta chi tsu te to na ni nu ne no ha hi fu he ho ma mi mu me mo ya yu yo ra ri ru re ro"
 _SYLLABLES = list(zip(_KANA, _LATIN.split(), strict=True))
@@ -71,23 +74,24 @@ class _Record:
         for script, reading in (("$1", kana), ("(B", latin)):
             self.readings.append(("880", f"{indicators}\x1f6{tag}-{link}/{script}{reading}"))
 
-    def as_bytes(self) -> bytes:
+    def as_bytes(self, status: str) -> bytes:
         directory, body = b"", b""
         for tag, content in self.fields + self.readings:
             data = content.encode() + b"\x1e"
             directory += b"%s%04d%05d" % (tag.encode(), len(data), len(body))
             body += data
         base = 24 + len(directory) + 1
-        return b"%05dcam a22%05dzi 4500%s\x1e%s\x1d" % (base + len(body) + 1, base, directory, body)
+        return b"%05d%sam a22%05dzi 4500%s\x1e%s\x1d" % (base + len(body) + 1, status.encode(), base, directory, body)
 
 
-def _record(number: int, chance: random.Random) -> bytes:
-    record = _Record(chance)
+def record(number: int, week: int = 0, status: str = "c") -> bytes:
+    """The same number always gives the same record. In a later `week` it has a later 005 and one more note."""
+    record = _Record(chance := random.Random(f"record {number}"))
     year = 2020 - record.tail(70, 2)
     isbn = f"9784{number:08d}"
     record.add("001", f"{900_000_000 + number}")
     record.add("003", "JTNDL")
-    record.add("005", f"{year + 1}0{chance.randint(1, 9)}15120000.0")
+    record.add("005", f"{2021 + week if week else year + 1}0{chance.randint(1, 9)}15120000.0")
     record.add("007", "ta")
     record.add("008", f"190212s{year}    ja ||||g |||| ||||||jpn  ")
     record.add("015", f"  $a{90_000_000 + number}$2jnb")
@@ -103,12 +107,14 @@ def _record(number: int, chance: random.Random) -> bytes:
     names = [(_word(100_000 + person % 9_000), _word(200_000 + person % 20_011)) for person in people]
     _title(record, ", ".join(family.written + given.written for family, given in names))
     _description(record, year)
+    if week:
+        record.add("500", f"  $a第{week + 1}刷.")
     for subject in dict.fromkeys(record.tail(60_000, 4) for _ in range(chance.choice((0, 1, 1, 2, 2)))):
         record.add_read("650", " 7", f"$a{{}}$0{80_000_000 + subject}", [_word(300_000 + subject)], "$2ndlsh")
     for person, name in zip(people, names, strict=True):
         dates = f",$d{1900 + person % 95}-" if person % 3 else ""
         record.add_read("700", "1 ", f"$a{{}}, {{}}{dates}$0{70_000_000 + person}", list(name))
-    return record.as_bytes()
+    return record.as_bytes(status)
 
 
 def _title(record: _Record, authors: str) -> None:
@@ -153,14 +159,23 @@ def _description(record: _Record, year: int) -> None:
         record.add("505", "00" + "".join(parts))
 
 
-def records(count: int, seed: int = 1) -> Iterator[bytes]:
-    chance = random.Random(seed)
-    return (_record(number, chance) for number in range(count))
+def _lot(_: None, numbers: list[int]) -> bytes:
+    return b"".join(map(record, numbers))
 
 
 def write(count: int, path: Path) -> None:
+    from benchmarks import generate  # a worker cannot find a function of __main__
+
+    with path.open("wb") as file, Pool(None) as pool:
+        file.writelines(pool.map(generate._lot, None, in_lots(range(count), 5000)))
+
+
+def write_week(count: int, held: int, week: int, path: Path) -> None:
+    """For a catalogue of `held` records: 60% new, 35% corrected and 5% deleted, from all over it."""
+    new, old = count * 60 // 100, random.Random(week).sample(range(held), count - count * 60 // 100)
     with path.open("wb") as file:
-        file.writelines(records(count))
+        file.writelines(record(held + week * count + at, week, "n") for at in range(new))
+        file.writelines(record(number, week, "c" if at % 8 else "d") for at, number in enumerate(old))
 
 
 if __name__ == "__main__":

@@ -9,7 +9,19 @@ from mokuroku.model.errors import CatalogError, InputError, MokurokuError, Profi
 from mokuroku.model.finding import Finding, RecordReport
 
 if TYPE_CHECKING:
-    from mokuroku.api import Catalog, Conversion, Record, Records, Report, build, convert, open_catalog, read, validate
+    from mokuroku.api import (
+        Catalog,
+        Conversion,
+        Record,
+        Records,
+        Report,
+        build,
+        convert,
+        open_catalog,
+        read,
+        update,
+        validate,
+    )
 
 __all__ = [
     "Catalog",
@@ -29,6 +41,7 @@ __all__ = [
     "convert",
     "open_catalog",
     "read",
+    "update",
     "validate",
 ]
 

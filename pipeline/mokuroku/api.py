@@ -11,6 +11,7 @@ from typing import Any, Self
 import rdflib
 
 from mokuroku.catalog import build as building
+from mokuroku.catalog import update as updating
 from mokuroku.catalog.queries import Queries
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.sparql import Query, truncation
@@ -238,6 +239,19 @@ def build(
         config, base_uri=base_uri, level=level, profile=profile, on_invalid=on_invalid, format=format, encoding=encoding
     )
     return _closed(building.build(_paths(files), Path(directory), settings))
+
+
+def update(
+    files: _Files,
+    directory: _Path,
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    config: _Path | None = None,
+) -> Report:
+    """Apply new, corrected and deleted records. The report is of `files`. If this raises, nothing has changed."""
+    settings = _settings(config, format=format, encoding=encoding)
+    return _closed(updating.update(_paths(files), Path(directory), settings, dry_run=False).ledger)
 
 
 def open_catalog(

@@ -34,6 +34,7 @@ INPUT_FORMATS = (
     "rdfxml",
 )
 OUTPUT_FORMATS = ("turtle", "ntriples", "jsonld", "rdfxml", "isbd", "dc", "marcxml", "mads", "mods")
+SITE_SYNTAXES = ("turtle", "jsonld", "rdfxml", "ntriples", "marcxml")
 
 
 def _setting(default: Any, kind: type, en: str, ja: str, **limits: Any) -> Any:
@@ -126,6 +127,18 @@ class Settings:
         "Where `serve` runs, for a site on a static host to point to.",
         "静的ホスト上のサイトから参照する `serve` のアドレス。",
     )
+    syntaxes: str = _setting(
+        ",".join(SITE_SYNTAXES),
+        str,
+        "The files that the static site has beside each record's and heading's page. Turtle is always one, and `serve` makes the others when asked.",
+        "静的サイトで書誌と標目のページに添えるファイル。Turtle は常に含まれ、省いたものは `serve` が要求時に作ります。",
+    )
+    scheduler: str | None = _setting(
+        None,
+        str,
+        "A Dask scheduler, such as tcp://10.0.0.5:8786, whose workers do the per-record work.",
+        "レコードごとの処理を任せる Dask のスケジューラ (tcp://10.0.0.5:8786 など)。",
+    )
     workers: int | None = _setting(
         None, int, "Processes for the per-record work; one a core if unset.", "処理に使うプロセス数。", least=1
     )
@@ -167,6 +180,33 @@ class Settings:
         100_000, int, "The most rows or triples in a SPARQL result.", "SPARQL の結果の最大行数。", least=1
     )
 
+    query_memory: int = _setting(
+        2048,
+        int,
+        "MiB of memory for one SPARQL query, or one run of /validate.",
+        "SPARQL クエリと /validate の 1 件が使えるメモリ (MiB)。",
+        least=256,
+        most=2**20,
+    )
+    store: str | None = _setting(
+        None,
+        str,
+        "The query endpoint of a triplestore that `push` has loaded, for `serve` to use in place of the embedded store.",
+        "内蔵ストアの代わりに `serve` が使う、`push` 済みのトリプルストアのクエリ用エンドポイント。",
+    )
+    graph: str | None = _setting(
+        None,
+        str,
+        "The catalogue's graph in that triplestore: an IRI, or `default`. If unset, the base URI.",
+        "そのトリプルストアでの目録のグラフ。IRI か `default`。省略するとベース URI。",
+    )
+    access_log: str | None = _setting(
+        None,
+        str,
+        "A file for a line on each HTTP request; - is standard output.",
+        "HTTP リクエストを 1 行ずつ記録するファイル。- は標準出力。",
+    )
+
     def with_(self, **given: Any) -> "Settings":
         """A copy with each value that is not None, checked."""
         changes = {name: _checked(name, value) for name, value in given.items() if value is not None}
@@ -178,6 +218,9 @@ class Settings:
             changes["profile"] = None
         return replace(self, **changes)
 
+    def carries(self, syntax: str) -> bool:
+        return syntax in self.syntaxes.split(",")
+
     @property
     def page_language(self) -> str:
         return self.lang or "ja"
@@ -187,27 +230,36 @@ class Settings:
         return self.name or Message("Library catalogue", "蔵書目録").text(self.page_language)
 
 
+STORED = (
+    *("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji", "logo", "licence"),
+    *("server_uri", "syntaxes"),
+)
+"""Those that a catalogue keeps in its manifest, and that only `build` and `rebuild` set."""
 DECLARED = {declared.name: declared for declared in fields(Settings)}
 _GAIJI_CODE = re.compile(r"(?:0[xX]|U\+)?[0-9A-Fa-f]{4}")
 _PATHS = ("profile", "gaiji", "logo", "templates", "ndc")
 
 
 def load(path: Path | None = None) -> Settings:
-    """The settings in `path`, or in the working directory's mokuroku.toml if there is one."""
+    return Settings().with_(**given_in(path))
+
+
+def given_in(path: Path | None) -> dict[str, Any]:
+    """What `path` sets, or the working directory's mokuroku.toml if there is one."""
     if path is None:
         path = Path(FILE_NAME)
         if not path.is_file():
-            return Settings()
+            return {}
     given = parse_toml(_text_of(path), str(path))
     for name in _PATHS:
         if isinstance(given.get(name), str) and (path.parent / given[name]).exists():
             given[name] = str(path.parent / given[name])
+    given = {name.replace("-", "_").replace("license", "licence"): value for name, value in given.items()}
     try:
-        return Settings().with_(
-            **{name.replace("-", "_").replace("license", "licence"): value for name, value in given.items()}
-        )
+        Settings().with_(**given)
     except SettingsError as error:
         raise SettingsError(message_of(error).at(str(path))) from None
+    return given
 
 
 def _text_of(path: Path) -> str:
@@ -234,6 +286,8 @@ def _checked(name: str, value: Any) -> Any:
         value = os.fspath(value)
     if name in ("gaiji", "columns"):
         return _pairs(name, value)
+    if name == "syntaxes":
+        return _syntaxes(value)
     if declared["kind"] is float and type(value) is int:
         value = float(value)
     if type(value) is not declared["kind"]:
@@ -251,7 +305,32 @@ def _checked(name: str, value: Any) -> Any:
         raise _wrong(name, value, "an e-mail address", "メールアドレス")
     if name == "encoding":
         return _encoding(value)
+    if name == "store":
+        return endpoint(name, value)
+    if name == "graph" and value != "default" and not is_iri(value):
+        raise _wrong(name, value, "an IRI, or default", " IRI か default ")
     return value
+
+
+def endpoint(name: str, value: str) -> str:
+    if "@" in value.partition("://")[2].partition("/")[0]:
+        raise SettingsError(
+            Message(
+                f"{name} must hold no password; set MOKUROKU_STORE_USER and MOKUROKU_STORE_PASSWORD",
+                f"{name} にパスワードは書けません。MOKUROKU_STORE_USER と MOKUROKU_STORE_PASSWORD を設定してください",
+            )
+        )
+    if not (is_iri(value) and re.match(r"https?://[^/?#]", value)):
+        raise _wrong(name, value, "an http(s) address", " http(s) のアドレス")
+    return value
+
+
+def _syntaxes(value: object) -> str:
+    named = value.replace(",", " ").split() if isinstance(value, str) else value
+    if not isinstance(named, list) or not all(name in SITE_SYNTAXES for name in named):
+        listed = ", ".join(SITE_SYNTAXES)
+        raise _wrong("syntaxes", value, f"some of {listed}", f" {listed} のうちいくつか")
+    return ",".join(name for name in SITE_SYNTAXES if name in named or name == "turtle")
 
 
 def _pairs(name: str, value: object) -> str:

@@ -10,8 +10,10 @@ import queue
 import resource
 import signal
 import socket
+import sqlite3
 import sys
 import threading
+import time
 import traceback
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -154,16 +156,25 @@ class Pool:
 
 
 def prepare(module: str, memory: int) -> None:
-    """For a worker whose calls are timed: import now, and fail rather than take the machine's memory."""
+    """For a worker whose calls are timed: import now, give way to others, and fail rather than take the machine's memory."""
     importlib.import_module(module)
     with suppress(ValueError, OSError):  # already lower, or not offered by the system
         resource.setrlimit(resource.RLIMIT_DATA, (memory, memory))
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    os.nice(5)  # pages and searches come first
+
+
+def _end_with(parent: int) -> None:
+    """The socket tells of a parent's death only when the call is over, and that may be minutes later."""
+    while os.getppid() == parent:
+        time.sleep(0.2)
+    os._exit(1)
 
 
 def _serve(connection: Connection) -> None:
     for number in (signal.SIGPIPE, signal.SIGALRM):
         signal.signal(number, signal.SIG_DFL)
+    threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
     gc.set_threshold(200_000)  # a batch makes many objects and hardly a cycle
     while True:
         try:
@@ -172,7 +183,7 @@ def _serve(connection: Connection) -> None:
             return
         try:
             connection.send((None, function(*arguments)))
-        except (MokurokuError, OSError, MemoryError) as error:
+        except (MokurokuError, OSError, MemoryError, sqlite3.Error) as error:
             connection.send((error, None))
         except Exception:
             connection.send((RuntimeError(traceback.format_exc()), None))

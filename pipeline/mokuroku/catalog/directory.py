@@ -2,6 +2,7 @@
 
     manifest.json            replaced in one step, which publishes a snapshot
     snapshots/N/             records.sqlite (the truth), store/, index/, site/, hosts/, report.json, rejected/
+    snapshots/spare-N/       the site as it was before the update that made N, for the next update to start from
     site, report.json ...    links into the published snapshot
 
 A writer holds the lock on .lock. A reader holds a shared lock on its snapshot, which keeps it from being removed.
@@ -12,6 +13,7 @@ import json
 import os
 import re
 import shutil
+import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -24,11 +26,11 @@ FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
 RECORDS, STORE, SITE, REPORT, REJECTED = "records.sqlite", "store", "site", "report.json", "rejected"
 
-INDEX, TEMPLATES, HOSTS = "index", "templates", "hosts"
+INDEX, TEMPLATES, HOSTS, LINKS, PUSHED = "index", "templates", "hosts", "links.sqlite", "pushed"
 
 _FORMAT = "mokuroku-catalog"
 _LOCK = ".mokuroku.lock"
-_SNAPSHOTS = "snapshots"
+_SNAPSHOTS, _SPARE = "snapshots", "spare-"
 _LINKED = (SITE, REPORT, REJECTED, HOSTS)
 
 
@@ -68,42 +70,70 @@ def hold_published(directory: Path) -> tuple[dict[str, Any], Path, IO[bytes]]:
     raise _error(directory, "its published snapshot is missing; build it again", "公開中のスナップショットがありません")
 
 
-@contextmanager
-def new_snapshot(directory: Path, manifest: dict[str, Any]) -> Iterator[Path]:
-    """An empty snapshot to fill. It is published, with `manifest` as it then is, only if all goes well."""
-    made = not directory.exists()
-    if not made:
-        _check_ours(directory)
-    directory.mkdir(parents=True, exist_ok=True)
-    with (directory / _LOCK).open("ab") as lock:
-        if not _locked(lock):
-            raise _error(
-                directory, "another process is writing this catalogue", "別のプロセスがこの目録に書き込んでいます"
-            )
+class Directory:
+    """For the one process that holds the lock."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._snapshots = path.absolute() / _SNAPSHOTS
+        # Counted before the sweep, since a killed writer's workers may not have ended yet.
+        taken = [int(old.name) for old in self._snapshots.glob("[0-9]*") if old.name.isdigit()]
+        _sweep(path)
+        self.manifest = read_manifest(path) if (path / MANIFEST).exists() else {}
+        self.published = self._snapshots / str(self.manifest["snapshot"]) if self.manifest else None
+        self.draft = self._snapshots / str(max([*taken, int(self.manifest.get("snapshot", 0))]) + 1)
+        self.spare = self._snapshots / f"{_SPARE}{self.manifest.get('snapshot')}"
+
+    def begin(self) -> Path:
+        self.draft.mkdir(parents=True)
+        (self.draft / _LOCK).touch()
+        return self.draft
+
+    def publish(self, manifest: dict[str, Any], updated: bool) -> None:
+        """`updated` says that the draft began as a clone of the published snapshot."""
+        whole = {"format": _FORMAT, "format_version": FORMAT_VERSION, "snapshot": int(self.draft.name)} | manifest
+        whole |= {"parent": self.manifest["snapshot"]} if updated else {}
+        (self.draft / MANIFEST).write_text(json.dumps(whole, ensure_ascii=False, indent=2) + "\n", "utf-8")
+        os.sync()  # one call, where a million files would each need their own
+        (self.draft / MANIFEST).replace(self.path / MANIFEST)
+        folder = os.open(self.path, os.O_RDONLY)
         try:
-            _sweep(directory)
-            taken = [int(old.name) for old in (directory / _SNAPSHOTS).glob("[0-9]*") if old.name.isdigit()]
-            snapshot = directory / _SNAPSHOTS / str(max(taken, default=0) + 1)
-            snapshot.mkdir(parents=True)
-            (snapshot / _LOCK).touch()
-            yield snapshot
-            _publish(directory, snapshot, manifest)
+            os.fsync(folder)  # before the old snapshot goes
         finally:
-            _sweep(directory)
-            if not (directory / MANIFEST).exists():
-                with suppress(OSError):
-                    (directory / _LOCK).unlink()
-                    (directory / _SNAPSHOTS).rmdir()
-                    if made:
-                        directory.rmdir()
+            os.close(folder)
 
 
-def previous_records(directory: Path) -> Path | None:
-    """For a writer, which holds the lock: the records of the snapshot that it will replace."""
-    if not (directory / MANIFEST).exists():
-        return None
-    path = directory / _SNAPSHOTS / str(read_manifest(directory)["snapshot"]) / RECORDS
-    return path if path.is_file() else None
+@contextmanager
+def writing(path: Path, create: bool = False) -> Iterator[Directory]:
+    """Whatever has not been published when this ends is removed."""
+    try:
+        made = not path.exists()
+        if not create:
+            read_manifest(path)
+        elif not made:
+            _check_ours(path)
+        path.mkdir(parents=True, exist_ok=True)
+        with (path / _LOCK).open("ab") as lock:
+            if not is_locked_now(lock):
+                raise _error(
+                    path,
+                    "another process is writing this catalogue; try again when it has finished",
+                    "別のプロセスがこの目録に書き込んでいます。終わってからやり直してください",
+                )
+            try:
+                yield Directory(path)
+            finally:
+                _sweep(path)
+                if not (path / MANIFEST).exists():
+                    with suppress(OSError):
+                        (path / _SNAPSHOTS).rmdir()
+                    with suppress(OSError):
+                        (path / _LOCK).unlink()
+                        if made:
+                            path.rmdir()
+    except (OSError, sqlite3.DatabaseError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise _error(path, f"cannot be written: {cause}", f"書き込めません: {cause}") from None
 
 
 def _check_ours(directory: Path) -> None:
@@ -122,26 +152,22 @@ def _check_ours(directory: Path) -> None:
     )
 
 
-def _publish(directory: Path, snapshot: Path, manifest: dict[str, Any]) -> None:
-    whole = {"format": _FORMAT, "format_version": FORMAT_VERSION, "snapshot": int(snapshot.name)} | manifest
-    (snapshot / MANIFEST).write_text(json.dumps(whole, ensure_ascii=False, indent=2) + "\n", "utf-8")
-    os.sync()  # one call, where a million files would each need their own
-    (snapshot / MANIFEST).replace(directory / MANIFEST)
-
-
 def _sweep(directory: Path) -> None:
     """Point the links at the published snapshot, and remove each other snapshot that nobody is reading."""
-    published = None
-    if (directory / MANIFEST).exists():
-        published = directory / _SNAPSHOTS / str(read_manifest(directory)["snapshot"])
-        for name in _LINKED:
-            _link(directory / name, published / name)
-    for snapshot in (directory / _SNAPSHOTS).glob("[0-9]*"):
-        if snapshot != published:
-            with (snapshot / _LOCK).open("ab") as lock:
-                if _locked(lock):
-                    (snapshot / _LOCK).unlink()
-                    shutil.rmtree(snapshot, ignore_errors=True)
+    manifest = read_manifest(directory) if (directory / MANIFEST).exists() else {}
+    published = directory / _SNAPSHOTS / str(manifest.get("snapshot"))
+    spare = published.with_name(_SPARE + published.name)
+    for name in _LINKED if manifest else ():
+        _link(directory / name, published / name)
+    for stale in set(published.parent.glob(_SPARE + "*")) - {spare}:
+        shutil.rmtree(stale, ignore_errors=True)
+    for snapshot in set(published.parent.glob("[0-9]*")) - {published}:
+        with (snapshot / _LOCK).open("ab") as lock:
+            if is_locked_now(lock):
+                (snapshot / _LOCK).unlink()
+                if snapshot.name == str(manifest.get("parent")) and (snapshot / SITE).is_dir() and not spare.exists():
+                    (snapshot / SITE).rename(spare)
+                shutil.rmtree(snapshot, ignore_errors=True)
 
 
 def _link(link: Path, target: Path) -> None:
@@ -159,7 +185,7 @@ def _link(link: Path, target: Path) -> None:
     fresh.replace(link)
 
 
-def _locked(file: IO[bytes]) -> bool:
+def is_locked_now(file: IO[bytes]) -> bool:
     try:
         fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except BlockingIOError:

@@ -1,119 +1,124 @@
-"""The last stage of a build: every heading's pages and triples, from its authority record and its uses."""
+"""A heading's pages and triples, from its authority record and its uses. Each heading is made by itself."""
 
-import heapq
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+import sqlite3
+from contextlib import closing
+from functools import cached_property
+from typing import NamedTuple
 
-from mokuroku.catalog.lists import Lists, tree_labels
-from mokuroku.catalog.records import Records
+from mokuroku.catalog import own
+from mokuroku.catalog.lists import Listed
+from mokuroku.catalog.site import Changes, Stage
 from mokuroku.model.authority import Authority, Form, Term
+from mokuroku.model.heading import Heading
 from mokuroku.model.iris import heading_path
 from mokuroku.pages import ndc
-from mokuroku.pages.heading import Uses, caption, heading_files, in_ndc_tree, listing_of, own_nodes
+from mokuroku.pages.heading import Uses, heading_files, in_ndc_tree, listing_of, own_nodes
+from mokuroku.pages.templates import line_of
 from mokuroku.runs.usage import Usage
-from mokuroku.settings import Settings
+from mokuroku.writers.packed import Packed, packed_triples
 from mokuroku.writers.rdf import ntriples
 
-_COMMONEST = 12
-_BATCH = 400  # uses
+
+class Made(NamedTuple):
+    path: str
+    triples: Packed | None = None
+    listed: Listed | None = None
+    moved: tuple[str | None] | None = None  # if it was deleted: where to
 
 
-class Headings:
-    def __init__(
-        self, records: Records, usage: Usage, lists: Lists, ndc_labels: Mapping[str, ndc.Labels], lang: str
-    ) -> None:
-        self._lists = lists
-        self._ndc_labels = ndc_labels
-        self._lang = lang
-        self._records = records
-        self._usage = usage
-        self.totals: Counter[str] = Counter()
-        self._commonest: dict[str, list[tuple[int, str, str]]] = defaultdict(list)
+def ties_of(authority: Authority) -> list[tuple[str, str, bool]]:
+    """(path, holder, cites): the pages that it calls for, and those on whose being there its own depends."""
+    cited = [*map(heading_path, authority.classes), *(merged.path for merged in _merged(authority))]
+    led_to = [heading_path(target) for term in authority.successors if (target := _target(term))]
+    return [(path, authority.path, cites) for paths, cites in ((cited, True), (led_to, False)) for path in set(paths)]
 
-    def batches(self) -> Iterator[list[Uses]]:
-        batch: list[Uses] = []
-        size = 0
-        for uses in map(self._glossed, self._all()):
-            if not (uses.authority and uses.authority.status == "deleted" and not uses.records):
-                self._count(uses)
-            batch.append(uses)
-            size += len(uses.records) + 3
-            if size >= _BATCH:
-                yield batch
-                batch, size = [], 0
-        yield batch
 
-    def commonest(self) -> dict[str, list[tuple[str, str, int]]]:
-        return {
-            group: [(path, label, count) for count, path, label in sorted(self._commonest[group], reverse=True)]
-            for group in ("subject", "name", "class")
-        }
+def make_headings(stage: Stage, paths: list[str]) -> tuple[Changes, list[Made]]:
+    site, settings, made = stage.site(), stage.settings, []
+    with closing(stage.records()) as records:
+        headings = _Headings(records.db)
+        for path in paths:
+            uses, moved = headings.at(path)
+            if uses is None:
+                site.settle(path, ())
+                made.append(Made(path, moved=moved))
+                continue
+            nodes, iri = own_nodes(uses, settings.base_uri), settings.base_uri + path
+            site.settle(path, heading_files(uses, nodes, settings))
+            # In the store each triple has one owner, so what the documents repeat of other headings is left out.
+            triples = packed_triples(ntriples(node for node in nodes if node[0].partition("#")[0] == iri).encode())
+            name, entry = listing_of(uses, settings.page_language)
+            listed = Listed(path, name, entry.sort_key, entry.full_title, len(uses.records), line_of(entry, settings))
+            gone = uses.authority and uses.authority.status == "deleted"
+            made.append(Made(path, triples, None if gone else listed, moved))
+    return site.changes, made
 
-    def _glossed(self, uses: Uses) -> Uses:
-        """Editions give some numbers different meanings, so a class takes only its own edition's label."""
+
+class _Headings:
+    def __init__(self, db: sqlite3.Connection) -> None:
+        self._db = db
+        self._usage = Usage(db)
+
+    @cached_property
+    def _tree(self) -> ndc.Labels:
+        return own.tree_labels(self._db)
+
+    def at(self, path: str) -> tuple[Uses | None, tuple[str | None] | None]:
+        """What its page shows, if it has one; and where it has moved to."""
+        held, used = self._usage.held_at(path), self._usage.used_as(path)
+        if held and held[0].status != "deleted":
+            return self._with_records(Uses(held[0].heading, [], *held), path), None
+        if used:
+            return self._with_records(Uses(used, []), path), None
+        if held:
+            return self._gone(held[0])
+        citing = self._db.execute("SELECT min(holder) FROM tie WHERE path = ? AND cites", (path,)).fetchone()[0]
+        if not (citing and (holder := self._usage.held_at(citing))):
+            return None, None
+        if cited := next((found for found in holder[0].classes if heading_path(found) == path), None):
+            return self._with_records(Uses(cited, []), path), None
+        return self._gone(next(merged for merged in _merged(holder[0]) if merged.path == path))
+
+    def _with_records(self, uses: Uses, path: str) -> Uses:
         heading = uses.heading
+        records = self._db.execute(
+            "SELECT role, path, title, line FROM use JOIN entry ON number = record WHERE heading = ?"
+            " ORDER BY sort_key, path, role",
+            (path,),
+        ).fetchall()
+        works = [work for role, work, _, _ in records if role != "subject"]
+        uses = uses._replace(records=records, derived=self._usage.derived(heading, works))
         if not in_ndc_tree(heading):
             return uses
-        gloss = self._ndc_labels.get(heading.scheme, {}).get(heading.id)
-        return uses._replace(gloss=gloss, trail=ndc.trail_to(heading.id, tree_labels(self._ndc_labels)))
+        gloss = own.gloss(self._db, heading.scheme, heading.id)
+        return uses._replace(gloss=gloss, trail=ndc.trail_to(heading.id, self._tree))
 
-    def _count(self, uses: Uses) -> None:
-        path = heading_path(uses.heading)
-        group = path.partition("/")[0]
-        self.totals[group] += 1
-        self._lists.list_in(*listing_of(uses, self._lang))
-        if uses.records:
-            heapq.heappush(self._commonest[group], (len(uses.records), path, caption(uses.heading)))
-        if len(self._commonest[group]) > _COMMONEST:
-            heapq.heappop(self._commonest[group])
-
-    def _all(self) -> Iterator[Uses]:
-        usage = self._usage
-        for uses in self._records.headings():
-            held = usage.held_at(heading_path(uses.heading))
-            if held and held[0].status != "deleted":
-                uses = Uses(held[0].heading, uses.records, *held)
-            yield uses._replace(derived=usage.derived(uses.heading))
-        made: set[str] = set()
-        for held in usage.held():
-            authority = held[0]
-            if not usage.is_used(authority.path):
-                yield from (
-                    self._gone(authority) if authority.status == "deleted" else [Uses(authority.heading, [], *held)]
-                )
-            for found in authority.classes:
-                if self._is_new(heading_path(found), made):
-                    yield Uses(found, [])
-            for key in authority.former if authority.status != "deleted" else ():
-                merged = Authority(key, Term(authority.term.kind, Form(), id=key), status="deleted")
-                merged.successors = [authority.term._replace(target=authority.heading)]
-                if self._is_new(merged.path, made):
-                    yield from self._gone(merged)
-
-    def _is_new(self, path: str, made: set[str]) -> bool:
-        new = path not in made and not self._has_page(path)
-        made.add(path)
-        return new
-
-    def _has_page(self, path: str) -> bool:
-        return self._usage.is_used(path) or self._usage.held_at(path) is not None
-
-    def _gone(self, authority: Authority) -> Iterator[Uses]:
+    def _gone(self, authority: Authority) -> tuple[Uses | None, tuple[str | None] | None]:
         """A page that leads on, if the record says where; otherwise the server answers 410."""
-        for at, term in enumerate(authority.successors):
-            target = term.target or (term.as_heading() if term.id else None)
-            authority.successors[at] = term._replace(
-                target=target if target and self._has_page(heading_path(target)) else None
-            )
-        targets = [term.target for term in authority.successors]
+        targets = [
+            target if target and self._has_page(target) else None for target in map(_target, authority.successors)
+        ]
         if not targets:
-            self._records.move(authority.term.id, None)
-            return
-        if len(targets) == 1 and targets[0]:
-            self._records.move(authority.term.id, heading_path(targets[0]))
-        yield Uses(authority.heading, [], authority)
+            return None, (None,)
+        authority.successors = [
+            term._replace(target=to) for term, to in zip(authority.successors, targets, strict=True)
+        ]
+        only = targets[0] if len(targets) == 1 else None
+        return Uses(authority.heading, [], authority), (heading_path(only),) if only else None
+
+    def _has_page(self, heading: Heading) -> bool:
+        path = heading_path(heading)
+        return bool(self._usage.used_as(path) or self._usage.held_at(path))
 
 
-def derive_headings(settings: Settings, batch: list[Uses]) -> tuple[list[tuple[str, bytes]], bytes]:
-    files = [file for uses in batch for file in heading_files(uses, settings)]
-    return files, "".join(ntriples(own_nodes(uses, settings.base_uri)) for uses in batch).encode()
+def _target(term: Term) -> Heading | None:
+    return term.target or (term.as_heading() if term.id else None)
+
+
+def _merged(authority: Authority) -> list[Authority]:
+    """The headings that were merged into it, as deleted records that lead to it."""
+    successor = authority.term._replace(target=authority.heading)
+    return [
+        Authority(key, Term(authority.term.kind, Form(), id=key), status="deleted", successors=[successor])
+        for key in (authority.former if authority.status != "deleted" else ())
+    ]

@@ -33,26 +33,35 @@ class Items:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
 
-    def put(self, path: str, material: str, deleted: bool, digest: int) -> None:
-        self._db.execute("REPLACE INTO item VALUES (?,?,?,NULL,?)", (path, material, deleted, digest))
+    def put(self, path: str, material: str, digest: int) -> None:
+        """It keeps its datestamp unless its digest has changed."""
+        self._db.execute(
+            "INSERT INTO item VALUES (?1,?2,0,NULL,?3) ON CONFLICT DO UPDATE"
+            " SET material = ?2, deleted = 0, datestamp = NULL, digest = ?3 WHERE digest != ?3",
+            (path, material, digest),
+        )
 
-    def remove(self, path: str) -> None:
-        self._db.execute("DELETE FROM item WHERE path = ?", (path,))
+    def delete(self, path: str, even_if_unknown: bool) -> None:
+        if even_if_unknown:
+            self._db.execute("INSERT OR IGNORE INTO item VALUES (?,'',1,NULL,0)", (path,))
+        self._db.execute("UPDATE item SET deleted = 1, datestamp = NULL, digest = 0 WHERE path = ? AND digest", (path,))
 
-    def stamp(self, now: str, previous: Path | None) -> None:
-        """An unchanged record keeps the datestamp that it had in the `previous` build; one that is gone is deleted."""
-        db = self._db
-        if previous and _has_items(previous):
-            db.commit()
-            db.execute("ATTACH ? AS old", (str(previous),))
-            db.execute("INSERT OR IGNORE INTO item SELECT path, material, 1, NULL, 0 FROM old.item")
-            db.execute(
-                "UPDATE item SET datestamp = CASE WHEN was.digest = item.digest THEN was.datestamp END,"
-                " material = CASE WHEN item.deleted THEN was.material ELSE item.material END"
-                " FROM old.item AS was WHERE was.path = item.path"
-            )
-        db.execute("UPDATE item SET datestamp = ? WHERE datestamp IS NULL", (now,))
-        db.execute("CREATE INDEX main.item_by_date ON item (datestamp)")
+    def follow(self, previous: Path) -> None:
+        """For a catalogue that is made anew: an unchanged record keeps its datestamp, and one that is gone is deleted."""
+        if not _has_items(previous):
+            return
+        self._db.commit()
+        self._db.execute("ATTACH ? AS old", (str(previous),))
+        self._db.execute("INSERT OR IGNORE INTO item SELECT path, material, 1, NULL, 0 FROM old.item")
+        self._db.execute(
+            "UPDATE item SET datestamp = CASE WHEN was.digest = item.digest THEN was.datestamp END,"
+            " material = CASE WHEN item.deleted THEN was.material ELSE item.material END"
+            " FROM old.item AS was WHERE was.path = item.path"
+        )
+
+    def stamp(self, now: str) -> None:
+        self._db.execute("UPDATE item SET datestamp = ? WHERE datestamp IS NULL", (now,))
+        self._db.execute("CREATE INDEX IF NOT EXISTS main.item_by_date ON item (datestamp)")
 
     def get(self, path: str) -> Item | None:
         row = self._db.execute("SELECT * FROM item WHERE path = ?", (path,)).fetchone()

@@ -1,129 +1,128 @@
-"""The tables behind the site's lists, and the pages made from them."""
+"""The lists under browse/. An entry's line is stored as HTML, since one new record shifts every later page."""
 
 import sqlite3
-from collections.abc import Iterator, Mapping
-from itertools import groupby
+from collections import Counter
+from collections.abc import Collection, Iterator
+from contextlib import closing
+from typing import NamedTuple
 
-from mokuroku.model.message import Message
+from mokuroku.catalog.own import tree_labels
+from mokuroku.catalog.site import Changes, Site, Stage
 from mokuroku.pages import browse, ndc
-from mokuroku.pages.browse import Bar, Files
-from mokuroku.pages.groups import Group, group_files, volume_lists
-from mokuroku.pages.listing import Entry, Membership
-from mokuroku.search.folding import filing_key
+from mokuroku.pages.browse import Bar, Listing
+from mokuroku.pages.listing import PAGE_SIZE, last_page
 from mokuroku.settings import Settings
 
-_SCHEMA = """
-CREATE TABLE member (record TEXT, grouped TEXT, label, number, place, PRIMARY KEY (record, grouped)) WITHOUT ROWID;
-CREATE TEMP TABLE listed (list, path, title, full_title, byline, sort_key);
-"""
-_ENTRY = "path, title, full_title, byline, sort_key"
-_GROUP_BATCH = 400  # members
+_PAGES_AT_ONCE = 200
+
+
+class Listed(NamedTuple):
+    """A heading or a series in its list."""
+
+    path: str
+    list: str
+    sort_key: str
+    caption: str
+    uses: int
+    line: str
+
+
+class Pages(NamedTuple):
+    """A worker's share of a list."""
+
+    listing: Listing
+    source: str  # SQL, with the parameter `value`
+    value: str
+    first: int
+
+
+def make_pages(stage: Stage, shares: list[Pages]) -> Changes:
+    site = stage.site()
+    with closing(stage.records()) as records:
+        for listing, source, value, first in shares:
+            rows = records.db.execute(
+                f"SELECT line FROM {source} ORDER BY sort_key, path LIMIT ? OFFSET ?",
+                (value, _PAGES_AT_ONCE * PAGE_SIZE, (first - 1) * PAGE_SIZE),
+            )
+            site.write(browse.listed(listing, (line for (line,) in rows), stage.settings, first))
+    return site.changes
+
+
+def lists_of(material: str, year: str) -> set[str]:
+    """Those that a record is in."""
+    return {"titles", f"materials/{material}", f"years/{year or 'none'}"}
 
 
 class Lists:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        db.executescript(_SCHEMA)
+        self._labels = tree_labels(db)
+        self._materials, self._years = self._counts("material"), self._counts("year")
+        self._ndc: Counter[str] = Counter()  # records under each node of the tree
+        for (name,) in db.execute("SELECT DISTINCT list FROM listed WHERE list GLOB 'ndc *'"):
+            self._ndc.update({name[4:end]: 0 for end in (5, 6, 7)})
+        for sections, records in self._counts("ndc").items():
+            self._ndc.update({section[:end]: records for section in sections.split() for end in (1, 2, 3)})
 
-    def add(self, record: str, memberships: list[Membership]) -> None:
-        self._db.executemany("INSERT OR IGNORE INTO member VALUES (?,?,?,?,?)", [(record, *m) for m in memberships])
-
-    def remove(self, record: str) -> None:
-        self._db.execute("DELETE FROM member WHERE record = ?", (record,))
-
-    def list_in(self, name: str, entry: Entry) -> None:
-        self._db.execute("INSERT INTO listed VALUES (?,?,?,?,?,?)", (name, *entry))
-
-    def groups(self) -> Iterator[list[Group]]:
-        """In batches: every series, and each set of which there are several volumes."""
-        rows = self._db.execute(
-            f"SELECT grouped, label, number, {_ENTRY} FROM member JOIN entry ON path = record ORDER BY grouped, place, sort_key, path"
-        )
-        batch: list[Group] = []
-        for path, run in groupby(rows, key=lambda row: row[0]):
-            members = list(run)
-            label = min(row[1] for row in members)
-            if path.startswith("series/"):
-                self.list_in("series", Entry(path, label, label, members[0][6].rpartition(" — ")[2], filing_key(label)))
-            elif len(members) == 1:
-                continue
-            batch.append(Group(path, label, [(row[2], Entry(*row[3:])) for row in members]))
-            if sum(len(group.members) + 3 for group in batch) >= _GROUP_BATCH:
-                yield batch
-                batch = []
-        yield batch
-
-    def paths(self) -> Iterator[str]:
-        """Of every record and heading."""
-        rows = self._db.execute("SELECT path FROM entry UNION ALL SELECT path FROM listed WHERE list != 'series'")
-        return (path for (path,) in rows)
-
-    def charts(self, labels: ndc.Labels) -> dict[str, list[Bar]]:
+    def charts(self) -> dict[str, list[Bar]]:
         return {
-            "materials": browse.material_bars(self._counts("material")),
-            "years": browse.decade_bars(self._counts("year")),
-            "ndc": ndc.bars("", self._under(1), labels),
+            "materials": browse.material_bars(self._materials),
+            "years": browse.decade_bars(self._years),
+            "ndc": ndc.bars("", self._ndc, self._labels),
         }
 
-    def pages(self, labels: ndc.Labels, settings: Settings) -> Files:
-        db = self._db
-        db.execute("CREATE INDEX temp.listed_in_order ON listed (list, sort_key)")
-        for name in browse.LISTS:
-            source = "entry" if name == "titles" else f"listed WHERE list = '{name}'"
-            initials = db.execute(
-                f"SELECT substr(sort_key, 1, 1), count(*) FROM {source} GROUP BY 1 ORDER BY 1"
-            ).fetchall()
-            yield from browse.filed(name, self._entries(source), initials, settings)
-        materials, years = self._counts("material"), self._counts("year")
-        yield browse.chart("browse/materials", browse.MATERIALS, browse.material_bars(materials), settings)
-        yield browse.chart("browse/years", browse.YEARS, browse.decade_bars(years), settings)
+    def write_charts(self, site: Site, settings: Settings) -> None:
+        years, trail = self._years, [("browse/years", browse.YEARS)]
+        site.write(
+            [
+                browse.chart("browse/materials", browse.MATERIALS, browse.material_bars(self._materials), settings),
+                browse.chart("browse/years", browse.YEARS, browse.decade_bars(years), settings),
+            ]
+        )
+        decades = []
         for bar in browse.decade_bars({year: count for year, count in years.items() if year}):
             within = {year: count for year, count in years.items() if f"/{year[:3]}0s" in str(bar.path)}
-            yield browse.chart(
-                str(bar.path), bar.label, browse.year_bars(within), settings, [("browse/years", browse.YEARS)]
-            )
-        for column, counts, bars, title in (
-            ("material", materials, browse.material_bars, browse.MATERIALS),
-            ("year", years, browse.year_bars, browse.YEARS),
-        ):
-            rows = db.execute(f"SELECT {column}, {_ENTRY} FROM entry ORDER BY {column}, sort_key, path")
-            for value, run in groupby(rows, key=lambda row: row[0]):
-                ((path, label, size),) = bars({value: counts[value]})
-                entries = (Entry(*row[1:]) for row in run)
-                yield from browse.listed(str(path), label, entries, size, settings, [(f"browse/{column}s", title)])
-        counts = {**self._under(1), **self._under(2), **self._under(3)}
-        yield from ndc.tree(
-            counts, lambda section: self._entries("listed WHERE list = ?", f"ndc {section}"), labels, settings
-        )
+            decades.append(browse.chart(str(bar.path), bar.label, browse.year_bars(within), settings, [*trail]))
+        site.replace("browse/years/*0s.html", decades)
+        site.replace("browse/ndc/**/*.html", ndc.tree(self._ndc, self._numbers, self._labels, settings))
 
-    def _entries(self, source: str, *parameters: str) -> Iterator[Entry]:
-        return (
-            Entry(*row)
-            for row in self._db.execute(f"SELECT {_ENTRY} FROM {source} ORDER BY sort_key, path", parameters)
-        )
+    def shares(self, site: Site, touched: Collection[str] | None) -> Iterator[list[Pages]]:
+        """Of the `touched` lists, or of all. The pages that such a list no longer needs are removed."""
+        batch: list[Pages] = []
+        left = set(touched or ())
+        for listing, source, value in self._listings(touched):
+            left.discard(listing.stem.removeprefix("browse/"))
+            site.trim(listing.stem, last_page(listing.size))
+            for first in range(1, last_page(listing.size) + 1, _PAGES_AT_ONCE):
+                batch.append(Pages(listing, source, value, first))
+                if sum(pages.listing.size for pages in batch) >= _PAGES_AT_ONCE * PAGE_SIZE // 4:
+                    yield batch
+                    batch = []
+        for name in left:
+            site.withdraw(f"browse/{name}")
+        yield batch
+
+    def _listings(self, touched: Collection[str] | None) -> Iterator[tuple[Listing, str, str]]:
+        for name, title in browse.LISTS.items():
+            if touched is None or name in touched:
+                source = "entry WHERE ? = 'titles'" if name == "titles" else "listed WHERE list = ?"
+                counted = f"SELECT substr(sort_key, 1, 1), count(*) FROM {source} GROUP BY 1 ORDER BY 1"
+                initials = self._db.execute(counted, (name,)).fetchall()
+                size = sum(count for _, count in initials)
+                yield Listing(f"browse/{name}", title, size, (), () if name == "classes" else initials), source, name
+        for column, counts, bars, title in (
+            ("material", self._materials, browse.material_bars, browse.MATERIALS),
+            ("year", self._years, browse.year_bars, browse.YEARS),
+        ):
+            for value, size in counts.items():
+                ((path, label, _),) = bars({value: size})
+                if touched is None or str(path).removeprefix("browse/") in touched:
+                    listing = Listing(str(path), label, size, [(f"browse/{column}s", title)])
+                    yield listing, f"entry WHERE {column} = ?", value
+
+    def _numbers(self, section: str) -> list[str]:
+        rows = self._db.execute("SELECT line FROM listed WHERE list = ? ORDER BY sort_key, path", (f"ndc {section}",))
+        return [line for (line,) in rows]
 
     def _counts(self, column: str) -> dict[str, int]:
         return dict(self._db.execute(f"SELECT {column}, count(*) FROM entry GROUP BY 1"))
-
-    def _under(self, digits: int) -> dict[str, int]:
-        """Records for each node of the NDC tree at this depth."""
-        return dict(
-            self._db.execute(
-                "SELECT substr(list, 5, ?), count(DISTINCT record) FROM listed LEFT JOIN use ON heading = path"
-                " WHERE list GLOB 'ndc *' GROUP BY 1",
-                (digits,),
-            )
-        )
-
-
-def derive_groups(settings: Settings, batch: list[Group]) -> tuple[list[tuple[str, bytes]], list[tuple[str, bytes]]]:
-    """The groups' pages, and the lists of volumes for their members' pages."""
-    sets = (group for group in batch if group.path.startswith("set/"))
-    return [file for group in batch for file in group_files(group, settings)], [
-        found for group in sets for found in volume_lists(group, settings)
-    ]
-
-
-def tree_labels(schemes: Mapping[str, Mapping[str, Message]]) -> ndc.Labels:
-    """The tree has every edition's numbers, and takes its names from the latest that was given."""
-    return schemes[max(schemes, key=lambda scheme: int(scheme[3:]))] if schemes else {}

@@ -1,6 +1,8 @@
 """SPARQL queries within their limits of time and memory."""
 
-from mokuroku.catalog.sandbox import WORKER_MEMORY, Sandbox
+from mokuroku.catalog import relay
+from mokuroku.catalog.external import graph_of
+from mokuroku.catalog.sandbox import Sandbox
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.sparql import Answer, Query, answer
 from mokuroku.model.errors import QueryError
@@ -22,15 +24,18 @@ def prefixes_of(settings: Settings) -> dict[str, str]:
 
 
 class Queries:
-    def __init__(self, limits: Settings) -> None:
-        self._limits = limits
-        self._sandbox = Sandbox()
+    def __init__(self, limits: Settings, external: str | None = None) -> None:
+        self._limits, self._external = limits, external
+        self._sandbox = Sandbox(limits.query_memory * 2**20)
 
     def run(self, snapshot: Snapshot, query: Query) -> Answer:
-        seconds = self._limits.query_timeout
-        arguments = (str(snapshot.store), query, snapshot.settings.base_uri, prefixes_of(snapshot.settings))
+        limits, base, seconds = self._limits, snapshot.settings.base_uri, self._limits.query_timeout
+        rest = (query, base, prefixes_of(snapshot.settings), limits.max_rows)
         try:
-            return self._sandbox.call(answer, *arguments, self._limits.max_rows, seconds, timeout=seconds)
+            if self._external:
+                store = (self._external, graph_of(limits.graph, base), seconds + 1)
+                return self._sandbox.call(relay.answer, store, *rest, timeout=seconds)
+            return self._sandbox.call(answer, str(snapshot.store), *rest, timeout=seconds)
         except TimeoutError:
             raise QueryTimeout(
                 Message(
@@ -39,10 +44,14 @@ class Queries:
                 )
             ) from None
         except (WorkerDied, MemoryError):
+            if self._sandbox.closed:
+                raise QueryTimeout(
+                    Message("the query was stopped, for we are closing", "終了のためクエリを止めました")
+                ) from None
             raise QueryError(
                 Message(
-                    f"the query is nested too deeply or needs more than {WORKER_MEMORY >> 30} GiB of memory",
-                    f"クエリの入れ子が深すぎるか、メモリが {WORKER_MEMORY >> 30} GiB を超えました",
+                    f"the query is nested too deeply or needs more than {limits.query_memory} MiB of memory",
+                    f"クエリの入れ子が深すぎるか、メモリが {limits.query_memory} MiB を超えました",
                 )
             ) from None
 

@@ -1,65 +1,61 @@
-"""records.sqlite: the source records as they were given, and the lists that pages are made from."""
+"""records.sqlite: its tables, and what a reader asks of them."""
 
 import sqlite3
 from collections.abc import Iterator
-from dataclasses import astuple
-from itertools import groupby
 from pathlib import Path
 
 from mokuroku.catalog import items
+from mokuroku.catalog.sources import Sources
 from mokuroku.model.heading import Heading
-from mokuroku.model.iris import record_path, segment
-from mokuroku.pages.heading import Uses
 from mokuroku.pages.listing import Entry
 from mokuroku.profiles.choice import Choice
-from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.outcome import DELETED, Outcome
-from mokuroku.runs.usage import as_heading
+from mokuroku.runs import usage
+from mokuroku.runs.outcome import DELETED
 
 _SCHEMA = """
+-- What the library gave beside its records, so that the catalogue can be made again without the files.
+CREATE TABLE profile (level, material, file, data, namespaces);
+CREATE TABLE own (name TEXT PRIMARY KEY, data);  -- logo, templates and assets, by their places in the snapshot
+CREATE TABLE label (scheme, notation, en, ja, PRIMARY KEY (scheme, notation)) WITHOUT ROWID;  -- NDC's
+
+CREATE TABLE entry (number INTEGER PRIMARY KEY, path TEXT UNIQUE, id, title, full_title, byline, sort_key, material, year, ndc, line);
+CREATE TABLE member (record, grouped TEXT, label, number, place, PRIMARY KEY (record, grouped)) WITHOUT ROWID;
+CREATE TABLE listed (path TEXT PRIMARY KEY, list TEXT, sort_key, caption, uses, line);  -- headings and series
+CREATE TABLE tie (path TEXT, holder TEXT, cites, PRIMARY KEY (path, holder, cites)) WITHOUT ROWID;
+CREATE TABLE moved (path TEXT PRIMARY KEY, id TEXT, target) WITHOUT ROWID;  -- deleted headings; the target may be NULL
+CREATE INDEX moved_by_id ON moved (id);
+CREATE TABLE asked (number INTEGER PRIMARY KEY, keys);
+CREATE TABLE entered (number INTEGER PRIMARY KEY, key TEXT, status, measure);
+CREATE TABLE measure (number INTEGER PRIMARY KEY, material, level, elements, UNIQUE (material, level, elements));
+CREATE TABLE part (dump, owner TEXT, start, length, triples, digest, PRIMARY KEY (dump, owner)) WITHOUT ROWID;
+CREATE TABLE file (name TEXT PRIMARY KEY, checksum) WITHOUT ROWID;  -- of the site
+CREATE TABLE changed (name TEXT PRIMARY KEY) WITHOUT ROWID;  -- files that differ from the parent snapshot's
+"""
+_WRITING = """
 PRAGMA journal_mode = OFF;  -- nobody opens a snapshot before it is finished
 PRAGMA synchronous = OFF;
-CREATE TABLE source (id TEXT PRIMARY KEY, path TEXT UNIQUE, status, stamp, file, position, format, data, encoding);
-CREATE TABLE profile (level, material, file, data, namespaces);  -- so that the catalogue can be made again without the file
-CREATE TABLE rejected (file, position, format, data, encoding);
-CREATE TABLE entry (path TEXT PRIMARY KEY, title, full_title, byline, sort_key, material, year) WITHOUT ROWID;
-CREATE TABLE authority (id TEXT PRIMARY KEY, path TEXT, status, stamp, file, position, format, data, encoding);
-CREATE TABLE moved (id TEXT PRIMARY KEY, target) WITHOUT ROWID;  -- deleted headings; the target may be NULL
+PRAGMA cache_size = -131072;
 """
 
 
 class Records:
     def __init__(self, db: sqlite3.Connection) -> None:
         self.db = db
+        self.sources, self.undo = Sources(db), Sources(db, "undo")
 
     @classmethod
-    def create(cls, path: Path) -> "Records":
-        db = sqlite3.connect(path)
-        db.executescript(_SCHEMA + items.SCHEMA)
-        return cls(db)
+    def write(cls, path: Path) -> "Records":
+        new, records = not path.exists(), cls(sqlite3.connect(path))
+        records.db.executescript(_WRITING)
+        if new:
+            records.db.executescript(_SCHEMA + items.SCHEMA + usage.SCHEMA)
+            records.sources.create()
+            records.undo.create()
+        return records
 
     @classmethod
     def open(cls, path: Path) -> "Records":
         return cls(sqlite3.connect(f"{path.absolute().as_uri()}?immutable=1", uri=True, check_same_thread=False))
-
-    def put(self, source: SourceRecord, outcome: Outcome) -> None:
-        assert outcome.id is not None and outcome.version is not None
-        path, stamp = record_path(outcome.id), outcome.version.stamp
-        self.db.execute(
-            "INSERT INTO source VALUES (?,?,?,?,?,?,?,?,?)", (outcome.id, path, outcome.status, stamp, *source[:5])
-        )
-        if publication := outcome.publication:
-            self.db.execute(
-                "INSERT INTO entry VALUES (?,?,?,?,?,?,?)", (*publication.entry, outcome.material, publication.year)
-            )
-
-    def put_authority(self, source: SourceRecord, outcome: Outcome) -> None:
-        assert outcome.authority is not None
-        about = (outcome.authority.term.id, outcome.heading_path, outcome.status, outcome.authority.stamp)
-        self.db.execute("REPLACE INTO authority VALUES (?,?,?,?,?,?,?,?,?)", (*about, *source[:5]))
-
-    def move(self, heading_id: str, target: str | None) -> None:
-        self.db.execute("REPLACE INTO moved VALUES (?,?)", (segment(heading_id), target))
 
     def moved(self, path: str) -> tuple[bool, str | None]:
         """Whether a heading was deleted, and its successor's path. A bare deletion does not say if it was a name."""
@@ -67,26 +63,11 @@ class Records:
         return (True, row[0]) if row else (False, None)
 
     def headings_of(self, path: str) -> list[tuple[str, Heading]]:
-        """As they were joined to their authorities."""
-        rows = self.db.execute("SELECT role, form FROM use WHERE record = ? ORDER BY place", (path,))
-        return [(role, as_heading(form)) for role, form in rows]
-
-    def remove(self, path: str) -> None:
-        self.db.execute("DELETE FROM source WHERE path = ?", (path,))
-        self.db.execute("DELETE FROM entry WHERE path = ?", (path,))
-
-    def reject(self, source: SourceRecord) -> None:
-        self.db.execute("INSERT INTO rejected VALUES (?,?,?,?,?)", source[:5])
-
-    def keep_profile(self, choice: Choice) -> None:
-        self.db.execute("INSERT INTO profile VALUES (?,?,?,?,?)", astuple(choice))
+        (number,) = self.db.execute("SELECT number FROM entry WHERE path = ?", (path,)).fetchone()
+        return usage.Usage(self.db).headings_of(number)
 
     def profile(self) -> Choice:
         return Choice(*self.db.execute("SELECT * FROM profile").fetchone())
-
-    def index(self) -> None:
-        """Quicker once the rows are in."""
-        self.db.execute("CREATE INDEX entry_in_order ON entry (sort_key)")
 
     def published(self) -> int:
         return int(self.db.execute("SELECT count(*) FROM entry").fetchone()[0])
@@ -95,33 +76,18 @@ class Records:
         return bool(self.db.execute("SELECT 1 FROM entry WHERE path = ?", (path,)).fetchone())
 
     def is_deleted(self, path: str) -> bool:
-        return bool(self.db.execute("SELECT 1 FROM source WHERE path = ? AND status = ?", (path, DELETED)).fetchone())
+        return bool(self.db.execute("SELECT 1 FROM source WHERE key = ? AND status = ?", (path, DELETED)).fetchone())
 
     def paths(self) -> Iterator[str]:
-        """Of the published records, in the order in which they were read."""
-        return (
-            path for (path,) in self.db.execute("SELECT path FROM source JOIN entry USING (path) ORDER BY source.rowid")
-        )
-
-    def source(self, path: str) -> SourceRecord:
-        return SourceRecord(
-            *self.db.execute(
-                "SELECT file, position, format, data, encoding FROM source WHERE path = ?", (path,)
-            ).fetchone()
-        )
+        """Of the published records, in the order in which they first came."""
+        return (path for (path,) in self.db.execute("SELECT path FROM entry ORDER BY number"))
 
     def hit(self, path: str) -> tuple[str, Entry, str, str]:
-        """A record's id, its line in a list, its material and its year."""
+        """A record's id, its entry in a list, its material and its year."""
         row = self.db.execute(
-            "SELECT id, entry.* FROM entry JOIN source USING (path) WHERE path = ?", (path,)
+            "SELECT id, path, title, full_title, byline, sort_key, material, year FROM entry WHERE path = ?", (path,)
         ).fetchone()
         return row[0], Entry(*row[1:6]), row[6], row[7]
 
-    def headings(self) -> Iterator[Uses]:
-        """Records may disagree on a heading's form. The latest wins, whatever the order of the files."""
-        rows = self.db.execute(
-            "SELECT heading, stamp, form, role, entry.* FROM use JOIN entry ON path = record ORDER BY heading"
-        )
-        for _, group in groupby(rows, key=lambda row: row[0]):
-            uses = sorted(group, key=lambda row: (row[8], row[4], row[3]))
-            yield Uses(as_heading(max(row[1:3] for row in uses)[1]), [(row[3], Entry(*row[4:9])) for row in uses])
+    def close(self) -> None:
+        self.db.close()

@@ -4,20 +4,20 @@ import threading
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from mokuroku.workers import Worker, prepare
+from mokuroku.workers import Worker, WorkerDied, prepare
 
 R = TypeVar("R")
-
-WORKER_MEMORY = 2 * 2**30
 
 
 class Sandbox:
     """Safe to call from several threads; each call has a worker to itself."""
 
-    def __init__(self) -> None:
+    def __init__(self, memory: int) -> None:
+        self._memory = memory
         self._lock = threading.Lock()
         self._idle: list[Worker] = []
         self._busy: set[Worker] = set()
+        self.closed = False
 
     def call(self, function: Callable[..., R], *arguments: Any, timeout: float) -> R:
         """May raise TimeoutError, MemoryError or WorkerDied."""
@@ -34,16 +34,21 @@ class Sandbox:
 
     def _take(self, module: str) -> Worker:
         with self._lock:
+            if self.closed:
+                raise WorkerDied("closed")
             self._idle = [worker for worker in self._idle if worker.alive]
             worker = self._idle.pop() if self._idle else None
         if worker is None:
             worker = Worker()
-            worker.call(prepare, module, WORKER_MEMORY)
+            worker.call(prepare, module, self._memory)
         with self._lock:
             self._busy.add(worker)
+            if self.closed:
+                worker.stop()
         return worker
 
     def close(self) -> None:
         with self._lock:
+            self.closed = True
             for worker in (*self._idle, *self._busy):
                 worker.stop()

@@ -2,9 +2,10 @@
 
 import sqlite3
 import weakref
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from mokuroku.catalog.directory import INDEX, RECORDS, SITE, STORE, TEMPLATES, hold_published
 from mokuroku.catalog.items import Items
@@ -14,7 +15,11 @@ from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
 from mokuroku.runs.mapping import to_model
 from mokuroku.search.index import Index
-from mokuroku.settings import Settings
+from mokuroku.settings import STORED, Settings
+
+
+def stored_settings(manifest: dict[str, Any]) -> Settings:
+    return Settings(**{name: value for name, value in manifest["settings"].items() if name in STORED})
 
 
 class Snapshot:
@@ -22,10 +27,11 @@ class Snapshot:
 
     def __init__(self, directory: Path) -> None:
         manifest, path, hold = hold_published(directory)
+        self.manifest, self.path = manifest, path
         self.site = path / SITE
         self.store = path / STORE
-        self.settings = Settings(
-            **manifest["settings"], templates=str(path / TEMPLATES) if (path / TEMPLATES).is_dir() else None
+        self.settings = replace(
+            stored_settings(manifest), templates=str(path / TEMPLATES) if (path / TEMPLATES).is_dir() else None
         )
         try:
             self.records = Records.open(path / RECORDS)
@@ -46,7 +52,9 @@ class Snapshot:
 
     def record(self, path: str) -> Bibliographic:
         """A published record, with its headings as they were joined."""
-        record = to_model(self.records.source(path), [], self.settings)[0]
+        stored = self.records.sources.get(path)
+        assert stored is not None
+        record = to_model(stored.source, [], self.settings)[0]
         assert isinstance(record, Bibliographic)
         record.headings = self.records.headings_of(path)
         return record

@@ -4,10 +4,10 @@ import io
 import math
 import re
 import secrets
-import signal
 import string
-from contextlib import suppress
-from functools import lru_cache
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from functools import lru_cache, partial
 from itertools import islice
 from typing import IO, NamedTuple, cast
 
@@ -26,9 +26,6 @@ TABLE_TYPES = (
 )
 GRAPH_TYPES = ("text/turtle", "application/ld+json", "application/rdf+xml", "application/n-triples")
 
-_SERVICE = re.compile(
-    "".join(rf"(?:{c}|\\(?:u|U0000)00(?:{ord(c):x}|{ord(c.upper()):x}))" for c in "service"), re.IGNORECASE
-)
 _UPDATE = re.compile(
     r"(?:\s|#[^\n]*\n|(?:PREFIX[^<]*|BASE\s*)<[^>]*>)*+(?:INSERT|DELETE|LOAD|CLEAR|DROP|CREATE|COPY|MOVE|ADD|WITH)\b",
     re.IGNORECASE,
@@ -39,9 +36,13 @@ _POSITION = re.compile(r"error at (\d+):(\d+): (.*)", re.DOTALL)
 READ_ONLY = Message(
     "the catalogue is read-only; SPARQL updates are refused", "目録は読み取り専用です。更新はできません"
 )
-_NO_SERVICE = Message(
-    "SERVICE is refused: a query may not contact another server", "SERVICE は使えません。外部のサーバーには接続しません"
-)
+NO_SERVICE = {
+    "service": Message(
+        "SERVICE is refused: a query may not contact another server",
+        "SERVICE は使えません。外部のサーバーには接続しません",
+    )
+}
+"""A keyword that is refused, and why."""
 
 
 class NotAcceptable(QueryError):
@@ -69,10 +70,9 @@ def truncation(max_rows: int) -> Message:
     )
 
 
-def answer(store: str, query: Query, base: str, prefixes: dict[str, str], max_rows: int, seconds: float) -> Answer:
-    signal.alarm(math.ceil(seconds) + 5)  # ends this process if the parent, which should, is gone
-    try:
-        _check(query.text, base, prefixes)
+def answer(store: str, query: Query, base: str, prefixes: dict[str, str], max_rows: int) -> Answer:
+    with explained(query.text, prefixes):
+        refuse(NO_SERVICE, query.text, base, prefixes)
         named = bool(query.default_graphs or query.named_graphs)
         result = _opened(store).query(
             query.text,
@@ -82,14 +82,18 @@ def answer(store: str, query: Query, base: str, prefixes: dict[str, str], max_ro
             named_graphs=[pyoxigraph.NamedNode(name) for name in query.named_graphs] if named else None,
         )
         if isinstance(result, pyoxigraph.QueryTriples):
-            return _graph(result, _acceptable(query.graph_type, GRAPH_TYPES), prefixes, max_rows)
-        return _table(result, _acceptable(query.table_type, TABLE_TYPES), max_rows)
+            return graph_answer(result, query, prefixes, max_rows)
+        return table_answer(result, query, max_rows)
+
+
+@contextmanager
+def explained(text: str, prefixes: dict[str, str]) -> Iterator[None]:
+    try:
+        yield
     except SyntaxError as error:
-        raise QueryError(READ_ONLY if _UPDATE.match(query.text) else _syntax(error, query.text, prefixes)) from None
+        raise QueryError(READ_ONLY if _UPDATE.match(text) else _syntax(error, text, prefixes)) from None
     except (ValueError, RuntimeError) as error:
         raise QueryError(Message(f"the query failed: {error}", f"クエリを実行できません: {error}")) from None
-    finally:
-        signal.alarm(0)
 
 
 @lru_cache(maxsize=1)
@@ -97,34 +101,38 @@ def _opened(store: str) -> pyoxigraph.Store:
     return pyoxigraph.Store.read_only(store)
 
 
-def _check(text: str, base: str, prefixes: dict[str, str]) -> None:
-    """Refuse SERVICE by the store's own parser, since a second parser could read the query differently.
+def refuse(keywords: Mapping[str, Message], text: str, base: str, prefixes: dict[str, str]) -> None:
+    """By the store's own parser, since a second parser could read the query differently. SERVICE must come first.
 
-    Each "service" is overwritten with letters that nobody can foresee. In a string, an IRI, a name or a comment
-    that is harmless; a keyword is destroyed, and then the query no longer parses.
+    Each time that a keyword's letters occur, they are overwritten with others that nobody can foresee. In a string, an
+    IRI, a name or a comment that is harmless; a keyword is destroyed, and then the query no longer parses.
     """
-    if not _SERVICE.search(text):
-        return
-    masks: dict[str, str] = {}
-
-    def mask(found: re.Match[str]) -> str:
+    for keyword, cause in keywords.items():
+        spelt = "".join(rf"(?:{c}|\\(?:u|U0000)00(?:{ord(c):x}|{ord(c.upper()):x}))" for c in keyword)
         # Spellings stay distinct, as ?service and ?Service are two variables.
-        if found[0] not in masks:
-            masks[found[0]] = "".join(secrets.choice(string.ascii_lowercase) for _ in "service")
-        return masks[found[0]]
+        masks = {found: _unforeseen() for found in re.findall(spelt, text, re.IGNORECASE)}
+        if not masks:
+            continue
+        text = re.sub(spelt, partial(_masked, masks), text, flags=re.IGNORECASE)
+        try:
+            pyoxigraph.Store().query(text, base_iri=base, prefixes=prefixes)
+        except SyntaxError as error:
+            at = _POSITION.match(str(error))
+            line = text.split("\n")[int(at[1]) - 1] if at else ""
+            near = line[max(int(at[2]) - 14, 0) : int(at[2]) + 7] if at else ""
+            if any(letters in near for letters in masks.values()):
+                raise QueryError(cause) from None
+            raise
+        except RuntimeError:
+            pass  # it parsed
 
-    masked = _SERVICE.sub(mask, text)
-    try:
-        pyoxigraph.Store().query(masked, base_iri=base, prefixes=prefixes)
-    except SyntaxError as error:
-        at = _POSITION.match(str(error))
-        line = masked.split("\n")[int(at[1]) - 1] if at else ""
-        near = line[max(int(at[2]) - 14, 0) : int(at[2]) + 7] if at else ""
-        if any(letters in near for letters in masks.values()):
-            raise QueryError(_NO_SERVICE) from None
-        raise
-    except RuntimeError:
-        pass  # it parsed
+
+def _unforeseen() -> str:
+    return "".join(secrets.choice(string.ascii_lowercase) for _ in range(7))
+
+
+def _masked(masks: dict[str, str], found: re.Match[str]) -> str:
+    return masks[found[0]]
 
 
 def _syntax(error: SyntaxError, text: str, prefixes: dict[str, str]) -> Message:
@@ -172,7 +180,8 @@ class _Capped(io.BytesIO):
         return super().write(data)
 
 
-def _table(result: pyoxigraph.QuerySolutions | pyoxigraph.QueryBoolean, media_type: str, max_rows: int) -> Answer:
+def table_answer(result: pyoxigraph.QuerySolutions | pyoxigraph.QueryBoolean, query: Query, max_rows: int) -> Answer:
+    media_type = _acceptable(query.table_type, TABLE_TYPES)
     wanted = pyoxigraph.QueryResultsFormat.from_media_type(media_type)
     truncated = False
     if isinstance(result, pyoxigraph.QuerySolutions):
@@ -192,8 +201,8 @@ def _table(result: pyoxigraph.QuerySolutions | pyoxigraph.QueryBoolean, media_ty
     return Answer(media_type, _remarked(body, media_type, max_rows) if truncated else body, truncated)
 
 
-def _graph(result: pyoxigraph.QueryTriples, media_type: str, prefixes: dict[str, str], max_rows: int) -> Answer:
-    output = _Capped()
+def graph_answer(result: Iterator[pyoxigraph.Triple], query: Query, prefixes: dict[str, str], max_rows: int) -> Answer:
+    output, media_type = _Capped(), _acceptable(query.graph_type, GRAPH_TYPES)
     syntax = pyoxigraph.RdfFormat.from_media_type(media_type)
     pyoxigraph.serialize(islice(result, max_rows), cast(IO[bytes], output), syntax, prefixes=prefixes)
     truncated = next(result, None) is not None

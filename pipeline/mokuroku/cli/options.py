@@ -40,6 +40,10 @@ Config = Annotated[
         metavar="FILE", help=words("Settings, if not ./mokuroku.toml.", "./mokuroku.toml 以外の設定ファイル。")
     ),
 ]
+Directory = Annotated[Path, typer.Argument(metavar="DIR", help=words("A catalogue.", "目録のフォルダ。"))]
+OutputDirectory = Annotated[
+    Path, typer.Option("--output", "-o", metavar="DIR", help=words("The catalogue's folder.", "目録のフォルダ。"))
+]
 BaseUri = Annotated[str | None, _flag("base_uri", "URI")]
 Level = Annotated[int | None, _flag("level")]
 Profile = Annotated[str | None, _flag("profile", "P")]
@@ -50,6 +54,11 @@ Encoding = Annotated[str | None, _flag("encoding", "NAME")]
 Gaiji = Annotated[str | None, _flag("gaiji", "FILE")]
 Lang = Annotated[str | None, _flag("lang")]
 Workers = Annotated[int | None, _flag("workers", "N")]
+Scheduler = Annotated[str | None, _flag("scheduler", "ADDRESS")]
+Syntaxes = Annotated[str | None, _flag("syntaxes", "LIST")]
+Store = Annotated[str | None, _flag("store", "URL")]
+Graph = Annotated[str | None, _flag("graph", "IRI")]
+AccessLog = Annotated[str | None, _flag("access_log", "FILE")]
 Host = Annotated[str | None, _flag("host", "ADDRESS")]
 Port = Annotated[int | None, _flag("port", "N")]
 Z3950Port = Annotated[int | None, _flag("z3950_port", "N")]

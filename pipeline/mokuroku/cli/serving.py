@@ -6,10 +6,7 @@ import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated
 from urllib.parse import urlsplit
-
-import typer
 
 from mokuroku import resources
 from mokuroku.cli import console
@@ -20,12 +17,15 @@ from mokuroku.settings import Settings
 
 
 def serve(
-    directory: Annotated[Path, typer.Argument(metavar="DIR", help=o.words("A catalogue.", "目録のフォルダ。"))],
+    directory: o.Directory,
     host: o.Host = None,
     port: o.Port = None,
     z3950_port: o.Z3950Port = None,
     query_timeout: o.QueryTimeout = None,
     max_rows: o.MaxRows = None,
+    access_log: o.AccessLog = None,
+    store: o.Store = None,
+    graph: o.Graph = None,
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
@@ -34,7 +34,7 @@ def serve(
 
     settings = o.settle(
         config, lang, host=host, port=port, z3950_port=z3950_port, query_timeout=query_timeout, max_rows=max_rows
-    )
+    ).with_(access_log=access_log, store=store, graph=graph)
     base = read_manifest(directory)["settings"]["base_uri"]
     listener, address = listen(settings.host, settings.port)
     if urlsplit(base).port != urlsplit(address).port or urlsplit(base).hostname not in ("localhost", settings.host):

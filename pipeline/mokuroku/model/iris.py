@@ -7,6 +7,7 @@ from urllib.parse import quote
 from mokuroku.model.heading import NAME_KINDS, Heading
 
 SUFFIXES = (".html", ".ttl", ".jsonld", ".rdf", ".nt")
+SITE_SUFFIXES = {"turtle": ".ttl", "jsonld": ".jsonld", "rdfxml": ".rdf", "ntriples": ".nt", "marcxml": ".xml"}
 
 _LONGEST_SEGMENT = 150
 _PLAIN = re.compile(r"[A-Za-z0-9_-]+(?:\.[0-9][A-Za-z0-9_-]*)*")

@@ -1,11 +1,11 @@
 """The lists that a reader browses with no server. Each is paged, so no page grows with the catalogue."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import groupby
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 from mokuroku.model.message import Message
-from mokuroku.pages.listing import PAGE_SIZE, Entry, Page, paged
+from mokuroku.pages.listing import PAGE_SIZE, Page, paged
 from mokuroku.pages.templates import render
 from mokuroku.profiles.chapters import GENERAL, chapter
 from mokuroku.settings import Settings
@@ -32,39 +32,28 @@ class Bar(NamedTuple):
 Trail = list[tuple[str, str | Message]]
 
 
-def filed(name: str, entries: Iterable[Entry], initials: list[tuple[str, int]], settings: Settings) -> Files:
-    """`initials` has each first character of the sort keys, in order, with its number of entries."""
-    stem, at = f"browse/{name}", 0
+class Listing(NamedTuple):
+    stem: str
+    title: str | Message
+    size: int
+    trail: Sequence[tuple[str, str | Message]] = ()
+    initials: Sequence[tuple[str, int]] = ()  # each first character of the sort keys, in order, with its entries
+
+
+def listed(listing: Listing, lines: Iterable[str], settings: Settings, first: int = 1) -> Files:
+    """`lines` begin with the page `first`."""
+    at = 0
     jumps: dict[str, tuple[str, int]] = {}  # by initial: the page, and the place in the whole list
-    for initial, run in groupby(initials, key=lambda counted: _initial(counted[0], settings)):
-        jumps.setdefault(initial, (Page(stem, 1, 1).path_of(at // PAGE_SIZE + 1), at))
+    for initial, run in groupby(listing.initials, key=lambda counted: _initial(counted[0], settings)):
+        jumps.setdefault(initial, (Page(listing.stem, 1, 1).path_of(at // PAGE_SIZE + 1), at))
         at += sum(count for _, count in run)
-    return listed(stem, LISTS[name], entries, at, settings, jumps={} if name == "classes" else jumps)
-
-
-def listed(
-    stem: str,
-    title: str | Message,
-    entries: Iterable[Entry],
-    count: int,
-    settings: Settings,
-    trail: Trail | None = None,
-    jumps: Mapping[str, tuple[str, int]] | None = None,
-) -> Files:
-    marks = {place: initial for initial, (_, place) in (jumps or {}).items()}
-    for page, items in paged(stem, entries, count):
-        first = (page.number - 1) * PAGE_SIZE
-        values: dict[str, Any] = {
-            "title": title,
-            "trail": trail or [],
-            "count": count,
-            "jumps": jumps or {},
-            "marks": marks,
-        }
-        yield (
-            page.path + ".html",
-            render("browse.html", page.path, settings, page=page, entries=items, first=first, **values).encode(),
-        )
+    marks = {place: initial for initial, (_, place) in jumps.items()}
+    values: dict[str, Any] = {"title": listing.title, "trail": listing.trail, "count": listing.size, "jumps": jumps}
+    for page, shown in paged(listing.stem, lines, listing.size, first):
+        start = (page.number - 1) * PAGE_SIZE
+        cuts = [start, *(place for place in marks if start < place < start + PAGE_SIZE), start + PAGE_SIZE]
+        runs = [(begin, marks.get(begin), shown[begin - start : end - start]) for begin, end in pairwise(cuts)]
+        yield page.path + ".html", render("browse.html", page.path, settings, page=page, runs=runs, **values).encode()
 
 
 def chart(
@@ -77,9 +66,8 @@ def material_bars(counts: Mapping[str, int]) -> list[Bar]:
     labels = {
         name: Message("other", "その他") if name == GENERAL else chapter(name).description.label for name in counts
     }
-    return sorted(
-        (Bar(f"browse/materials/{name}", labels[name], n) for name, n in counts.items()), key=lambda bar: -bar.size
-    )
+    bars = (Bar(f"browse/materials/{name}", labels[name], size) for name, size in counts.items())
+    return sorted(bars, key=lambda bar: (-bar.size, bar.path))
 
 
 def year_bars(counts: Mapping[str, int]) -> list[Bar]:

@@ -7,14 +7,12 @@ from typing import NamedTuple
 
 from mokuroku.model.iris import digest
 from mokuroku.model.record import VOLUME, Bibliographic
-from mokuroku.pages.listing import Entry, Membership, paged
+from mokuroku.pages.listing import Membership, paged
 from mokuroku.pages.templates import render
 from mokuroku.search.folding import fold
 from mokuroku.settings import Settings
 
-VOLUMES_MARK = b"<!--volumes-->"
-"""Where a record's page takes the list of its fellows, once all records are known."""
-
+_OPENS, _CLOSES = b"<!--volumes-->", b"<!--/volumes-->"
 _NEIGHBOURS = 10  # on each side
 _IN_ORDER = str.maketrans("上前中下後", "11233")
 _KANJI_NUMBER = re.compile("(?=[〇一二三四五六七八九十])([二三四五六七八九]?十)?([〇一二三四五六七八九]*)")
@@ -24,7 +22,7 @@ _DIGITS = str.maketrans("〇一二三四五六七八九", "0123456789")
 class Group(NamedTuple):
     path: str
     label: str
-    members: list[tuple[str, Entry]]  # each with its number
+    members: list[tuple[str, str, str]]  # number, path and line
 
 
 def memberships(record: Bibliographic) -> list[Membership]:
@@ -48,10 +46,18 @@ def group_files(group: Group, settings: Settings) -> Iterator[tuple[str, bytes]]
 
 
 def volume_lists(group: Group, settings: Settings) -> Iterator[tuple[str, bytes]]:
-    """For each volume of a set: its page's file, and what goes in at the mark."""
-    for at, (_, entry) in enumerate(group.members):
+    """For each volume of a set: its page's file, and its list of fellows, which is empty if it has none."""
+    for at, (_, path, _) in enumerate(group.members):
         near = group.members[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS + 1]
-        yield entry.path + ".html", render("volumes.html", entry.path, settings, group=group, near=near).encode()
+        html = render("volumes.html", path, settings, group=group, near=near) if len(near) > 1 else ""
+        yield path + ".html", html.encode()
+
+
+def with_volumes(page: bytes, volumes: bytes) -> bytes:
+    """A record's page is made before its fellows are known, and they may change while it does not."""
+    before, opens, rest = page.partition(_OPENS)
+    _, closes, after = rest.partition(_CLOSES)
+    return before + opens + volumes + closes + after if closes else page
 
 
 def _order(number: str) -> str:

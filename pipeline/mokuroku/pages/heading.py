@@ -9,7 +9,7 @@ from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.heading import Heading
 from mokuroku.model.iris import heading_path
 from mokuroku.model.message import Message
-from mokuroku.pages.listing import Entry, paged
+from mokuroku.pages.listing import PAGE_SIZE, Entry, caption, paged
 from mokuroku.pages.templates import render
 from mokuroku.search.folding import filing_key
 from mokuroku.settings import Settings
@@ -20,17 +20,13 @@ from mokuroku.writers.rdf import syntaxes
 
 class Uses(NamedTuple):
     heading: Heading
-    records: list[tuple[str, Entry]]  # with the heading's role in each
+    records: list[tuple[str, str, str, str]]  # the heading's role in each, and its path, title and line
     authority: Authority | None = None
     profile: str | None = None  # that judged the authority record
     findings: Sequence[Finding] = ()
     derived: Derived = Derived()
     gloss: Message | None = None  # what a class means
     trail: Sequence[tuple[str, str | Message]] = ()  # the way to it in the NDC tree
-
-
-def caption(heading: Heading) -> str:
-    return f"{heading.scheme.upper()} {heading.label}" if heading.kind == "class" else heading.label
 
 
 def listing_of(uses: Uses, lang: str) -> tuple[str, Entry]:
@@ -60,27 +56,25 @@ def own_nodes(uses: Uses, base: str) -> list[graph.Node]:
     return nodes + derived_nodes(uses.heading, uses.derived, base)
 
 
-def heading_files(uses: Uses, settings: Settings) -> Iterator[tuple[str, bytes]]:
+def heading_files(uses: Uses, own: list[graph.Node], settings: Settings) -> Iterator[tuple[str, bytes]]:
     heading, base = uses.heading, settings.base_uri
     path = heading_path(heading)
-    nodes = own_nodes(uses, base)
     deleted = bool(uses.authority and uses.authority.status == "deleted")
     if uses.authority and not deleted:
         yield path + ".mads.xml", mads.document(uses.authority, uses.derived, base).encode()
-    nodes += [graph.used_by(base + entry.path, role, heading, base, entry.title) for role, entry in uses.records]
-    for syntax in syntaxes(settings.vocabulary_base, 1).values():
-        yield path + syntax.suffix, syntax.document(nodes).encode()
-    listed = list(dict.fromkeys((role == "subject", entry) for role, entry in uses.records))
-    listed.sort(key=lambda item: item[0])
-    about = sum(is_about for is_about, _ in listed)
-    for page, items in paged(path, listed, len(listed)):
+    nodes = own + graph.used_by(heading, base, uses.records)
+    for name, syntax in syntaxes(settings.vocabulary_base, 1).items():
+        if settings.carries(name):
+            yield path + syntax.suffix, syntax.document(nodes).encode()
+    by = list({to: line for role, to, _, line in uses.records if role != "subject"}.values())
+    about = [line for role, _, _, line in uses.records if role == "subject"]
+    for page, lines in paged(path, by + about, len(by) + len(about)):
+        split = max(len(by) - (page.number - 1) * PAGE_SIZE, 0)
         html = render(
             "replaced.html" if deleted else "heading.html",
             page.path,
             settings,
             heading=heading,
-            caption=caption,
-            path_of=heading_path,
             authority=uses.authority,
             derived=uses.derived,
             gloss=uses.gloss,
@@ -89,8 +83,8 @@ def heading_files(uses: Uses, settings: Settings) -> Iterator[tuple[str, bytes]]
             findings=uses.findings,
             valid=all(finding.severity != ERROR for finding in uses.findings),
             page=page,
-            by=[entry for is_about, entry in items if not is_about],
-            about=[entry for is_about, entry in items if is_about],
-            totals={"by": len(listed) - about, "about": about},
+            by=lines[:split],
+            about=lines[split:],
+            totals={"by": len(by), "about": len(about)},
         )
         yield page.path + ".html", html.encode()

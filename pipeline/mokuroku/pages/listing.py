@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
+from mokuroku.model.heading import Heading
 from mokuroku.model.iris import record_path
 from mokuroku.model.record import Bibliographic
 from mokuroku.search.folding import filing_key
@@ -51,14 +52,24 @@ class Page(NamedTuple):
         return sorted({1, self.last} | {self.number + step for step in steps if 1 <= self.number + step <= self.last})
 
 
+def caption(heading: Heading) -> str:
+    return f"{heading.scheme.upper()} {heading.label}" if heading.kind == "class" else heading.label
+
+
 def entry_of(record: Bibliographic) -> Entry:
     published = ", ".join(filter(None, (record.first("publisher"), record.first("date"))))
     byline = " — ".join(filter(None, (" ; ".join(dict.fromkeys(record.values("responsibility"))), published)))
     return Entry(record_path(record.id), record.title, record.full_title, byline, filing_key(record.filed_as))
 
 
-def paged(stem: str, items: Iterable[T], count: int) -> Iterator[tuple[Page, list[T]]]:
+def last_page(count: int) -> int:
+    return max(-(-count // PAGE_SIZE), 1)
+
+
+def paged(stem: str, items: Iterable[T], count: int, first: int = 1) -> Iterator[tuple[Page, list[T]]]:
+    """Of a list of `count` items. `items` are those of some pages, from the page `first` on."""
     remaining = iter(items)
-    last = max(-(-count // PAGE_SIZE), 1)
-    for number in range(1, last + 1):
-        yield Page(stem, number, last), list(islice(remaining, PAGE_SIZE))
+    for number in range(first, last_page(count) + 1):
+        if not (part := list(islice(remaining, PAGE_SIZE))) and count:
+            return
+        yield Page(stem, number, last_page(count)), part

@@ -34,7 +34,7 @@ class Dump(NamedTuple):
 class Dataset(NamedTuple):
     totals: Mapping[str, int]
     triples: int
-    example: str  # a path
+    example: str  # a path; empty if there is no record
     date: str
     dumps: list[Dump]
 

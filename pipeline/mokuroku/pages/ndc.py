@@ -1,11 +1,10 @@
 """The NDC tree: main classes, divisions, sections, and under each section the numbers in use."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 
 from mokuroku.model.message import Message
 from mokuroku.pages import browse
 from mokuroku.pages.browse import Bar, Files, Trail
-from mokuroku.pages.listing import Entry
 from mokuroku.settings import Settings
 
 TITLE = Message("Nippon Decimal Classification", "日本十進分類法 (NDC)")
@@ -53,9 +52,7 @@ def bars(parent: str, counts: Mapping[str, int], labels: Labels) -> list[Bar]:
     ]
 
 
-def tree(
-    counts: Mapping[str, int], numbers: Callable[[str], Iterable[Entry]], labels: Labels, settings: Settings
-) -> Files:
+def tree(counts: Mapping[str, int], numbers: Callable[[str], list[str]], labels: Labels, settings: Settings) -> Files:
     """`counts` has the records under each node of one, two and three digits; `numbers` lists a section's."""
     yield browse.chart("browse/ndc", TITLE, bars("", counts, labels), settings)
     for node in counts:
@@ -63,5 +60,5 @@ def tree(
         if len(node) < 3:
             yield browse.chart(path, title, bars(node, counts, labels), settings, trail)
         else:
-            entries = list(numbers(node))
-            yield from browse.listed(path, title, entries, len(entries), settings, trail)
+            lines = numbers(node)
+            yield from browse.listed(browse.Listing(path, title, len(lines), trail), lines, settings)

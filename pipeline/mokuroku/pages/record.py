@@ -7,8 +7,7 @@ from typing import NamedTuple
 from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.record import VOLUME, Bibliographic
-from mokuroku.pages.heading import caption
-from mokuroku.pages.listing import Membership
+from mokuroku.pages.listing import Membership, caption
 from mokuroku.pages.templates import render
 from mokuroku.profiles.chapters import chapter
 from mokuroku.settings import Settings

@@ -13,12 +13,15 @@ from markupsafe import Markup
 from mokuroku import resources
 from mokuroku.model.encodings import decoded
 from mokuroku.model.errors import SettingsError
-from mokuroku.model.iris import is_iri
+from mokuroku.model.iris import SITE_SUFFIXES, heading_path, is_iri
 from mokuroku.model.message import Message
+from mokuroku.pages.compiling import Environment
+from mokuroku.pages.listing import Entry, caption
 from mokuroku.settings import Settings
 from mokuroku.writers.rdf import syntaxes
 
-_LANGUAGES = (("ja", re.compile("[\u3041-\u30ff\u3400-\u9fff]")), ("ko", re.compile("[\uac00-\ud7af]")))
+_JAPANESE, _KOREAN = re.compile("[\u3041-\u30ff\u3400-\u9fff]").search, re.compile("[\uac00-\ud7af]").search
+_ROOT = "\x01"  # in a line, until it is known how deep the page is that shows it
 _CREATIVE_COMMONS = re.compile(r"https?://creativecommons\.org/(?:licenses/([a-z-]+)|publicdomain/(zero))/(\d\.\d)")
 
 
@@ -29,12 +32,36 @@ def render(template: str, path: str, settings: Settings, *, root: str | None = N
         page = _environment(settings).get_template(template)
         return page.render(path=path, root=root, services=settings.server_uri or root, **values)
     except Exception as error:
-        if not settings.templates:
-            raise
-        own = [f for f in traceback.extract_tb(error.__traceback__) if f.filename.startswith(settings.templates)]
-        place = f"{own[-1].filename}:{own[-1].lineno}" if own else settings.templates
-        cause = Message(f"the template failed: {error}", f"テンプレートのエラー: {error}")
-        raise SettingsError(cause.at(place)) from None
+        raise _blamed(error, settings) from None
+
+
+def line_of(entry: Entry, settings: Settings) -> str:
+    """An entry's HTML, made once and stored for all the lists that show it."""
+    try:
+        return str(vars(_environment(settings).globals["lists"])["entry"](entry, _ROOT))
+    except Exception as error:
+        raise _blamed(error, settings) from None
+
+
+def _section(path: str) -> str:
+    """The list that a page is in."""
+    return path.split("/")[1] if path.startswith("browse/") else ""
+
+
+def _rooted(line: str, root: str) -> Markup:
+    return Markup(line.replace(_ROOT, root))
+
+
+def _as_items(lines: list[str], root: str) -> Markup:
+    return _rooted("<li>" + "</li>\n<li>".join(lines) + "</li>" if lines else "", root)
+
+
+def _blamed(error: Exception, settings: Settings) -> Exception:
+    if not settings.templates:
+        return error
+    own = [f for f in traceback.extract_tb(error.__traceback__) if f.filename.startswith(settings.templates)]
+    place = f"{own[-1].filename}:{own[-1].lineno}" if own else settings.templates
+    return SettingsError(Message(f"the template failed: {error}", f"テンプレートのエラー: {error}").at(place))
 
 
 def forget_templates() -> None:
@@ -79,7 +106,8 @@ def _environment(settings: Settings) -> jinja2.Environment:
     lang = settings.page_language
     bundled = jinja2.FileSystemLoader(resources.SITE / "templates")
     own = [_OwnTemplates(settings.templates)] if settings.templates else []
-    environment = jinja2.Environment(
+    environment = Environment(
+        lang,
         loader=jinja2.ChoiceLoader([*own, bundled, jinja2.PrefixLoader({"default": bundled})]),
         autoescape=jinja2.select_autoescape(disabled_extensions=("conf", "txt"), default=True),
         undefined=jinja2.StrictUndefined,
@@ -87,20 +115,25 @@ def _environment(settings: Settings) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
-        finalize=lambda value: value.text(lang) if type(value) is Message else value,
+        cache_size=-1,
     )
 
     def tagged(text: str | Message) -> str:
         """Catalogue text, marked with its language where its script shows that this is not the page's."""
         text = text.text(lang) if isinstance(text, Message) else text
-        found = next((code for code, script in _LANGUAGES if script.search(text)), lang)
+        found = "ja" if _JAPANESE(text) else "ko" if _KOREAN(text) else lang
         return text if found == lang else Markup('<span lang="{}">{}</span>').format(found, text)
 
-    environment.filters.update(tagged=tagged, count_text="{:,}".format)
+    @lru_cache(maxsize=512)
+    def framed(macro: str, *arguments: str) -> Markup:
+        return Markup(vars(environment.get_template("frame.html").module)[macro](*arguments))
+
+    environment.filters.update(
+        framing=lambda *given: framed(*given), section=_section, caption=caption, path_of=heading_path
+    )
+    environment.filters.update(tagged=tagged, count_text="{:,}".format, rooted=_rooted, as_items=_as_items)
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
     environment.globals.update(
-        t=lambda ja, en: ja if lang == "ja" else en,
-        lang=lang,
         base=settings.base_uri,
         site_name=settings.site_name,
         logo=logo_path(settings),
@@ -108,5 +141,7 @@ def _environment(settings: Settings) -> jinja2.Environment:
         policy=content_policy(settings),
         server_uri=settings.server_uri,
         syntaxes=list(syntaxes(settings.vocabulary_base).values()),
+        served_only={suffix for name, suffix in SITE_SUFFIXES.items() if not settings.carries(name)},
     )
+    environment.globals["lists"] = environment.get_template("lists.html").module  # an import on each page is slow
     return environment

@@ -2,8 +2,8 @@
 
 import tempfile
 import zlib
-from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
 from itertools import chain
 from pathlib import Path
 
@@ -24,24 +24,26 @@ from mokuroku.workers import Pool
 
 
 @contextmanager
-def indexed(inputs: list[Input], settings: Settings, pool: Pool) -> Iterator[Path | None]:
+def indexed(inputs: list[Input], settings: Settings, pool: Pool, keep_at: Path | None) -> Iterator[Path | None]:
     """The file of links, or None if the input has no authority record."""
-    read = (
-        (source, authority)
-        for source, authority in in_batches(pool, _read, settings, _candidates(inputs, settings))
-        if authority
-    )
+    read = authorities_in(_candidates(inputs, settings), settings, pool)
     first = next(read, None)
     if first is None:
         yield None
         return
-    with tempfile.TemporaryDirectory(prefix="mokuroku-") as folder:
-        path = Path(folder, "links.sqlite")
-        with closing(Links(path, create=True)) as links, closing(Ledger()) as versions:
+    with ExitStack() as stack:
+        path = keep_at or Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="mokuroku-")), "links.sqlite")
+        with closing(Links(path, write=True)) as links, closing(Ledger()) as versions:
             for source, authority in chain([first], read):
                 if versions.relation(source, outcome_of(authority, []))[0] in (FIRST, NEWER):
                     links.put(authority)
         yield path
+
+
+def authorities_in(
+    sources: Iterable[SourceRecord], settings: Settings, pool: Pool
+) -> Iterator[tuple[SourceRecord, Authority]]:
+    return ((source, found) for source, found in in_batches(pool, _read, settings, sources) if found)
 
 
 def _candidates(inputs: list[Input], settings: Settings) -> Iterator[SourceRecord]:

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from typing import Any, TypeVar
 
 from mokuroku.readers.source import SourceRecord
@@ -34,3 +35,9 @@ def batches(sources: Iterable[SourceRecord], sent: deque[list[SourceRecord]]) ->
     if batch:
         sent.append(batch)
         yield batch
+
+
+def in_lots(items: Iterable[R], size: int) -> Iterator[list[R]]:
+    remaining = iter(items)
+    while lot := list(islice(remaining, size)):
+        yield lot

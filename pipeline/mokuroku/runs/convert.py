@@ -11,7 +11,7 @@ from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
 from mokuroku.runs.outcome import Job
 from mokuroku.runs.stream import Paths, Progress, outcomes
-from mokuroku.runs.usage import Usage
+from mokuroku.runs.usage import SCHEMA, Usage
 from mokuroku.settings import OUTPUT_FORMATS, Settings
 from mokuroku.workers import Pool
 from mokuroku.writers.record import frame, written_authority
@@ -45,6 +45,7 @@ def convert(
 def _texts(paths: Paths, job: Job, ledger: Ledger, progress: Progress | None) -> Iterator[bytes]:
     """Books as they come; then the authorities, each with what its books say of it."""
     with Pool(job.settings.workers) as pool, closing(sqlite3.connect("")) as db:
+        db.executescript(SCHEMA)
         usage = Usage(db)
         for _, outcome, relation in outcomes(paths, job, pool, ledger, progress):
             if outcome.authority and relation in (FIRST, NEWER):
@@ -57,8 +58,7 @@ def _texts(paths: Paths, job: Job, ledger: Ledger, progress: Progress | None) ->
         usage.index()
         for authority, _, _ in usage.held():
             unwritten: list[str] = []
-            if text := written_authority(
-                authority, usage.derived(authority.heading), job.write or "", job.settings, unwritten
-            ):
+            derived = usage.derived(authority.heading, usage.works(authority.heading))
+            if text := written_authority(authority, derived, job.write or "", job.settings, unwritten):
                 yield text.encode()
             ledger.unused.update(unwritten)

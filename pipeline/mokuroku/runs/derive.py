@@ -24,6 +24,7 @@ from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID, 
 from mokuroku.search.indexing import document
 from mokuroku.settings import Settings
 from mokuroku.writers import graph, marcxml
+from mokuroku.writers.packed import packed, packed_triples
 from mokuroku.writers.rdf import ntriples, syntaxes
 from mokuroku.writers.record import AUTHORITY_FORMATS, own_nodes, with_headings, written
 
@@ -74,6 +75,7 @@ def _derive(job: Job, sources: list[SourceRecord], links: Links | None) -> Batch
             findings += links.join(record)
         status = DELETED if record.status == "deleted" else CONVERTED
         outcomes.append(outcome := Outcome(status, record.id, findings, _version(record), record.material))
+        outcome.asked = links.take_asked() if links else b""
         if status != DELETED:
             records.append((outcome, record))
             if judge:
@@ -87,6 +89,7 @@ def _derive(job: Job, sources: list[SourceRecord], links: Links | None) -> Batch
             outcome.text = written(record, job.write, job.settings, job.cut_to, unused).encode()
         if job.publish and not (outcome.status == INVALID and job.settings.on_invalid != "publish"):
             outcome.publication = _publication(record, outcome, job.settings, links)
+            outcome.asked += links.take_asked() if links else b""
         if outcome.publication or (job.write and links):
             outcome.headings = record.headings
         if job.keep_model:
@@ -100,11 +103,12 @@ def _authority(
     if links:
         links.resolve(authority)
     outcome = outcome_of(authority, findings)
+    outcome.asked = links.take_asked() if links else b""
     if judge and outcome.status != DELETED:
         judge.add_authority(outcome, authority)
     if job.publish or (job.write in AUTHORITY_FORMATS and not job.cut_to):
         outcome.authority = authority
-    elif job.converts:
+    elif job.converts and not job.plan:
         outcome.notice = _PASSED_OVER
     return outcome
 
@@ -116,6 +120,7 @@ def rejected(record_id: str | None, rule: str, cause: Message) -> Outcome:
 def _publication(record: Bibliographic, outcome: Outcome, settings: Settings, links: Links | None) -> Publication:
     from mokuroku.pages.groups import memberships  # Jinja is for build alone
     from mokuroku.pages.record import Verdict, record_page
+    from mokuroku.pages.templates import line_of
 
     own = own_nodes(record, settings)
     if outcome.status == VALID:
@@ -123,12 +128,16 @@ def _publication(record: Bibliographic, outcome: Outcome, settings: Settings, li
     files = {
         syntax.suffix: (syntax.head + with_headings(own, record, to, settings) + syntax.tail).encode()
         for to, syntax in syntaxes(settings.vocabulary_base, chapter(record.material).number).items()
+        if settings.carries(to)
     }
     verdict, groups = Verdict(outcome.profile, outcome.findings, outcome.level or 0, outcome.lacks), memberships(record)
     files[".html"] = record_page(record, verdict, groups, settings).encode()
-    files[".xml"] = (marcxml.HEAD + written(record, "marcxml", settings) + marcxml.TAIL).encode()
+    marc = written(record, "marcxml", settings)
+    if settings.carries("marcxml"):
+        files[".xml"] = (marcxml.HEAD + marc + marcxml.TAIL).encode()
     indexed = document(record, links.variants(record) if links else ())
-    return Publication(entry_of(record), files, ntriples(own).encode(), indexed, record.year, groups)
+    entry, dumped = entry_of(record), (packed_triples(ntriples(own).encode()), packed(marc.encode()))
+    return Publication(entry, line_of(entry, settings), files, *dumped, indexed, record.year, groups)
 
 
 def _version(record: Bibliographic) -> Version:

@@ -14,9 +14,9 @@ from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.outcome import DELETED, INVALID, VALID, Outcome, Version
 
 _SCHEMA = """
-CREATE TABLE reported (number INTEGER PRIMARY KEY, id, file, position, status, profile, title, path);
-CREATE TABLE finding (number, severity, rule, en, ja, element, value, field, origin);
-CREATE INDEX finding_of ON finding (number);
+CREATE TABLE IF NOT EXISTS reported (number INTEGER PRIMARY KEY, id, file, position, status, profile, title, path);
+CREATE TABLE IF NOT EXISTS finding (number, severity, rule, en, ja, element, value, field, origin);
+CREATE INDEX IF NOT EXISTS finding_of ON finding (number);
 CREATE TEMP TABLE seen (id PRIMARY KEY, file, position, agency, stamp, status, title, digest) WITHOUT ROWID;
 """
 
@@ -53,8 +53,10 @@ class Ledger:
         file = PurePath(file).name  # the words may end up on a public page
         return relation, Message(en.format(f"{file}, record {position}"), ja.format(f"{file} の {position} 件目"))
 
-    def add(self, source: SourceRecord, outcome: Outcome) -> None:
+    def add(self, source: SourceRecord, outcome: Outcome, number: int | None = None) -> None:
+        """`number` is its place in the report, if not the next."""
         self.read += 1
+        number = number or self.read
         self.counts[outcome.status] += 1
         if outcome.material and outcome.level is not None:
             self.measured[outcome.material, outcome.level, outcome.elements] += 1
@@ -63,11 +65,11 @@ class Ledger:
         if not outcome.findings:
             return
         title = outcome.version.title if outcome.version else ""
-        about = (self.read, outcome.id, source.file, source.position, outcome.status, outcome.profile, title)
+        about = (number, outcome.id, source.file, source.position, outcome.status, outcome.profile, title)
         self.db.execute("INSERT INTO reported VALUES (?,?,?,?,?,?,?,?)", (*about, _page_of(outcome)))
         self.db.executemany(
             "INSERT INTO finding VALUES (?,?,?,?,?,?,?,?,?)",
-            [(self.read, *_row(finding)) for finding in outcome.findings],
+            [(number, *_row(finding)) for finding in outcome.findings],
         )
 
     def records(self, status: str | None = None) -> Iterator[RecordReport]:

@@ -4,6 +4,8 @@ import pickle
 import re
 import sqlite3
 import unicodedata
+import zlib
+from array import array
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,10 +18,10 @@ from mokuroku.model.record import Bibliographic
 _SCHEMA = """
 PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
-CREATE TABLE known (id TEXT PRIMARY KEY, entry) WITHOUT ROWID;
-CREATE TABLE key (key TEXT, id TEXT, own, dates, kana);
-CREATE INDEX key_of ON key (id);
-CREATE INDEX key_in_order ON key (key);
+CREATE TABLE IF NOT EXISTS known (id TEXT PRIMARY KEY, entry) WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS key (key TEXT, id TEXT, own, dates, kana);
+CREATE INDEX IF NOT EXISTS key_of ON key (id);
+CREATE INDEX IF NOT EXISTS key_in_order ON key (key);
 """
 _LAYOUT = re.compile(r"[\W_]")
 _MOST_NAMED = 5
@@ -41,16 +43,34 @@ class _Candidate(NamedTuple):
 
 
 class Links:
-    def __init__(self, path: Path, create: bool = False) -> None:
-        self._db = sqlite3.connect(path) if create else sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True)
-        if create:
+    def __init__(self, path: Path, write: bool = False) -> None:
+        self._db = sqlite3.connect(path if write else f"{path.absolute().as_uri()}?immutable=1", uri=not write)
+        if write:
             self._db.executescript(_SCHEMA)
+        self._asked: set[str] = set()
+
+    def take_asked(self) -> bytes:
+        """What was looked up since the last call. The answers stay the same until one of those keys changes."""
+        asked, self._asked = self._asked, set()
+        return array("I", map(_hashed, asked)).tobytes()
+
+    def keys_of(self, key: str) -> set[int]:
+        """Those by which a heading is found, as `take_asked` has them."""
+        return {
+            _hashed(key),
+            *(_hashed(row[0]) for row in self._db.execute("SELECT key FROM key WHERE id = ?", (key,))),
+        }
+
+    def remove(self, key: str) -> None:
+        for table in ("known", "key"):
+            self._db.execute(f"DELETE FROM {table} WHERE id = ?", (key,))
 
     def put(self, authority: Authority) -> None:
         """In place of any earlier version."""
         heading, deleted = authority.heading, authority.status == "deleted"
         if not heading.label and (earlier := self._known(heading.id)):
             heading = earlier.heading
+        self._asked.clear()
         variants = [form for term in authority.variants for form in (term.label, *term.reading) if form and not deleted]
         entry = pickle.dumps(_Known(heading, deleted, authority.successors, variants))
         self._db.execute("REPLACE INTO known VALUES (?,?)", (heading.id, entry))
@@ -192,13 +212,19 @@ class Links:
         return known is not None and _folded(known.heading.name).isascii()
 
     def _known(self, key: str) -> _Known | None:
+        self._asked.add(key)
         row = self._db.execute("SELECT entry FROM known WHERE id = ?", (key,)).fetchone()
         return pickle.loads(row[0]) if row else None
 
     def _candidates(self, key: str) -> list[_Candidate]:
+        self._asked.add(key)
         return [
             _Candidate(*row) for row in self._db.execute("SELECT id, own, dates, kana FROM key WHERE key = ?", (key,))
         ]
+
+
+def _hashed(key: str) -> int:
+    return zlib.crc32(key.encode())
 
 
 def _key(kind: str, name: str) -> str:

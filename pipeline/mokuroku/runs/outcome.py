@@ -15,6 +15,7 @@ from mokuroku.profiles.choice import Choice
 from mokuroku.profiles.dsp import Dsp
 from mokuroku.search.indexing import Document
 from mokuroku.settings import Settings
+from mokuroku.writers.packed import Packed
 
 VALID, INVALID, CONVERTED, REJECTED, DELETED = "valid", "invalid", "converted", "rejected", "deleted"
 
@@ -30,6 +31,7 @@ class Job:
     cut_to: int | None = None
     publish: bool = False
     keep_model: bool = False
+    plan: bool = False  # find out which versions an update brings, and make nothing of them
     links: Path | None = None  # the index of the run's authority records, if it has any
 
     @property
@@ -39,7 +41,7 @@ class Job:
     @property
     def converts(self) -> bool:
         """False for validation alone, which needs only the description."""
-        return bool(self.write or self.publish or self.keep_model)
+        return bool(self.write or self.publish or self.keep_model or self.plan)
 
 
 class Version(NamedTuple):
@@ -54,8 +56,10 @@ class Version(NamedTuple):
 
 class Publication(NamedTuple):
     entry: Entry
+    line: str
     files: dict[str, bytes]  # by suffix
-    ntriples: bytes  # its own; a heading's are shared with other records and made later
+    triples: Packed  # its own; a heading's are shared with other records and made later
+    marcxml: Packed
     document: Document
     year: str
     groups: list[Membership]
@@ -79,6 +83,7 @@ class Outcome:
     heading_path: str = ""  # set for an authority record, and only for one
     authority: Authority | None = None  # if it is to be written or published
     notice: Message | None = None  # said once for the run
+    asked: bytes = b""  # of the links, so that an update knows whom a changed authority concerns
 
     def __reduce__(self) -> tuple[type["Outcome"], tuple[object, ...]]:
         return Outcome, _FIELDS(self)  # several times quicker to send than a dataclass with slots

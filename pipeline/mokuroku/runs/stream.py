@@ -1,8 +1,8 @@
 """Files in, outcomes out, in batches across the cores. Memory does not grow with the files."""
 
 import os
-from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -31,19 +31,48 @@ Progress = Callable[[int], None]
 def outcomes(
     paths: Paths, job: Job, pool: Pool, ledger: Ledger, progress: Progress | None = None
 ) -> Iterator[tuple[SourceRecord, Outcome, str]]:
-    """Each record, entered in the ledger, with its relation to an earlier record of the same id."""
-    with open_inputs(paths, job.settings, ledger.notices) as inputs, indexed(inputs, job.settings, pool) as links:
+    """Each record, entered in the ledger, with its relation to an earlier record of the same id.
+
+    The index of their authority records is made at `job.links` if that is set.
+    """
+    with (
+        open_inputs(paths, job.settings, ledger.notices) as inputs,
+        indexed(inputs, job.settings, pool, job.links) as links,
+    ):
         ledger.notices += job.choice.warnings if job.choice else []
-        for source, outcome in _derived(inputs, replace(job, links=links), pool, ledger):
+        for source, outcome in from_inputs(inputs, replace(job, links=links), pool, ledger, progress):
             relation, words = ledger.relation(source, outcome)
             if relation != FIRST:
                 outcome = _repeated(outcome, relation, words, job)
             ledger.add(source, outcome)
             yield source, outcome, relation
-            if progress and not ledger.read % BATCH_RECORDS:
-                progress(ledger.read)
+
+
+def from_inputs(
+    inputs: list[Input], job: Job, pool: Pool, ledger: Ledger, progress: Progress | None
+) -> Iterator[tuple[SourceRecord, Outcome]]:
+    """The caller enters each in the ledger."""
+    for found in _derived(inputs, job, pool, ledger):
+        yield found
+        if progress and not ledger.read % BATCH_RECORDS:
+            progress(ledger.read)
     if not ledger.read:
         raise InputError(Message("there is no record in the input", "入力にレコードがありません"))
+
+
+def derived(
+    sources: Iterable[SourceRecord], job: Job, pool: Pool, unused: Counter[str]
+) -> Iterator[tuple[SourceRecord, Outcome]]:
+    sent: deque[list[SourceRecord]] = deque()
+    if job.settings.scheduler:
+        from mokuroku.runs.cluster import on_cluster
+
+        results = on_cluster(job, batches(sources, sent))
+    else:
+        results = pool.map(derive, job, batches(sources, sent))
+    for made, not_used in results:
+        unused += not_used
+        yield from zip(sent.popleft(), made, strict=True)
 
 
 def _derived(inputs: list[Input], job: Job, pool: Pool, ledger: Ledger) -> Iterator[tuple[SourceRecord, Outcome]]:
@@ -55,11 +84,8 @@ def _derived(inputs: list[Input], job: Job, pool: Pool, ledger: Ledger) -> Itera
         if whole:
             yield from (judged for found in group for judged in description_set.judged(found, whole, job))
             continue
-        sent: deque[list[SourceRecord]] = deque()
         sources = (source for found in group for source in found.records(job.settings, ledger.notices))
-        for derived, unused in pool.map(derive, job, batches(sources, sent)):
-            ledger.unused += unused
-            yield from zip(sent.popleft(), derived, strict=True)
+        yield from derived(sources, job, pool, ledger.unused)
 
 
 def _repeated(outcome: Outcome, relation: str, words: Message, job: Job) -> Outcome:

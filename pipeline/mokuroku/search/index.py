@@ -12,7 +12,7 @@ from tantivy import Occur, Query
 
 from mokuroku.search.fields import FACETS, FIELDS, SCANNED
 from mokuroku.search.folding import fold
-from mokuroku.search.indexing import ALONE, END, START, TERMS
+from mokuroku.search.indexing import ALONE, END, LATER_TERMS, START, TERMS
 from mokuroku.search.query import Boolean, Facet, Node, Order, Refusal, Text, Years
 
 MAX_SORTED = 10_000
@@ -31,7 +31,8 @@ class Index:
         index = tantivy.Index.open(str(folder))
         index.config_reader("manual")
         self._schema, self._searcher = index.schema, index.searcher()
-        self._terms = sqlite3.connect(f"{(folder / TERMS).as_uri()}?immutable=1", uri=True, check_same_thread=False)
+        files = [folder / TERMS, *folder.glob(LATER_TERMS)]
+        self._terms = [sqlite3.connect(f"{f.as_uri()}?immutable=1", uri=True, check_same_thread=False) for f in files]
 
     def count(self, node: Node) -> int:
         result: Any = self._searcher.search(Query.const_score_query(self._query(node), 1.0), 1)
@@ -48,6 +49,13 @@ class Index:
             hits = self._by(node, order[0], start, size) if order else self._ranked(node, start, size)
             addresses = [address for _, address in hits]
         return [self._searcher.doc(address)["path"][0] for address in addresses]
+
+    def is_indexed_once(self, path: str) -> bool:
+        result: Any = self._searcher.search(Query.term_query(self._schema, "path", path, "basic"), 1)
+        return bool(result.count == 1)
+
+    def __len__(self) -> int:
+        return self._searcher.num_docs
 
     def facets(self, node: Node, size: int) -> dict[str, list[Term]]:
         """The commonest values of each."""
@@ -71,7 +79,8 @@ class Index:
 
     def _listed(self, field: str, key: str, backwards: bool) -> Iterator[Term]:
         select = f"SELECT key, shown FROM term WHERE list = ? AND key {'< ? ORDER BY key DESC' if backwards else '>= ? ORDER BY key'}"
-        rows = heapq.merge(*(self._terms.execute(select, (name, key)) for name in SCANNED[field]), reverse=backwards)
+        lists = (terms.execute(select, (name, key)) for terms in self._terms for name in SCANNED[field])
+        rows = heapq.merge(*lists, reverse=backwards)
         for found, same in groupby(islice(rows, _MOST_PASSED_OVER), key=lambda row: row[0]):
             node = Years(int(found), int(found)) if field == "year" else Text(field, found, True, True)
             if records := self.count(node):

@@ -10,6 +10,7 @@ import re
 import sqlite3
 import sys
 from array import array
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -24,7 +25,8 @@ from mokuroku.search.folding import PART_BREAK, VALUE_BREAK, filing_key, fold_pa
 START, END = "(", ")"
 ALONE = re.compile("[\u3400-\U0010ffff]")
 """Kanji and hangul, which are words by themselves. Any other single character is found by the pairs that it begins."""
-TERMS = "terms.sqlite"
+TERMS, LATER_TERMS = "terms.sqlite", "later-terms.sqlite"
+"""What a scan lists. Updates add to the second, so that they need not copy the first."""
 
 _WIDE = f"utf-32-{sys.byteorder[0]}e"
 _KEY_LENGTH = 60
@@ -78,44 +80,62 @@ def _pairs(text: str) -> str:
     return str(spaced, _WIDE)
 
 
+def _schema() -> tantivy.Schema:
+    schema = tantivy.SchemaBuilder()
+    for part in fields.PARTS:
+        schema.add_text_field(part, tokenizer_name="whitespace")
+    for name in ("path", "exact"):
+        schema.add_text_field(name, stored=name == "path", tokenizer_name="raw", index_option="basic")
+    for name in ("by_reading", "by_author", "by_id", "in_material", "in_class", "in_subject"):
+        schema.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
+    schema.add_integer_field("year", indexed=True, fast=True)
+    return schema.build()
+
+
 class IndexWriter:
+    """Makes an index, or changes the one in `folder`. tantivy reports a full disk as ValueError; this as OSError."""
+
     def __init__(self, folder: Path) -> None:
-        folder.mkdir()
-        schema = tantivy.SchemaBuilder()
-        for part in fields.PARTS:
-            schema.add_text_field(part, tokenizer_name="whitespace")
-        for name in ("path", "exact"):
-            schema.add_text_field(name, stored=name == "path", tokenizer_name="raw", index_option="basic")
-        for name in ("by_reading", "by_author", "by_id", "in_material", "in_class", "in_subject"):
-            schema.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
-        schema.add_integer_field("year", indexed=True, fast=True)
-        self._folder, self._schema = folder, schema.build()
-        self._db = sqlite3.connect(folder / TERMS)
+        folder.mkdir(exist_ok=True)
+        self._folder = folder
+        self._db = sqlite3.connect(
+            folder / (LATER_TERMS if (folder / TERMS).exists() else TERMS), check_same_thread=False
+        )
         self._db.executescript(
             "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; CREATE TEMP TABLE given (a, b, c);"
+            "CREATE TABLE IF NOT EXISTS term (list, key, shown, PRIMARY KEY (list, key)) WITHOUT ROWID"
         )
 
     @cached_property
     def _writer(self) -> tantivy.IndexWriter:
         """Not before it is needed: it starts threads, after which workers can no longer be forked."""
-        return tantivy.Index(self._schema, str(self._folder)).writer(_HEAP_BYTES, 1)
+        return tantivy.Index(_schema(), str(self._folder)).writer(_HEAP_BYTES, 1)
 
     def add(self, made: Document) -> None:
-        self._writer.add_json(made.json)
+        try:
+            self._writer.add_json(made.json)
+        except ValueError as error:
+            raise OSError(str(error)) from None
         self._db.executemany("INSERT INTO given VALUES (?,?,?)", made.terms)
 
     def remove(self, path: str) -> None:
         """Its terms stay listed, and a scan passes over those that no record has."""
-        self._writer.delete_documents_by_term("path", path)
+        try:
+            self._writer.delete_documents_by_term("path", path)
+        except ValueError as error:
+            raise OSError(str(error)) from None
 
     def finish(self) -> None:
-        self._db.execute("CREATE TABLE term (list, key, shown, PRIMARY KEY (list, key)) WITHOUT ROWID")
-        self._db.execute("INSERT INTO term SELECT a, b, min(c) FROM given GROUP BY a, b")
+        self._db.execute("INSERT OR IGNORE INTO term SELECT a, b, min(c) FROM given GROUP BY a, b")
         self._db.commit()
-        self._writer.commit()
-        self.close()
+        try:
+            self._writer.commit()
+            vars(self).pop("_writer").wait_merging_threads()
+        except ValueError as error:
+            raise OSError(str(error)) from None
 
     def close(self) -> None:
         if writer := vars(self).pop("_writer", None):
-            writer.wait_merging_threads()
+            with suppress(ValueError):  # the error that brought us here says more
+                writer.wait_merging_threads()
         self._db.close()

@@ -1,7 +1,9 @@
 """The HTTP application: which path goes where, and the headers that every answer has."""
 
-from collections.abc import AsyncIterator
+import asyncio
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
+from functools import partial
 from urllib.parse import quote, unquote, urlsplit
 
 import anyio.to_thread
@@ -9,7 +11,7 @@ from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.middleware.cors import CORSMiddleware
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import RedirectResponse, Response
+from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from mokuroku.catalog.snapshot import Snapshot
@@ -19,12 +21,13 @@ from mokuroku.server import search, site, sru
 from mokuroku.server.endpoint import Endpoint
 from mokuroku.server.oai import Repository
 from mokuroku.server.parameters import parameters
-from mokuroku.server.problems import problem
+from mokuroku.server.problems import busy, problem
 from mokuroku.server.published import Published
 from mokuroku.server.validator import Validation
 from mokuroku.settings import Settings
 
-_SEARCHES_AT_ONCE = 8
+SEARCHING, SEARCHES_WAITING = 8, 128
+
 _ALWAYS = {
     "X-Content-Type-Options": "nosniff",
     "Access-Control-Allow-Origin": "*",
@@ -34,7 +37,12 @@ _ALWAYS = {
 def application(published: Published, settings: Settings) -> Starlette:
     endpoint, validation = Endpoint(settings), Validation(settings)
     services = {"search": search.respond, "sru": sru.respond, "oai": Repository(settings.admin_email).respond}
-    searching = anyio.CapacityLimiter(_SEARCHES_AT_ONCE)
+    searching = anyio.CapacityLimiter(SEARCHING)
+
+    async def in_turn(request: Request, snapshot: Snapshot, work: Callable[[], Response]) -> Response:
+        if searching.statistics().tasks_waiting >= SEARCHES_WAITING:
+            return busy(request, snapshot.settings)
+        return await anyio.to_thread.run_sync(work, limiter=searching)
 
     async def route(request: Request, snapshot: Snapshot) -> Response:
         path = request.scope["site_path"]
@@ -49,12 +57,19 @@ def application(published: Published, settings: Settings) -> Starlette:
                 return problem(
                     request, 413, Message("the request is too large", "リクエストが大きすぎます"), snapshot.settings
                 )
-            return await anyio.to_thread.run_sync(services[path], request, given, snapshot, limiter=searching)
+            return await in_turn(request, snapshot, partial(services[path], request, given, snapshot))
         if request.method == "POST":
             return Response(status_code=405, headers={"Allow": "GET, HEAD"})
         if path == "assets/services.css":  # on a static host it hides what needs the server
             return Response("", media_type="text/css")
-        return site.resource(request, snapshot)
+        if path == "health":
+            about = {name: snapshot.manifest.get(name) for name in ("snapshot", "built", "records")}
+            whole = (snapshot.site / "index.html").is_file()
+            return JSONResponse(
+                {"status": "ok" if whole else "damaged"} | about, 200 if whole else 503, {"Cache-Control": "no-store"}
+            )
+        found = site.resource(request, snapshot)
+        return found if isinstance(found, Response) else await in_turn(request, snapshot, found)
 
     async def respond(request: Request) -> Response:
         snapshot = published.current()
@@ -75,11 +90,16 @@ def application(published: Published, settings: Settings) -> Starlette:
 
     @asynccontextmanager
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
+        following = asyncio.create_task(published.follow())
         try:
             yield
         finally:
-            endpoint.close()
-            validation.close()
+            following.cancel()
+            stop_workers()
+
+    def stop_workers() -> None:
+        endpoint.close()
+        validation.close()
 
     exposed = ["Content-Location", "ETag", "X-Result-Truncated"]
     cors = Middleware(
@@ -90,4 +110,6 @@ def application(published: Published, settings: Settings) -> Starlette:
         expose_headers=exposed,
     )
     routes = [Route("/{path:path}", respond, methods=["GET", "HEAD", "POST"])]
-    return Starlette(routes=routes, middleware=[cors], lifespan=lifespan)
+    app = Starlette(routes=routes, middleware=[cors], lifespan=lifespan)
+    app.state.stop_workers = stop_workers
+    return app

@@ -6,6 +6,7 @@ import anyio.to_thread
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
+from mokuroku.catalog.external import StoreFault
 from mokuroku.catalog.queries import MAX_QUERY_BYTES, Queries, QueryTimeout
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.sparql import GRAPH_TYPES, READ_ONLY, TABLE_TYPES, NotAcceptable, Query
@@ -13,14 +14,15 @@ from mokuroku.model.errors import QueryError, message_of
 from mokuroku.model.message import Message
 from mokuroku.server import editor
 from mokuroku.server.negotiation import best
-from mokuroku.server.problems import problem
+from mokuroku.server.problems import busy, problem
 from mokuroku.settings import Settings
 from mokuroku.writers.documents import in_every_syntax
 from mokuroku.writers.rdf import syntaxes
 
-RUNNING = 2
+RUNNING = 4
 WAITING = 32
 
+_STATUS = {QueryTimeout: 503, StoreFault: 502, NotAcceptable: 406}
 _FORMATS = (
     *("SPARQL_Results_JSON", "SPARQL_Results_XML", "SPARQL_Results_CSV", "SPARQL_Results_TSV"),
     *("Turtle", "JSON-LD", "RDF_XML", "N-Triples"),
@@ -35,7 +37,7 @@ class _Refusal(Exception):
 class Endpoint:
     def __init__(self, limits: Settings) -> None:
         self._limits = limits
-        self._queries = Queries(limits)
+        self._queries = Queries(limits, limits.store)
         self._places = anyio.CapacityLimiter(RUNNING)  # its own threads, so that pages never wait for a query
 
     async def respond(self, request: Request, snapshot: Snapshot) -> Response:
@@ -56,15 +58,14 @@ class Endpoint:
             elif in_page:
                 accept = "application/sparql-results+json, application/n-triples"
             if self._places.statistics().tasks_waiting >= WAITING:
-                busy = Message("too many queries are waiting; try again shortly", "混雑しています。少し待ってください")
-                return problem(request, 503, busy, settings, Retry_After="5")
+                return busy(request, settings)
             graphs = (tuple(given.get(name, ())) for name in ("default-graph-uri", "named-graph-uri"))
             query = Query(given["query"][0], best(accept, TABLE_TYPES), best(accept, GRAPH_TYPES), *graphs)
             answer = await anyio.to_thread.run_sync(self._queries.run, snapshot, query, limiter=self._places)
         except _Refusal as refusal:
             return problem(request, refusal.status, refusal.message, settings)
         except QueryError as error:
-            status = 503 if isinstance(error, QueryTimeout) else 406 if isinstance(error, NotAcceptable) else 400
+            status = _STATUS.get(type(error), 400)
             if in_page:
                 return HTMLResponse(
                     editor.page(settings, given["query"][0], fault=message_of(error)), status, {"Vary": "Accept"}

@@ -15,3 +15,8 @@ def problem(request: Request, status: int, message: Message, settings: Settings,
         page = render("problem.html", request.scope["site_path"], settings, status=status, message=message)
         return HTMLResponse(page, status, headers)
     return PlainTextResponse(message.text(settings.lang) + "\n", status, headers)
+
+
+def busy(request: Request, settings: Settings) -> Response:
+    message = Message("too many requests are waiting; try again shortly", "混雑しています。少し待ってください")
+    return problem(request, 503, message, settings, Retry_After="5")

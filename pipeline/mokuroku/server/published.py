@@ -1,5 +1,6 @@
-"""Follow a catalogue directory, so that a new build is served without a restart."""
+"""Follow a catalogue directory, so that an update is served without a restart."""
 
+import asyncio
 from pathlib import Path
 
 from mokuroku.catalog.directory import MANIFEST
@@ -18,9 +19,15 @@ class Published:
         if (mark := self._mark()) != self._seen:
             try:
                 self._snapshot, self._seen = Snapshot(self._directory), mark
-            except CatalogError:
+            except (CatalogError, OSError):
                 return self._snapshot  # the last whole state is better than none
         return self._snapshot
+
+    async def follow(self) -> None:
+        """An idle server must let go of an old snapshot too, or it could not be removed."""
+        while True:
+            await asyncio.sleep(1)
+            self.current()
 
     def _mark(self) -> tuple[int, int] | None:
         try:

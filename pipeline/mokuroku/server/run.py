@@ -1,5 +1,6 @@
 """Listen, and serve until stopped."""
 
+import asyncio
 import socket
 from collections.abc import Callable
 from contextlib import nullcontext
@@ -9,12 +10,28 @@ import uvicorn
 
 from mokuroku.model.errors import SettingsError, message_of
 from mokuroku.model.message import Message
+from mokuroku.server.access_log import logged
 from mokuroku.server.app import application
 from mokuroku.server.published import Published
 from mokuroku.server.z3950.listener import Listener
 from mokuroku.settings import Settings
 
 Z3950_PORT = 2100
+SHUTDOWN_SECONDS = 3
+
+_KEEP_ALIVE = 75  # longer than a proxy's, so that it is the proxy that closes
+
+
+class _Server(uvicorn.Server):
+    """Requests under way may finish. A query that takes too long over it is stopped, and its client is told."""
+
+    def __init__(self, config: uvicorn.Config, stop_workers: Callable[[], None]) -> None:
+        super().__init__(config)
+        self._stop_workers = stop_workers
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        asyncio.get_running_loop().call_later(SHUTDOWN_SECONDS, self._stop_workers)
+        await super().shutdown(sockets)
 
 
 def listen(host: str, port: int, flag: str = "--port") -> tuple[socket.socket, str]:
@@ -51,11 +68,16 @@ def serve(
     directory: Path, listener: socket.socket, z3950: socket.socket | None, settings: Settings, ready: Callable[[], None]
 ) -> None:
     published = Published(directory)
+    app = application(published, settings)
     config = uvicorn.Config(
-        application(published, settings), log_level="warning", server_header=False, timeout_graceful_shutdown=3
+        logged(app, settings.access_log) if settings.access_log else app,
+        log_level="warning",
+        server_header=False,
+        timeout_keep_alive=_KEEP_ALIVE,
+        timeout_graceful_shutdown=SHUTDOWN_SECONDS + 2,
     )
     with z3950 or nullcontext():
         if z3950:
             Listener(z3950, published.current, settings.z3950_idle)
         ready()
-        uvicorn.Server(config).run([listener])
+        _Server(config, app.state.stop_workers).run([listener])

@@ -51,7 +51,7 @@ class _Refusal(Exception):
 class Validation:
     def __init__(self, limits: Settings) -> None:
         self._limits = limits
-        self._sandbox = Sandbox()
+        self._sandbox = Sandbox(limits.query_memory * 2**20)
         self._place = anyio.CapacityLimiter(1)
 
     async def respond(self, request: Request, snapshot: Snapshot) -> Response:

@@ -1,5 +1,7 @@
 """The model as RDF nodes: the description, the access layer, and headings."""
 
+from collections.abc import Iterable
+
 from mokuroku.model.heading import NAME_KINDS, NO_READING, Heading, Reading
 from mokuroku.model.iris import heading_path
 from mokuroku.model.namespaces import (
@@ -141,11 +143,12 @@ def heading_nodes(heading: Heading, base: str) -> list[Node]:
     return [(iri, said), (iri + "#agent", agent)]
 
 
-def used_by(iri: str, role: str, heading: Heading, base: str, title: str) -> Node:
-    """What a heading's own document says of a record that uses it."""
-    return iri, [
-        (_ROLES[role], target(role, heading, base), IRI),
-        *([(TITLE, title, PLAIN)] if title else []),
+def used_by(heading: Heading, base: str, records: Iterable[tuple[str, str, str, object]]) -> list[Node]:
+    """What a heading's own document says of the records that use it. Each has a role, a path and a title."""
+    uses = {role: (predicate, target(role, heading, base), IRI) for role, predicate in _ROLES.items()}
+    return [
+        (base + path, [uses[role], (TITLE, title, PLAIN)] if title else [uses[role]])
+        for role, path, title, _ in records
     ]
 
 

@@ -1,9 +1,10 @@
 """A MARC record as MARCXML that the schema accepts."""
 
 import re
+from functools import lru_cache
 
 from mokuroku.model.marc import MarcRecord
-from mokuroku.writers.markup import escaped, leaf, parent
+from mokuroku.writers.markup import escaped, leaf
 
 NAMESPACE = "http://www.loc.gov/MARC21/slim"
 HEAD = f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{NAMESPACE}">\n'
@@ -11,6 +12,7 @@ TAIL = "</collection>\n"
 
 _CONTROL_TAG = re.compile("00[1-9A-Za-z]")
 _DATA_TAG = re.compile("(?!00)(?:[0-9A-Z]{3}|[0-9a-z]{3})")
+_SUBFIELDS = {code: f'    <subfield code="{escaped(code)}">' for code in map(chr, range(33, 127)) if code not in "@|"}
 
 
 def record(marc: MarcRecord, unwritten: list[str]) -> str:
@@ -20,15 +22,19 @@ def record(marc: MarcRecord, unwritten: list[str]) -> str:
     lines = [leaf("leader", f"{length}{leader[5]}{leader[6].strip() or 'a'}{leader[7:9]}a22{base}{leader[17:20]}4500")]
     for tag, value in marc.controls:
         lines.append(leaf("controlfield", value, tag=tag)) if _CONTROL_TAG.fullmatch(tag) else unwritten.append(tag)
+    parts = ["<record>\n", *(f"  {line}\n" for line in lines if line)]
     for tag, indicators, subfields in marc.fields:
-        kept = [
-            (code, value) for code, value in subfields if len(code) == 1 and "!" <= code <= "~" and code not in "@|"
-        ]
-        if not (kept and _DATA_TAG.fullmatch(tag)):
+        kept = [f"{_SUBFIELDS[code]}{escaped(value)}</subfield>\n" for code, value in subfields if code in _SUBFIELDS]
+        if not (kept and (opening := _datafield(tag, indicators))):
             unwritten.append(tag)
             continue
-        unwritten += [f"{tag} ${subfield[0]}" for subfield in subfields if subfield not in kept]
-        indicators = re.sub("[^0-9a-z]", " ", indicators).ljust(2)
-        inside = (f'<subfield code="{escaped(code)}">{escaped(value)}</subfield>' for code, value in kept)
-        lines.append(parent("datafield", inside, tag=tag, ind1=indicators[0], ind2=indicators[1]))
-    return parent("record", lines) + "\n"
+        if len(kept) < len(subfields):
+            unwritten += [f"{tag} ${code}" for code, _ in subfields if code not in _SUBFIELDS]
+        parts += [opening, *kept, "  </datafield>\n"]
+    return "".join(parts) + "</record>\n"
+
+
+@lru_cache(maxsize=2048)
+def _datafield(tag: str, indicators: str) -> str | None:
+    both = re.sub("[^0-9a-z]", " ", indicators).ljust(2)
+    return f'  <datafield tag="{tag}" ind1="{both[0]}" ind2="{both[1]}">\n' if _DATA_TAG.fullmatch(tag) else None

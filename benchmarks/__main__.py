@@ -1,0 +1,36 @@
+"""Every comparison, in one table: python -m benchmarks [--records N] [streaming] [scale] [zebra]."""
+
+import argparse
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+from benchmarks import compare, scale, zebra
+from benchmarks.measuring import HEAD
+
+_PARTS = {"streaming": compare.streaming, "scale": scale.rows, "zebra": zebra.rows}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--records", type=int, default=20_000)
+    parser.add_argument("parts", nargs="*", help=", ".join(_PARTS))
+    given = parser.parse_args()
+    if unknown := set(given.parts) - set(_PARTS):
+        parser.error(f"there is no part {unknown.pop()}")
+    if (needed := given.records * scale.BYTES_A_RECORD) > shutil.disk_usage(tempfile.gettempdir()).free:
+        parser.error(f"this needs {needed / 1e9:.0f} GB in {tempfile.gettempdir()}; TMPDIR names another folder")
+    print(f"{given.records:,} generated records; {os.cpu_count()} cores\n\n{HEAD}", flush=True)
+    for part in given.parts or _PARTS:
+        if part == "zebra" and not shutil.which("zebraidx"):
+            print("Zebra is not installed (Debian: idzebra-2.0), so its rows are left out", file=sys.stderr)
+            continue
+        with tempfile.TemporaryDirectory(prefix="mokuroku-bench-") as folder:
+            for row in _PARTS[part](Path(folder), given.records):
+                print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()

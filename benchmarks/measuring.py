@@ -1,0 +1,76 @@
+"""Time and memory of a command, and the rows of the table. Memory is read from /proc, so it needs Linux."""
+
+import re
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import httpx
+
+COMMAND = [sys.executable, "-m", "mokuroku"]
+HEAD = "| What | Ours | Beside | Ratio | Target |\n| --- | --- | --- | --- | --- |"
+
+
+class Measured(NamedTuple):
+    seconds: float
+    mib: float  # the peak of all its processes' resident memory together
+
+
+def row(what: str, ours: float, beside: float, at_least: float = 0, at_most: float = 0) -> str:
+    ratio = ours / beside
+    met = ratio >= at_least if at_least else ratio <= at_most
+    target = f"at least {at_least:g}" if at_least else f"at most {at_most:g}"
+    verdict = f"{target}, {'met' if met else '**missed**'}" if at_least or at_most else ""
+    return f"| {what} | {_figure(ours)} | {_figure(beside)} | {_figure(ratio)} | {verdict} |"
+
+
+def _figure(value: float) -> str:
+    return f"{value:,.0f}" if value >= 100 else f"{value:#.3g}"
+
+
+def seconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def command(*arguments: object, statuses: tuple[int, ...] = (0,)) -> Measured:
+    start, peak = time.perf_counter(), 0.0
+    with (
+        tempfile.TemporaryFile("w+") as said,
+        subprocess.Popen([*COMMAND, *map(str, arguments)], stdout=said, stderr=said) as process,
+    ):
+        while process.poll() is None:
+            peak = max(peak, _resident(process.pid))
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(0.25)
+        if process.returncode not in statuses:
+            said.seek(0)
+            sys.exit(f"{arguments[0]} failed:\n{said.read()}")
+    return Measured(time.perf_counter() - start, peak)
+
+
+def _resident(pid: int) -> float:
+    try:
+        own = re.search(r"VmRSS:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())
+        children = [child for task in Path(f"/proc/{pid}/task").iterdir() for child in (task / "children").read_text().split()]
+    except OSError:  # it, or one of its threads, has just ended
+        return 0
+    return (int(own[1]) / 1024 if own else 0) + sum(_resident(int(child)) for child in children)
+
+
+@contextmanager
+def served(directory: Path, *flags: str) -> Iterator[httpx.Client]:
+    serve = [*COMMAND, "serve", str(directory), "--port", "0", "--lang", "en", *flags]
+    with subprocess.Popen(serve, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            port = next(found[1] for line in process.stderr or () if (found := re.match(r"Serving \S+?:(\d+)", line)))
+            with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=120, trust_env=False) as client:
+                yield client
+        finally:
+            process.terminate()

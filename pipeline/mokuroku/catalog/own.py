@@ -1,0 +1,91 @@
+"""What the library gives beside its records: profile, logo, templates and NDC's labels. The catalogue keeps them all."""
+
+import sqlite3
+from collections.abc import Collection, Iterator
+from dataclasses import astuple
+from pathlib import Path
+
+from mokuroku.catalog.directory import SITE, TEMPLATES
+from mokuroku.model.errors import SettingsError
+from mokuroku.model.message import Message
+from mokuroku.pages.templates import logo_path
+from mokuroku.profiles.choice import Choice
+from mokuroku.readers import ndc
+from mokuroku.settings import Settings
+
+MAX_LOGO_BYTES = 2 * 2**20
+FROM_FILES = ("logo", "templates", "ndc")
+
+_IMAGES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp")
+_LOGO = f"{SITE}/assets/logo."
+
+
+def keep(
+    db: sqlite3.Connection,
+    settings: Settings,
+    choice: Choice,
+    given: Collection[str] = FROM_FILES,
+    old: sqlite3.Connection | None = None,
+) -> None:
+    """From the files that the `given` settings name, and the rest from the `old` catalogue."""
+    db.execute("INSERT INTO profile VALUES (?,?,?,?,?)", astuple(choice))
+    files = dict(old.execute("SELECT * FROM own")) if old else {}
+    if "templates" in given:
+        files = {name: data for name, data in files.items() if name.startswith(_LOGO)} | dict(_templates(settings))
+    if "logo" in given:
+        files |= _logo(settings)
+    db.executemany("INSERT INTO own VALUES (?,?)", files.items())
+    if "ndc" in given and settings.ndc:
+        schemes = ndc.labels(settings.ndc)
+        rows = ((scheme, notation, *label) for scheme in schemes for notation, label in schemes[scheme].items())
+        db.executemany("INSERT INTO label VALUES (?,?,?,?)", rows)
+    elif "ndc" not in given and old:
+        db.executemany("INSERT INTO label VALUES (?,?,?,?)", old.execute("SELECT * FROM label"))
+
+
+def kept(db: sqlite3.Connection, folder: str) -> Iterator[tuple[str, bytes]]:
+    """The files that belong in the snapshot's SITE or TEMPLATES."""
+    rows = db.execute("SELECT * FROM own WHERE name GLOB ?", (f"{folder}/*",))
+    return ((name.partition("/")[2], data) for name, data in rows)
+
+
+def gloss(db: sqlite3.Connection, scheme: str, notation: str) -> Message | None:
+    """Editions give some numbers different meanings, so a class takes only its own edition's label."""
+    row = db.execute("SELECT en, ja FROM label WHERE scheme = ? AND notation = ?", (scheme, notation)).fetchone()
+    return Message(*row) if row else None
+
+
+def tree_labels(db: sqlite3.Connection) -> dict[str, Message]:
+    """The tree has every edition's numbers, and takes its names from the latest that was given."""
+    rows = db.execute(
+        "SELECT notation, en, ja FROM label WHERE length(notation) <= 3"
+        " AND scheme = (SELECT scheme FROM label ORDER BY CAST(substr(scheme, 4) AS INTEGER) DESC LIMIT 1)"
+    )
+    return {notation: Message(en, ja) for notation, en, ja in rows}
+
+
+def _logo(settings: Settings) -> dict[str, bytes]:
+    if not settings.logo:
+        return {}
+    logo = Path(settings.logo)
+    if not logo.is_file() or logo.suffix.lower() not in _IMAGES or logo.stat().st_size > MAX_LOGO_BYTES:
+        kinds, size = " ".join(_IMAGES), MAX_LOGO_BYTES >> 20
+        message = Message(
+            f"the logo must be a file ({kinds}) of at most {size} MiB",
+            f"ロゴは {size} MiB 以下のファイル ({kinds}) です",
+        )
+        raise SettingsError(message.at(settings.logo))
+    return {f"{SITE}/{logo_path(settings)}": logo.read_bytes()}
+
+
+def _templates(settings: Settings) -> Iterator[tuple[str, bytes]]:
+    if not settings.templates:
+        return
+    own = Path(settings.templates)
+    if not own.is_dir():
+        raise SettingsError(
+            Message("there is no such folder of templates", "テンプレートのフォルダがありません").at(str(own))
+        )
+    for folder, pattern in ((TEMPLATES, "*.html"), (SITE, "assets/**/*")):
+        for path in filter(Path.is_file, own.glob(pattern)):
+            yield f"{folder}/{path.relative_to(own).as_posix()}", path.read_bytes()

@@ -1,0 +1,117 @@
+"""What the files of an update would change. Nothing is written to the catalogue here."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.sources import ABSENT, AUTHORITY, RECORD, UNREAD, Sources, Stored, key_of, stored
+from mokuroku.model.finding import warning
+from mokuroku.model.iris import segment
+from mokuroku.model.message import Message, excerpt
+from mokuroku.readers.inputs import open_inputs
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.derive import rejected
+from mokuroku.runs.ledger import Ledger
+from mokuroku.runs.outcome import DELETED, REJECTED, Job, Outcome, Version
+from mokuroku.runs.stream import Paths, Progress, from_inputs
+from mokuroku.settings import Settings
+from mokuroku.workers import Pool
+
+EFFECTS = {
+    "added": Message("added", "追加"),
+    "corrected": Message("corrected", "訂正"),
+    "deleted": Message("deleted", "削除"),
+    "unchanged": Message("unchanged", "変更なし"),
+    "older": Message("older than the catalogue's", "目録より古い版"),
+    "unknown": Message("deleted but never held", "未所蔵の削除"),
+    "removed": Message("taken out", "取り消し"),
+}
+
+
+class Plan:
+    """`changes` has the last word on each key, where that differs from what the catalogue holds."""
+
+    def __init__(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot  # held for as long as the plan is
+        self._held = held = snapshot.records
+        self.ledger = Ledger()
+        self.changes = Sources(self.ledger.db, "change").create()
+        self.effects: Counter[str] = Counter()
+        self._last: int = held.db.execute("SELECT coalesce(max(number), 0) FROM entered").fetchone()[0]
+
+    def read(self, paths: Paths, settings: Settings, pool: Pool, progress: Progress | None) -> None:
+        job, ledger = Job(settings, self._held.profile(), plan=True), self.ledger
+        again: set[str] = set()
+        with open_inputs(paths, settings, ledger.notices) as inputs:
+            for source, outcome in from_inputs(inputs, job, pool, ledger, progress):
+                outcome = self._weigh(source, outcome)
+                if outcome.status == REJECTED:
+                    again.add(key_of(source, outcome))
+                ledger.add(source, outcome)
+        for unread in self._held.sources.of_kind(UNREAD):
+            repaired = (self.changes.get(kind + segment(unread.id or "?")) for kind in (RECORD, AUTHORITY))
+            if unread.rule == "unreadable" and unread.key not in again and any(repaired):
+                self.changes.put(unread.removed())
+        self._count()
+
+    def undo(self) -> None:
+        for record in self._held.undo:
+            self.changes.put(record)
+        self._count()
+
+    def listed(self) -> Iterator[tuple[str, Stored]]:
+        """Each change to a record, with its effect."""
+        for change in self.changes:
+            if change.key.startswith(UNREAD):
+                continue
+            old = self._held.sources.get(change.key)
+            was_there = old is not None and old.status != DELETED
+            if change.status in (DELETED, ABSENT):
+                yield "unknown" if not was_there else "deleted" if change.status == DELETED else "removed", change
+            else:
+                yield "corrected" if was_there else "added", change
+
+    def _count(self) -> None:
+        self.effects.update(effect for effect, _ in self.listed())
+
+    def _weigh(self, source: SourceRecord, outcome: Outcome) -> Outcome:
+        key, version = key_of(source, outcome), outcome.version or Version()
+        held = self._held.sources.get(key)
+        latest = self.changes.get(key) or held
+        if latest and outcome.status == REJECTED:
+            return outcome
+        if latest and latest.agency and version.agency not in ("", latest.agency):
+            ours, theirs = excerpt(latest.agency), excerpt(version.agency)
+            stranger = Message(
+                f"the catalogue's record of this control number is {ours}'s, and this is {theirs}'s",
+                f"この管理番号の目録のレコードは {ours} のものですが、これは {theirs} のものです",
+            )
+            return self._weigh(source, rejected(outcome.id, "duplicate-id", stranger))
+        if latest and version.stamp and _order(version.stamp, outcome.status) < _order(latest.stamp, latest.status):
+            self.effects["older"] += 1
+            en = f"passed over: its 005 is {excerpt(version.stamp)}, and the catalogue has {excerpt(latest.stamp)}"
+            ja = f"適用しませんでした。005 は {excerpt(version.stamp)} ですが、目録には {excerpt(latest.stamp)} の版があります"
+            outcome.findings.append(warning("older-version", en, ja, field="005", value=version.stamp))
+            return outcome
+        self._last += latest is None
+        record = stored(latest.number if latest else self._last, source, outcome)
+        if latest:  # a version without 005 or 003 must not open the way to an older one, or to a stranger
+            record = record._replace(stamp=record.stamp or latest.stamp, agency=record.agency or latest.agency)
+        if held and (held.source.data, held.stamp, held.status == DELETED) == (
+            source.data,
+            record.stamp,
+            record.status == DELETED,
+        ):
+            self.effects["unchanged"] += 1
+            self.changes.remove(key)
+        else:
+            self.changes.put(record)
+        return outcome
+
+    def close(self) -> None:
+        self.ledger.close()
+
+
+def _order(stamp: str, status: str) -> tuple[str, bool]:
+    """A deletion is later than another version with the same 005, whichever way that is cut short."""
+    return stamp.replace(".", "").ljust(15, "0"), status == DELETED

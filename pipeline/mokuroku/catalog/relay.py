@@ -1,0 +1,62 @@
+"""One SPARQL query, passed on to an external store. This runs in a worker, as a query on the embedded one does.
+
+Such a store may hold other graphs and have functions that reach the network, so only a query that the embedded store
+would take is passed on, and none that names a graph.
+"""
+
+import re
+from functools import lru_cache
+
+import pyoxigraph
+
+from mokuroku.catalog import sparql
+from mokuroku.catalog.external import External, StoreFault
+from mokuroku.catalog.sparql import Answer, Query
+from mokuroku.model.errors import QueryError
+from mokuroku.model.message import Message
+
+_ONE_GRAPH = Message(
+    "the catalogue is one graph, and a query may not name another", "目録は 1 つのグラフです。グラフは指定できません"
+)
+_REFUSED = sparql.NO_SERVICE | {"from": _ONE_GRAPH, "graph": _ONE_GRAPH}
+_READ_DIFFERENTLY = re.compile(r"\\[uU]|[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_XML = "application/sparql-results+xml"
+
+
+def answer(
+    store: tuple[str, str | None, float], query: Query, base: str, prefixes: dict[str, str], max_rows: int
+) -> Answer:
+    """`store` is the endpoint, the graph, and the time limit."""
+    (url, graph, seconds), text = store, re.sub("\r\n?", "\n", query.text)
+    if query.default_graphs or query.named_graphs:
+        raise QueryError(_ONE_GRAPH)
+    if _READ_DIFFERENTLY.search(text):
+        raise QueryError(
+            Message("write characters as they are, without \\u", "文字は \\u を使わずにそのまま書いてください")
+        )
+    with sparql.explained(text, prefixes):
+        sparql.refuse(_REFUSED, text, base, prefixes)
+        is_graph = isinstance(pyoxigraph.Store().query(text, base_iri=base, prefixes=prefixes), pyoxigraph.QueryTriples)
+    used = "".join(f"PREFIX {name}: <{iri}> " for name, iri in prefixes.items() if f"{name}:" in text)
+    own_base = re.match(r"(?i)(?:\s|#.*\n)*+BASE\s*<[^>]*>", text)  # Virtuoso takes one, and only at the start
+    whole = f"{own_base[0]} {used}{text[own_base.end() :]}" if own_base else f"BASE <{base}> {used}{text}"
+    form = {"query": whole} | ({"default-graph-uri": graph} if graph else {})
+    accept = "text/turtle" if is_graph else _XML
+    headers, body = _external(seconds).post(url, sparql.MAX_RESULT_BYTES, data=form, headers={"Accept": accept})
+    try:
+        if is_graph:
+            triples = (quad.triple for quad in pyoxigraph.parse(body, pyoxigraph.RdfFormat.TURTLE, base_iri=base))
+            made = sparql.graph_answer(triples, query, prefixes, max_rows)
+        else:
+            rows = pyoxigraph.parse_query_results(body, pyoxigraph.QueryResultsFormat.XML)
+            made = sparql.table_answer(rows, query, max_rows)
+    except SyntaxError as error:
+        raise StoreFault(
+            Message(f"the store's answer is not {accept}: {error}", f"ストアの応答を読めません: {error}")
+        ) from None
+    return made._replace(truncated=made.truncated or "x-sparql-maxrows" in headers or "x-sql-state" in headers)
+
+
+@lru_cache(maxsize=1)
+def _external(seconds: float) -> External:
+    return External(seconds, pauses=(0.1,))

@@ -1,0 +1,99 @@
+"""The truth of a catalogue: each record's latest version, as it was given. All else can be made again from these."""
+
+import hashlib
+import json
+import sqlite3
+import zlib
+from collections.abc import Iterator
+from pathlib import PurePath
+from typing import Any, NamedTuple
+
+from mokuroku.model.iris import record_path
+from mokuroku.model.message import Message
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.outcome import REJECTED, Outcome, Version
+
+RECORD, AUTHORITY, UNREAD = "bib/", "authority/", "rejected/"
+"""How keys begin."""
+ABSENT = "absent"
+"""The status of a change that takes a record out, and leaves not even a deletion."""
+
+_COLUMNS = "number INTEGER PRIMARY KEY, key TEXT UNIQUE, id, status, stamp, agency, rule, fault, checksum, file, position, format, encoding, data"
+
+
+class Stored(NamedTuple):
+    number: int  # its place in the report; it keeps it through its versions
+    key: str
+    id: str | None
+    status: str
+    stamp: str  # the latest 005 that any version had
+    agency: str
+    rule: str  # by which it was rejected; the words are the source's `fault`
+    source: SourceRecord
+
+    def removed(self) -> "Stored":
+        return self._replace(status=ABSENT, source=SourceRecord("", 0, "", b""))
+
+
+def key_of(source: SourceRecord, outcome: Outcome) -> str:
+    if outcome.status == REJECTED or outcome.id is None:
+        known_by = source.data or f"{PurePath(source.file).name} {source.position}".encode(errors="replace")
+        return UNREAD + hashlib.blake2b(known_by, digest_size=8).hexdigest()
+    return AUTHORITY + outcome.heading_path.partition("/")[2] if outcome.heading_path else record_path(outcome.id)
+
+
+def stored(number: int, source: SourceRecord, outcome: Outcome) -> Stored:
+    version, rule = outcome.version or Version(), ""
+    if outcome.status == REJECTED:
+        finding = outcome.findings[0]
+        rule, source = finding.rule, source._replace(fault=Message(finding.message_in("en"), finding.message_in("ja")))
+    about = (outcome.id, outcome.status, version.stamp, version.agency, rule)
+    return Stored(number, key_of(source, outcome), *about, source)
+
+
+class Sources:
+    """One table of records: a catalogue's, the changes that an update brings, or those that would undo it."""
+
+    def __init__(self, db: sqlite3.Connection, table: str = "source") -> None:
+        self._db, self._table = db, table
+
+    def create(self) -> "Sources":
+        self._db.execute(f"CREATE TABLE {self._table} ({_COLUMNS})")
+        return self
+
+    def put(self, record: Stored) -> None:
+        file, position, kind, data, encoding, fault = record.source
+        row = (*record[:7], fault and json.dumps(fault), zlib.crc32(data), file, position, kind, encoding, data)
+        self._db.execute(f"REPLACE INTO {self._table} VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)", row)
+
+    def get(self, key: str) -> Stored | None:
+        row = self._db.execute(f"SELECT * FROM {self._table} WHERE key = ?", (key,)).fetchone()
+        return _stored(row) if row else None
+
+    def at(self, number: int) -> Stored:
+        return _stored(self._db.execute(f"SELECT * FROM {self._table} WHERE number = ?", (number,)).fetchone())
+
+    def remove(self, key: str) -> None:
+        self._db.execute(f"DELETE FROM {self._table} WHERE key = ?", (key,))
+
+    def clear(self) -> None:
+        self._db.execute(f"DELETE FROM {self._table}")
+
+    def of_kind(self, prefix: str) -> Iterator[Stored]:
+        return map(_stored, self._db.execute(f"SELECT * FROM {self._table} WHERE key GLOB '{prefix}*'"))
+
+    def damaged(self) -> Iterator[str]:
+        rows = self._db.execute(f"SELECT key, checksum, CAST(data AS BLOB) FROM {self._table}")
+        return (key for key, checksum, data in rows if zlib.crc32(data or b"") != checksum)
+
+    def __iter__(self) -> Iterator[Stored]:
+        return map(_stored, self._db.execute(f"SELECT * FROM {self._table} ORDER BY number"))
+
+    def __bool__(self) -> bool:
+        return bool(self._db.execute(f"SELECT 1 FROM {self._table} LIMIT 1").fetchone())
+
+
+def _stored(row: tuple[Any, ...]) -> Stored:
+    number, key, known_as, status, stamp, agency, rule, fault, _, file, position, kind, encoding, data = row
+    source = SourceRecord(file, position, kind, data, encoding, Message(*json.loads(fault)) if fault else None)
+    return Stored(number, key, known_as, status, stamp, agency, rule, source)

@@ -1,0 +1,137 @@
+"""`push`, and `serve --store`, with a real Virtuoso."""
+
+import os
+import re
+import threading
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from urllib.parse import parse_qs
+
+import pyoxigraph
+import pytest
+
+import mokuroku
+from marc_text import book, iso
+from mokuroku import resources
+from mokuroku.catalog import push
+from serving import run, served
+from virtuoso import CREDENTIALS, virtuoso
+
+AUTHORISED = os.environ | CREDENTIALS | {"LC_ALL": "C.UTF-8"}
+WEEK = book("245 00 $a 河童 \"\\u0041\" } ; DROP ALL #", "700 1_ $a 川村 $0 8", id="1") + iso(id="2", kind="dam")
+
+
+@pytest.fixture(scope="module")
+def store(program, tmp_path_factory):
+    with virtuoso(program("virtuoso-t"), tmp_path_factory.mktemp("virtuoso")) as address:
+        yield address
+
+
+@pytest.fixture(scope="module")
+def both(store, ndl, sample, tmp_path_factory):
+    """Servers of one catalogue, on the embedded store and on Virtuoso."""
+    directory = tmp_path_factory.mktemp("pushed") / "c"
+    mokuroku.build([ndl, sample, sample.with_name("authorities.mrk")], directory)
+    assert run("push", directory, f"{store}/sparql-graph-crud-auth", env=AUTHORISED).returncode == 0
+    with served(directory) as embedded, served(directory, "--store", f"{store}/sparql") as external:
+        yield embedded, external
+
+
+@pytest.fixture
+def small(file, tmp_path):
+    mokuroku.build(file(book("700 1_ $a 山田 $0 7") + book(id="2") + book(id="3")), tmp_path / "c", base_uri="http://small.example/")
+    return tmp_path / "c"
+
+
+def rows(client, query):
+    answer = client.post("/sparql", data={"query": query}, headers={"Accept": "text/tab-separated-values, application/n-triples"})
+    assert answer.status_code == 200, answer.text
+    return sorted(answer.text.splitlines())
+
+
+@pytest.mark.parametrize("example", sorted((resources.SITE / "queries").glob("*.rq")), ids=lambda path: path.stem)
+def test_the_example_queries_have_the_same_answers(both, example):
+    query = re.sub(r"LIMIT \d+", "", example.read_text("utf-8"))  # which rows a limit keeps is the store's choice
+    ours, theirs = (rows(client, query) for client in both)
+    assert (theirs, len(ours) > 1) == (ours, True)
+    assert len(rows(both[1], example.read_text("utf-8"))) > 1
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "SELECT * FROM <urn:other> { ?s ?p ?o }",
+        "SELECT * { GRAPH ?g { ?s ?p ?o } }",
+        "SELECT * { SERVICE <urn:other> { ?s ?p ?o } }",
+        "SELECT (<bif:length>('a') AS ?n) {}",
+        "PREFIX b: <bif:> ASK { FILTER EXISTS { ?s ?p ?o FILTER b:length('a') } }",
+        "DEFINE input:default-graph-uri <urn:other> ASK {}",
+        "INSERT DATA { <urn:a> <urn:b> <urn:c> }",
+    ],
+)
+def test_only_plain_queries_on_our_graph_are_passed_on(both, query):
+    assert both[1].post("/sparql", data={"query": query}).status_code == 400
+
+
+def test_a_later_push_sends_only_the_changes(store, small, file):
+    def pushed():
+        said = run("push", small, f"{store}/sparql-auth", env=AUTHORISED).err
+        with served(small) as embedded, served(small, "--store", f"{store}/sparql") as external:
+            for query in ('SELECT * { ?s ?p ?o FILTER STRSTARTS(STR(?s), STR(<>)) FILTER (!CONTAINS(STR(?s), "genid")) }', "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }"):
+                assert rows(external, query) == rows(embedded, query)
+        return said.rpartition(": ")[2]
+
+    assert pushed() == "4 records and headings written, 0 removed\n"
+    mokuroku.update(file(WEEK), small)
+    assert pushed() == "2 records and headings written, 2 removed\n"
+    assert pushed() == "0 records and headings written, 0 removed\n"
+
+
+@pytest.mark.parametrize("given", [{}, CREDENTIALS | {"MOKUROKU_STORE_PASSWORD": "wrong-secret"}])
+def test_wrong_credentials_are_named_and_not_shown(store, small, given):
+    done = run("push", small, f"{store}/sparql-auth", env=os.environ | given)
+    assert (done.returncode, "MOKUROKU_STORE_PASSWORD" in done.err, "wrong-secret" in done.err) == (2, True, False)
+
+
+@contextmanager
+def unsteady(statuses):
+    """SPARQL Update on an Oxigraph store. It does what it is asked, and then answers with the next of `statuses`."""
+    held = pyoxigraph.Store()
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_POST(self):
+            form = parse_qs(self.rfile.read(int(self.headers["Content-Length"])).decode())
+            for update in form.get("update", []):
+                held.update(update)
+            self.send_response(statuses.pop(0) if statuses else 204)
+            self.send_header("Location", "/elsewhere")
+            self.end_headers()
+
+        def log_message(self, *_):
+            pass
+
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/update", held
+        finally:
+            server.shutdown()
+
+
+def test_a_push_tries_again_and_one_that_is_cut_off_is_finished_by_the_next(small, file, monkeypatch):
+    monkeypatch.setattr(push, "PAUSES", (0, 0))
+    with unsteady([204, 503, 204, 503, 502, 204, 204, 500, 500, 500]) as (url, held):
+        with pytest.raises(mokuroku.CatalogError, match="HTTP 500"):
+            push.push(small, url, None, None, full=False)
+        mokuroku.update(file(WEEK), small)
+        push.push(small, url, None, None, full=False)
+    embedded = pyoxigraph.Store.read_only(str(small.joinpath("site").resolve().with_name("store")))
+    ours, theirs = (sorted(re.sub(r"_:\w+|<[^>]*/genid/\w+>", "_", str(q.triple)) for q in s) for s in (embedded, held))
+    assert theirs == ours
+
+
+def test_a_redirect_is_not_followed_and_a_failing_store_is_a_502(small):
+    with unsteady([307, 500, 500]) as (url, _):
+        assert "HTTP 307 /elsewhere" in run("push", small, url).err
+        with served(small, "--store", url) as client:
+            assert [client.get(path).status_code for path in ("/sparql?query=ASK{}", "/bib/1")] == [502, 200]
