@@ -30,7 +30,9 @@ def streaming(folder: Path, count: int) -> Iterator[str]:
         with file.open("rb") as stream:
             return sum(1 for _ in pymarc.MARCReader(stream))
 
-    rates = _in_turns((lambda: command("convert", file, "--to", "ntriples", "-o", folder / "out.nt"), count), (read, count))
+    rates = _in_turns(
+        (lambda: command("convert", file, "--to", "ntriples", "-o", folder / "out.nt"), count), (read, count)
+    )
     yield row("`convert --to ntriples` / pymarc reading, records/s", *rates, at_least=1)
     rates = _in_turns(
         (lambda: command("validate", file, "-o", folder / "report.txt", statuses=(1,)), count),

@@ -5,7 +5,6 @@ Everything in them is made up from syllables. Names, subjects and publishers are
 
 import random
 import sys
-from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple

@@ -84,7 +84,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="mokuroku-load-") as folder:
         seen = trial(Path(folder), given.records, given.seconds)
     for kind, times in sorted(seen.times.items()):
-        print(f"{kind}: {len(times):,} answers, median {1000 * statistics.median(times):,.0f} ms, slowest {1000 * max(times):,.0f} ms")
+        print(
+            f"{kind}: {len(times):,} answers, median {1000 * statistics.median(times):,.0f} ms, slowest {1000 * max(times):,.0f} ms"
+        )
     print(f"{CLIENTS} clients, {seen.updates} updates, {len(seen.errors)} errors", *seen.errors[:20], sep="\n")
     sys.exit(bool(seen.errors))
 

@@ -58,7 +58,9 @@ def command(*arguments: object, statuses: tuple[int, ...] = (0,)) -> Measured:
 def _resident(pid: int) -> float:
     try:
         own = re.search(r"VmRSS:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())
-        children = [child for task in Path(f"/proc/{pid}/task").iterdir() for child in (task / "children").read_text().split()]
+        children = [
+            child for task in Path(f"/proc/{pid}/task").iterdir() for child in (task / "children").read_text().split()
+        ]
     except OSError:  # it, or one of its threads, has just ended
         return 0
     return (int(own[1]) / 1024 if own else 0) + sum(_resident(int(child)) for child in children)

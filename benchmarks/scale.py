@@ -25,7 +25,11 @@ def rows(folder: Path, large: int) -> Iterator[str]:
     small, catalog, file = large // 10, folder / "catalog", folder / "records.mrc"
     generate.write(small, file)
     whole = command("build", file, "-o", catalog).seconds
-    yield row(f"Disk at {small:,}, every syntax / the MARC, bytes a record", _disk(catalog) / small, file.stat().st_size / small)
+    yield row(
+        f"Disk at {small:,}, every syntax / the MARC, bytes a record",
+        _disk(catalog) / small,
+        file.stat().st_size / small,
+    )
     catalog.rename(folder / "whole")  # ext4 is slow to make files just after many were removed
     first = command("build", file, "-o", catalog, "--syntaxes", "turtle")
     yield from compare.building(folder, catalog, small, {"every syntax": whole, "Turtle alone": first.seconds})
@@ -36,7 +40,9 @@ def rows(folder: Path, large: int) -> Iterator[str]:
     generate.write(large, file)
     built = command("build", file, "-o", catalog, "--syntaxes", "turtle")
     sizes = f"{large:,} / {small:,}"
-    yield row(f"`build` at {sizes}, ms a record", 1000 * built.seconds / large, 1000 * first.seconds / small, at_most=1.3)
+    yield row(
+        f"`build` at {sizes}, ms a record", 1000 * built.seconds / large, 1000 * first.seconds / small, at_most=1.3
+    )
     yield row(f"`build` at {large:,}, peak MiB / 4 GiB", built.mib, 4096, at_most=1)
     yield row(f"Disk at {large:,} / the MARC, bytes a record", _disk(catalog) / large, file.stat().st_size / large)
     for what, slow in _answers(catalog, large).items():
@@ -61,7 +67,9 @@ def _answers(catalog: Path, count: int) -> dict[str, float]:
     records = [pymarc.Record(generate.record(number)) for number in numbers]
     asked: dict[str, list[tuple[str, dict[str, str]]]] = {
         "A record's page": [(f"/bib/{r['001'].data}", {}) for r in records],
-        "A one-record SPARQL lookup": [("/sparql", {"query": f"SELECT * {{ <bib/{r['001'].data}> ?p ?o }}"}) for r in records],
+        "A one-record SPARQL lookup": [
+            ("/sparql", {"query": f"SELECT * {{ <bib/{r['001'].data}> ?p ?o }}"}) for r in records
+        ],
         "A search for a title": [("/search", {"q": r["245"]["a"].strip(" :/."), "format": "json"}) for r in records],
     }
     with served(catalog) as client:

@@ -1,19 +1,16 @@
-"""Indexing and Z39.50 search times beside Zebra's: python -m benchmarks.zebra [--records N].
+"""Indexing and Z39.50 search times beside Zebra's.
 
 It needs Debian's idzebra-2.0, whose libyaz is the client for both servers. Ours indexes by the functions that
 `build` uses, without the pages and the RDF, and is served by the Z39.50 listener of `serve`.
 """
 
-import argparse
 import ctypes
 import ctypes.util
 import random
-import shutil
 import socket
 import statistics
 import subprocess
 import sys
-import tempfile
 import threading
 import time
 from collections.abc import Iterator
@@ -23,7 +20,7 @@ from types import SimpleNamespace
 from typing import cast
 
 from benchmarks import generate
-from benchmarks.compare import seconds
+from benchmarks.measuring import row, seconds
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers.inputs import open_inputs
@@ -56,11 +53,9 @@ def _documents(settings: Settings, sources: list[SourceRecord]) -> list[Document
 
 
 def _index(file: Path, folder: Path) -> None:
-    from benchmarks import zebra  # a worker cannot find a function of __main__
-
     settings, writer = Settings(), IndexWriter(folder)
     with open_inputs([file], settings, []) as (found,), Pool(None) as pool:
-        for _, made in in_batches(pool, zebra._documents, settings, found.records(settings, [])):
+        for _, made in in_batches(pool, _documents, settings, found.records(settings, [])):
             writer.add(made)
         writer.finish()
 
@@ -130,48 +125,23 @@ def _server(command: list[str], folder: Path | None = None) -> Iterator[_Client]
             process.terminate()
 
 
-def _row(what: str, ours: float, theirs: float, target: float, at_least: bool) -> str:
-    ratio = ours / theirs
-    verdict = "met" if (ratio >= target if at_least else ratio <= target) else "MISSED"
-    figures = " | ".join(f"{figure:,.0f}" if figure > 100 else f"{figure:.2f}" for figure in (ours, theirs, ratio))
-    return f"| {what} | {figures} | at {'least' if at_least else 'most'} {target:g}, {verdict} |"
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--records", type=int, default=100_000)
-    parser.add_argument("--serve", nargs=2, help=argparse.SUPPRESS)
-    given = parser.parse_args()
-    if given.serve:
-        return _serve(Path(given.serve[0]), int(given.serve[1]))
-    if not shutil.which("zebraidx"):
-        sys.exit("Zebra is not installed: apt-get install idzebra-2.0")
-    with tempfile.TemporaryDirectory(prefix="mokuroku-bench-") as name:
-        file, ours, theirs = (Path(name, part) for part in ("records.mrc", "ours", "zebra"))
-        generate.write(given.records, file)
-        rates = [
-            given.records / seconds(work) for work in (lambda: _index(file, ours), lambda: _zebra_index(file, theirs))
-        ]
-        with (
-            _server([sys.executable, "-m", "benchmarks.zebra", "--serve", str(ours), "PORT"]) as first,
-            _server(["zebrasrv", "-S", "-v", "none,fatal,warn", "tcp:127.0.0.1:PORT"], theirs) as second,
-        ):
-            for query in _queries(file):
-                first.search(query)
-                second.search(query)
-    print(
-        f"{given.records:,} generated records\n\n| Comparison | Ours | Zebra | Ratio | Target |\n|---|---|---|---|---|"
-    )
-    print(_row("Indexing, records/s", rates[0], rates[1], 3, at_least=True))
+def rows(folder: Path, count: int) -> Iterator[str]:
+    file, ours, theirs = (folder / part for part in ("records.mrc", "ours", "zebra"))
+    generate.write(count, file)
+    mine, its = (count / seconds(work) for work in (lambda: _index(file, ours), lambda: _zebra_index(file, theirs)))
+    yield row("Indexing / Zebra, records/s", mine, its, at_least=3)
+    with (
+        _server([sys.executable, "-m", "benchmarks.zebra", str(ours), "PORT"]) as first,
+        _server(["zebrasrv", "-S", "-v", "none,fatal,warn", "tcp:127.0.0.1:PORT"], theirs) as second,
+    ):
+        for query in _queries(file):
+            first.search(query)
+            second.search(query)
     for what, at in (("median", 9), ("95th percentile", 18)):
         mine, its = (statistics.quantiles(client.times, n=20)[at] for client in (first, second))
-        print(_row(f"Search, {what}, ms", mine, its, 1, at_least=False))
-    for who, client in (("ours", first), ("Zebra", second)):
-        print(
-            f"\n{who}: {sum(map(bool, client.hits))} of {QUERIES} queries had hits, {sum(client.hits):,} in all", end=""
-        )
-    return print()
+        yield row(f"Z39.50 search / Zebra, {what}, ms", mine, its, at_most=1)
+    yield row(f"Of those {QUERIES:,} searches, with hits", sum(map(bool, first.hits)), sum(map(bool, second.hits)))
 
 
 if __name__ == "__main__":
-    main()
+    _serve(Path(sys.argv[1]), int(sys.argv[2]))

@@ -38,11 +38,15 @@ def virtuoso(program, folder):
     with socket.create_server(("127.0.0.1", 0)) as one, socket.create_server(("127.0.0.1", 0)) as other:
         sql, http = one.getsockname()[1], other.getsockname()[1]
     (folder / "v.ini").write_text(_INI.format(sql=sql, http=http))
-    with subprocess.Popen([program, "-f", "-c", "v.ini"], cwd=folder, stderr=subprocess.DEVNULL) as process:
+    said = folder / "said.txt"
+    with (
+        said.open("w") as log,
+        subprocess.Popen([program, "-f", "-c", "v.ini"], cwd=folder, stdout=log, stderr=log) as process,
+    ):
         try:
-            deadline = time.monotonic() + 120
-            while not ((folder / "v.log").exists() and "Server online at" in (folder / "v.log").read_text()):
-                assert process.poll() is None and time.monotonic() < deadline
+            deadline = time.monotonic() + 60
+            while "Server online at" not in said.read_text():
+                assert process.poll() is None and time.monotonic() < deadline, said.read_text()
                 time.sleep(0.2)
             address = f"http://127.0.0.1:{http}"
             httpx.get(f"{address}/sparql", params={"query": "ASK {}"}, timeout=60).raise_for_status()

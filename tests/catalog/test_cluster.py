@@ -45,7 +45,11 @@ def test_a_build_is_the_same_as_a_local_one(cluster, ndl, sample, file, tmp_path
     here = run("build", *files, "-o", "c", cwd=tmp_path)
     local = state(tmp_path / "c"), (tmp_path / "c/report.json").read_text()
     there = run("build", *files, "-o", "c", "--scheduler", cluster.address, cwd=tmp_path)
-    assert (there.returncode, there.err, (tmp_path / "c/report.json").read_text()) == (here.returncode, here.err, local[1])
+    assert (there.returncode, there.err, (tmp_path / "c/report.json").read_text()) == (
+        here.returncode,
+        here.err,
+        local[1],
+    )
     assert_same(state(tmp_path / "c"), local[0])
     assert "<p>ours</p>" in (tmp_path / "c/site/bib/s001.html").read_text()
 

@@ -18,7 +18,7 @@ from serving import run, served
 from virtuoso import CREDENTIALS, virtuoso
 
 AUTHORISED = os.environ | CREDENTIALS | {"LC_ALL": "C.UTF-8"}
-WEEK = book("245 00 $a 河童 \"\\u0041\" } ; DROP ALL #", "700 1_ $a 川村 $0 8", id="1") + iso(id="2", kind="dam")
+WEEK = book('245 00 $a 河童 "\\u0041" } ; DROP ALL #', "700 1_ $a 川村 $0 8", id="1") + iso(id="2", kind="dam")
 
 
 @pytest.fixture(scope="module")
@@ -39,12 +39,18 @@ def both(store, ndl, sample, tmp_path_factory):
 
 @pytest.fixture
 def small(file, tmp_path):
-    mokuroku.build(file(book("700 1_ $a 山田 $0 7") + book(id="2") + book(id="3")), tmp_path / "c", base_uri="http://small.example/")
+    mokuroku.build(
+        file(book("700 1_ $a 山田 $0 7") + book(id="2") + book(id="3")),
+        tmp_path / "c",
+        base_uri="http://small.example/",
+    )
     return tmp_path / "c"
 
 
 def rows(client, query):
-    answer = client.post("/sparql", data={"query": query}, headers={"Accept": "text/tab-separated-values, application/n-triples"})
+    answer = client.post(
+        "/sparql", data={"query": query}, headers={"Accept": "text/tab-separated-values, application/n-triples"}
+    )
     assert answer.status_code == 200, answer.text
     return sorted(answer.text.splitlines())
 
@@ -77,7 +83,10 @@ def test_a_later_push_sends_only_the_changes(store, small, file):
     def pushed():
         said = run("push", small, f"{store}/sparql-auth", env=AUTHORISED).err
         with served(small) as embedded, served(small, "--store", f"{store}/sparql") as external:
-            for query in ('SELECT * { ?s ?p ?o FILTER STRSTARTS(STR(?s), STR(<>)) FILTER (!CONTAINS(STR(?s), "genid")) }', "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }"):
+            for query in (
+                'SELECT ?s ?p ?o { ?s ?p ?o FILTER STRSTARTS(STR(?s), STR(<>)) FILTER (!CONTAINS(STR(?s), "genid")) }',
+                "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }",
+            ):
                 assert rows(external, query) == rows(embedded, query)
         return said.rpartition(": ")[2]
 
@@ -120,7 +129,7 @@ def unsteady(statuses):
 
 def test_a_push_tries_again_and_one_that_is_cut_off_is_finished_by_the_next(small, file, monkeypatch):
     monkeypatch.setattr(push, "PAUSES", (0, 0))
-    with unsteady([204, 503, 204, 503, 502, 204, 204, 500, 500, 500]) as (url, held):
+    with unsteady([204, 503, 204, 503, 502, 204, 500, 500, 500]) as (url, held):
         with pytest.raises(mokuroku.CatalogError, match="HTTP 500"):
             push.push(small, url, None, None, full=False)
         mokuroku.update(file(WEEK), small)

@@ -78,7 +78,9 @@ def test_the_server_makes_the_syntaxes_that_the_site_omits(sample, server, tmp_p
     (tmp_path / "mokuroku.toml").write_text('syntaxes = ["turtle"]')
     mokuroku.build(sample, tmp_path / "c", config=tmp_path / "mokuroku.toml")
     site = tmp_path / "c/site"
-    assert {path.suffix for folder in ("bib", "name", "class") for path in (site / folder).rglob("*.*") if path.is_file()} == {".html", ".ttl"}
+    assert {
+        path.suffix for folder in ("bib", "name", "class") for path in (site / folder).rglob("*.*") if path.is_file()
+    } == {".html", ".ttl"}
     assert '<li class="service"><a href="../bib/s001.jsonld">' in (site / "bib/s001.html").read_text()
     with served(tmp_path / "c") as client:
         assert client.get("/bib/s001.xml").content == server.get("/bib/s001.xml").content
