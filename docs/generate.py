@@ -1,9 +1,11 @@
 """Write the reference pages that come from the product's own tables: python docs/generate.py."""
 
+import inspect
 import re
 from collections.abc import Iterable
 from pathlib import Path
 
+from mokuroku.cli.main import app
 from mokuroku.mappings import dcndl, legacy, marc21
 from mokuroku.mappings.marc21_table import RULES
 from mokuroku.mappings.rule import Rule
@@ -27,6 +29,14 @@ def table(head: list[str], rows: Iterable[Iterable[str]]) -> str:
     return "".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |\n" for line in lines)
 
 
+def _commands_with(setting: str) -> str:
+    commands = (command.callback for command in app.registered_commands if command.callback)
+    names = [command.__name__ for command in commands if setting in inspect.signature(command).parameters]
+    return ", ".join(
+        name for name in names if setting != "format" or name not in ("query", "search")
+    )  # theirs is of output
+
+
 def settings_page() -> str:
     rows = (
         (
@@ -34,6 +44,7 @@ def settings_page() -> str:
             "" if declared.default is None else f"`{declared.default}`",
             ", ".join(f"`{choice}`" for choice in declared.metadata.get("choices", ())),
             declared.metadata["help"].en,
+            _commands_with(name),
         )
         for name, declared in DECLARED.items()
     )
@@ -42,7 +53,7 @@ def settings_page() -> str:
         + "# Settings\n\nSettings stand at the top level of `mokuroku.toml` in the working directory, or of the file that\n"
         "`--config` names. A flag wins: `--base-uri` for `base_uri`, and so on.\n\n"
         '```toml\nname = "青空市立図書館"\nbase_uri = "https://lib.example/catalog/"\nlevel = 1\n```\n\n'
-        + table(["Setting", "Default", "Choices", "Meaning"], rows)
+        + table(["Setting", "Default", "Choices", "Meaning", "A flag of"], rows)
     )
 
 

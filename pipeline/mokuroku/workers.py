@@ -10,7 +10,6 @@ import queue
 import resource
 import signal
 import socket
-import sqlite3
 import sys
 import threading
 import time
@@ -172,6 +171,8 @@ def _end_with(parent: int) -> None:
 
 
 def _serve(connection: Connection) -> None:
+    import sqlite3  # not for `mokuroku --help`
+
     for number in (signal.SIGPIPE, signal.SIGALRM):
         signal.signal(number, signal.SIG_DFL)
     threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()

@@ -175,3 +175,10 @@ def test_the_real_records_in_weekly_parts_end_as_one_build(ndl, ndl_catalog, fil
 def test_a_folder_that_is_no_catalogue_is_not_updated(file, tmp_path):
     done = run("update", file(WEEK), "-o", tmp_path / "none")
     assert (done.returncode, "not a catalogue" in done.err, (tmp_path / "none").exists()) == (2, True, False)
+
+
+def test_a_file_that_was_misread_can_be_applied_again_in_its_encoding(built, file):
+    week = file(book("245 00 $a 河童.", id="7", coding=" ", encoding="euc-jp"))
+    mokuroku.update(week, built, encoding="latin-1")
+    mokuroku.update(week, built, encoding="euc-jp")
+    assert titles(built)["7"] == "河童"

@@ -102,3 +102,4 @@ def test_help_imports_no_heavy_library():
     imported = {line.rpartition("|")[2].strip().partition(".")[0] for line in timed.stderr.splitlines()}
     assert "typer" in imported
     assert not imported & {"rdflib", "pyoxigraph", "pyshacl", "shacl", "starlette", "uvicorn", "jinja2", "lxml"}
+    assert not imported & {"tantivy", "sqlite3", "httpx", "distributed"}

@@ -8,7 +8,7 @@ from mokuroku.catalog.sources import ABSENT, AUTHORITY, RECORD, UNREAD, Sources,
 from mokuroku.model.finding import warning
 from mokuroku.model.iris import segment
 from mokuroku.model.message import Message, excerpt
-from mokuroku.readers.inputs import open_inputs
+from mokuroku.readers.inputs import is_guessed, open_inputs
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.derive import rejected
 from mokuroku.runs.ledger import Ledger
@@ -97,11 +97,7 @@ class Plan:
         record = stored(latest.number if latest else self._last, source, outcome)
         if latest:  # a version without 005 or 003 must not open the way to an older one, or to a stranger
             record = record._replace(stamp=record.stamp or latest.stamp, agency=record.agency or latest.agency)
-        if held and (held.source.data, held.stamp, held.status == DELETED) == (
-            source.data,
-            record.stamp,
-            record.status == DELETED,
-        ):
+        if held and _is_same(held, record):
             self.effects["unchanged"] += 1
             self.changes.remove(key)
         else:
@@ -110,6 +106,12 @@ class Plan:
 
     def close(self) -> None:
         self.ledger.close()
+
+
+def _is_same(held: Stored, new: Stored) -> bool:
+    """The same bytes are another record if the user now says that they are in another encoding."""
+    recoded = new.source.encoding not in (None, held.source.encoding) and not is_guessed(new.source)
+    return (held.source.data, held.stamp) == (new.source.data, new.stamp) and not recoded
 
 
 def _order(stamp: str, status: str) -> tuple[str, bool]:

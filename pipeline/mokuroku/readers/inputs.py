@@ -149,10 +149,14 @@ def passed_over(cause: Message) -> Message:
     return cause.then(Message("passed over", "読み飛ばしました"))
 
 
+def is_guessed(source: SourceRecord) -> bool:
+    return (source.encoding or "").startswith(_GUESSED)
+
+
 def parse_marc(source: SourceRecord) -> MarcRecord:
     if source.format != "iso2709":
         return _MARC_PARSERS[source.format](source.data)
-    if source.encoding and source.encoding.startswith(_GUESSED):
+    if source.encoding and is_guessed(source):
         return iso2709.parse(source.data, likely=source.encoding[1:])
     return iso2709.parse(source.data, source.encoding)
 
