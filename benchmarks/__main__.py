@@ -1,4 +1,4 @@
-"""Every comparison, in one table: python -m benchmarks [--records N] [streaming] [scale] [zebra]."""
+"""Every comparison, in one table: python -m benchmarks [--records N] [streaming] [building] [scale] [zebra]."""
 
 import argparse
 import os
@@ -9,8 +9,9 @@ from pathlib import Path
 
 from benchmarks import compare, scale, zebra
 from benchmarks.measuring import HEAD
+from mokuroku.catalog import trees
 
-_PARTS = {"streaming": compare.streaming, "scale": scale.rows, "zebra": zebra.rows}
+_PARTS = {"streaming": compare.streaming, "building": compare.building, "scale": scale.rows, "zebra": zebra.rows}
 
 
 def main() -> None:
@@ -20,16 +21,20 @@ def main() -> None:
     given = parser.parse_args()
     if unknown := set(given.parts) - set(_PARTS):
         parser.error(f"there is no part {unknown.pop()}")
-    if (needed := given.records * scale.BYTES_A_RECORD) > shutil.disk_usage(tempfile.gettempdir()).free:
+    each = compare.BYTES_A_RECORD if "building" in (given.parts or _PARTS) else scale.BYTES_A_RECORD
+    if (needed := given.records * each) > shutil.disk_usage(tempfile.gettempdir()).free:
         parser.error(f"this needs {needed / 1e9:.0f} GB in {tempfile.gettempdir()}; TMPDIR names another folder")
     print(f"{given.records:,} generated records; {os.cpu_count()} cores\n\n{HEAD}", flush=True)
     for part in given.parts or _PARTS:
         if part == "zebra" and not shutil.which("zebraidx"):
             print("Zebra is not installed (Debian: idzebra-2.0), so its rows are left out", file=sys.stderr)
             continue
-        with tempfile.TemporaryDirectory(prefix="mokuroku-bench-") as folder:
-            for row in _PARTS[part](Path(folder), given.records):
+        folder = Path(tempfile.mkdtemp(prefix="mokuroku-bench-"))
+        try:
+            for row in _PARTS[part](folder, given.records):
                 print(row, flush=True)
+        finally:
+            trees.remove(folder)
 
 
 if __name__ == "__main__":

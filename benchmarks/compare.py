@@ -14,9 +14,11 @@ import pyshacl
 
 import mokuroku
 from benchmarks import generate, plain
-from benchmarks.measuring import command, row, seconds
+from benchmarks.measuring import command, row, seconds, used
 from mokuroku.writers.packed import opened
 
+BYTES_A_RECORD = 250_000
+"""Of disk for `building`."""
 SAMPLE = 500
 """Records for a baseline that uses pySHACL."""
 
@@ -41,8 +43,13 @@ def streaming(folder: Path, count: int) -> Iterator[str]:
     yield row("`validate` / pySHACL, records/s", *rates, at_least=30)
 
 
-def building(folder: Path, catalog: Path, count: int, builds: dict[str, float]) -> Iterator[str]:
-    """`builds` are the seconds that `catalog` took, by what its site carries."""
+def building(folder: Path, count: int) -> Iterator[str]:
+    generate.write(count, file := folder / "records.mrc")
+    catalog, before = folder / "catalog", used()
+    builds = {"every syntax": command("build", file, "-o", catalog).seconds}
+    size = (used() - before) / count
+    yield row(f"Disk at {count:,}, every syntax / the MARC, bytes a record", size, file.stat().st_size / count)
+    builds["Turtle alone"] = command("build", file, "-o", folder / "lean", "--syntaxes", "turtle").seconds
     with opened(catalog / "site/dumps/catalog.nt.gz") as dump, (folder / "triples.nt").open("wb") as triples:
         shutil.copyfileobj(dump, triples)
 
@@ -52,8 +59,6 @@ def building(folder: Path, catalog: Path, count: int, builds: dict[str, float]) 
         store.flush()
 
     loading = seconds(load)
-    shutil.rmtree(folder / "bare")
-    (folder / "triples.nt").unlink()
     generate.write(SAMPLE, sample := folder / "sample.mrc")
     shapes = plain.shapes()
     script = SAMPLE / statistics.median(seconds(lambda: plain.convert_and_validate(sample, shapes)) for _ in range(3))

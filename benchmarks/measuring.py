@@ -1,6 +1,7 @@
 """Time and memory of a command, and the rows of the table. Memory is read from /proc, so it needs Linux."""
 
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -31,6 +32,11 @@ def row(what: str, ours: float, beside: float, at_least: float = 0, at_most: flo
 
 def _figure(value: float) -> str:
     return f"{value:,.0f}" if value >= 100 else f"{value:#.3g}"
+
+
+def used() -> int:
+    """Bytes of the disk that the benchmarks write to. `du` would take minutes."""
+    return shutil.disk_usage(tempfile.gettempdir()).used
 
 
 def seconds(work: Callable[[], object]) -> float:

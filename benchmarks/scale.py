@@ -1,18 +1,18 @@
 """A catalogue beside one of a tenth of its size: build, memory, answers and updates. Its site carries Turtle alone."""
 
 import random
-import shutil
 import statistics
-import subprocess
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
 import httpx
 import pymarc
 
-from benchmarks import compare, generate
-from benchmarks.measuring import command, row, seconds, served
+from benchmarks import generate
+from benchmarks.measuring import command, row, seconds, served, used
+from mokuroku.catalog import trees
 
 BYTES_A_RECORD = 65_000
 """Of disk, at the most, with the records themselves and two updates."""
@@ -24,27 +24,19 @@ _WEEK = 5000 / 1_020_000
 def rows(folder: Path, large: int) -> Iterator[str]:
     small, catalog, file = large // 10, folder / "catalog", folder / "records.mrc"
     generate.write(small, file)
-    whole = command("build", file, "-o", catalog).seconds
-    yield row(
-        f"Disk at {small:,}, every syntax / the MARC, bytes a record",
-        _disk(catalog) / small,
-        file.stat().st_size / small,
-    )
-    catalog.rename(folder / "whole")  # ext4 is slow to make files just after many were removed
     first = command("build", file, "-o", catalog, "--syntaxes", "turtle")
-    yield from compare.building(folder, catalog, small, {"every syntax": whole, "Turtle alone": first.seconds})
     answers = _answers(catalog, small)
-    for done in (catalog, folder / "whole"):
-        shutil.rmtree(done)
-
-    generate.write(large, file)
+    with ThreadPoolExecutor(1) as beside:
+        beside.submit(trees.remove, catalog)
+        generate.write(large, file)
+    before = used()
     built = command("build", file, "-o", catalog, "--syntaxes", "turtle")
     sizes = f"{large:,} / {small:,}"
     yield row(
         f"`build` at {sizes}, ms a record", 1000 * built.seconds / large, 1000 * first.seconds / small, at_most=1.3
     )
     yield row(f"`build` at {large:,}, peak MiB / 4 GiB", built.mib, 4096, at_most=1)
-    yield row(f"Disk at {large:,} / the MARC, bytes a record", _disk(catalog) / large, file.stat().st_size / large)
+    yield row(f"Disk at {large:,} / the MARC, bytes a record", (used() - before) / large, file.stat().st_size / large)
     for what, slow in _answers(catalog, large).items():
         yield row(f"{what} at {sizes}, 95th percentile, ms", slow, answers[what], at_most=2)
     for week, which in enumerate(("First", "Next"), 1):
@@ -55,10 +47,6 @@ def rows(folder: Path, large: int) -> Iterator[str]:
     for name, *flags in (("validate",), ("convert", "--to", "ntriples")):
         peak = command(name, file, *flags, "-o", "/dev/null", statuses=(0, 1)).mib
         yield row(f"`{name}` at {large:,}, peak MiB / 500", peak, 500, at_most=1)
-
-
-def _disk(folder: Path) -> int:
-    return 1024 * int(subprocess.check_output(["du", "-sk", folder]).split()[0])
 
 
 def _answers(catalog: Path, count: int) -> dict[str, float]:

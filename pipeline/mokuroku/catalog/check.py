@@ -1,6 +1,5 @@
 """Verify that a catalogue's source records, index, site, dumps and store agree."""
 
-import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
@@ -14,6 +13,7 @@ from mokuroku.catalog.dumps import KINDS, TRIPLES, Parts
 from mokuroku.catalog.records import Records
 from mokuroku.catalog.site import UNCHECKED
 from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.trees import files_in
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.batches import in_lots
@@ -97,7 +97,7 @@ def _site(snapshot: Snapshot, pool: Pool) -> Iterator[Message]:
     db = snapshot.records.db
     for found in pool.map(_files, snapshot.site, in_lots(db.execute("SELECT * FROM file"), _AT_ONCE)):
         yield from found
-    for name in _walk(str(snapshot.site), ""):
+    for name in (excerpt(name, 4096) for name in files_in(snapshot.site)):
         if not db.execute("SELECT 1 FROM file WHERE name = ?", (name,)).fetchone():
             yield Message("is not the catalogue's", "目録のファイルではありません").at(name)
 
@@ -112,15 +112,6 @@ def _files(site: Path, files: list[tuple[str, int]]) -> list[Message]:
         except FileNotFoundError:
             found.append(_MISSING.at(name))
     return found
-
-
-def _walk(folder: str, prefix: str) -> Iterator[str]:
-    with os.scandir(folder) as entries:
-        for entry in entries:
-            if entry.is_dir(follow_symlinks=False):
-                yield from _walk(entry.path, f"{prefix}{entry.name}/")
-            else:
-                yield excerpt(prefix + entry.name, 4096)
 
 
 def _dumps(snapshot: Snapshot, _: Pool) -> Iterator[Message]:

@@ -9,6 +9,9 @@ from pathlib import Path
 from mokuroku.catalog.directory import HOSTS, INDEX, LINKS, RECORDS, SITE, STORE, TEMPLATES
 from mokuroku.catalog.dumps import KINDS
 from mokuroku.catalog.records import Records
+from mokuroku.catalog.trees import for_each
+from mokuroku.model.errors import CatalogError
+from mokuroku.model.message import Message
 from mokuroku.search.indexing import LATER_TERMS
 
 
@@ -34,42 +37,37 @@ def clone(published: Path, draft: Path, spare: Path, with_own_links: bool) -> No
 def _site(published: Path, draft: Path, spare: Path) -> None:
     """The spare lacks only the last update's changes. Without one, every file has to be linked."""
     source, target = published / SITE, draft / SITE
-    if spare.is_dir():
-        spare.rename(target)
-        with closing(Records.open(published / RECORDS)) as records:
-            for name, stays in records.db.execute(
-                "SELECT name, checksum NOTNULL FROM changed LEFT JOIN file USING (name)"
-            ):
-                _catch_up(f"{source}/{name}", f"{target}/{name}", stays)
-    else:
-        _share_tree(str(source), str(target))
+    with closing(Records.open(published / RECORDS)) as records:
+        if spare.is_dir():
+            spare.rename(target)
+            changed = "SELECT name FROM changed"
+            for_each(_unlink, (f"{target}/{name}" for (name,) in records.db.execute(changed)))
+            for (name,) in records.db.execute(f"{changed} WHERE name NOT IN (SELECT name FROM file)"):
+                with suppress(OSError):
+                    os.rmdir(os.path.dirname(f"{target}/{name}"))
+            names = records.db.execute(f"{changed} JOIN file USING (name)")
+        else:
+            names = records.db.execute("SELECT name FROM file")
+        for_each(lambda row: _share(f"{source}/{row[0]}", f"{target}/{row[0]}"), names)
     for kind in KINDS:
         (target / kind.path).unlink(missing_ok=True)
         _copy(source / kind.path, target / kind.path)
 
 
-def _catch_up(source: str, target: str, stays: bool) -> None:
-    try:
-        os.unlink(target)
-    except FileNotFoundError:
-        os.makedirs(os.path.dirname(target), exist_ok=True)
-    if stays:
-        _share(source, target)
-    else:
-        with suppress(OSError):
-            os.rmdir(os.path.dirname(target))
-
-
-def _share_tree(source: str, target: str) -> None:
-    os.mkdir(target)
-    with os.scandir(source) as entries:
-        for entry in entries:
-            (_share_tree if entry.is_dir(follow_symlinks=False) else _share)(entry.path, f"{target}/{entry.name}")
+def _unlink(path: str) -> None:
+    with suppress(FileNotFoundError):
+        os.unlink(path)
 
 
 def _share(source: str | Path, target: str | Path) -> None:
+    with suppress(OSError):
+        return os.link(source, target)
+    os.makedirs(os.path.dirname(target), exist_ok=True)
     try:
-        os.link(source, target)
+        return os.link(source, target)
+    except FileNotFoundError:
+        lost = Message("is missing; `mokuroku rebuild` mends that", "ありません。`mokuroku rebuild` で直ります")
+        raise CatalogError(lost.at(str(source))) from None
     except OSError:  # a file system without hard links; any other cause will stop the copy too
         shutil.copy2(source, target)
 

@@ -12,13 +12,13 @@ import fcntl
 import json
 import os
 import re
-import shutil
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 
+from mokuroku.catalog import trees
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 
@@ -160,14 +160,14 @@ def _sweep(directory: Path) -> None:
     for name in _LINKED if manifest else ():
         _link(directory / name, published / name)
     for stale in set(published.parent.glob(_SPARE + "*")) - {spare}:
-        shutil.rmtree(stale, ignore_errors=True)
+        trees.remove(stale)
     for snapshot in set(published.parent.glob("[0-9]*")) - {published}:
         with (snapshot / _LOCK).open("ab") as lock:
             if is_locked_now(lock):
                 (snapshot / _LOCK).unlink()
                 if snapshot.name == str(manifest.get("parent")) and (snapshot / SITE).is_dir() and not spare.exists():
                     (snapshot / SITE).rename(spare)
-                shutil.rmtree(snapshot, ignore_errors=True)
+                trees.remove(snapshot)
 
 
 def _link(link: Path, target: Path) -> None:
@@ -175,7 +175,7 @@ def _link(link: Path, target: Path) -> None:
     if link.is_symlink() and link.readlink() == relative and target.exists():
         return
     if link.is_dir() and not link.is_symlink():  # a copy of the catalogue that followed the link
-        shutil.rmtree(link)
+        trees.remove(link)
     if not target.exists():
         link.unlink(missing_ok=True)
         return

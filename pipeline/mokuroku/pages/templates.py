@@ -132,7 +132,7 @@ def _environment(settings: Settings) -> jinja2.Environment:
         framing=lambda *given: framed(*given), section=_section, caption=caption, path_of=heading_path
     )
     environment.filters.update(tagged=tagged, count_text="{:,}".format, rooted=_rooted, as_items=_as_items)
-    environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False}
+    environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "check_circular": False}
     environment.globals.update(
         base=settings.base_uri,
         site_name=settings.site_name,

@@ -22,6 +22,7 @@ CREATE INDEX held_at ON held (path);
 """
 
 _REMEMBERED = 50_000
+_as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 Held = tuple[Authority, str | None, list[Finding]]
 """An authority record, the profile that judged it, and its findings."""
@@ -105,7 +106,7 @@ class Usage:
         return Derived(classes, subjects, coauthors, tuple(sorted(set(works))))
 
     def _store(self, heading: Heading) -> tuple[str, int]:
-        text = json.dumps(heading, ensure_ascii=False)
+        text = _as_json(heading)
         number = int.from_bytes(hashlib.blake2b(text.encode(), digest_size=8).digest()) >> 2 | 1 << 62  # 19 digits
         self._db.execute("INSERT OR IGNORE INTO form VALUES (?,?)", (number, text))
         if len(self._lately) > _REMEMBERED:

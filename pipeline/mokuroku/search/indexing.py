@@ -32,6 +32,7 @@ _WIDE = f"utf-32-{sys.byteorder[0]}e"
 _KEY_LENGTH = 60
 _LONGEST_TERM = 200
 _HEAP_BYTES = 192 * 2**20
+_as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 class Document(NamedTuple):
@@ -69,7 +70,7 @@ def document(record: Bibliographic, variants: fields.Variants = ()) -> Document:
         said["year"] = int(record.year)
     listed = zip(terms, keys.split(VALUE_BREAK), strict=True)
     scanned = [(name, key, shown) for (name, shown), key in listed if 0 < len(key) <= _LONGEST_TERM]
-    return Document(json.dumps(said, ensure_ascii=False), scanned)
+    return Document(_as_json(said), scanned)
 
 
 def _pairs(text: str) -> str:
