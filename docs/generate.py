@@ -49,7 +49,7 @@ def settings_page() -> str:
         for name, declared in DECLARED.items()
     )
     return (
-        _NOTICE.format("pipeline/mokuroku/settings.py")
+        _NOTICE.format("pipeline/mokuroku/settings/")
         + "# Settings\n\nSettings stand at the top level of `mokuroku.toml` in the working directory, or of the file that\n"
         "`--config` names. A flag wins: `--base-uri` for `base_uri`, and so on.\n\n"
         '```toml\nname = "青空市立図書館"\nbase_uri = "https://lib.example/catalog/"\nlevel = 1\n```\n\n'

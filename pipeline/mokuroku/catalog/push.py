@@ -23,7 +23,7 @@ from mokuroku.model.iris import digest
 from mokuroku.model.message import Message
 from mokuroku.runs.batches import in_lots
 from mokuroku.runs.stream import Progress
-from mokuroku.settings import endpoint
+from mokuroku.settings.values import endpoint
 from mokuroku.writers.packed import unpacked
 
 PAUSES = (0.5, 1.0, 2.0, 4.0, 8.0, 16.0)
