@@ -67,7 +67,7 @@ def _stop(command: list[str], way: str, share: float, lasts: float, disk: Path |
         raise Lost(said)
 
 
-def trial(folder: Path, points: int, disk: Path | None = None) -> Counter[tuple[str, str, str]]:
+def trial(folder: Path, points: range, disk: Path | None = None) -> Counter[tuple[str, str, str]]:
     """How often each command, stopped in each way, left the old state and the new."""
     first, before, catalog = folder / "first.mrc", folder / "before", (disk or folder) / "catalog"
     generate.write(_RECORDS, first)
@@ -90,7 +90,7 @@ def trial(folder: Path, points: int, disk: Path | None = None) -> Counter[tuple[
         restore()
         lasts[name], new[name] = seconds(partial(_run, command)), _state(catalog)
     ends: Counter[tuple[str, str, str]] = Counter()
-    for point in range(points):
+    for point in points:
         name, way, share = ("update", "build")[point % 2], _WAYS[point % len(_WAYS)], random.Random(point).random()
         restore()
         try:
@@ -110,13 +110,14 @@ def trial(folder: Path, points: int, disk: Path | None = None) -> Counter[tuple[
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--points", type=int, default=100)
+    parser.add_argument("--first", type=int, default=0, help="the first point's seed")
     parser.add_argument("--disk", type=Path, help="an empty file system of about 300 MB, such as a tmpfs")
     given = parser.parse_args()
     if given.disk and shutil.disk_usage(given.disk).total > 2**30:
         parser.error("--disk will be filled, so it must be smaller than 1 GiB")
     with tempfile.TemporaryDirectory(prefix="mokuroku-faults-") as folder:
         try:
-            ends = trial(Path(folder), given.points, given.disk)
+            ends = trial(Path(folder), range(given.first, given.first + given.points), given.disk)
         except Lost as lost:
             sys.exit(str(lost))
     for (name, way, left), count in sorted(ends.items()):

@@ -71,12 +71,20 @@ def test_the_example_queries_have_the_same_answers(both, example):
         "SELECT * { SERVICE <urn:other> { ?s ?p ?o } }",
         "SELECT (<bif:length>('a') AS ?n) {}",
         "PREFIX b: <bif:> ASK { FILTER EXISTS { ?s ?p ?o FILTER b:length('a') } }",
+        "ASK { FILTER (true || <bif:length>('a')) }",
+        "SELECT * { { SELECT ?s { ?s ?p ?o FILTER (false && <bif:length>('a')) } } }",
         "DEFINE input:default-graph-uri <urn:other> ASK {}",
         "INSERT DATA { <urn:a> <urn:b> <urn:c> }",
     ],
 )
 def test_only_plain_queries_on_our_graph_are_passed_on(both, query):
     assert both[1].post("/sparql", data={"query": query}).status_code == 400
+
+
+def test_a_cast_and_a_querys_own_base_and_prefixes_are_passed_on(both):
+    query = "BASE <http://localhost:8000/bib/> PREFIX dcterms: <http://purl.org/dc/terms/>"
+    query += " SELECT (xsd:integer(STR(?year)) + 1 AS ?next) { <s001> dcterms:issued ?year } # from a graph"
+    assert rows(both[1], query) == ["2019", "?next"]
 
 
 def test_a_later_push_sends_only_the_changes(store, small, file):

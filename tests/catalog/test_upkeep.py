@@ -132,3 +132,11 @@ def test_every_command_refuses_a_newer_format_by_name(built, file):
     for command in (["update", file(book()), "-o"], ["rollback"], ["rebuild"], ["check"], ["serve"]):
         done = run(*command, built)
         assert (done.returncode, "format version 2" in done.err) == (2, True)
+
+
+def test_the_manifest_and_the_records_are_a_backup(built, tmp_path):
+    (tmp_path / "backup/snapshots/1").mkdir(parents=True)
+    for name in ("manifest.json", "snapshots/1/records.sqlite"):
+        shutil.copy(built / name, tmp_path / "backup" / name)
+    rebuild(tmp_path / "backup", {}).close()
+    assert_same(state(tmp_path / "backup"), state(built))

@@ -42,15 +42,17 @@ def running(command, configuration, folder, **values):
             process.terminate()
 
 
-@pytest.fixture(scope="module")
-def nginx(program, whole, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("nginx")
+def nginx_with(program, hosts, folder):
     temporary = " ".join(
         f"{kind}_temp_path {folder}/t;" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
     )
-    with running(
-        [program("nginx"), "-e", "stderr", "-c"], NGINX, folder, hosts=whole / "hosts", temporary=temporary
-    ) as client:
+    return running([program("nginx"), "-e", "stderr", "-c"], NGINX, folder, hosts=hosts, temporary=temporary)
+
+
+@pytest.fixture(scope="module")
+def nginx(program, whole, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("nginx")
+    with nginx_with(program, whole / "hosts", folder) as client:
         yield client
 
 
@@ -128,3 +130,18 @@ def test_content_negotiation(request, host):
         200,
         404,
     ]
+
+
+def test_the_manuals_proxy_leads_to_the_server(program, whole_server, tmp_path):
+    manual = (Path(__file__).parents[2] / "docs/operations.md").read_text("utf-8")
+    block = re.search(r"```nginx\n(.*?)```", manual, re.DOTALL)[1]
+    (tmp_path / "nginx.conf").write_text(
+        block.replace("/catalog/", "/opac/").replace("8000", str(whole_server.base_url.port))
+    )
+    with nginx_with(program, tmp_path, tmp_path) as client:
+        assert client.get("/opac/health").json()["status"] == "ok"
+        assert (
+            client.get("/opac/bib/s001", headers={"Accept": "text/turtle"}).headers["Content-Location"]
+            == "/opac/bib/s001.ttl"
+        )
+        assert client.post("/opac/sparql", data={"query": "ASK { <bib/s001> ?p ?o }"}).json()["boolean"]

@@ -81,6 +81,8 @@ class Directory:
         _sweep(path)
         self.manifest = read_manifest(path) if (path / MANIFEST).exists() else {}
         self.published = self._snapshots / str(self.manifest["snapshot"]) if self.manifest else None
+        if self.published and self.published.is_dir():
+            (self.published / _LOCK).touch()  # a backup may lack it
         self.draft = self._snapshots / str(max([*taken, int(self.manifest.get("snapshot", 0))]) + 1)
         self.spare = self._snapshots / f"{_SPARE}{self.manifest.get('snapshot')}"
 

@@ -1,6 +1,7 @@
 """Requests to the triplestore that the user has named, with credentials from the environment. No redirect is followed."""
 
 import os
+import ssl
 import time
 from typing import Any
 
@@ -27,7 +28,9 @@ class External:
     def __init__(self, seconds: float, pauses: tuple[float, ...] = ()) -> None:
         """`pauses` are the seconds to wait before each further attempt."""
         timeout = httpx.Timeout(seconds, connect=min(seconds, 10))
-        self._client = httpx.Client(timeout=timeout, headers={"User-Agent": "Mokuroku"}, trust_env=False)
+        self._client = httpx.Client(
+            timeout=timeout, headers={"User-Agent": "Mokuroku"}, verify=ssl.create_default_context(), trust_env=False
+        )
         self._pauses = pauses
 
     def post(self, url: str, most: int = 2**20, **request: Any) -> tuple[httpx.Headers, bytes]:

@@ -6,6 +6,7 @@ would take is passed on, and none that names a graph.
 
 import re
 from functools import lru_cache
+from typing import Any
 
 import pyoxigraph
 
@@ -13,7 +14,8 @@ from mokuroku.catalog import sparql
 from mokuroku.catalog.external import External, StoreFault
 from mokuroku.catalog.sparql import Answer, Query
 from mokuroku.model.errors import QueryError
-from mokuroku.model.message import Message
+from mokuroku.model.message import Message, excerpt
+from mokuroku.model.namespaces import XSD
 
 _ONE_GRAPH = Message(
     "the catalogue is one graph, and a query may not name another", "目録は 1 つのグラフです。グラフは指定できません"
@@ -37,6 +39,7 @@ def answer(
     with sparql.explained(text, prefixes):
         sparql.refuse(_REFUSED, text, base, prefixes)
         is_graph = isinstance(pyoxigraph.Store().query(text, base_iri=base, prefixes=prefixes), pyoxigraph.QueryTriples)
+    _refuse_functions(text, base, prefixes)
     used = "".join(f"PREFIX {name}: <{iri}> " for name, iri in prefixes.items() if f"{name}:" in text)
     own_base = re.match(r"(?i)(?:\s|#.*\n)*+BASE\s*<[^>]*>", text)  # Virtuoso takes one, and only at the start
     whole = f"{own_base[0]} {used}{text[own_base.end() :]}" if own_base else f"BASE <{base}> {used}{text}"
@@ -55,6 +58,26 @@ def answer(
             Message(f"the store's answer is not {accept}: {error}", f"ストアの応答を読めません: {error}")
         ) from None
     return made._replace(truncated=made.truncated or "x-sparql-maxrows" in headers or "x-sql-state" in headers)
+
+
+def _refuse_functions(text: str, base: str, prefixes: dict[str, str]) -> None:
+    """The embedded store objects only to those that its optimiser has left in, so a second parser looks for all."""
+    from rdflib.plugins.sparql import algebra, parser
+
+    called: list[str] = []
+    try:
+        tree = parser.parseQuery(text)
+        prologue = algebra.translatePrologue(tree[0], base, prefixes)
+
+        def note(node: Any) -> None:
+            if getattr(node, "name", None) == "Function":
+                called.append(str(prologue.absolutize(node.iri)))
+
+        algebra.traverse(tree[1], visitPre=note)
+    except Exception as error:  # rdflib has no class of its own for these
+        raise QueryError(Message(f"syntax error: {error}", f"構文エラー: {error}")) from None
+    if other := next((excerpt(iri) for iri in called if not iri.startswith(XSD)), None):
+        raise QueryError(Message(f"<{other}> is not a function of SPARQL", f"<{other}> は SPARQL の関数ではありません"))
 
 
 @lru_cache(maxsize=1)
