@@ -59,6 +59,11 @@ def ids(directory, text, sort="relevance"):
         ("soseki", "5"),
         ("c++", "4"),
         ("glass工芸", ""),  # two values
+        ("ＧＬＡＳＳ：工芸", ""),  # one term, as Re:ゼロ is
+        ('"葛飾の GLASS : 工芸"', "4"),
+        ("猫の国：青空書房", "1"),
+        ("material:図書 河童", "2"),
+        ("year:1999-1980", "2"),
         ("髙橋一郎", "1"),
         ("author:たかはしいちろう", "1"),
         ("著者：霞亭主人", "1"),
@@ -79,6 +84,11 @@ def test_what_is_found(directory, text, expected):
     assert ids(directory, text) == expected
 
 
+def test_a_title_proper_ranks_above_a_subtitle(file, tmp_path):
+    mokuroku.build(file(titled("1", "犬 : $b 猫つき") + titled("2", "猫の本")), tmp_path / "c")
+    assert ids(tmp_path / "c", "猫") == "21"
+
+
 def test_orders(directory):
     assert ids(directory, "青空", "reading") == "24531"
     assert ids(directory, "猫", "year") == "231"
@@ -87,7 +97,8 @@ def test_orders(directory):
 
 
 @pytest.mark.parametrize(
-    "text", ["", "…", "猫 OR", "(猫 OR 犬", "year:昔", "猫 " * 101, "猫" * 501, "(" * 900 + "a OR b"]
+    "text",
+    ["", "…", "猫 OR", "OR 猫", "material:本棚", "(猫 OR 犬", "year:昔", "猫 " * 101, "猫" * 501, "(" * 900 + "a OR b"],
 )
 def test_a_bad_query_is_an_error_and_not_zero_hits(directory, text):
     with pytest.raises(mokuroku.QueryError):

@@ -108,8 +108,8 @@ def decoded(data: bytes, encoding: str | None = None) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
-def of_term(data: bytes) -> str | None:
-    """A search term in UTF-8, EUC-JP or Shift_JIS, which is too short to judge as a file is. None if it is in none."""
+def of_term(data: bytes) -> list[str]:
+    """What a search term may say in UTF-8, EUC-JP or Shift_JIS, the likeliest first. It is too short to judge as a file is."""
     readings = {}
     for codec in ("utf-8", "euc_jp", "cp932"):
         with suppress(UnicodeDecodeError):
@@ -117,7 +117,7 @@ def of_term(data: bytes) -> str | None:
     # Many kanji in EUC-JP are also valid UTF-8 (猫 is ǭ), but then they make no word of any script.
     wordlike = "[A-Za-z]|[\u0800-\U0010ffff]|^[ -~]*$|^[ -~\u0386-\u045f]{3,}$|^[ -~\u05d0-\u064a]{3,}$"
     if "utf-8" in readings and (re.search(wordlike, readings["utf-8"]) or "euc_jp" not in readings):
-        return readings["utf-8"]
-    if "cp932" in readings and re.search(b"[\x8e\x8f]", data):  # in EUC-JP these begin rare characters
-        return readings["cp932"]
-    return readings.get("euc_jp", readings.get("cp932"))
+        return [readings["utf-8"]]
+    rare_in_euc = re.search(b"[\x8e\x8f]", data)  # these begin half-width kana and JIS X 0212
+    order = ("cp932", "euc_jp") if rare_in_euc else ("euc_jp", "cp932", "utf-8")
+    return [readings[codec] for codec in order if codec in readings]

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from mokuroku.model.message import Message
 from mokuroku.pages.listing import PAGE_SIZE, Page, paged
 from mokuroku.pages.templates import render
-from mokuroku.profiles.chapters import GENERAL, chapter
+from mokuroku.profiles.chapters import material_label
 from mokuroku.settings import Settings
 
 Files = Iterator[tuple[str, bytes]]
@@ -63,10 +63,7 @@ def chart(
 
 
 def material_bars(counts: Mapping[str, int]) -> list[Bar]:
-    labels = {
-        name: Message("other", "その他") if name == GENERAL else chapter(name).description.label for name in counts
-    }
-    bars = (Bar(f"browse/materials/{name}", labels[name], size) for name, size in counts.items())
+    bars = (Bar(f"browse/materials/{name}", material_label(name), size) for name, size in counts.items())
     return sorted(bars, key=lambda bar: (-bar.size, bar.path))
 
 

@@ -142,3 +142,8 @@ def chapter_of_class(iri: str) -> Chapter | None:
         if found and (row["chapter"], row["class"]) == (found.chapter, found.name):
             return chapter(material)
     return None
+
+
+def material_label(material: str) -> Message:
+    """For a reader."""
+    return Message("other", "その他") if material == GENERAL else chapter(material).description.label

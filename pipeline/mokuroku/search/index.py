@@ -19,6 +19,7 @@ MAX_SORTED = 10_000
 """By more than one key, which the index cannot do itself."""
 
 _MOST_PASSED_OVER = 2000
+_RANKED_START = 20  # characters; tantivy limits the size of a pattern
 
 
 class Term(NamedTuple):
@@ -95,7 +96,7 @@ class Index:
                     Query.term_query(self._schema, "exact", folded, "basic"),
                     1000.0 if folded == "".join(sought) else 100.0,
                 ),
-                (self._in_part("dc_title", _grams(Text("", folded, start=True))), 2.0),
+                (Query.regex_query(self._schema, "exact", _literally(folded[:_RANKED_START]) + ".*"), 2.0),
                 (self._in_part("dc_title", _grams(Text("", folded))), 4.0),
             )
             clauses += [(Occur.Should, Query.const_score_query(query, score)) for query, score in ranks]
@@ -136,7 +137,7 @@ class Index:
 
     def _in_part(self, part: str, grams: list[Any]) -> Query:
         if len(first := grams[0][1]) == 1 and not ALONE.match(first):
-            return Query.regex_query(self._schema, part, f"\\x{{{ord(first):x}}}.")
+            return Query.regex_query(self._schema, part, _literally(first) + ".")
         if len(grams) == 1:
             return Query.term_query(self._schema, part, grams[0][1], "basic")
         return Query.phrase_query(self._schema, part, grams)
@@ -147,6 +148,10 @@ def _grams(node: Text) -> list[tuple[int, str]]:
     marked = START * node.start + node.folded + END * node.end
     last = max(len(marked) - 2, 0)
     return [(at, marked[at : at + 2]) for at in (*range(0, last, 2), last)]
+
+
+def _literally(text: str) -> str:
+    return "".join(f"\\x{{{ord(character):x}}}" for character in text)
 
 
 def _sought(node: Node) -> Iterator[Text]:

@@ -15,6 +15,8 @@ MAX_DEPTH = 32
 MAX_TERM_LENGTH = 500
 MAX_QUERY_LENGTH = 4096
 
+_BEFORE_SUBTITLE = re.compile("(?<=[^!-~])[:：]")
+
 Fault = Literal["empty", "long", "many", "year", "relation", "syntax", "sort"]
 
 
@@ -67,7 +69,8 @@ class Order(NamedTuple):
     descending: bool = False
 
 
-def text(field: str, term: str, start: bool = False, end: bool = False) -> Text:
+def text(field: str, term: str, start: bool = False, end: bool = False) -> Node:
+    """A title that is pasted with its subtitle is two values, and so two terms."""
     if len(term) > MAX_TERM_LENGTH:
         raise Refusal(
             "long", f"a term may have {MAX_TERM_LENGTH} characters", f"検索語は {MAX_TERM_LENGTH} 文字までです"
@@ -77,6 +80,8 @@ def text(field: str, term: str, start: bool = False, end: bool = False) -> Text:
         folded = folded.removeprefix(field).replace("ー", "")
     if not folded:
         raise Refusal("empty", "there is nothing to search for", "検索語を入力してください")
+    if field in ("any", "title") and not (start or end) and _BEFORE_SUBTITLE.search(term):
+        return combined("and", [Text(field, part) for part in map(fold, _BEFORE_SUBTITLE.split(term)) if part])
     return Text(field, folded, start, end)
 
 
@@ -92,7 +97,7 @@ def years(relation: str, term: str, truncated: bool = False) -> Node:
         return Years(int(term.ljust(4, "0")), int(term.ljust(4, "9")))
     span = re.fullmatch(r"([0-9]{4})?(?:-|\.\.|[ ~〜/])([0-9]{4})?", term)
     if span and relation == "=" and (span[1] or span[2]):
-        return Years(int(span[1] or 0), int(span[2] or 9999))
+        return Years(*sorted((int(span[1] or 0), int(span[2] or 9999))))
     if not is_year(term):
         raise Refusal("year", f"not a year of four digits: {excerpt(term)}", f"年は 4 桁の数字です: {excerpt(term)}")
     year = int(term)

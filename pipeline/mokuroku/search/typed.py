@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import deque
 
+from mokuroku.profiles.chapters import GENERAL, material_label, materials
 from mokuroku.search import query
 from mokuroku.search.fields import FIELDS
 from mokuroku.search.folding import fold
@@ -44,16 +45,30 @@ def term(field: str, word: str) -> Node:
         relation = re.match("[<>]=?|", word)
         return query.years((relation and relation[0]) or "=", word.lstrip("<>=").rstrip("*"), word.endswith("*"))
     if field == "material":
-        return Facet("material", word.lower())
+        return Facet("material", _material(word))
     return query.text(field, word, start=field in ("id", "class"), end=field == "id" and not word.endswith("*"))
+
+
+def _material(word: str) -> str:
+    """By its name, or by its label in either language."""
+    names = (*materials(), GENERAL)
+    for name in names:
+        if fold(word) in map(fold, (name, material_label(name).en, material_label(name).ja)):
+            return name
+    listed = ", ".join(names)
+    raise _syntax(f"material may be {listed}", f"material に指定できるのは {listed} です")
 
 
 def _either(tokens: deque[str], field: str, depth: int) -> Node:
     if depth > query.MAX_DEPTH:
         raise query.too_many()
+    if tokens and tokens[0] == "OR":
+        raise _syntax("a word is missing before OR", "OR の前に検索語がありません")
     choices = [_all(tokens, field, depth)]
     while tokens and tokens[0] == "OR":
         tokens.popleft()
+        if not tokens or tokens[0] in ("OR", ")"):
+            raise _missing_after("OR")
         choices.append(_all(tokens, field, depth))
     return query.combined("or", choices)
 
@@ -69,7 +84,7 @@ def _all(tokens: deque[str], field: str, depth: int) -> Node:
         if node:
             (unwanted if operators.count("NOT") % 2 else wanted).append(node)
         elif operators:
-            raise _syntax(f"a word is missing after {operators[-1]}", f"{operators[-1]} のあとに検索語がありません")
+            raise _missing_after(operators[-1])
     if not wanted and not unwanted:
         return query.text(field, "")
     return query.combined("not", [query.combined("and", wanted) if wanted else EVERYTHING, *unwanted])
@@ -87,6 +102,10 @@ def _operand(tokens: deque[str], field: str, depth: int) -> Node | None:
         raise _syntax("a bracket is not closed", "括弧が閉じていません")
     tokens.popleft()
     return node
+
+
+def _missing_after(operator: str) -> Refusal:
+    return _syntax(f"a word is missing after {operator}", f"{operator} のあとに検索語がありません")
 
 
 def _syntax(en: str, ja: str) -> Refusal:

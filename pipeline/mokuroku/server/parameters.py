@@ -37,4 +37,4 @@ def _text(quoted: bytes) -> str:
     try:
         return _NOT_XML.sub("\ufffd", data.decode())
     except UnicodeDecodeError:  # from a form on an older page
-        return _NOT_XML.sub("\ufffd", of_term(data) or data.decode(errors="replace"))
+        return _NOT_XML.sub("\ufffd", next(iter(of_term(data)), data.decode(errors="replace")))

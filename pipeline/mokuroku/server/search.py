@@ -1,17 +1,20 @@
 """/search, for a browser and for a program."""
 
+from functools import partial
 from urllib.parse import urlencode
 
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from mokuroku.catalog import results
+from mokuroku.catalog.own import tree_labels
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.errors import QueryError, message_of
 from mokuroku.model.message import Message
+from mokuroku.pages import ndc
 from mokuroku.pages.listing import Page
 from mokuroku.pages.templates import render
-from mokuroku.profiles.chapters import GENERAL, chapter, materials
+from mokuroku.profiles.chapters import GENERAL, material_label, materials
 from mokuroku.search.fields import FACETS
 from mokuroku.search.typed import NAMES, ORDERS
 from mokuroku.server.negotiation import best
@@ -58,7 +61,8 @@ def respond(request: Request, given: Parameters, snapshot: Snapshot) -> Response
         fault=fault,
         link=link,
         page=found and Page("", found.page, -(-found.total // found.size)),
-        materials={material: chapter(material).description.label for material in (*materials(), GENERAL)},
+        materials={material: material_label(material) for material in (*materials(), GENERAL)},
+        class_name=partial(ndc.named, labels=tree_labels(snapshot.records.db)),
     )
     return HTMLResponse(html, 400 if fault else 200, _VARY)
 

@@ -1,6 +1,7 @@
 """One client's association: its result sets, and the answer to each of its requests."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from importlib.metadata import version
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.encodings import of_term
 from mokuroku.search import query
 from mokuroku.search.fields import SCANNED
-from mokuroku.search.query import Node, Order, Refusal
+from mokuroku.search.query import Node, Order, Refusal, words
 from mokuroku.server.z3950 import ber, bib1, charsets, records
 from mokuroku.server.z3950.ber import OID, SEQUENCE, Element, Malformed, integer, nest, octets
 from mokuroku.server.z3950.bib1 import Diagnostic
@@ -225,13 +226,18 @@ class Session:
         return _DATABASES[given[0].lower()]
 
     def _term(self, data: bytes) -> str:
+        """Where its bytes can be read in two ways, the catalogue decides."""
         try:
-            term = data.decode(self._agreed.encoding) if self._agreed.encoding else of_term(data)
+            terms = [data.decode(self._agreed.encoding)] if self._agreed.encoding else of_term(data)
         except UnicodeDecodeError:
-            term = None
-        if term is None:
+            terms = []
+        if not terms:
             raise Diagnostic(125, f"the term is not in {self._agreed.encoding or 'UTF-8, EUC-JP or Shift_JIS'}")
-        return term
+        for term in terms if len(terms) > 1 else ():
+            with suppress(Refusal):
+                if self._current().index.count(words("and", "any", term)):
+                    return term
+        return terms[0]
 
     def _shown(self, name: bytes) -> str:
         return name.decode(self._agreed.encoding or "utf-8", "replace")
