@@ -45,6 +45,12 @@ def test_one_query_finds_books_by_a_variant_name_in_either_order(file, tmp_path,
         ("$a 霞亭, 主人, $d 1901-1980", ELDER + YOUNGER, (["00000001"], ["authority-joined"])),
         ("$a 青山, 霞", ELDER + YOUNGER, (["x"], ["authority-ambiguous"])),
         ("$a 青山, 霞", ELDER, (["x"], ["authority-ambiguous"])),
+        ("$a 靑山, 霞, $d 1901-1980", ELDER, (["x"], ["authority-ambiguous"])),
+        (
+            "$a 高橋, 一, $d 1950-",
+            person("髙橋, 一", "1950-", kana="タカハシ, ハジメ"),
+            (["x"], ["authority-ambiguous"]),
+        ),
         ("$a 青山, 霞, $d 1850-1910", ELDER + YOUNGER, (["x"], [])),
         ("$a 青山, 霞, $d 1901-1950", ELDER, (["x"], [])),
         (

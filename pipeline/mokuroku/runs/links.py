@@ -14,6 +14,7 @@ from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NAME_KINDS, Heading
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
+from mokuroku.search.folding import fold
 
 _SCHEMA = """
 PRAGMA journal_mode = OFF;
@@ -80,6 +81,8 @@ class Links:
         for term in () if deleted and not authority.successors else (authority.term, *authority.variants):
             about = (term is authority.term, term.dates or heading.dates, _folded(term.kana.text))
             keys += [(_key(term.kind, name), *about) for name in (term.name, term.latin.text) if name]
+            if (alike := _key(term.kind, fold(term.name))) != _key(term.kind, term.name):
+                keys.append((f"alike {alike}", *about))
         self._db.executemany("INSERT INTO key VALUES (?,?,?,?,?)", [(key, heading.id, *rest) for key, *rest in keys])
 
     def close(self) -> None:
@@ -140,9 +143,16 @@ class Links:
         if heading.reading.latin and heading.dates:  # an agency abroad files the romanised form
             romanised = self._candidates(_key(heading.kind, heading.reading.latin))
             candidates += [c for c in romanised if c.own and not c.kana and self._is_romanised(c.id)]
-        return self._by_name(heading, candidates, findings)
+        if candidates:
+            return self._by_name(heading, candidates, findings, exact=True)
+        alike = _key(heading.kind, fold(heading.name or heading.label))  # 髙橋 may be 高橋, or somebody else
+        return self._by_name(
+            heading, self._candidates(alike) + self._candidates(f"alike {alike}"), findings, exact=False
+        )
 
-    def _by_name(self, heading: Heading, candidates: list[_Candidate], findings: list[Finding]) -> _Known | None:
+    def _by_name(
+        self, heading: Heading, candidates: list[_Candidate], findings: list[Finding], exact: bool
+    ) -> _Known | None:
         kana = _folded(heading.reading.kana)
         possible = [
             c for c in candidates if _may_be(heading.dates, c.dates) and not (kana and c.kana not in ("", kana))
@@ -163,7 +173,7 @@ class Links:
             for c in possible
         )
         listed = "; ".join(_named(known.heading) for known in found[:_MOST_NAMED]) + " …" * (len(found) > _MOST_NAMED)
-        if len(found) == 1 and sure:
+        if len(found) == 1 and sure and exact:
             words = Message(
                 f"has no number, and was joined by its name to {listed}",
                 f"は番号がないため、名称により {listed} に結び付けました",
