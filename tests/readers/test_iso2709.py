@@ -106,3 +106,13 @@ def test_any_records_in_any_chunks_are_read_as_pymarc_reads_them(records, size):
     data = b"".join(iso(*(f"500 __ $a {note}" for note in notes)) for notes in records)
     chunks = [data[at : at + size] for at in range(0, len(data), size)]
     assert [iso2709.parse(piece).fields for piece, _ in iso2709.split(chunks)] == as_pymarc_reads(data)
+
+
+@pytest.mark.parametrize(
+    ("title", "garbled"),
+    [("京都".encode().decode("cp1252"), True), ("Café".encode().decode("cp1252"), True), ("«\xa0Été\xa0»", False)],
+)
+def test_text_that_came_garbled_is_kept_and_reported(file, title, garbled):
+    path = file(book(f"245 00 $a {title}"))
+    assert findings(mokuroku.validate(path)) == [("warning", "garbled")] * garbled
+    assert [record.title[:1] for record in mokuroku.read(path)] == [title[0]]

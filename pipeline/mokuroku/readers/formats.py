@@ -6,6 +6,7 @@ from mokuroku.model.message import Message
 from mokuroku.readers import columns, dcndl, iso2709, legacy, marcjson, marcxml, rdf, table, tagged, xml
 
 BINARY = ("iso2709", "legacy", "xlsx")
+NO_RECORD = Message("there is no record in it", "レコードがありません")
 
 _OTHER_FILES = {
     b"%PDF": "a PDF file",
@@ -69,6 +70,8 @@ def not_records(head: bytes, text: bytes) -> Message:
         return not_read(named[0])
     if re.search(rb"<(\w+:)?(searchRetrieveResponse|OAI-PMH)[\s>]", text):
         return Message("the response holds no MARC or DC-NDL record", "応答に MARC や DC-NDL のレコードがありません")
+    if re.search(rb"<(\w+:)?collection\s[^<>]*MARC21/slim[^<>]*(/>|>\s*</)", text):
+        return NO_RECORD
     message = Message(
         "not a file of records: expected MARC 21, JAPAN/MARC, DC-NDL, a spreadsheet or RDF",
         "レコードのファイルではありません。MARC 21、JAPAN/MARC、DC-NDL、表計算、RDF のいずれかを指定してください",

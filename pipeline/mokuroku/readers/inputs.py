@@ -97,7 +97,7 @@ class Input:
                 raise
             notices.append(passed_over(message_of(error)))
         if not position and self.file.named:
-            raise InputError(Message("there is no record in it", "レコードがありません").at(name))
+            raise InputError(formats.NO_RECORD.at(name))
 
     def _pieces(self, settings: Settings, notices: list[Message]) -> Iterator[cutting.Piece]:
         name, own = self.file.name, settings.columns or ""
@@ -108,6 +108,8 @@ class Input:
             yield from columns.split(name, rows, own, notices)
         elif self.format == "xlsx":
             yield from self._sheets(own, notices)
+        elif self.format in ("marcxml", "dcndl"):
+            yield from _SPLITTERS[self.format](xml.noting_deletions(name, self.chunks(), notices))
         else:
             yield from _SPLITTERS[self.format](self.chunks())
 

@@ -9,6 +9,10 @@ from mokuroku.readers.authorities import format_of
 
 # Neither XML nor a page can hold these. The separators 1E and 1F are left for the readers.
 _NOT_TEXT = re.compile("[\x00-\x1d\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+# UTF-8 that was once read as Windows-1252: an accented letter, or two Japanese characters. Bytes are often lost on the way.
+_FOLLOWS = "[\x80-\xbf" + bytes(range(0x80, 0xA0)).decode("cp1252", "ignore") + "]"
+_GARBLED = re.compile(f"[ÃÅÌ](?![\xa0’”»…]){_FOLLOWS}|(?:[ã-é]{_FOLLOWS}{{2}}){{2}}")
+_WORTH_A_LOOK = re.compile(_NOT_TEXT.pattern[:-1] + "ÃÅÌã-é]")
 _LAYOUT = re.compile("[ \t]*[\t\n\r\x85\u2028\u2029][ \t\n\r]*")
 _COLLAPSED = re.compile(r"(\d{5}[a-z][xyz]) +(22\d{5}) +450?")  # JAPAN/MARC(A)'s leader, its blanks lost in print
 _NON_SORTING = re.compile("[\x88\x89\x98\x9c\ufeff]")
@@ -16,6 +20,14 @@ _NON_SORTING = re.compile("[\x88\x89\x98\x9c\ufeff]")
 
 def plain_text(text: str, findings: list[Finding]) -> str:
     """Line breaks become spaces and non-sorting marks go; another control character goes with a warning."""
+    if not _WORTH_A_LOOK.search(text):
+        return text
+    if (garbled := _GARBLED.search(text)) and all(finding.rule != "garbled" for finding in findings):
+        shown = excerpt(re.sub("\x1f.|\x1e", " ", text[max(garbled.start() - 10, 0) : garbled.end() + 10]))
+        en = "some text looks like UTF-8 that was saved again as Windows-1252, and was left as it is"
+        findings.append(
+            warning("garbled", en, "文字化け (UTF-8 の二重変換) らしい箇所をそのまま残しました", value=shown)
+        )
     if not _NOT_TEXT.search(text):
         return text
     text = _NON_SORTING.sub("", _LAYOUT.sub(" ", text))

@@ -16,7 +16,8 @@ _START = re.compile(
 
 
 def recognises(head: bytes) -> bool:
-    return head.lstrip()[:1] in (b"{", b"[") and _START.search(head) is not None and b'"subfields"' in head
+    has_fields = b'"subfields"' in head or b'"001"' in head  # a deletion may have control fields alone
+    return head.lstrip()[:1] in (b"{", b"[") and _START.search(head) is not None and has_fields
 
 
 def split(chunks: Iterable[bytes]) -> Iterator[cutting.Piece]:

@@ -24,11 +24,13 @@ _BLANKS = str.maketrans("\\#_^\t", "     ")
 
 
 def recognises_tagged(head: str) -> bool:
-    return sum(bool(found and found[6]) for found in map(_TAGGED.match, head.splitlines()[:60])) >= 1
+    """By a data field, or by the leader of a deletion, which may have none."""
+    lines = filter(None, map(_TAGGED.match, head.splitlines()[:60]))
+    return any(found[6] or (found[2] in ("000", "LDR") and found[3][5:6] == "d") for found in lines)
 
 
 def recognises_mrk(head: str) -> bool:
-    return re.search(r"^\s*=\d{3} {1,2}..\$", head[:20000], re.MULTILINE) is not None
+    return re.search(r"^\s*=(?:\d{3} {1,2}..\$|(?:LDR|000) {1,2}.{5}d)", head[:20000], re.MULTILINE) is not None
 
 
 def split_tagged(chunks: Iterable[bytes]) -> Iterator[cutting.Piece]:
