@@ -122,6 +122,60 @@ def test_another_agencys_record_of_the_same_number_is_rejected_and_kept(built, f
     assert (titles(built)["1"], [path.read_bytes() for path in (built / "rejected").iterdir()]) == ("雪国", [stranger])
 
 
+def test_rejections_alone_leave_the_way_back_from_the_last_update(built, file):
+    before = state(built)
+    mokuroku.update(file(WEEK), built)
+    mokuroku.update(file(version("1", 2030, "他館", agency="JP-Other")), built)
+    assert run("rollback", built).err == "Rolled back: 2 restored, 1 taken out\n"
+    assert_same(state(built), before)
+
+
+def test_two_new_records_with_one_id_are_two_books_in_one_file_and_a_correction_in_two(built, file):
+    both = file("ID,タイトル\nT7,こころ\nT7,河童\n".encode(), "both.csv")
+    for _ in range(2):
+        assert (mokuroku.update(both, built).rejected, titles(built)["T7"]) == (1, "こころ")
+    weeks = [file(f"ID,タイトル\nT7,{title}\n".encode(), f"{title}.csv") for title in ("門", "道草")]
+    assert (mokuroku.update(weeks, built).rejected, titles(built)["T7"]) == (0, "道草")
+
+
+def test_a_005_that_is_no_date_does_not_shut_out_corrections(built, file):
+    assert findings(mokuroku.update(file(version("1", 9999, "誤")), built)) == [("warning", "005-not-a-date")]
+    mokuroku.update(file(version("1", 2021, "正")), built)
+    assert titles(built)["1"] == "正"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "=LDR  00000dam\\a2200000\\i\\4500\n=001  2\n",
+        "LDR 00000dam a2200000 i 4500\n001 2\n",
+        '{"leader": "00000dam a2200000 i 4500", "fields": [{"001": "2"}]}',
+    ],
+)
+def test_a_file_of_bare_deletions_is_recognised(built, file, text):
+    assert run("update", file(text.encode(), "gone"), "-o", built, "--dry-run").out == "deleted\t2\n"
+
+
+@pytest.mark.parametrize("flags", [(), ("--format", "marcxml")])
+def test_an_empty_collection_is_named_as_such(built, file, flags):
+    done = run("update", file(b'<collection xmlns="http://www.loc.gov/MARC21/slim"/>'), "-o", built, *flags)
+    assert (done.returncode, "there is no record in it" in done.err) == (2, True)
+
+
+def test_deletions_by_oai_header_are_counted(built, file):
+    record = mokuroku.convert(file(version("3", 2021)), "marcxml").text.partition("?>")[2]
+    gone = '<record><header status="deleted"><identifier>oai:x:2</identifier></header></record>'
+    response = f"<OAI-PMH>{gone * 2}<record><metadata>{record}</metadata></record></OAI-PMH>"
+    (notice,) = mokuroku.update(file(response.encode(), "oai.xml"), built).notices
+    assert (notice.endswith("not read: 2"), sorted(titles(built))) == (True, ["1", "2", "3"])
+
+
+def test_a_correction_that_is_withheld_is_listed_so(file, tmp_path, without_reference_pages):
+    mokuroku.build(file(version("1", 2020)), tmp_path / "c", on_invalid="withhold")
+    done = run("update", file(version("1", 2021, "新", "300 __ $a 9p")), "-o", tmp_path / "c", "--dry-run")
+    assert done.out == "withheld as invalid\t1\n"
+
+
 def test_a_rejected_record_is_kept_until_it_comes_repaired(built, file):
     broken = version("4", 2021, "雪\udcff国")
     assert mokuroku.update(file(broken), built, encoding="utf-8").rejected == 1

@@ -67,7 +67,11 @@ def hold_published(directory: Path) -> tuple[dict[str, Any], Path, IO[bytes]]:
             if (snapshot / _LOCK).exists():
                 return manifest, snapshot, hold
             hold.close()
-    raise _error(directory, "its published snapshot is missing; build it again", "公開中のスナップショットがありません")
+    raise _error(
+        directory,
+        "its published snapshot is not whole; `mokuroku rebuild` mends that if records.sqlite is there",
+        "公開中のスナップショットが欠けています。records.sqlite があれば `mokuroku rebuild` で直ります",
+    )
 
 
 class Directory:

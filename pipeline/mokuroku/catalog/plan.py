@@ -11,8 +11,8 @@ from mokuroku.model.message import Message, excerpt
 from mokuroku.readers.inputs import is_guessed, open_inputs
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.derive import rejected
-from mokuroku.runs.ledger import Ledger
-from mokuroku.runs.outcome import DELETED, REJECTED, Job, Outcome, Version
+from mokuroku.runs.ledger import STRANGER, Ledger
+from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, Job, Outcome, Version
 from mokuroku.runs.stream import Paths, Progress, from_inputs
 from mokuroku.settings import Settings
 from mokuroku.workers import Pool
@@ -21,11 +21,13 @@ EFFECTS = {
     "added": Message("added", "追加"),
     "corrected": Message("corrected", "訂正"),
     "deleted": Message("deleted", "削除"),
+    "withheld": Message("withheld as invalid", "不適合のため非公開"),
     "unchanged": Message("unchanged", "変更なし"),
     "older": Message("older than the catalogue's", "目録より古い版"),
     "unknown": Message("deleted but never held", "未所蔵の削除"),
     "removed": Message("taken out", "取り消し"),
 }
+_NO_DATE = "3"  # a 005 that sorts after this would be newer than every correction
 
 
 class Plan:
@@ -37,14 +39,17 @@ class Plan:
         self.ledger = Ledger()
         self.changes = Sources(self.ledger.db, "change").create()
         self.effects: Counter[str] = Counter()
-        self._last: int = held.db.execute("SELECT coalesce(max(number), 0) FROM entered").fetchone()[0]
+        self._last: int = max(
+            held.db.execute(f"SELECT coalesce(max(number), 0) FROM {table}").fetchone()[0]
+            for table in ("entered", "undo")
+        )
 
     def read(self, paths: Paths, settings: Settings, pool: Pool, progress: Progress | None) -> None:
         job, ledger = Job(settings, self._held.profile(), plan=True), self.ledger
         again: set[str] = set()
         with open_inputs(paths, settings, ledger.notices) as inputs:
             for source, outcome in from_inputs(inputs, job, pool, ledger, progress):
-                outcome = self._weigh(source, outcome)
+                outcome = self._weigh(source, self._within_its_file(source, outcome))
                 if outcome.status == REJECTED:
                     again.add(key_of(source, outcome))
                 ledger.add(source, outcome)
@@ -68,16 +73,46 @@ class Plan:
             was_there = old is not None and old.status != DELETED
             if change.status in (DELETED, ABSENT):
                 yield "unknown" if not was_there else "deleted" if change.status == DELETED else "removed", change
+            elif change.status == INVALID and self._snapshot.settings.on_invalid == "withhold":
+                yield "withheld", change
             else:
                 yield "corrected" if was_there else "added", change
 
+    def undoing(self) -> Iterator[Stored]:
+        """What would undo the changes. Rejections alone are no update, and leave the way back from the last one."""
+        yield from (self._held.sources.get(change.key) or change.removed() for change in self.changes)
+        if not any(self.listed()):
+            yield from self._held.undo
+
     def _count(self) -> None:
         self.effects.update(effect for effect, _ in self.listed())
+
+    def _within_its_file(self, source: SourceRecord, outcome: Outcome) -> Outcome:
+        """A new record does not correct another in the same file, unless a 005 puts them in order."""
+        if outcome.version and outcome.version.stamp > _NO_DATE:
+            stamp, outcome.version = outcome.version.stamp, outcome.version._replace(stamp="")
+            en, ja = "its 005 is no date, and was not used", "005 が日付ではないため、使いませんでした"
+            outcome.findings.append(warning("005-not-a-date", en, ja, field="005", value=stamp))
+        if source.position == 1:
+            self.ledger.forget_seen()
+        relation, words = self.ledger.relation(source, outcome)
+        if relation != STRANGER or not outcome.version or outcome.version.status != "new":
+            return outcome
+        key = key_of(source, outcome)
+        if (latest := self.changes.get(key) or self._held.sources.get(key)) and outcome.version.stamp in (
+            "",
+            latest.stamp,
+        ):
+            return rejected(outcome.id, "duplicate-id", words)
+        outcome.findings.append(warning("duplicate-id", *words, field="001", value=outcome.id))
+        return outcome
 
     def _weigh(self, source: SourceRecord, outcome: Outcome) -> Outcome:
         key, version = key_of(source, outcome), outcome.version or Version()
         held = self._held.sources.get(key)
         latest = self.changes.get(key) or held
+        if latest and latest.stamp > _NO_DATE:
+            latest = latest._replace(stamp="")
         if latest and outcome.status == REJECTED:
             return outcome
         if latest and latest.agency and version.agency not in ("", latest.agency):

@@ -51,9 +51,7 @@ def update(paths: Paths, path: Path, settings: Settings, dry_run: bool, progress
     with writing(path) as directory, closing(Snapshot(path)) as snapshot, Pool(settings.workers) as pool:
         plan = _plan(paths, snapshot, settings, pool, progress)
         if plan.changes:
-            held = snapshot.records.sources
-            undo = (held.get(change.key) or change.removed() for change in plan.changes)
-            _apply(directory, snapshot, plan, undo, _its_own(snapshot, settings), pool, progress)
+            _apply(directory, snapshot, plan, plan.undoing(), _its_own(snapshot, settings), pool, progress)
     return plan
 
 

@@ -65,7 +65,10 @@ def rollback(directory: o.Directory, workers: o.Workers = None, lang: o.Lang = N
         plan = run.rollback(directory, o.settle(config, lang, workers=workers), progress)
     with closing(plan):
         effects = plan.effects
-        back, gone = effects["added"] + effects["corrected"], effects["removed"] + effects["deleted"]
+        back, gone = (
+            effects["added"] + effects["corrected"] + effects["withheld"],
+            effects["removed"] + effects["deleted"],
+        )
         console.say(
             Message(
                 f"Rolled back: {back:,} restored, {gone:,} taken out",

@@ -53,6 +53,9 @@ class Ledger:
         file = PurePath(file).name  # the words may end up on a public page
         return relation, Message(en.format(f"{file}, record {position}"), ja.format(f"{file} の {position} 件目"))
 
+    def forget_seen(self) -> None:
+        self.db.execute("DELETE FROM seen")
+
     def add(self, source: SourceRecord, outcome: Outcome, number: int | None = None) -> None:
         """`number` is its place in the report, if not the next."""
         self.read += 1
