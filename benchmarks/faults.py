@@ -55,7 +55,11 @@ def _stop(command: list[str], way: str, share: float, lasts: float, disk: Path |
     limit = int(20_000 * 200**share) if way == "full disk" and not disk else resource.RLIM_INFINITY
     if disk and way == "full disk":
         (disk / "filler").write_bytes(bytes(max(shutil.disk_usage(disk).free - int(20_000 * 4000**share), 0)))
-    limited = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (limit, limit))
+
+    def limited() -> None:
+        resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
+        signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell's background job would pass on that it ignores it
+
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, preexec_fn=limited) as process:
         if way != "full disk":
             time.sleep(0.2 + share * lasts)  # before that, it is Python that is starting
