@@ -28,7 +28,7 @@ _PLAIN_NOTATION = re.compile(r"[A-Z0-9.-]+")
 
 Found = list[tuple[str, Heading]]
 
-_REMEMBERED = 30_000
+_REMEMBERED = 10_000  # of each kind, at about 1 kB each, in every worker
 
 
 def _remembered(find: Callable[[Draft, Linked, Rule], Found]) -> Callable[[Draft, Linked, Rule], bool]:

@@ -73,7 +73,7 @@ def with_headings(nodes: list[graph.Node], record: Bibliographic, to: str, setti
     return syntax.between.join(parts.values())
 
 
-@lru_cache(maxsize=8000)  # a few headings are in most records; each takes up to 6 kB here
+@lru_cache(maxsize=8000)  # a few headings are in most records
 def _heading(heading: Heading, base: str, to: str) -> tuple[str, str]:
     nodes = graph.heading_nodes(heading, base)
     return nodes[0][0], syntaxes()[to].body(nodes)
