@@ -94,7 +94,7 @@ def test_xml(yaz, database, expected):
 
 @pytest.mark.parametrize(("name", "codec"), [("EUC-JP", "euc_jp"), ("Shift_JIS", "cp932"), ("UTF-8", "utf-8")])
 def test_terms_in_each_encoding_with_and_without_negotiation(yaz, name, codec):
-    searches = ("find 図書館", "find 本", "find でんし", "find ﾃﾞﾝｼ", "find 社")
+    searches = ("find 図書館", "find 本", "find でんし", "find ﾃﾞﾝｼ", "find 社", "find 犬", "find 爵")
     assert hits(yaz(*searches, encoding=codec)) == hits(yaz(*searches))
     output = yaz(*searches, "format xml", "show 1", before=[f"negcharset {name}"], encoding=codec)
     assert f"Accepted character set : {name}" in output
@@ -105,6 +105,11 @@ def test_terms_in_each_encoding_with_and_without_negotiation(yaz, name, codec):
 @pytest.mark.parametrize("term", ["猫", "河童", "本", "夏目漱石", "ねこ", "治", "山"])
 def test_short_terms_show_their_encoding(term):
     assert [of_term(term.encode(codec))[0] for codec in ("utf-8", "euc_jp", "cp932")] == [term] * 3
+
+
+@pytest.mark.parametrize(("term", "codec"), [("犬", "euc_jp"), ("ぬ", "euc_jp"), ("社", "cp932"), ("実写", "cp932")])
+def test_a_term_is_not_also_a_stray_kana(term, codec):
+    assert of_term(term.encode(codec)) == [term]
 
 
 def test_scan_sort_delete_and_close(yaz):

@@ -120,4 +120,6 @@ def of_term(data: bytes) -> list[str]:
         return [readings["utf-8"]]
     rare_in_euc = re.search(b"[\x8e\x8f]", data)  # these begin half-width kana and JIS X 0212
     order = ("cp932", "euc_jp") if rare_in_euc else ("euc_jp", "cp932", "utf-8")
-    return [readings[codec] for codec in order if codec in readings]
+    likeliest = [readings[codec] for codec in order if codec in readings]
+    # Only a word in half-width kana is taken for kanji. A shorter one would be found by chance: 犬 is also ｸ､.
+    return likeliest[:1] + [other for other in likeliest[1:] if re.fullmatch("[ｦ-ﾟ]{3,}", other)]

@@ -9,7 +9,7 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.encodings import of_term
 from mokuroku.search import query
 from mokuroku.search.fields import SCANNED
-from mokuroku.search.query import Node, Order, Refusal, words
+from mokuroku.search.query import Node, Order, Refusal
 from mokuroku.server.z3950 import ber, bib1, charsets, records
 from mokuroku.server.z3950.ber import OID, SEQUENCE, Element, Malformed, integer, nest, octets
 from mokuroku.server.z3950.bib1 import Diagnostic
@@ -235,7 +235,7 @@ class Session:
             raise Diagnostic(125, f"the term is not in {self._agreed.encoding or 'UTF-8, EUC-JP or Shift_JIS'}")
         for term in terms if len(terms) > 1 else ():
             with suppress(Refusal):
-                if self._current().index.count(words("and", "any", term)):
+                if self._current().index.count(query.words("and", "any", term)):
                     return term
         return terms[0]
 
