@@ -9,6 +9,7 @@ from typing import IO, Any
 
 from mokuroku.catalog.directory import INDEX, RECORDS, SITE, STORE, TEMPLATES, hold_published
 from mokuroku.catalog.items import Items
+from mokuroku.catalog.own import tree_labels
 from mokuroku.catalog.records import Records
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
@@ -49,6 +50,10 @@ class Snapshot:
             return Index(self._index)
         except (ValueError, sqlite3.Error) as error:
             raise CatalogError(Message(f"damaged: {error}", f"壊れています: {error}").at(str(self._index))) from None
+
+    @cached_property
+    def ndc_labels(self) -> dict[str, Message]:
+        return tree_labels(self.records.db)
 
     def record(self, path: str) -> Bibliographic:
         """A published record, with its headings as they were joined."""

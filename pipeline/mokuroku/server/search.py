@@ -7,7 +7,6 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from mokuroku.catalog import results
-from mokuroku.catalog.own import tree_labels
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.errors import QueryError, message_of
 from mokuroku.model.message import Message
@@ -62,7 +61,7 @@ def respond(request: Request, given: Parameters, snapshot: Snapshot) -> Response
         link=link,
         page=found and Page("", found.page, -(-found.total // found.size)),
         materials={material: material_label(material) for material in (*materials(), GENERAL)},
-        class_name=partial(ndc.named, labels=tree_labels(snapshot.records.db)),
+        class_name=partial(ndc.named, labels=snapshot.ndc_labels),
     )
     return HTMLResponse(html, 400 if fault else 200, _VARY)
 
