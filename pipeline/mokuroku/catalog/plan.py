@@ -49,6 +49,7 @@ class Plan:
         again: set[str] = set()
         with open_inputs(paths, settings, ledger.notices) as inputs:
             for source, outcome in from_inputs(inputs, job, pool, ledger, progress):
+                _drop_impossible_stamp(outcome)
                 outcome = self._weigh(source, self._within_its_file(source, outcome))
                 if outcome.status == REJECTED:
                     again.add(key_of(source, outcome))
@@ -89,20 +90,14 @@ class Plan:
 
     def _within_its_file(self, source: SourceRecord, outcome: Outcome) -> Outcome:
         """A new record does not correct another in the same file, unless a 005 puts them in order."""
-        if outcome.version and outcome.version.stamp > _NO_DATE:
-            stamp, outcome.version = outcome.version.stamp, outcome.version._replace(stamp="")
-            en, ja = "its 005 is no date, and was not used", "005 が日付ではないため、使いませんでした"
-            outcome.findings.append(warning("005-not-a-date", en, ja, field="005", value=stamp))
         if source.position == 1:
             self.ledger.forget_seen()
         relation, words = self.ledger.relation(source, outcome)
         if relation != STRANGER or not outcome.version or outcome.version.status != "new":
             return outcome
         key = key_of(source, outcome)
-        if (latest := self.changes.get(key) or self._held.sources.get(key)) and outcome.version.stamp in (
-            "",
-            latest.stamp,
-        ):
+        latest = self.changes.get(key) or self._held.sources.get(key)
+        if latest and outcome.version.stamp in ("", latest.stamp):
             return rejected(outcome.id, "duplicate-id", words)
         outcome.findings.append(warning("duplicate-id", *words, field="001", value=outcome.id))
         return outcome
@@ -141,6 +136,13 @@ class Plan:
 
     def close(self) -> None:
         self.ledger.close()
+
+
+def _drop_impossible_stamp(outcome: Outcome) -> None:
+    if outcome.version and outcome.version.stamp > _NO_DATE:
+        stamp, outcome.version = outcome.version.stamp, outcome.version._replace(stamp="")
+        en, ja = "its 005 is no date, and was not used", "005 が日付ではないため、使いませんでした"
+        outcome.findings.append(warning("005-not-a-date", en, ja, field="005", value=stamp))
 
 
 def _is_same(held: Stored, new: Stored) -> bool:
