@@ -36,7 +36,8 @@ class Seen(NamedTuple):
     updates: int
 
 
-def trial(folder: Path, records: int, duration: float) -> Seen:
+def trial(folder: Path, records: int, duration: float, query_timeout: float = 5) -> Seen:
+    """At least one update. The runaways that are still going at the end are stopped with the server."""
     catalog = folder / "catalog"
     generate.write(records, folder / "records.mrc")
     command("build", folder / "records.mrc", "-o", catalog, "--syntaxes", "turtle")
@@ -46,30 +47,31 @@ def trial(folder: Path, records: int, duration: float) -> Seen:
 
     def ask(url: httpx.URL, number: int) -> None:
         chance = random.Random(number)
-        with httpx.Client(base_url=url, timeout=120, trust_env=False) as client:
+        with httpx.Client(base_url=url, timeout=120 + query_timeout, trust_env=False) as client:
             while going:
                 kind, path = ("runaway", _RUNAWAY) if number < RUNAWAYS else chance.choice(list(_ORDINARY.items()))
                 path, began = path.format(id=900_000_000 + chance.randrange(records)), time.perf_counter()
                 try:
                     answer = client.get(path)
                 except httpx.HTTPError as error:
-                    errors.append(f"{path}: {error!r}")
+                    errors.extend([f"{path}: {error!r}"] if going or kind != "runaway" else [])
                     continue
                 times[kind].append(time.perf_counter() - began)
                 due = (503,) if kind == "runaway" else (200, 410) if path.startswith("/bib/") else (200,)
                 if answer.status_code not in due or (kind == "SRU" and "diagnostic" in answer.text):
                     errors.append(f"{path}: {answer.status_code} {answer.text[:200]}")
 
-    with served(catalog, "--query-timeout", "5") as server, ThreadPoolExecutor(CLIENTS) as threads:
+    with ThreadPoolExecutor(CLIENTS) as threads, served(catalog, "--query-timeout", str(query_timeout)) as server:
         clients, end = [threads.submit(ask, server.base_url, n) for n in range(CLIENTS)], time.monotonic() + duration
         try:
-            while time.monotonic() < end:
+            while not updates or time.monotonic() < end:
                 generate.write_week(50, records, updates := updates + 1, folder / "week.mrc")
                 command("update", folder / "week.mrc", "-o", catalog)
-            time.sleep(1)
+            while not errors and not all(kind in times for kind in _ORDINARY):
+                time.sleep(0.1)
         finally:
             going = False
-        for client in clients:
+        for client in clients[RUNAWAYS:]:
             client.result()
         if server.get("/health").json()["snapshot"] != updates + 1:
             errors.append("the server has not followed the updates")

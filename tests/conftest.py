@@ -1,11 +1,13 @@
 import os
 import shutil
+from collections import Counter
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 import mokuroku
+from benchmarks import generate
 from serving import served
 
 settings.register_profile(
@@ -33,7 +35,7 @@ def _english_and_no_proxy():
 @pytest.fixture(scope="session")
 def shared():
     if not (SHARED / "corpus").is_dir():
-        _absent("the real records and papers are not beside the checkout, in ../shared")
+        _absent("others' records, schemas and papers are not beside the checkout, in ../shared")
     return SHARED
 
 
@@ -97,11 +99,37 @@ def ndl_catalog(ndl, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def server(sample_catalog):
-    with served(sample_catalog, "--query-timeout", "1", "--max-rows", "50") as client:
+    with served(sample_catalog, "--max-rows", "50") as client:
         yield client
 
 
 @pytest.fixture(scope="session")
-def ndl_server(ndl_catalog):
-    with served(ndl_catalog) as client:
+def stock(sample, tmp_path_factory):
+    """The sample and generated books: enough records for lists and answers of several pages."""
+    generate.write(120, generated := tmp_path_factory.mktemp("stock") / "generated.mrc")
+    return [sample, generated]
+
+
+@pytest.fixture(scope="session")
+def stocked_catalog(stock, tmp_path_factory):
+    mokuroku.build(stock, directory := tmp_path_factory.mktemp("stocked") / "catalog")
+    return directory
+
+
+@pytest.fixture(scope="session")
+def stocked_server(stocked_catalog):
+    with served(stocked_catalog) as client:
         yield client
+
+
+@pytest.fixture(scope="session")
+def cases():
+    return Path(__file__).with_name("cases")
+
+
+def pytest_terminal_summary(terminalreporter):
+    reasons = Counter(
+        report.longrepr[2].removeprefix("Skipped: ") for report in terminalreporter.stats.get("skipped", ())
+    )
+    for reason, count in reasons.most_common():
+        terminalreporter.write_line(f"{count} skipped: {reason}")

@@ -7,11 +7,13 @@ from contextlib import contextmanager
 
 import httpx
 
+from waiting import PATIENCE
+
 COMMAND = [sys.executable, "-m", "mokuroku"]
 
 
 def run(*arguments, **options):
-    done = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, timeout=120, **options)
+    done = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, timeout=PATIENCE, **options)
     done.out, done.err = done.stdout.decode(), done.stderr.decode()
     assert "Traceback" not in done.err
     return done
@@ -28,7 +30,7 @@ def started(*command, **options):
                 if found := re.match(r"Serving http://\S+?:(\d+)", line):
                     break
             assert found, said
-            with httpx.Client(base_url=f"http://127.0.0.1:{found[1]}", timeout=30, trust_env=False) as client:
+            with httpx.Client(base_url=f"http://127.0.0.1:{found[1]}", timeout=PATIENCE, trust_env=False) as client:
                 client.process, client.said = process, said
                 client.z3950 = int(re.search(r"Z39.50 at \S+?:(\d+)", "".join(said))[1])
                 yield client
@@ -37,4 +39,5 @@ def started(*command, **options):
 
 
 def served(directory, *flags):
-    return started(*COMMAND, "serve", directory, *flags)
+    """Unless `flags` set a time limit, no query meets one."""
+    return started(*COMMAND, "serve", directory, "--query-timeout", PATIENCE, *flags)

@@ -7,6 +7,8 @@ from contextlib import contextmanager
 
 import httpx
 
+from waiting import PATIENCE
+
 _INI = """[Database]
 DatabaseFile = v.db
 ErrorLogFile = v.log
@@ -44,12 +46,12 @@ def virtuoso(program, folder):
         subprocess.Popen([program, "-f", "-c", "v.ini"], cwd=folder, stdout=log, stderr=log) as process,
     ):
         try:
-            deadline = time.monotonic() + 60
+            deadline = time.monotonic() + PATIENCE
             while "Server online at" not in said.read_text():
                 assert process.poll() is None and time.monotonic() < deadline, said.read_text()
                 time.sleep(0.2)
             address = f"http://127.0.0.1:{http}"
-            httpx.get(f"{address}/sparql", params={"query": "ASK {}"}, timeout=60).raise_for_status()
+            httpx.get(f"{address}/sparql", params={"query": "ASK {}"}, timeout=PATIENCE).raise_for_status()
             yield address
         finally:
             process.kill()

@@ -4,7 +4,6 @@ import json
 import socket
 import subprocess
 import sys
-import time
 from contextlib import ExitStack
 
 import pytest
@@ -13,6 +12,7 @@ from distributed import Client
 from benchmarks import generate
 from catalog_state import assert_same, state
 from serving import COMMAND, run
+from waiting import PATIENCE
 
 _LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 
@@ -32,16 +32,16 @@ def cluster(tmp_path_factory):
         flags = ("--scheduler-file", "scheduler.json", "--no-nanny", "--nthreads", "2", "--local-directory", ".")
         workers = [start("worker", *flags) for _ in range(2)]
         client = stack.enter_context(Client(scheduler_file=str(folder / "scheduler.json"), set_as_default=False))
-        client.wait_for_workers(2, timeout=60)
+        client.wait_for_workers(2, timeout=PATIENCE)
         client.address, client.processes = json.loads((folder / "scheduler.json").read_text())["address"], workers
         yield client
 
 
-def test_a_build_is_the_same_as_a_local_one(cluster, ndl, sample, file, tmp_path):
+def test_a_build_is_the_same_as_a_local_one(cluster, stock, sample, file, tmp_path):
     (tmp_path / "own").mkdir()
     (tmp_path / "own/verdict.html").write_text("<p>ours</p>")
     file('templates = "own"', "mokuroku.toml")  # a path that the workers cannot follow
-    files = [ndl, sample, sample.with_name("authorities.mrk")]
+    files = [*stock, sample.with_name("authorities.mrk")]
     here = run("build", *files, "-o", "c", cwd=tmp_path)
     local = state(tmp_path / "c"), (tmp_path / "c/report.json").read_text()
     there = run("build", *files, "-o", "c", "--scheduler", cluster.address, cwd=tmp_path)
@@ -55,8 +55,8 @@ def test_a_build_is_the_same_as_a_local_one(cluster, ndl, sample, file, tmp_path
 
 
 @pytest.mark.parametrize("command", [["convert", "--to", "turtle"], ["validate", "--report", "json"]])
-def test_other_runs_are_the_same_as_local_ones(cluster, ndl, sample, command):
-    here, there = (run(*command, ndl, sample, *more) for more in ([], ["--scheduler", cluster.address]))
+def test_other_runs_are_the_same_as_local_ones(cluster, stock, command):
+    here, there = (run(*command, *stock, *more) for more in ([], ["--scheduler", cluster.address]))
     assert (there.returncode, there.out, there.err) == (here.returncode, here.out, here.err)
     assert len(here.out) > 1000
 
@@ -64,13 +64,10 @@ def test_other_runs_are_the_same_as_local_ones(cluster, ndl, sample, command):
 def test_a_run_survives_the_loss_of_a_worker(cluster, tmp_path):
     generate.write(3000, records := tmp_path / "records.mrc")
     command = ["convert", str(records), "--to", "isbd"]
-    with subprocess.Popen([*COMMAND, *command, "--scheduler", cluster.address, "-o", tmp_path / "out"]) as running:
-        deadline = time.monotonic() + 60
-        while sum(map(bool, cluster.processing().values())) < 2:
-            assert running.poll() is None and time.monotonic() < deadline
+    with subprocess.Popen([*COMMAND, *command, "--scheduler", cluster.address], stdout=subprocess.PIPE) as running:
+        begun = running.stdout.read(100)  # the run can go no further than a pipe holds until the rest is read
         cluster.processes[0].kill()
-        assert running.wait(120) == 0
-    assert (tmp_path / "out").read_text() == run(*command).out
+        assert (begun + running.stdout.read(), running.wait()) == (run(*command).stdout, 0)
 
 
 def test_a_scheduler_that_is_not_there_is_named(sample):

@@ -28,10 +28,10 @@ def store(program, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def both(store, ndl, sample, tmp_path_factory):
+def both(store, stock, sample, tmp_path_factory):
     """Servers of one catalogue, on the embedded store and on Virtuoso."""
     directory = tmp_path_factory.mktemp("pushed") / "c"
-    mokuroku.build([ndl, sample, sample.with_name("authorities.mrk")], directory)
+    mokuroku.build([*stock, sample.with_name("authorities.mrk")], directory)
     assert run("push", directory, f"{store}/sparql-graph-crud-auth", env=AUTHORISED).returncode == 0
     with served(directory) as embedded, served(directory, "--store", f"{store}/sparql") as external:
         yield embedded, external

@@ -1,7 +1,6 @@
 import json
 import re
 import shutil
-import time
 
 import pytest
 
@@ -10,6 +9,7 @@ from authority_text import person
 from catalog_state import assert_same, check, state
 from marc_text import book, findings, iso
 from serving import run, served
+from waiting import next_datestamp
 
 
 def version(id, year, title="雪国", *lines, kind="cam", agency="JTNDL"):
@@ -54,7 +54,7 @@ def test_a_running_server_follows_an_update_and_its_rollback(built, file):
     mokuroku.update(file(version("5", 2020)), built)
     with served(built) as client:
         before, tag = stamps(), client.get("/bib/5").headers["etag"]
-        time.sleep(1)
+        next_datestamp()
         done = run("update", file(WEEK), "-o", built)
         assert (done.returncode, done.err.splitlines()[-1]) == (0, "Updated: 1 added, 1 corrected, 1 deleted")
         paths = ("/bib/1", "/bib/2", "/bib/2.ttl", "/bib/2.xml", "/bib/3", "/name/1")

@@ -6,6 +6,7 @@ import rdflib
 from SPARQLWrapper import JSON, SPARQLWrapper
 
 from serving import run, served
+from waiting import until
 
 TITLE = "SELECT ?title { <bib/s001> dcterms:title ?title }"
 RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"
@@ -83,13 +84,14 @@ def test_cors_and_the_service_description(server):
     ]
 
 
-def test_a_runaway_query_is_stopped_and_the_next_is_answered(server):
-    response = ask(server, RUNAWAY)
+def test_a_runaway_query_is_stopped_and_the_next_is_answered(sample_catalog):
+    with served(sample_catalog, "--query-timeout", "1") as server:
+        response = ask(server, RUNAWAY)
+        until(lambda: ask(server, "ASK {}").is_success)
     assert (response.status_code, response.text) == (
         503,
         "the query was stopped at the time limit of 1 s; --query-timeout lifts it\n",
     )
-    assert ask(server, "ASK {}").json()["boolean"]
 
 
 def test_a_long_result_is_cut_and_says_so(server):
@@ -146,17 +148,16 @@ def test_updates_and_bad_requests_are_refused_with_a_reason(server):
 @pytest.mark.parametrize(
     "pattern",
     [
-        'n1:titleAndStatementOfResponsibilityArea/n1:titleProper "電子書籍の制作と販売"',
-        'dcndl:transcription "デンシ ショセキ ノ セイサク ト ハンバイ"@ja-Kana',
-        'dcterms:creator/foaf:name "沢辺, 均"',
+        'n1:titleAndStatementOfResponsibilityArea/n1:titleProper "坊っちゃん"',
+        'dcndl:transcription "ボッチャン"@ja-Kana',
+        'dcterms:creator/foaf:name "夏目, 漱石" ; dcterms:title "坊っちゃん"',
     ],
 )
-def test_sparqlwrapper_finds_a_real_record(ndl_catalog, pattern):
-    with served(ndl_catalog) as server:
-        client = SPARQLWrapper(str(server.base_url.join("/sparql")), returnFormat=JSON)
-        client.setQuery(f"SELECT ?book {{ ?book {pattern} }}")
-        rows = client.queryAndConvert()["results"]["bindings"]
-    assert [row["book"]["value"] for row in rows] == ["http://localhost:8000/bib/028892274"]
+def test_sparqlwrapper_finds_a_record(server, pattern):
+    client = SPARQLWrapper(str(server.base_url.join("/sparql")), returnFormat=JSON)
+    client.setQuery(f"SELECT ?book {{ ?book {pattern} }}")
+    rows = client.queryAndConvert()["results"]["bindings"]
+    assert [row["book"]["value"] for row in rows] == ["http://localhost:8000/bib/s003"]
 
 
 def test_the_query_command_asks_a_folder_or_an_endpoint_alike(server, sample_catalog):

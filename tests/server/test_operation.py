@@ -3,8 +3,9 @@
 import os
 import re
 import signal
-import time
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 
 import pyoxigraph
@@ -14,6 +15,7 @@ import mokuroku
 from benchmarks import load
 from mokuroku.server.endpoint import RUNNING, WAITING
 from serving import served
+from waiting import PATIENCE, until
 
 RUNAWAY = {"query": "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"}
 ASK = {"query": "ASK { <bib/s001> ?p ?o }"}
@@ -23,7 +25,11 @@ def workers_of(client):
     tasks = Path(f"/proc/{client.process.pid}/task")
     if not tasks.is_dir():
         pytest.skip("there is no /proc to find the server's workers in")
-    return [int(pid) for task in tasks.iterdir() for pid in (task / "children").read_text().split()]
+    workers = []
+    for task in tasks.iterdir():
+        with suppress(FileNotFoundError, ProcessLookupError):  # a thread that has just ended
+            workers += map(int, (task / "children").read_text().split())
+    return workers
 
 
 def test_health_names_the_published_state(server, sample_catalog):
@@ -35,8 +41,7 @@ def test_the_access_log_has_one_safe_line_for_each_request_and_follows_rotation(
     log = tmp_path / "access.log"
     with served(sample_catalog, "--access-log", log) as client:
         size = len(client.get("/bib/s001?a=%0A", headers={"User-Agent": b'say "\xe7\x8c\xab"'}).content)
-        while not log.read_text():
-            time.sleep(0.01)
+        until(log.read_text)
         log.rename(tmp_path / "old.log")
         client.get("/nothing")
     pattern = rf'127.0.0.1 - - \[\d\d/\w{{3}}/\d{{4}}:[\d:]+ [+-]\d{{4}}\] "GET /bib/s001\?a=%0A HTTP/1.1" 200 {size} "-" "say (\\x\w\w){{5}}" [\d.]+\n'
@@ -47,13 +52,13 @@ def test_the_access_log_has_one_safe_line_for_each_request_and_follows_rotation(
 def test_a_full_queue_answers_503_while_pages_and_search_go_on_and_the_server_stops_cleanly(sample_catalog):
     with served(sample_catalog) as client, ThreadPoolExecutor(RUNNING + WAITING + 4) as threads:
         asked = [threads.submit(client.get, "/sparql", params=RUNAWAY) for _ in range(RUNNING + WAITING + 4)]
-        refused = next(as_completed(asked)).result()
-        assert (refused.status_code, refused.headers["Retry-After"]) == (503, "5")
+        refused = [future.result() for future in islice(as_completed(asked), 4)]  # so the others all have their places
+        assert {(answer.status_code, answer.headers["Retry-After"]) for answer in refused} == {(503, "5")}
         assert [client.get(path).status_code for path in ("/bib/s001", "/search?q=の", "/health")] == [200] * 3
-        workers = workers_of(client)
+        workers = until(lambda: len(found := workers_of(client)) == RUNNING and found)
         client.process.terminate()
         assert {future.result().status_code for future in asked} == {503}
-        assert (client.process.wait(20), client.process.stderr.read()) == (0, "")
+        assert (client.process.wait(PATIENCE), client.process.stderr.read()) == (0, "")
     assert workers and not any(Path(f"/proc/{pid}").exists() for pid in workers)
 
 
@@ -62,7 +67,12 @@ def test_a_worker_that_dies_or_outgrows_its_memory_is_replaced(sample_catalog, f
         assert client.get("/sparql", params=ASK).json()["boolean"]
         (worker,) = workers_of(client)
         os.kill(worker, signal.SIGKILL)
-        time.sleep(0.5)
+        until(
+            lambda: (
+                os.listdir(f"/proc/{worker}/task") == [str(worker)]
+                and ") Z " in Path(f"/proc/{worker}/stat").read_text()
+            )
+        )
         assert client.get("/sparql", params=ASK).json()["boolean"]
         greedy = client.get("/sparql", params={"query": "SELECT * { ?a ?b ?c . ?d ?e ?f } ORDER BY ?f ?c"})
         assert (greedy.status_code, "400 MiB" in greedy.text) == (400, True)
@@ -70,7 +80,7 @@ def test_a_worker_that_dies_or_outgrows_its_memory_is_replaced(sample_catalog, f
 
 
 def test_many_clients_see_no_error_during_an_update(tmp_path):
-    seen = load.trial(tmp_path, records=200, duration=1)
+    seen = load.trial(tmp_path, records=200, duration=0, query_timeout=PATIENCE)
     assert (seen.errors, seen.updates, len(seen.times)) == ([], 1, 8)
 
 

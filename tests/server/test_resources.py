@@ -8,6 +8,7 @@ from rdflib.compare import isomorphic
 import mokuroku
 from marc_text import book, iso
 from serving import served
+from waiting import PATIENCE
 
 SYNTAXES = {
     "text/turtle": ".ttl",
@@ -92,6 +93,6 @@ def test_a_real_browser_gets_the_page(server, program, tmp_path):
     quiet += ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", *["--no-sandbox"] * (os.geteuid() == 0)]
     command = [program("chromium"), "--headless", *quiet, f"--user-data-dir={tmp_path}", "--dump-dom"]
     page = subprocess.run(
-        [*command, str(server.base_url.join("/bib/s001"))], capture_output=True, text=True, timeout=90
+        [*command, str(server.base_url.join("/bib/s001"))], capture_output=True, text=True, timeout=PATIENCE
     ).stdout
     assert ">吾輩は猫である 上巻</h1>" in page

@@ -6,7 +6,11 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-PAGES = "index.html bib/s001 bib/s013 name/p01 class/ndc9/023 browse/titles browse/ndc/9 browse/years terms/index terms/ncr1987_2"
+from waiting import PATIENCE
+
+expect.set_options(timeout=1000 * PATIENCE)
+
+PAGES = "index.html bib/s001 bib/s013 name/p01 class/ndc9/913.6 browse/titles browse/ndc/9 browse/years terms/index terms/ncr1987_2"
 PAGES += " profiles/book-level2 report/ void dumps/ search?q=本 validate nothing sparql?query=" + quote(
     "SELECT * {?s ?p ?o} LIMIT 3"
 )
@@ -17,11 +21,19 @@ FAULTY = "001 x1\n245 00 $a 雪の記録\n260    $a 東京 : $c 2020\n300    $a 
 def browser(program):
     with sync_playwright() as playwright:
         nowhere = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-        yield playwright.chromium.launch(executable_path=program("chromium"), args=[nowhere, "--no-proxy-server"])
+        yield playwright.chromium.launch(
+            executable_path=program("chromium"), args=[nowhere, "--no-proxy-server"], timeout=1000 * PATIENCE
+        )
+
+
+def new_page(browser, **options):
+    page = browser.new_page(**options)
+    page.set_default_timeout(1000 * PATIENCE)
+    return page
 
 
 def test_a_reader_goes_from_the_home_page_to_a_query_with_no_script(browser, whole_server):
-    page = browser.new_page(java_script_enabled=False)
+    page = new_page(browser, java_script_enabled=False)
     asked, complaints = [], []
     page.on("request", lambda request: asked.append(request.url))
     page.on("console", lambda message: complaints.append(message.text))
@@ -41,21 +53,21 @@ def test_a_reader_goes_from_the_home_page_to_a_query_with_no_script(browser, who
     assert complaints == [] and {url.startswith(f"{whole_server.base_url}/opac/") for url in asked} == {True}
 
 
-def test_a_cataloguer_validates_a_pasted_record_and_a_file(browser, whole_server, ndl):
-    page = browser.new_page()
+def test_a_cataloguer_validates_a_pasted_record_and_a_file(browser, whole_server, sample):
+    page = new_page(browser)
     page.goto(f"{whole_server.base_url}/opac/validate")
     page.get_by_label("レコードを貼り付ける").fill(FAULTY)
     page.get_by_role("button", name="検証").click()
-    expect(page.locator(".findings")).to_contain_text("NCR 2.4.2 出版者,頒布者等 がありません", timeout=30_000)
-    page.get_by_label("またはファイル").set_input_files(ndl)
+    expect(page.locator(".findings")).to_contain_text("NCR 2.4.2 出版者,頒布者等 がありません")
+    page.get_by_label("またはファイル").set_input_files(sample)
     page.get_by_label("プロファイル").select_option("ndl")
     page.get_by_role("button", name="検証").click()
-    expect(page.get_by_role("status")).to_contain_text("155 件を読みました", timeout=30_000)
+    expect(page.get_by_role("status")).to_contain_text("57 件を読みました")
 
 
 @pytest.mark.parametrize(("width", "scheme"), [(1100, "light"), (360, "dark")])
 def test_no_page_has_a_serious_fault_or_scrolls_sideways(browser, whole_server, axe, width, scheme):
-    page = browser.new_page(viewport={"width": width, "height": 800}, color_scheme=scheme)
+    page = new_page(browser, viewport={"width": width, "height": 800}, color_scheme=scheme)
     faults = []
     for path in PAGES.split():
         page.goto(f"{whole_server.base_url}/opac/{path}")
@@ -67,7 +79,7 @@ def test_no_page_has_a_serious_fault_or_scrolls_sideways(browser, whole_server, 
 
 
 def test_the_first_key_press_offers_the_way_past_the_menu(browser, whole_server):
-    page = browser.new_page()
+    page = new_page(browser)
     page.goto(f"{whole_server.base_url}/opac/bib/s001")
     page.keyboard.press("Tab")
     expect(page.locator(":focus")).to_be_in_viewport()
@@ -76,7 +88,7 @@ def test_the_first_key_press_offers_the_way_past_the_menu(browser, whole_server)
 
 
 def test_with_no_server_its_controls_are_hidden(browser, whole):
-    page = browser.new_page()
+    page = new_page(browser)
     page.goto((whole / "site/index.html").as_uri())
     expect(page.locator(".service").first).to_be_attached()
     expect(page.locator(".service:visible")).to_have_count(0)

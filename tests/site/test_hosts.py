@@ -16,6 +16,8 @@ import httpx
 import pytest
 from lxml import html
 
+from waiting import PATIENCE
+
 BASE = "https://lib.example/opac/"
 
 NGINX = """daemon off; master_process off; pid {folder}/pid; events {{}}
@@ -36,7 +38,7 @@ def running(command, configuration, folder, **values):
                     if not knock.connect_ex(("127.0.0.1", port)):
                         break
                 time.sleep(0.05)
-            with httpx.Client(base_url=f"http://127.0.0.1:{port}", trust_env=False) as client:
+            with httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=PATIENCE, trust_env=False) as client:
                 yield client
         finally:
             process.terminate()
@@ -77,7 +79,7 @@ def apache(program, whole):
             yield client
 
 
-@pytest.mark.parametrize("host", ["whole_server", "nginx"])
+@pytest.mark.parametrize("host", ["whole_server", "nginx", "real_server"])
 def test_a_crawl_finds_no_broken_link_and_every_iri_dereferences(request, host):
     client = request.getfixturevalue(host)
     answers, anchors, wanted = {}, {}, set()
@@ -102,9 +104,7 @@ def test_a_crawl_finds_no_broken_link_and_every_iri_dereferences(request, host):
         waiting += {urldefrag(link).url for link in links if link.startswith(BASE)}
     assert {url: status for url, status in answers.items() if status != 200} == {}
     assert [(url, fragment) for url, fragment in wanted if fragment not in anchors[url]] == []
-    assert {
-        BASE + path for path in ("bib/028892274", "name/00054222", "browse/ndc/023.html", "sparql")
-    } <= answers.keys()
+    assert {BASE + path for path in ("bib/s001", "name/p01", "browse/ndc/913.html", "sparql")} <= answers.keys()
 
 
 @pytest.mark.parametrize("host", ["nginx", "apache"])

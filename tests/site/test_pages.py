@@ -21,8 +21,8 @@ def texts(root, path):
     return [" ".join(element.text_content().split()) for element in root.xpath(path)]
 
 
-def test_a_record_has_its_source_and_schema_org(whole):
-    root = page(whole, "bib/028892274")
+def test_a_record_has_its_source_and_schema_org(real):
+    root = page(real, "bib/028892274")
     assert "245 00 $6 880-01 $a 電子書籍の制作と販売" in texts(root, "//details/pre")[0]
     said = json.loads(root.xpath("//script/text()")[0])
     assert (said["@type"], said["isbn"], said["author"]["@type"]) == ("Book", "9784780802320", "Person")
@@ -55,10 +55,15 @@ def test_an_initial_leads_to_its_first_title(whole):
     assert path != "browse/titles" and texts(page(whole, path), f"//*[@id='{anchor}']/a")[0].startswith("吾輩")
 
 
-def test_the_ndc_tree_has_full_labels_only_with_jlas_data(whole, sample_catalog):
+def test_the_ndc_tree_has_full_labels_only_with_the_setting(whole, sample_catalog):
     assert texts(page(sample_catalog, "browse/ndc/9"), "//h1 | //main//li/a")[:2] == ["9 文学", "91"]
-    assert "91 日本文学" in texts(page(whole, "browse/ndc/9"), "//main//li/a")
-    assert "近代" in texts(page(whole, "class/ndc9/913.6"), "//h1")[0]
+    assert "91 見本の綱" in texts(page(whole, "browse/ndc/9"), "//main//li/a")
+    assert "見本の細目" in texts(page(whole, "class/ndc9/913.6"), "//h1")[0]
+
+
+def test_jlas_own_file_gives_the_labels(real):
+    assert "91 日本文学" in texts(page(real, "browse/ndc/9"), "//main//li/a")
+    assert "近代" in texts(page(real, "class/ndc9/913.6"), "//h1")[0]
 
 
 def test_void_tells_the_truth_about_the_dumps(whole, corpus):

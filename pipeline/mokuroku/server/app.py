@@ -6,7 +6,6 @@ from contextlib import asynccontextmanager
 from functools import partial
 from urllib.parse import quote, unquote, urlsplit
 
-import anyio.to_thread
 from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.middleware.cors import CORSMiddleware
@@ -23,6 +22,7 @@ from mokuroku.server.oai import Repository
 from mokuroku.server.parameters import parameters
 from mokuroku.server.problems import busy, problem
 from mokuroku.server.published import Published
+from mokuroku.server.queue import Full, Queue
 from mokuroku.server.validator import Validation
 from mokuroku.settings import Settings
 
@@ -37,12 +37,13 @@ _ALWAYS = {
 def application(published: Published, settings: Settings) -> Starlette:
     endpoint, validation = Endpoint(settings), Validation(settings)
     services = {"search": search.respond, "sru": sru.respond, "oai": Repository(settings.admin_email).respond}
-    searching = anyio.CapacityLimiter(SEARCHING)
+    searching = Queue(SEARCHING, SEARCHES_WAITING)
 
     async def in_turn(request: Request, snapshot: Snapshot, work: Callable[[], Response]) -> Response:
-        if searching.statistics().tasks_waiting >= SEARCHES_WAITING:
+        try:
+            return await searching.run(work)
+        except Full:
             return busy(request, snapshot.settings)
-        return await anyio.to_thread.run_sync(work, limiter=searching)
 
     async def route(request: Request, snapshot: Snapshot) -> Response:
         path = request.scope["site_path"]

@@ -1,5 +1,6 @@
 """/sparql: the query operation of the SPARQL 1.1 Protocol."""
 
+from functools import partial
 from urllib.parse import parse_qs
 
 import anyio.to_thread
@@ -15,6 +16,7 @@ from mokuroku.model.message import Message
 from mokuroku.server import editor
 from mokuroku.server.negotiation import best
 from mokuroku.server.problems import busy, problem
+from mokuroku.server.queue import Full, Queue
 from mokuroku.settings import Settings
 from mokuroku.writers.documents import in_every_syntax
 from mokuroku.writers.rdf import syntaxes
@@ -38,7 +40,7 @@ class Endpoint:
     def __init__(self, limits: Settings) -> None:
         self._limits = limits
         self._queries = Queries(limits, limits.store)
-        self._places = anyio.CapacityLimiter(RUNNING)  # its own threads, so that pages never wait for a query
+        self._queue = Queue(RUNNING, WAITING)  # its own threads, so that pages never wait for a query
 
     async def respond(self, request: Request, snapshot: Snapshot) -> Response:
         settings = snapshot.settings.with_(lang=self._limits.lang)
@@ -57,11 +59,11 @@ class Endpoint:
                 headers["Content-Disposition"] = f'attachment; filename="results.{form}"'
             elif in_page:
                 accept = "application/sparql-results+json, application/n-triples"
-            if self._places.statistics().tasks_waiting >= WAITING:
-                return busy(request, settings)
             graphs = (tuple(given.get(name, ())) for name in ("default-graph-uri", "named-graph-uri"))
             query = Query(given["query"][0], best(accept, TABLE_TYPES), best(accept, GRAPH_TYPES), *graphs)
-            answer = await anyio.to_thread.run_sync(self._queries.run, snapshot, query, limiter=self._places)
+            answer = await self._queue.run(partial(self._queries.run, snapshot, query))
+        except Full:
+            return busy(request, settings)
         except _Refusal as refusal:
             return problem(request, refusal.status, refusal.message, settings)
         except QueryError as error:

@@ -8,6 +8,8 @@ from mokuroku.pages.templates import render
 from mokuroku.server.negotiation import best
 from mokuroku.settings import Settings
 
+BUSY = Message("too many requests are waiting; try again shortly", "混雑しています。少し待ってください")
+
 
 def problem(request: Request, status: int, message: Message, settings: Settings, **headers: str) -> Response:
     headers = {"Vary": "Accept"} | {name.replace("_", "-"): value for name, value in headers.items()}
@@ -18,5 +20,4 @@ def problem(request: Request, status: int, message: Message, settings: Settings,
 
 
 def busy(request: Request, settings: Settings) -> Response:
-    message = Message("too many requests are waiting; try again shortly", "混雑しています。少し待ってください")
-    return problem(request, 503, message, settings, Retry_After="5")
+    return problem(request, 503, BUSY, settings, Retry_After="5")

@@ -19,6 +19,7 @@ from mokuroku.settings import Settings
 Z3950_PORT = 2100
 SHUTDOWN_SECONDS = 3
 
+_LAST_SECONDS = 60  # for the answers to the stopped queries, and for a client that is slow to take its own
 _KEEP_ALIVE = 75  # longer than a proxy's, so that it is the proxy that closes
 
 
@@ -74,7 +75,7 @@ def serve(
         log_level="warning",
         server_header=False,
         timeout_keep_alive=_KEEP_ALIVE,
-        timeout_graceful_shutdown=SHUTDOWN_SECONDS + 2,
+        timeout_graceful_shutdown=_LAST_SECONDS,
     )
     with z3950 or nullcontext():
         if z3950:

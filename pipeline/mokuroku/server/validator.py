@@ -5,12 +5,12 @@ import re
 import tempfile
 from collections.abc import AsyncGenerator
 from contextlib import closing
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl
 
-import anyio.to_thread
 from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 from starlette.requests import Request
@@ -28,6 +28,8 @@ from mokuroku.profiles.choice import SHIPPED, Choice, named
 from mokuroku.runs.report import as_json, summary
 from mokuroku.runs.validate import validate
 from mokuroku.server.negotiation import best
+from mokuroku.server.problems import BUSY
+from mokuroku.server.queue import Full, Queue
 from mokuroku.settings import Settings
 from mokuroku.workers import WorkerDied
 
@@ -52,7 +54,7 @@ class Validation:
     def __init__(self, limits: Settings) -> None:
         self._limits = limits
         self._sandbox = Sandbox(limits.query_memory * 2**20)
-        self._place = anyio.CapacityLimiter(1)
+        self._queue = Queue(1, WAITING)
 
     async def respond(self, request: Request, snapshot: Snapshot) -> Response:
         offered = ["application/json", "text/html"] if request.method == "POST" else ["text/html"]
@@ -63,13 +65,11 @@ class Validation:
             if request.method == "POST":
                 name, data = await _given(request, said)
                 choice = _choice(said, snapshot)
-                if self._place.statistics().tasks_waiting >= WAITING:
-                    raise _Refusal(
-                        503, Message("too many are waiting; try again shortly", "混雑しています。少し待ってください")
-                    )
                 own = Settings(settings.base_uri, settings.vocabulary_base, gaiji=settings.gaiji, workers=1)
                 own = own.with_(lang=(self._limits.lang or settings.lang) if in_json else settings.page_language)
-                verdict = await anyio.to_thread.run_sync(self._judged, name, data, choice, own, limiter=self._place)
+                verdict = await self._queue.run(partial(self._judged, name, data, choice, own))
+        except Full:
+            status, fault = 503, BUSY
         except _Refusal as refusal:
             status, fault = refusal.status, refusal.message
         except MokurokuError as error:
