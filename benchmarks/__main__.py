@@ -1,4 +1,4 @@
-"""Every comparison, in one table: python -m benchmarks [--records N] [streaming] [building] [scale] [zebra]."""
+"""Every comparison, in one table: python -m benchmarks [--records N] [streaming] [building] [scale] [zebra] [growth]."""
 
 import argparse
 import os
@@ -7,11 +7,17 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import compare, scale, zebra
+from benchmarks import compare, growth, scale, zebra
 from benchmarks.measuring import HEAD
 from mokuroku.catalog import trees
 
-_PARTS = {"streaming": compare.streaming, "building": compare.building, "scale": scale.rows, "zebra": zebra.rows}
+_PARTS = {
+    "streaming": compare.streaming,
+    "building": compare.building,
+    "scale": scale.rows,
+    "zebra": zebra.rows,
+    "growth": growth.rows,
+}
 
 
 def main() -> None:

@@ -63,7 +63,7 @@ def _result(rule: Rule) -> str:
     marc = MarcRecord(
         f"00000n{_LEADERS[rule.material]} a2200000 i 4500", [("001", "id"), ("003", "JTNDL")], [field], []
     )
-    record = marc21.to_model(marc, [])[0]
+    record = marc21.to_model(marc, marc, [])[0]
     record.areas = chapter(record.material).fit(record.areas)
     nodes = own_nodes(record, Settings(base_uri="/"))
     said = [

@@ -72,7 +72,7 @@ def test_physical_description(field, expected):
 def test_a_private_note_is_not_published():
     unused = []
     record = model("541 0_ $a 寄贈者の住所", "561 1_ $a 青空文庫旧蔵.", unused=unused)
-    assert (record.values("note"), unused) == (["青空文庫旧蔵"], ["541"])
+    assert (record.values("note"), unused) == (["青空文庫旧蔵"], [])
 
 
 def test_an_isbn_keeps_its_hyphens_in_the_description_and_loses_them_as_an_identifier():

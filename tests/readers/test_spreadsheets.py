@@ -105,3 +105,10 @@ def test_a_truly_ambiguous_encoding_is_said_to_be_so(file):
 def test_the_template_meets_level_2(file):
     report = mokuroku.validate(file(run("template").stdout))
     assert (report.valid, report.records, report.notices) == (1, (), ())
+
+
+@pytest.mark.parametrize("cell", ["x" * 2**23, '"' + "雪,\n" * 2**21 + '"', '"' + 'a""b,' * 2**21 + '"'], ids=range(3))
+def test_an_oversize_cell_rejects_its_row_alone(file, cell):
+    records = mokuroku.read(file(f"書名,注記\n雪,a\n海,{cell}\n山,b\n"))
+    assert [record.title for record in records] == ["雪", "山"]
+    assert messages(records.report) == ["row 3: the record is larger than the limit of 4 MiB"]

@@ -49,12 +49,14 @@ def _pages(records: Records) -> Iterator[str]:
 
 
 def write_report(snapshot: Path, site: Site, records: Records, account: Account, settings: Settings) -> None:
-    def has_page(path: str) -> bool:
+    def has_page(path: str, status: str) -> bool:
+        if status == "invalid" and settings.on_invalid != "publish":  # another version of it may have one
+            return False
         held = records.db.execute("SELECT 1 FROM held WHERE path = ?", (path,))
         return bool(held.fetchone()) or records.is_published(path)
 
     site.replace("report/**/*.html", site_pages(quality_of(account, has_page), settings))
-    site.stream("report/findings.csv", as_csv(account, settings.with_(lang=settings.page_language), public=True))
+    site.stream("report/findings.csv", as_csv(account, settings.with_(lang=settings.page_language), has_page))
     with (snapshot / REPORT).open("w", encoding="utf-8", newline="") as report:
         report.writelines(as_json(account, settings))
     for unread in records.sources.of_kind(UNREAD):

@@ -27,6 +27,7 @@ from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.authorities import authorities_in
 from mokuroku.runs.batches import BATCH_RECORDS
 from mokuroku.runs.derive import rejected
+from mokuroku.runs.disclosure import publication_notices, unmatched_notices
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.links import Links
 from mokuroku.runs.stream import Paths, Progress, derived
@@ -35,6 +36,10 @@ from mokuroku.workers import Pool
 
 _NOT_UPDATED = Message(
     "nothing was changed, because of --on-invalid fail", "--on-invalid fail のため更新を中止しました"
+)
+_HIDDEN = Message(
+    "the settings add to the catalogue's private or [columns], so all of it was made again with them",
+    "設定の private または [columns] を目録に追加し、全体を作り直しました",
 )
 _REMADE = Message(
     "another release of Mokuroku made the catalogue, so all of it was made again",
@@ -50,7 +55,7 @@ def update(paths: Paths, path: Path, settings: Settings, dry_run: bool, progress
             return _plan(paths, snapshot, settings, pool, progress)
     with writing(path) as directory, closing(Snapshot(path)) as snapshot, Pool(settings.workers) as pool:
         plan = _plan(paths, snapshot, settings, pool, progress)
-        if plan.changes:
+        if plan.changes or _hides_more(snapshot, _its_own(snapshot, settings)):
             _apply(directory, snapshot, plan, plan.undoing(), _its_own(snapshot, settings), pool, progress)
     return plan
 
@@ -82,13 +87,22 @@ def rebuild(path: Path, given: Mapping[str, Any], progress: Progress | None = No
 
 
 def _its_own(snapshot: Snapshot, settings: Settings) -> Settings:
-    return replace(settings, templates=None, **{name: getattr(snapshot.settings, name) for name in STORED})
+    stored = {name: getattr(snapshot.settings, name) for name in STORED}
+    return replace(settings, templates=None, **stored).adding(settings)
+
+
+def _hides_more(snapshot: Snapshot, settings: Settings) -> bool:
+    return (settings.private or "", settings.columns or "") != (
+        snapshot.settings.private or "",
+        snapshot.settings.columns or "",
+    )
 
 
 def _plan(paths: Paths, snapshot: Snapshot, settings: Settings, pool: Pool, progress: Progress | None) -> Plan:
     plan, settings = Plan(snapshot), _its_own(snapshot, settings)
     plan.read(paths, settings, pool, progress)
     refuse_faults(plan.ledger, settings, _NOT_UPDATED)
+    plan.ledger.notices += publication_notices(plan.ledger)
     return plan
 
 
@@ -105,6 +119,8 @@ def _apply(
     run = _Run(directory, old, settings, pool, progress, plan.ledger)
     if directory.manifest.get("made_by") != resources.fingerprint():
         plan.ledger.notices.append(_REMADE)
+    elif _hides_more(snapshot, settings):
+        plan.ledger.notices.append(_HIDDEN)
     elif (snapshot.path / LINKS).exists() or not any(changes.of_kind(AUTHORITY)):  # the first concern every record
         run.changed(snapshot.path, changes, undo)
         return
@@ -151,6 +167,9 @@ class _Run:
                         self._relink(links, changes)
             with closing(Writer(self._directory, new, self._settings, self._pool, cloned=False)) as writer:
                 self._enter(writer, records, undo)
+                if not self._read:
+                    writer.account.notices += publication_notices(writer.account)
+                    writer.account.notices += unmatched_notices(writer.account, self._settings)
                 judge(writer.account)
                 publish(writer)
         return writer.account

@@ -97,7 +97,7 @@ class Writer:
         self._touch(self.usage.add(number, outcome.version.stamp if outcome.version else "", headings))
         self._touch(membership.group for membership in made.groups)
         self.touched_lists |= lists_of(material, made.year)
-        self.items.put(path, material, 1 + crc32(made.files[".ttl"], crc32(record.source.data)))
+        self.items.put(path, material, 1 + crc32(made.files[".ttl"], crc32(made.marcxml.data)))
         self.index.add(made.document)
         self.triples.put(path, made.triples)
         self.marcxml.put(path, made.marcxml)

@@ -189,7 +189,13 @@ def _tell_of_other_settings(directory: Path, config: Path | None) -> None:
 
     given, kept = given_in(config), read_manifest(directory)["settings"]
     wanted = Settings().with_(**given)
-    comparable = set(STORED) & set(given) - {"lang", "logo", "profile"}  # paths depend on where one stands
+    comparable = set(STORED) & set(given) - {
+        "lang",
+        "logo",
+        "profile",
+        "private",
+        "columns",
+    }  # paths depend on where one stands
     if other := ", ".join(sorted(name for name in comparable if getattr(wanted, name) != kept.get(name))):
         console.say(
             Message(

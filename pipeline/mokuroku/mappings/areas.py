@@ -1,6 +1,6 @@
 """The publication, physical description and note areas."""
 
-from mokuroku.mappings.draft import Draft, Elements, join_repeats
+from mokuroku.mappings.draft import MORE, MOST_SHARED, Draft, Elements, join_repeats, joined
 from mokuroku.mappings.linkage import Linked
 from mokuroku.mappings.punctuation import bracketed_singly, pieces, unwrapped, whole, without_stop
 from mokuroku.mappings.rule import Rule
@@ -11,7 +11,6 @@ from mokuroku.model.record import Publisher
 
 _MANUFACTURE = {"place": "manufacture_place", "publisher": "manufacturer", "date": "manufacture_date"}
 _DISTRIBUTOR = ("発売", "頒布", "distribut", "Distribut")
-_MAY_BE_PRIVATE = ("541", "542", "561", "583")  # first indicator 0: not for the public
 _LINKS = {
     "770": Message("Supplement", "付録"),
     "772": Message("Supplement to", "本体"),
@@ -45,13 +44,13 @@ def publication(draft: Draft, field: Linked, rule: Rule) -> None:
         if key == "date":
             draft.dates.append(text)
         elif key == "place":
-            places = [*places, text] if previous == "place" else [text]
+            places = [*places, text][:MOST_SHARED] if previous == "place" else [text]
             draft.publication.append((key, text))
         elif key == "publisher":
             named.append((text, tuple(places)))
             draft.publication.append((key, text))
         else:
-            draft.manufacture = join_repeats([*draft.manufacture, (key, unwrapped(text))], "manufacture_date", ", ")
+            draft.manufacture.append((key, unwrapped(text)))
     if draft.record.material == "manuscript":  # a scribe is no publisher
         return
     kana, latin = _names_read(field.kana, len(named)), _names_read(field.latin, len(named))
@@ -70,22 +69,23 @@ def _names_read(subfields: Subfields | None, count: int) -> list[str]:
 
 def physical_description(draft: Draft, field: Linked, rule: Rule) -> None:
     areas: list[Elements] = [[]]
+    last, has_extent = "", False
     for mark, code, text in pieces(field.subfields, rule.codes, ":;+"):
         key = rule.key_of[code]
-        elements = areas[-1]
-        last = elements[-1][0] if elements else ""
         if last == "accompanying" and mark != "+" and (code != "e" or mark in (":", ";")):
-            elements.append((last, f"{elements.pop()[1]} {mark} {text}".replace("  ", " ")))  # its own extent and size
+            key, text = MORE, f" {mark} {text}" if mark else f" {text}"  # its own extent and size
         elif mark == "+":
-            elements.append(("accompanying", text))
+            key = "accompanying"
         elif key == "extent" and last and (key == last or mark in (":", ";")):  # several elements in one subfield
-            key = {":": "details", ";": "size"}.get(mark, key)
-            elements.append((key, f"{elements.pop()[1]} {text}") if key == last == "extent" else (key, text))
-        elif key == "extent" and any(found == key for found, _ in elements):
-            areas.append([(key, text)])
-        else:
-            elements.append(("size" if mark == ";" and key == last == "details" else key, text))
-    for elements in areas:
+            key = {":": "details", ";": "size"}.get(mark, MORE)
+            text = f" {text}" if key == MORE else text
+        elif key == "extent" and has_extent:
+            areas.append([])
+        elif mark == ";" and key == last == "details":
+            key = "size"
+        areas[-1].append((key, text))
+        last, has_extent = key or last, has_extent or key == "extent"
+    for elements in map(joined, areas):
         if len(elements) > 2 or len(dict(elements)) < len(elements):
             elements = join_repeats(join_repeats(elements, "details", ", "), "size", ", ")
         draft.add("physical", elements)
@@ -93,7 +93,7 @@ def physical_description(draft: Draft, field: Linked, rule: Rule) -> None:
 
 def note(draft: Draft, field: Linked, rule: Rule) -> bool:
     text = whole(field.subfields, rule.codes)
-    if not text or (field.tag in _MAY_BE_PRIVATE and field.indicators[0] == "0"):
+    if not text:
         return False
     draft.note(text, minor=field.tag in ("516", "538"))
     return True

@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from mokuroku.mappings import headings
-from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.draft import MOST_SHARED, Draft
 from mokuroku.mappings.feeding import feed, feed_name, material_named
 from mokuroku.mappings.marc21 import link_to_ndl
 from mokuroku.mappings.numbers import add_languages
@@ -113,8 +113,9 @@ def _titles(draft: Draft, said: dict[str, list[_Value]], labelled: dict[str, str
     subfields = [("a", title.text), ("h", labelled.get("資料種別", "")), *(("n", volume) for volume in volumes)]
     feed(draft, "245", [*subfields, ("c", " ; ".join(statements))], title.reading)
     displayed = next((value.text for value in said["title"] if not value.parts), "")
-    for value in said["alternative"]:
-        feed(draft, "246", [("a", value.text)], value.reading, " 1" if f" {value.text}" in displayed else "  ")
+    for number, value in enumerate(said["alternative"]):
+        parallel = number < MOST_SHARED and f" {value.text}" in displayed
+        feed(draft, "246", [("a", value.text)], value.reading, " 1" if parallel else "  ")
     for value in said["edition"]:
         feed(
             draft,
@@ -124,15 +125,14 @@ def _titles(draft: Draft, said: dict[str, list[_Value]], labelled: dict[str, str
         )
     for number, value in enumerate(said["seriesTitle"]):
         name, _, numbering = value.text.partition(" ; ")
-        by = " ; ".join(found.text for found in said["seriesCreator"] if not number)
+        by = "" if number else " ; ".join(found.text for found in said["seriesCreator"])
         feed(draft, "490", [("a", f"{name} / {by}" if by else name), ("v", numbering)], value.reading)
 
 
 def _publication(draft: Draft, said: dict[str, list[_Value]]) -> None:
     for value in said["publisher"]:
-        roles = "".join(
-            f" ({role})" for role in value.parts.get("description", ()) if role not in ("出版", *value.text.split())
-        )
+        plain = {"出版", *value.text.split()}
+        roles = "".join(f" ({role})" for role in value.parts.get("description", ()) if role not in plain)
         places = [("a", place) for place in value.parts.get("location", ())]
         if places and not value.text:
             feed(draft, "260", places)
@@ -150,16 +150,14 @@ def _publication(draft: Draft, said: dict[str, list[_Value]]) -> None:
 
 
 def _notes(draft: Draft, said: dict[str, list[_Value]]) -> None:
-    mathematical = []
+    mathematical, has_label_number = [], any(value.datatype == "RIS502" for value in said["identifier"])
     for value in said["description"]:
         label, _, rest = value.text.partition(" : ")
         if draft.record.material == "map" and (label == "縮尺" or (label.endswith("図法") and not rest)):
             mathematical.append(("a", rest) if rest else ("b", label))
         elif label in _FORMS and rest:
             draft.record.forms.append((_FORMS[label], rest))
-        elif label != "資料種別" and not (
-            label == "レーベル名" and any(v.datatype == "RIS502" for v in said["identifier"])
-        ):
+        elif label != "資料種別" and not (label == "レーベル名" and has_label_number):
             feed(draft, "500", [("a", value.text)])
     feed(draft, "255", mathematical)
     for value in (*said["abstract"], *said["publicationPeriodicity"]):

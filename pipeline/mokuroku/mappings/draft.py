@@ -11,6 +11,11 @@ from mokuroku.model.record import AREAS, Area, Bibliographic
 
 Elements = list[tuple[str, str]]
 
+MORE = ""
+"""The key of a text that continues the element before it. `joined` puts them together in one pass."""
+MOST_SHARED = 20
+"""Of the places that several publishers share, or the statements that several works share, each gets this many."""
+
 _YEAR = re.compile(r"(?<![0-9])((?:1[0-9]|20)[0-9]{2})(?:[01][0-9](?:[0-3][0-9])?)?(?![0-9])")
 _ERA = re.compile(r"(明治?|大正?|昭和?|平成?|令和?|\b[MTSHR]) ?([0-9]{1,2}|元)(?![0-9])")
 _ERAS = dict(zip("明大昭平令MTSHR", (1867, 1911, 1925, 1988, 2018) * 2, strict=True))
@@ -30,16 +35,16 @@ class Draft:
     notes: list[str] = field(default_factory=list)
     parallel_titles: list[tuple[str, Reading]] = field(default_factory=list)
     has_series_statement: bool = False
+    _first: dict[str, Area] = field(default_factory=dict)
 
     def add(self, kind: str, elements: Elements, reading: Reading = NO_READING) -> None:
         if elements:
-            self.record.areas.append(Area(kind, elements, reading))
+            self.record.areas.append(area := Area(kind, elements, reading))
+            self._first.setdefault(kind, area)
 
     def area(self, kind: str) -> Area | None:
-        for area in self.record.areas:
-            if area.kind == kind:
-                return area
-        return None
+        """The first of its kind."""
+        return self._first.get(kind)
 
     def note(self, text: str, minor: bool = False) -> None:
         if text:
@@ -54,7 +59,7 @@ class Draft:
         if self.parallel_titles:
             self._place_parallel_titles()
         dates = [("date", ", ".join(dict.fromkeys(self.dates)))] if self.dates else []  # NCR 1.4.3 does not repeat
-        self.add("publication", self.publication + dates + self.manufacture)
+        self.add("publication", self.publication + dates + join_repeats(self.manufacture, "manufacture_date", ", "))
         if self.notes:
             self.add("note", [("note", note) for note in dict.fromkeys(self.notes)])
         record.areas.sort(key=lambda area: _ORDER[area.kind])
@@ -64,7 +69,7 @@ class Draft:
     def _place_parallel_titles(self) -> None:
         """NDL repeats the title area's parallel title as an access point; others give it only there."""
         area = self.area("title")
-        transcribed = self.record.values("parallel_title")
+        transcribed = set(self.record.values("parallel_title"))
         if area and not transcribed:
             at = sum(key in ("title_proper", "designation") for key, _ in area.elements)
             area.elements[at:at] = dict.fromkeys(("parallel_title", title) for title, _ in self.parallel_titles)
@@ -90,6 +95,13 @@ def _year_in(date: str) -> str:
         return year[1]
     era = _ERA.search(date)
     return str(_ERAS[era[1][0]] + int(era[2].replace("元", "1"))) if era else ""
+
+
+def joined(elements: Elements) -> Elements:
+    texts: list[tuple[str, list[str]]] = []
+    for key, text in elements:
+        texts.append((key, [text])) if key != MORE else texts[-1][1].append(text)
+    return elements if len(texts) == len(elements) else [(key, "".join(parts)) for key, parts in texts]
 
 
 def join_repeats(elements: Elements, key: str, separator: str) -> Elements:

@@ -26,9 +26,9 @@ MATERIAL_WORDS = {
 }
 """Where a source names several, the first of these wins."""
 
-_DATES = re.compile(r"(.+?)(?:, *| *\()((?:\d{3,4}|-\d{3,4})[^,()]*)\)?")
+_DATES = re.compile(r"(.+?)(?:, *+|(?<! ) *+\()((?:\d{3,4}|-\d{3,4})[^,()]*+)\)?")
 _BODY = re.compile(
-    r"(?:会|館|部|社|所|省|庁|局|室|課|院|団|校|大学|機構|組合|連盟|工房|センター|グループ|[^ ,]{2,}[市県町村区])(?: ?\(.*\))?$"
+    r"(?:会|館|部|社|所|省|庁|局|室|課|院|団|校|大学|機構|組合|連盟|工房|センター|グループ|[^ ,]{2}[市県町村区])(?: ?\(.{0,200}\))?$"
     r"|\b(?:Inc|Ltd|Library|University|Society|Association|Committee|Institute)\b"
 )
 

@@ -55,14 +55,16 @@ def _remembered(find: Callable[[Draft, Linked, Rule], Found]) -> Callable[[Draft
 def name(draft: Draft, field: Linked, rule: Rule) -> Found:
     """1XX and 7XX are creators; 8XX, the author of a contained work, and a stated role other than author contribute."""
     of_work = False
-    roles = ""
+    roles: list[str] = []
     for code, value in field.main:
         if code == "t":
             of_work = True
         elif code == "4" or code == ("j" if field.tag[1:] == "11" else "e"):
-            roles += f" {value}"
+            roles.append(value)
     heading = _name(draft, field, numbered=not of_work)  # with a title, $0 is the work's number
-    contributes = field.tag[0] == "8" or (field.tag[0] == "7" and (of_work or (roles and not _AUTHORS.search(roles))))
+    contributes = field.tag[0] == "8" or (
+        field.tag[0] == "7" and (of_work or (roles and not _AUTHORS.search(" ".join(roles))))
+    )
     return [("contributor" if contributes else "creator", heading)] if heading else []
 
 
@@ -152,12 +154,12 @@ def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
 
 
 def subdivided(subfields: Subfields, codes: str) -> str:
-    text = ""
+    parts: list[list[str]] = []
     for code, value in subfields:
         if code in codes and (value := value.strip(SPACE)):
-            text = (
-                value if not text else f"{without_stop(text)}--{value}" if code in _SUBDIVISIONS else f"{text} {value}"
-            )
+            parts.append([value]) if not parts or code in _SUBDIVISIONS else parts[-1].append(value)
+    *before, last = map(" ".join, parts or [[]])
+    text = "--".join([*map(without_stop, before), last])
     return without_stop(text.rstrip(","))
 
 

@@ -1,11 +1,12 @@
 """JAPAN/MARC before 2012 to the model. A field repeats by its next tag: 251, 252 ..."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
 
 from mokuroku.mappings import headings
-from mokuroku.mappings.draft import Draft, Elements, join_repeats
+from mokuroku.mappings.draft import MORE, Draft, Elements, join_repeats, joined
 from mokuroku.mappings.feeding import feed, feed_name, material_named
 from mokuroku.mappings.numbers import add_languages
 from mokuroku.mappings.punctuation import pieces, unwrapped
@@ -27,33 +28,26 @@ class LegacyRule:
     apply: Callable[["_Legacy", str, Subfields, "LegacyRule"], None]
 
 
-@dataclass(slots=True)
 class _Legacy:
-    marc: MarcRecord
-    draft: Draft
+    def __init__(self, marc: MarcRecord, draft: Draft) -> None:
+        self.draft = draft
+        self._readings: dict[str, list[tuple[str, Reading]]] = defaultdict(list)
+        for tag, _, subfields in marc.fields:
+            for group in _groups(subfields) if tag[0] == "5" else ():
+                read = group.get("B", "")
+                self._readings[read[:3] if re.match(r"2\d\d", read) else f"2{tag[1:]}"].append(
+                    (read[3:], _reading(group))
+                )
 
-    def readings(self, tag: str) -> list[tuple[str, Reading]]:
+    def take_readings(self, tag: str) -> list[tuple[str, Reading]]:
         """Of a title field, from 551 for 251 and so on: what each is the reading of (such as A1), and the reading."""
-        heading_tag = str(int(tag) + 300)
-        groups = [
-            (found, group)
-            for found, _, subfields in self.marc.fields
-            if found[0] == "5"
-            for group in _groups(subfields)
-        ]
-        return [
-            (group.get("B", "")[3:], _reading(group))
-            for found, group in groups
-            if (group["B"][:3] == tag if re.match(r"2\d\d", group.get("B", "")) else found == heading_tag)
-        ]
+        return self._readings.pop(tag, [])
 
-    def whole_reading(self, tag: str) -> Reading:
-        return Reading(
-            *(
-                " ".join(filter(None, forms))
-                for forms in zip(NO_READING, *(r for _, r in self.readings(tag)), strict=True)
-            )
-        )
+
+def _whole(readings: list[tuple[str, Reading]]) -> Reading:
+    return Reading(
+        *(" ".join(filter(None, forms)) for forms in zip(NO_READING, *(r for _, r in readings), strict=True))
+    )
 
 
 def _groups(subfields: Subfields) -> list[dict[str, str]]:
@@ -87,11 +81,10 @@ def _elements(subfields: Subfields, rule: LegacyRule) -> Elements:
 
 
 def _title(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) -> None:
-    draft, whole = legacy.draft, legacy.whole_reading(tag)
+    draft, readings = legacy.draft, legacy.take_readings(tag)
+    whole = _whole(readings)
     if not draft.area("title"):
-        draft.record.reading = next(
-            (reading for of, reading in legacy.readings(tag) if of in ("", "A", "A1")), NO_READING
-        )
+        draft.record.reading = next((reading for of, reading in readings if of in ("", "A", "A1")), NO_READING)
     elements: Elements = []
     for element in _elements(subfields, rule):
         if element[0] == "title_proper" and "title_proper" in dict(elements):  # another work
@@ -133,13 +126,13 @@ def _series(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) -
     for key, text in _elements(subfields, rule):
         if key == "subseries number":
             key, text = (
-                "subseries",
-                f"{elements.pop()[1]} ; {text}" if elements and elements[-1][0] == "subseries" else text,
+                (MORE, f" ; {text}") if elements and elements[-1][0] in ("subseries", MORE) else ("subseries", text)
             )
         elements.append((key, text))
+    elements = joined(elements)
     for key in ("series_title", "series_numbering", "series_issn"):
         elements = join_repeats(elements, key, ", ")
-    legacy.draft.add("series", elements, legacy.whole_reading(tag))
+    legacy.draft.add("series", elements, _whole(legacy.take_readings(tag)))
 
 
 def _volume_of_set(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) -> None:
@@ -148,7 +141,7 @@ def _volume_of_set(legacy: _Legacy, tag: str, subfields: Subfields, rule: Legacy
     titles = [text for key, text in elements if key != "responsibility"]
     statements = [text for key, text in elements if key == "responsibility"]
     draft.record.other_titles += [
-        (text, NO_READING if n else legacy.whole_reading(tag)) for n, text in enumerate(titles)
+        (text, NO_READING if n else _whole(legacy.take_readings(tag))) for n, text in enumerate(titles)
     ]
     draft.record.other_statements += statements
     draft.note("各巻: " + " / ".join(filter(None, (" : ".join(titles), " ; ".join(statements)))), minor=True)
@@ -249,7 +242,7 @@ _BY_TAG = {
 }
 
 
-def to_model(marc: MarcRecord, unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
+def to_model(marc: MarcRecord, whole: MarcRecord, unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
     leader = marc.leader
     designations = [
         value for tag, _, subfields in marc.fields if tag == "251" for code, value in subfields if code == "W"
@@ -269,7 +262,7 @@ def to_model(marc: MarcRecord, unused: list[str]) -> tuple[Bibliographic, list[F
         else:
             unused.append(tag)
     findings = list(marc.findings)
-    return draft.finish(findings, marc.fields), findings
+    return draft.finish(findings, whole.fields), findings
 
 
 def fields_for(key: str) -> list[str]:

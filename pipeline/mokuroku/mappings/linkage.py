@@ -55,6 +55,7 @@ def link(fields: list[Field], script_first: bool, findings: list[Finding]) -> li
             _key(main.tag, pointer): main for main in linked if "880" in (pointer := dict(main.main).get("6", ""))
         }
     script_first = script_first or any(_has(_JAPANESE, main.main) for main in waiting.values())
+    has_title = any(main.tag == "245" for main in linked)
     for _, indicators, subfields in others:
         pointer = subfields[0][1] if subfields and subfields[0][0] == "6" else dict(subfields).get("6", "")
         found = waiting.get(pointer[:6]) if pointer[6:7] in "/" else None
@@ -62,7 +63,8 @@ def link(fields: list[Field], script_first: bool, findings: list[Finding]) -> li
             parts = _LINK.match(pointer)
             found = waiting.get(_key(parts[1], pointer)) if parts else None
             if found is None:
-                linked.append(_alone(parts, indicators, subfields, linked, findings))
+                linked.append(_alone(parts, indicators, subfields, has_title, findings))
+                has_title = has_title or linked[-1].tag == "245"
                 continue
         if not _attach(found, subfields, pointer, script_first):
             linked.append(Linked("880", indicators, subfields, subfields))
@@ -92,6 +94,8 @@ def _has(script: re.Pattern[str], subfields: Subfields) -> bool:
 
 def _attach(main: Linked, other: Subfields, pointer: str, script_first: bool) -> bool:
     """False if the field already has that form."""
+    if main.kana is not None and main.latin is not None:
+        return False
     if script_first and pointer.endswith(("/(B", "/$1")):
         romanised = pointer[-1] == "B"
     else:
@@ -112,11 +116,11 @@ def _attach(main: Linked, other: Subfields, pointer: str, script_first: bool) ->
 
 
 def _alone(
-    parts: re.Match[str] | None, indicators: str, subfields: Subfields, linked: list[Linked], findings: list[Finding]
+    parts: re.Match[str] | None, indicators: str, subfields: Subfields, has_title: bool, findings: list[Finding]
 ) -> Linked:
     """An 880 with the number 00 has no partner by design, and stands for the field that it names."""
     if parts and not parts[2].strip("0"):
-        taken = parts[1] == "245" and any(field.tag == "245" for field in linked)
+        taken = parts[1] == "245" and has_title
         return Linked("246" if taken else parts[1], "3 " if taken else indicators, subfields, subfields)
     findings.append(
         warning(

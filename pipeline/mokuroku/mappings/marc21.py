@@ -23,10 +23,13 @@ _YEAR = re.compile("(?:1[0-9]|20)[0-9]{2}")
 _ROMANISED = {"jpn": "ja-Latn", "chi": "zh-Latn", "kor": "ko-Latn"}
 
 
-def to_model(marc: MarcRecord, unused: list[str] | None) -> tuple[Bibliographic, list[Finding]]:
-    """Each field or subfield that no rule used is named in `unused`. With None, only what validation needs is made."""
+def to_model(marc: MarcRecord, whole: MarcRecord, unused: list[str] | None) -> tuple[Bibliographic, list[Finding]]:
+    """Each field or subfield that no rule used is named in `unused`. With None, only what validation needs is made.
+
+    `marc` is what may be published. An id is made from the `whole`, so that hiding a field moves no URI.
+    """
     findings = list(marc.findings)
-    draft = _begin(marc, findings)
+    draft = _begin(marc, whole, findings)
     fields = link(marc.fields, draft.from_ndl, findings)
     if unused is None:
         for field in fields:
@@ -36,7 +39,7 @@ def to_model(marc: MarcRecord, unused: list[str] | None) -> tuple[Bibliographic,
     else:
         unused += [tag for tag, _ in marc.controls if tag not in _CONTROLS_USED]
         _apply_all(draft, fields, unused)
-    record = draft.finish(findings, marc.fields)
+    record = draft.finish(findings, whole.fields)
     if not (record.title and marc.controls) and (other := other_format(marc)):
         raise RecordError(not_read(other), marc.control("001"))
     return record, findings
@@ -52,19 +55,19 @@ def _apply_all(draft: Draft, fields: list[Linked], unused: list[str]) -> None:
             if code not in rule.codes and code != "6":
                 unused.append(f"{field.tag} ${code}")
         if field.kana or field.latin:
-            kept = rule.readings + "60"
+            kept, shown = rule.readings + "60", set(field.subfields)
             for subfield in (field.kana or []) + (field.latin or []):
-                if subfield[0] not in kept and subfield not in field.subfields:
+                if subfield[0] not in kept and subfield not in shown:
                     unused.append(f"{field.tag} ${subfield[0]} (reading)")
 
 
-def _begin(marc: MarcRecord, findings: list[Finding]) -> Draft:
+def _begin(marc: MarcRecord, whole: MarcRecord, findings: list[Finding]) -> Draft:
     controls = dict(reversed(marc.controls))
     record_id = controls.get("001", "").strip()
     if other := _OTHER_TYPES.get(marc.leader[6]):
         raise RecordError(not_read(other), record_id)
     status = _STATUS.get(marc.leader[5], "new")
-    if not marc.fields and not (record_id and status == "deleted"):
+    if not whole.fields and not (record_id and status == "deleted"):
         raise RecordError(Message("the record has no data fields", "データフィールドがありません"), record_id)
     source: dict[str, str] = {}
     for tag, _, subfields in marc.fields:

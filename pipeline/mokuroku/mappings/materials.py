@@ -3,7 +3,7 @@
 import re
 
 from mokuroku.mappings.areas import publication
-from mokuroku.mappings.draft import Draft, Elements, join_repeats
+from mokuroku.mappings.draft import MOST_SHARED, Draft, Elements, join_repeats
 from mokuroku.mappings.linkage import Linked
 from mokuroku.mappings.punctuation import pieces, unwrapped, whole
 from mokuroku.mappings.rule import Rule
@@ -27,7 +27,7 @@ _BY_FORM = dict.fromkeys("abc", "microform") | dict.fromkeys("oqs", "electronic"
 _BY_CATEGORY = {"h": "microform", "f": "braille", "c": "electronic"}
 _NO_CHAPTER = {"o": Message("a kit", "キット"), "p": Message("mixed material", "混合資料")}
 _PART = Message("a component part", "構成部分")
-_WITH_EXTENT = re.compile(r"(.+?) *[(（](.+)[)）]")
+_WITH_EXTENT = re.compile(r"(.[^(（]*+)[(（](.+)[)）]")
 _A_SIZE = re.compile(r"\d ?(?:in|cm)\b")
 _RDA_ASPECTS = {"336": "type", "337": "medium", "338": "format"}
 
@@ -74,7 +74,7 @@ def mathematical_data(draft: Draft, field: Linked, rule: Rule) -> None:
 def electronic_content(draft: Draft, field: Linked, rule: Rule) -> None:
     text = whole(field.subfields, rule.codes)
     if (parts := _WITH_EXTENT.fullmatch(text)) and text.count("(") <= 1:
-        draft.add("material", [("electronic_content", parts[1]), ("electronic_extent", parts[2])])
+        draft.add("material", [("electronic_content", parts[1].rstrip(" ")), ("electronic_extent", parts[2])])
     elif text:
         draft.add("material", [("electronic_content", text)])
 
@@ -90,7 +90,7 @@ def numbering(draft: Draft, field: Linked, rule: Rule) -> None:
 def old_sound_imprint(draft: Draft, field: Linked, rule: Rule) -> None:
     publication(draft, field, rule)
     for _, _, number in pieces(field.subfields, "c"):
-        if number.rstrip(".") not in draft.record.values("publisher_number"):  # 028 usually has it too
+        if ("", number.rstrip(".")) not in draft.record.identifiers[:MOST_SHARED]:  # 028 usually has it too
             draft.add("identifier", [("publisher_number", number.rstrip("."))])
 
 

@@ -3,14 +3,14 @@
 import re
 import unicodedata
 
-from mokuroku.mappings.draft import Draft, Elements
+from mokuroku.mappings.draft import MOST_SHARED, Draft, Elements
 from mokuroku.mappings.linkage import Linked
 from mokuroku.mappings.punctuation import pieces, unwrapped, whole
 from mokuroku.mappings.rule import Rule
 from mokuroku.model.iris import web_address
 
 _NUMBER = re.compile(
-    r"(?:IS[BSM]N[ :]*)?([\dMm][\dXx‐－−-]*(?: [\d-]*[\dXx](?!\w))*)(?:[ \u3000]*[(（](.*)[)）]| +(.*))?"
+    r"(?:IS[BSM]N[ :]*)?([\dMm][\dXx‐－−-]*+(?: [\d-]{0,20}[\dXx](?!\w)){0,8})(?:[ \u3000]*+[(（](.*)[)）]| ++(.*))?"
 )
 _NOT_IN_NUMBER = re.compile(r"[^0-9A-Z]")
 _OTHER_NUMBERS = {"0": "ISRC ", "1": "UPC ", "3": "EAN "}
@@ -71,8 +71,8 @@ def key_title(draft: Draft, field: Linked, rule: Rule) -> bool:
     title = whole(field.subfields, rule.codes)
     if not title or draft.record.material != "serial":
         return False
-    for area in draft.record.areas:
-        if "issn" in dict(area.elements) and "key_title" not in dict(area.elements):
+    for area in draft.record.areas[:MOST_SHARED]:
+        if area.elements[0][0] == "issn" and "key_title" not in dict(area.elements):
             area.elements.append(("key_title", title))
             return True
     draft.add("identifier", [("key_title", title)])

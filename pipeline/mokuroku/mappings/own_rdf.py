@@ -17,6 +17,8 @@ _NAME_TYPES |= {MADS + "CorporateName": "body", FOAF + "Organization": "body"}
 _HEADING = re.compile(r"/(?:(name|subject)|class/([a-z0-9]+))/([^/#]+)(?:#agent)?$")
 _ONLY_DERIVED = (TYPE, DCTERMS + "title", DCTERMS + "bibliographicCitation", DCTERMS + "conformsTo")
 
+_LONGEST_ORDERED = 50_000  # characters of a citation that is searched for the order of repeated elements
+
 
 class Vocabulary:
     """What the caller knows of the NCR terms; mappings do not read the ontologies."""
@@ -50,7 +52,7 @@ def to_model(text: str, vocabulary: Vocabulary, unused: list[str]) -> tuple[Bibl
             elements.sort(
                 key=lambda element: (
                     vocabulary.rank.get(element[0], vocabulary.rank["other_title"] + 0.5),
-                    citation.find(element[1]),
+                    citation.find(element[1]) if len(citation) < _LONGEST_ORDERED else 0,
                 )
             )
             if elements:
@@ -67,13 +69,14 @@ def _paired(elements: Elements, record: Bibliographic) -> Elements:
     """Each place before its own publisher again, where the access layer says which that is."""
     paired: Elements = []
     previous: tuple[str, ...] = ()
+    order = {value: at for at, (key, value) in enumerate(elements) if key == "place"}
     for name, places, _, distributes in record.publishers:
-        paired += [
-            e for e in elements if e[0] == "place" and e[1] in places and (distributes or places != previous)
-        ] + [("publisher", name)]
+        if distributes or places != previous:
+            paired += [("place", place) for place in sorted(order.keys() & set(places), key=order.__getitem__)]
+        paired.append(("publisher", name))
         previous = places
-    given = [element for element in elements if element[0] in ("place", "publisher")]
-    return paired + [element for element in elements if element not in given] if set(paired) == set(given) else elements
+    given = {element for element in elements if element[0] in ("place", "publisher")}
+    return paired + [element for element in elements if element not in given] if set(paired) == given else elements
 
 
 def _access(graph: Statements, record: Bibliographic) -> None:

@@ -14,8 +14,9 @@ Piece = tuple[str, str, str]
 
 SPACE = " \u3000\xa0\u200e\u200f\u202a\u202b\u202c\u202d\u202e"  # with the direction marks of Hebrew and Arabic 880s
 _MARKS = {mark: mark for mark in "=:/;,+"} | dict(zip("＝：／；，＋،؛", "=:/;,+,;", strict=True))
-_INNER = re.compile("[ \u3000]+([=:/;+＝：／；＋])[ \u3000]+")
-_OPENING, _CLOSING = "(（「『〈《【", ")）」』〉》】"
+_INNER = re.compile("[ \u3000](?<![ \u3000]{2})[ \u3000]*+([=:/;+＝：／；＋])[ \u3000]+")
+_OPENED_BY = dict(zip(")）」』〉》】", "(（「『〈《【", strict=True))
+_BRACKET = re.compile(f"[{''.join([*_OPENED_BY, *_OPENED_BY.values()])}]")
 _LAST_WORD = re.compile(r"(?:.*[\s(\[/,-])?([^\s(\[/,-]+)\.$")
 _ABBREVIATIONS = frozenset(
     """al approx aufl ausg augm bd bros ca cent co col comp corp dept diagr diagrs dr ed eds éd enl etc facsim facsims ff fig
@@ -81,21 +82,20 @@ def _is_mark(last: str, value: str, subfields: Subfields) -> bool:
 
 
 def _cut(mark: str, code: str, text: str, inner: str) -> list[Piece]:
+    """A mark within brackets that close later is part of the text."""
     cut: list[Piece] = []
-    start = 0
+    start = seen = 0
+    closes_at = {opening: text.rfind(closing) for closing, opening in _OPENED_BY.items() if opening in text}
+    opened: set[str] = set()
     for found in _INNER.finditer(text):
-        part = text[start : found.start()]
-        if _MARKS[found[1]] in inner and not _inside_brackets(part, text[found.end() :]):
-            cut.append((mark, code, part))
-            mark, start = _MARKS[found[1]], found.end()
+        for bracket in _BRACKET.findall(text, seen, found.start()) if closes_at else ():
+            opened.discard(_OPENED_BY[bracket]) if bracket in _OPENED_BY else opened.add(bracket)
+        seen = found.end()
+        if _MARKS[found[1]] in inner and not (opened and any(closes_at[opening] >= seen for opening in opened)):
+            cut.append((mark, code, text[start : found.start()]))
+            mark, start = _MARKS[found[1]], seen
+            opened.clear()
     return [*cut, (mark, code, text[start:])]
-
-
-def _inside_brackets(before: str, after: str) -> bool:
-    return any(
-        before.rfind(opening) > before.rfind(closing) and closing in after
-        for opening, closing in zip(_OPENING, _CLOSING, strict=True)
-    )
 
 
 def bracketed_singly(found: list[Piece]) -> list[Piece]:
@@ -105,7 +105,7 @@ def bracketed_singly(found: list[Piece]) -> list[Piece]:
             break
     else:
         return found
-    depth = 0
+    depth, last_closing = 0, max((at for at, piece in enumerate(found) if "]" in piece[2]), default=0)
     balanced: list[Piece] = []
     for mark, code, text in found:
         if depth or "[" in text:
@@ -113,7 +113,7 @@ def bracketed_singly(found: list[Piece]) -> list[Piece]:
             depth = max(depth + text.count("[") - text.count("]"), 0)
             if depth and not opened and text.endswith("["):  # it belongs to the next element
                 text = text[:-1].rstrip(SPACE + ",")
-            elif opened or (depth and any("]" in later for _, _, later in found[len(balanced) + 1 :])):
+            elif opened or (depth and len(balanced) < last_closing):
                 text = "[" * opened + text + "]" * (depth > 0)
             else:
                 depth = 0
@@ -133,10 +133,7 @@ def unwrapped(text: str, opening: str = "(", closing: str = ")") -> str:
 
 def whole(subfields: Subfields, codes: str) -> str:
     """The subfields as one text, with the punctuation between them and none after."""
-    text = ""
-    for code, value in subfields:
-        if code in codes and (value := value.strip(SPACE)):
-            text = f"{text} {value}" if text else value
+    text = " ".join([text for code, value in subfields if code in codes and (text := value.strip(SPACE))])
     if text.endswith((",", " :", " ;", " /", " =", "،")):
         return text[:-1].rstrip(SPACE)
     return without_stop(text) if text.endswith((".", "．")) else text

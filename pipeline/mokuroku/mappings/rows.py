@@ -1,6 +1,5 @@
 """A spreadsheet's row to the model."""
 
-import json
 import re
 import unicodedata
 from collections import defaultdict
@@ -13,14 +12,13 @@ from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.message import excerpt
 from mokuroku.model.record import Bibliographic
-from mokuroku.readers.columns import COLUMNS
-from mokuroku.readers.cutting import text_of
+from mokuroku.readers.columns import COLUMNS, Cell
 from mokuroku.readers.marc import one_line
 
 _ROLE = re.compile(
-    r"(?:[ \u3000/／]+|(?=[\[(（【]))[\[(（【]?[・共原責任編著訳作絵画文監修集翻写真注校訂他ほか]{1,7}[\])）】]?$"
+    r"(?:(?<![ \u3000/／])[ \u3000/／]++|(?=[\[(（【]))[\[(（【]?[・共原責任編著訳作絵画文監修集翻写真注校訂他ほか]{1,7}[\])）】]?$"
 )
-_BETWEEN = re.compile(r" *[;；、|] *")
+_BETWEEN = re.compile(r"(?:(?<! ) +)?[;；、|] *")
 _INVERTED = re.compile(r"[^ ,，]{1,4}[,，] ?[^ ,，]{1,3}(?:, ?\d.*)?|[A-Za-zÀ-ž'-]+, [^,]+(?:, ?\d.*)?")
 _LANGUAGES = {
     "日本語": "jpn",
@@ -52,15 +50,12 @@ _COLUMN_OF = {
 _COLUMN_OF |= {"series_title": "series", "series_numbering": "series_number"}
 
 
-def to_model(data: bytes, unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
+def to_model(row: list[Cell], whole: list[Cell], unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
+    """`row` is what may be published. An id is made from the `whole`, so that hiding a column moves no URI."""
     findings: list[Finding] = []
-    cells: dict[str, list[str]] = defaultdict(list)
-    for key, value in json.loads(text_of(data)):
-        if key not in COLUMNS:
-            unused.append(key)
-        elif value := one_line(value, findings).strip():
-            cells[key].append(value)
-    content = repr(sorted(cells.items()))
+    unused += [cell.key for cell in row if cell.key not in COLUMNS]
+    cells = _by_key(row, findings)
+    content = repr(sorted((cells if len(row) == len(whole) else _by_key(whole, [])).items()))
     for key in cells.keys() & {"date", "extent", "size", "price", "isbn"}:  # a number that a program wrote as a float
         cells[key] = [re.sub(r"^(\d+)\.0$", r"\1", cell) for cell in cells[key]]
     if not cells.keys() - {"id"}:
@@ -87,12 +82,20 @@ def to_model(data: bytes, unused: list[str]) -> tuple[Bibliographic, list[Findin
     return draft.finish([], content), findings
 
 
+def _by_key(row: list[Cell], findings: list[Finding]) -> dict[str, list[str]]:
+    cells: dict[str, list[str]] = defaultdict(list)
+    for key, value, _ in row:
+        if key in COLUMNS and (value := one_line(value, findings).strip()):
+            cells[key].append(value)
+    return cells
+
+
 def _description(draft: Draft, cells: dict[str, list[str]]) -> None:
     def one(key: str) -> str:
         return " ".join(cells[key])
 
     titles = [*(f" = {text}" for text in cells["parallel_title"]), *(f" : {text}" for text in cells["subtitle"])]
-    statements = " ; ".join(part for cell in cells["author"] for part in re.split(" *[;；] *", cell) if part)
+    statements = " ; ".join(part for cell in cells["author"] for part in re.split("(?:(?<! ) +)?[;；] *", cell) if part)
     title = [("a", one("title") and one("title") + "".join(titles)), ("n", one("volume")), ("c", statements)]
     feed(draft, "245", title, _reading(one("title_reading")) if one("title") else NO_READING)
     feed(draft, "250", [("a", one("edition"))])
@@ -150,7 +153,9 @@ def _names(cell: str) -> list[str]:
     """A comma parts two people, unless the whole looks like one name turned round: 夏目, 漱石."""
     parts = [_ROLE.sub("", part) for part in _BETWEEN.split(cell)]
     names = [
-        name for part in parts for name in ([part] if _INVERTED.fullmatch(part) else re.split(" *[,，／] *", part))
+        name
+        for part in parts
+        for name in ([part] if _INVERTED.fullmatch(part) else re.split("(?:(?<! ) +)?[,，／] *", part))
     ]
     return [bare for name in names if (bare := _ROLE.sub("", name).strip())]
 

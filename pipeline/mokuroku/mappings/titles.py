@@ -3,7 +3,7 @@
 import re
 from functools import partial
 
-from mokuroku.mappings.draft import Draft, Elements, join_repeats
+from mokuroku.mappings.draft import MORE, MOST_SHARED, Draft, Elements, join_repeats, joined
 from mokuroku.mappings.linkage import Linked
 from mokuroku.mappings.punctuation import Piece, bracketed_singly, pieces, unwrapped, whole
 from mokuroku.mappings.rule import Rule
@@ -15,7 +15,7 @@ from mokuroku.model.record import VOLUME
 _NEXT_WORK = re.compile(r"(.*(?:[^\x00-\u024f]|[a-z]{3}|[\])]))\. +(\S.*)")
 _EDITION_WORD = re.compile(r"版|刷|訂|補|\b(?:[eé]d|edition|édition|Aufl|Ausg|izd|ban|han)\b", re.IGNORECASE)
 _EDITION_NOUN = re.compile(r"[版刷]|\b(?:[eé]d\.|[eé]dition|Aufl)", re.IGNORECASE)  # 改訂 alone may be somebody's role
-_DESIGNATION = re.compile(r"\[([^\]]*)\]")
+_DESIGNATION = re.compile(r"[^\[]*+\[([^\]]*)\]")
 
 
 def title_statement(draft: Draft, field: Linked, rule: Rule) -> bool:
@@ -36,13 +36,12 @@ def title_statement(draft: Draft, field: Linked, rule: Rule) -> bool:
 
 def _slashes_kept(found: list[Piece]) -> list[Piece]:
     """Where $c marks the statement of responsibility, a slash before it is part of a title."""
-    kept = found[:1]
-    for mark, code, text in found[1:]:
-        if mark == "/" and code == kept[-1][1] != "c":
-            kept[-1] = (kept[-1][0], code, f"{kept[-1][2]} / {text}")
-        else:
-            kept.append((mark, code, text))
-    return kept
+    runs = [[found[0]]]
+    for piece in found[1:]:
+        runs[-1].append(piece) if piece[0] == "/" and piece[1] == runs[-1][0][1] != "c" else runs.append([piece])
+    if len(runs) == len(found):
+        return found
+    return [(run[0][0], run[0][1], " / ".join([text for _, _, text in run])) for run in runs]
 
 
 def _title_proper(has_slash: bool, subfields: Subfields, codes: str) -> str:
@@ -56,47 +55,57 @@ def _title_proper(has_slash: bool, subfields: Subfields, codes: str) -> str:
 
 def _works(found: list[Piece]) -> list[Elements]:
     """One list of elements for each work: an item with no collective title names several."""
-    works: list[Elements] = [[]]
+    works: list[tuple[Elements, Elements]] = [([], [])]  # each one's elements, and its designations
     key = ""
     for index, (mark, code, text) in enumerate(found):
-        elements = works[-1]
+        elements, designations = works[-1]
         before_slash = index + 1 < len(found) and found[index + 1][0] == "/"
         if code == "h":
-            inside = _DESIGNATION.search(text)
-            elements.insert(1, ("designation", inside[1] if inside else unwrapped(text)))  # after the title proper
+            inside = _DESIGNATION.match(text)
+            designations.append(("designation", inside[1] if inside else unwrapped(text)))
             continue
         if code == "n" or (code == "p" and key == VOLUME):
             if key == VOLUME:
-                elements.append((VOLUME, f"{elements.pop()[1]}{_between(mark)}{text}"))
+                elements.append((MORE, _between(mark) + text))
                 continue
             key = VOLUME
         elif code == "p" and key in ("title_proper", "parallel_title") and mark not in (":", "=", "/"):
-            at = max(i for i, element in enumerate(elements) if element[0] == key)
-            elements[at] = (key, f"{elements[at][1].removesuffix('.')}. {text}")  # a part's name belongs to the title
+            stop = "" if elements[-1][1].endswith(".") else "."
+            elements.append((MORE, f"{stop} {text}"))  # a part's name belongs to the title
             continue
         elif code in "ak" and not key:
             key = "title_proper"
         elif mark == "/" or code == "c" or (key == "responsibility" and mark in (";", "=", ":")):
             if key == "responsibility" and mark == ":":
-                elements.append((key, f"{elements.pop()[1]} : {text}"))
+                elements.append((MORE, f" : {text}"))
                 continue
             key = "parallel_title" if mark == "=" and before_slash else "responsibility"
         elif mark == "=":
             key = "parallel_title"
         elif key and (code == "a" or (code == "b" and mark == ";")) and mark != ":":
-            works.append(elements := [])
+            works.append((elements := [], []))
             key = "title_proper"
         else:
             key = VOLUME if code == "p" else "other_title"
         if key == "responsibility" and before_slash and (parted := _NEXT_WORK.fullmatch(text)):
             elements.append((key, parted[1]))
-            works.append([("title_proper", parted[2])])
+            works.append(([("title_proper", parted[2])], []))
             key = "title_proper"
         else:
             elements.append((key, text))
-    for index in range(len(works) - 2, -1, -1):  # "A ; B / X": both are by X
+    return _with_shared_statements([_designated(joined(elements), designations) for elements, designations in works])
+
+
+def _designated(elements: Elements, designations: Elements) -> Elements:
+    """A designation follows the title proper, wherever its subfield stood."""
+    return [*elements[:1], *designations, *elements[1:]] if designations else elements
+
+
+def _with_shared_statements(works: list[Elements]) -> list[Elements]:
+    """In "A ; B / X" both are by X."""
+    for index in range(len(works) - 2, -1, -1):
         if all(key != "responsibility" for key, _ in works[index]):
-            works[index] += [element for element in works[index + 1] if element[0] == "responsibility"]
+            works[index] += [element for element in works[index + 1] if element[0] == "responsibility"][:MOST_SHARED]
     return [work for work in works if work]
 
 
@@ -115,36 +124,39 @@ def other_title(draft: Draft, field: Linked, rule: Rule) -> bool:
 
 def edition_statement(draft: Draft, field: Linked, rule: Rule) -> None:
     area = draft.area("edition")  # the area does not repeat, so a second 250 is an additional edition statement
-    elements: Elements = area.elements if area else []
-    key = ""
+    elements: Elements = []
+    key, additional = "", area is not None and area.elements[-1][0].startswith("additional")
     for mark, code, text in bracketed_singly(pieces(field.subfields, rule.codes, "=/;")):
-        additional = any(found == "additional_edition" for found, _ in elements)
         if mark == "=" and key in ("edition", "additional_edition"):
-            elements.append((key, f"{elements.pop()[1]} = {text}"))
+            elements.append((MORE, f" = {text}"))
             continue
         responsible = mark in ("/", ";") or (code == "b" and not _EDITION_WORD.search(text))
         for index, part in enumerate(_statements(text, responsible)):
-            if responsible and not index and elements:
+            if responsible and not index and (area or elements):
                 key = "additional_edition_responsibility" if additional else "edition_responsibility"
             else:
-                key = "additional_edition" if elements else "edition"
+                additional = bool(area or elements)
+                key = "additional_edition" if additional else "edition"
             elements.append((key, part))
-    if not area:
-        draft.add("edition", elements, field.reading(whole, rule.readings))
+    if area:
+        area.elements.extend(joined(elements))
+    else:
+        draft.add("edition", joined(elements), field.reading(whole, rule.readings))
 
 
 def _statements(text: str, responsible: bool) -> list[str]:
     """A comma begins an additional edition statement only after a whole statement: not in "3., verb. Aufl."."""
-    parts = text.split(", ")
-    statements = [parts[0]]
-    for part in parts[1:]:
-        after_names = responsible and len(statements) == 1
-        ended = _EDITION_NOUN.search(part) if after_names else _EDITION_WORD.search(statements[-1])
-        if ended and statements[-1].count("(") == statements[-1].count(")"):
-            statements.append(part)
-        else:
-            statements[-1] += ", " + part
-    return statements
+    statements: list[list[str]] = []
+    whole_statement, depth = False, 0
+    for part in text.split(", "):
+        ended = _EDITION_NOUN.search(part) if responsible and len(statements) == 1 else whole_statement
+        if not statements or (ended and not depth):
+            statements.append([])
+            whole_statement = False
+        statements[-1].append(part)
+        whole_statement = whole_statement or _EDITION_WORD.search(part) is not None
+        depth += part.count("(") - part.count(")")
+    return [", ".join(parts) for parts in statements]
 
 
 def series_statement(draft: Draft, field: Linked, rule: Rule) -> None:
@@ -165,7 +177,7 @@ def _series(subfields: Subfields, codes: str) -> Elements:
     key = ""
     for mark, code, text in bracketed_singly(pieces(subfields, codes, "=:/;")):
         if key == "subseries" and not (code in "an" and mark in (".", "")):
-            elements.append((key, f"{elements.pop()[1]}{_between(';' if code == 'v' else mark)}{text}"))  # NCR 1.6.7
+            elements.append((MORE, _between(";" if code == "v" else mark) + text))  # NCR 1.6.7
             continue
         if code == "x":
             key = "series_issn"
@@ -179,6 +191,6 @@ def _series(subfields: Subfields, codes: str) -> Elements:
         else:
             key = {"=": "parallel_series_title", ":": "series_other_title"}.get(mark, "subseries")
         elements.append((key, text))
-    if len(elements) > 2:
+    if len(elements := joined(elements)) > 2:
         elements = join_repeats(join_repeats(elements, "series_numbering", ", "), "series_issn", ", ")
     return elements

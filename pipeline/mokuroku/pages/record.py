@@ -24,7 +24,7 @@ class Verdict(NamedTuple):
 
 def record_page(record: Bibliographic, verdict: Verdict, groups: list[Membership], settings: Settings) -> str:
     own = chapter(record.material)
-    kinds = [area.kind for area in record.areas]
+    numbers = [number for _, same in groupby(area.kind for area in record.areas) for number, _ in enumerate(same, 1)]
     areas = [
         (
             own.areas[area.kind],
@@ -32,9 +32,9 @@ def record_page(record: Bibliographic, verdict: Verdict, groups: list[Membership
                 (None if key == VOLUME else own.elements[key], [value for _, value in same])
                 for key, same in groupby(area.elements, key=lambda element: element[0])
             ],
-            area.kind + (str(kinds[: at + 1].count(area.kind)) if area.kind in kinds[:at] else ""),  # as its IRI ends
+            area.kind + str(number) * (number > 1),  # as its IRI ends
         )
-        for at, area in enumerate(record.areas)
+        for number, area in zip(numbers, record.areas, strict=True)
     ]
     headings: dict[str, dict[str, str]] = {"names": {}, "subjects": {}, "classes": {}}
     for role, heading in record.headings:

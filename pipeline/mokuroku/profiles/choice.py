@@ -21,7 +21,7 @@ from mokuroku.profiles.ncr import NcrProfile
 from mokuroku.profiles.prefixes import Prefixes
 from mokuroku.profiles.slips import Slips
 from mokuroku.profiles.subproperties import spelt_out
-from mokuroku.readers import files, table, xml
+from mokuroku.readers import files, table, workbook, xml
 from mokuroku.settings import Settings, parse_toml
 
 MAX_PROFILE_BYTES = 8 * 2**20
@@ -137,7 +137,7 @@ def _workbook(choice: Choice) -> list[list[table.Row]]:
         files.check_unpacked_size(choice.file, zipfile.ZipFile(io.BytesIO(choice.data)), len(choice.data))
     except zipfile.BadZipFile as error:
         raise files.unreadable(choice.file, error) from None
-    return [list(rows) for _, rows in table.sheets(choice.file, io.BytesIO(choice.data))]
+    return [list(rows) for _, rows in workbook.sheets(choice.file, io.BytesIO(choice.data), [])]
 
 
 def _from_table(name: str, sheets: list[list[table.Row]], choice: Choice, slips: Slips) -> Dsp:

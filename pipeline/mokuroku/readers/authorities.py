@@ -14,8 +14,8 @@ _TITLE_TAG = {
     "marcxml": re.compile(rb"""tag\s*=\s*["']245"""),
     "marcjson": re.compile(rb'"245"\s*:|"tag"\s*:\s*"245"'),
     "mrk": re.compile(rb"=245 "),
-    "tagged": re.compile(rb"(?m)^\s*(?:\d{9} )?245"),
-    "legacy-text": re.compile(rb"(?m)^\s*251"),
+    "tagged": re.compile(rb"(?m)^[ \t]*(?:\d{9} )?245"),
+    "legacy-text": re.compile(rb"(?m)^[ \t]*251"),
 }
 _ONLY_IN_AUTHORITIES = {"152", "810", "830", "835", "911"}
 

@@ -4,12 +4,14 @@ import json
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import islice
+from typing import NamedTuple
 
 from mokuroku.model.errors import InputError, SettingsError
 from mokuroku.model.message import Message, excerpt
-from mokuroku.readers.cutting import Piece
+from mokuroku.readers.cutting import Piece, text_of
+from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 from mokuroku.readers.table import Row
 
 # The first name of each is the one in the template and in messages.
@@ -47,12 +49,32 @@ COLUMNS = {
     "url": "URL リンク link",
 }
 IGNORE = "ignore"
-_HEADER_WITHIN = 30  # rows
+HEADER_WITHIN = 30  # rows
+_LONGEST_HEADING = 500
+
+
+class Cell(NamedTuple):
+    key: str  # ours, or "column " and the heading
+    value: str
+    heading: str = ""  # rows that format version 1 stored have none
+
+
+def cells_of(data: bytes) -> list[Cell]:
+    """Of a row that `split` gave."""
+    return [Cell(*cell) for cell in json.loads(text_of(data))]
+
+
+def is_named(cell: Cell, name: str) -> bool:
+    """By its heading or by our key. 備考 names 備考1 and 備考2 too. With no heading, any of the key's names will do."""
+    heading = cell.heading or cell.key.removeprefix("column ")
+    if name == cell.key or _normal(name) in (_normal(heading), _folded(heading)):
+        return True
+    return not cell.heading and key_of(name) == cell.key
 
 
 def key_of(cell: str, own: str = "") -> str | None:
     """`own` is the setting columns: a line of heading, tab and column for each."""
-    return _names(own).get(_folded(cell))
+    return _names(own).get(_folded(cell)) if len(cell) <= _LONGEST_HEADING else None
 
 
 def known(cells: list[str], own: str = "") -> int:
@@ -77,6 +99,12 @@ def _names(own: str) -> dict[str, str]:
 
 
 def _folded(cell: str) -> str:
+    text = _normal(cell)
+    return text if text.startswith(("ndc", "isbn")) else re.sub(r"(?<=\D)\d$", "", text)  # 著者1, 著者2
+
+
+@lru_cache(maxsize=1024)
+def _normal(cell: str) -> str:
     text = (
         unicodedata.normalize("NFKC", cell)
         .lower()
@@ -84,19 +112,18 @@ def _folded(cell: str) -> str:
         .replace("よみ", "ヨミ")
         .replace("ふりがな", "フリガナ")
     )
-    text = re.sub(r"[\s_()*.・-]|必須", "", text.replace("かな", "カナ"))
-    return text if text.startswith(("ndc", "isbn")) else re.sub(r"(?<=\D)\d$", "", text)  # 著者1, 著者2
+    return re.sub(r"[\s_()*.・-]|必須", "", text.replace("かな", "カナ"))
 
 
 def header_in(rows: Iterable[Row], own: str) -> Row | None:
     """The first row with a title column, unless a later one has more that we know, as under a caption."""
-    candidates = [row for row in islice(rows, _HEADER_WITHIN) if any(key_of(cell, own) == "title" for cell in row[1])]
+    candidates = [row for row in islice(rows, HEADER_WITHIN) if any(key_of(cell, own) == "title" for cell in row[1])]
     return max(candidates, key=lambda row: known(row[1], own), default=None)
 
 
 def split(name: str, rows: Iterator[Row], own: str, notices: list[Message]) -> Iterator[Piece]:
-    """Each row as JSON: a list of column and value, the column by our key where we have one."""
-    first = list(islice(rows, _HEADER_WITHIN))
+    """Each row as JSON: a list of its cells, without the columns that are ignored."""
+    first = list(islice(rows, HEADER_WITHIN))
     header = header_in(first, own)
     if header is None:
         raise InputError(no_header().at(name))
@@ -110,17 +137,21 @@ def split(name: str, rows: Iterator[Row], own: str, notices: list[Message]) -> I
     for number, cells in (row for part in (first, rows) for row in part):
         if number > line and cells != headings:
             named = [
-                (key or f"column {heading}", cell)
+                Cell(key or f"column {heading}", cell, heading)
                 for key, heading, cell in zip(keys, headings, cells, strict=False)
                 if cell
             ]
-            beyond = [("beyond", cell) for cell in cells[len(headings) :] if cell]
+            beyond = [Cell("beyond", cell) for cell in cells[len(headings) :] if cell]
             data = json.dumps([pair for pair in named if pair[0] != IGNORE] + beyond, ensure_ascii=False)
             shifted = Message(
                 f"row {number} has more cells than the header, so its columns may have shifted; is a comma unquoted?",
                 f"{number} 行目のセルが見出しより多く、列がずれている可能性があります",
             )
-            yield data.encode("utf-8", "surrogateescape"), shifted if beyond else None
+            row = data.encode("utf-8", "surrogateescape")
+            if len(row) > MAX_RECORD_BYTES:
+                yield row[:MAX_RECORD_BYTES], Message(f"row {number}: {TOO_LARGE.en}", f"{number} 行目: {TOO_LARGE.ja}")
+            else:
+                yield row, shifted if beyond else None
 
 
 def no_header() -> Message:

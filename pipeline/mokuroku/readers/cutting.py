@@ -34,11 +34,16 @@ def at_each(chunks: Iterable[bytes], start: re.Pattern[bytes]) -> Iterator[Piece
 
 
 def lines(chunks: Iterable[bytes]) -> Iterator[str]:
-    """Of UTF-8, with any line end made \\n. Bad bytes survive as surrogates, and an endless line is cut."""
+    """Of UTF-8, with any line end made \\n. Bad bytes survive as surrogates.
+
+    An endless line is cut short, but stays too large for a record. It keeps an odd quote, which may close a cell.
+    """
     rest = b""
     for chunk in chunks:
         parts = (rest + chunk).splitlines(keepends=True)
-        rest = parts.pop() if parts and not parts[-1].endswith(b"\n") and len(parts[-1]) <= MAX_RECORD_BYTES else b""
+        rest = parts.pop() if parts and not parts[-1].endswith(b"\n") else b""
+        if len(rest) > MAX_RECORD_BYTES + 2 and not rest.endswith(b"\r"):
+            rest = rest[: MAX_RECORD_BYTES + 1] + b'"' * (rest.count(b'"', MAX_RECORD_BYTES + 1) % 2)
         yield from map(_line, parts)
     if rest:
         yield _line(rest)

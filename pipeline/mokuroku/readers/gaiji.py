@@ -8,6 +8,7 @@ import re
 from functools import lru_cache
 
 from mokuroku.model.finding import Finding, warning
+from mokuroku.readers.marc import note_once
 
 HANDLER = "mokuroku.gaiji"
 
@@ -71,8 +72,7 @@ def resolved(text: str, table: str, tag: str, findings: list[Finding]) -> str:
             field=tag,
             value=code,
         )
-        if said not in findings:
-            findings.append(said)
+        note_once(findings, said)
         return "〓"
 
     return _PRIVATE.sub(replacement, text)

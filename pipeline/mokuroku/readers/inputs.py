@@ -18,11 +18,13 @@ from mokuroku.readers import (
     gaiji,
     iso2709,
     legacy,
+    loans,
     marcjson,
     marcxml,
     rdf,
     table,
     tagged,
+    workbook,
     xml,
 )
 from mokuroku.readers.files import READ_FAULTS, File, files_in, unreadable
@@ -105,7 +107,10 @@ class Input:
             yield from rdf.split(name, self.triples(settings))
         elif self.format == "csv":
             rows = table.text_rows(name, cutting.lines(self.chunks()), lambda cells: columns.known(cells, own))
-            yield from columns.split(name, rows, own, notices)
+            first = list(islice(rows, columns.HEADER_WITHIN))
+            if cause := loans.why_loans("", first, own):
+                raise InputError(cause.at(name))
+            yield from columns.split(name, chain(first, rows), own, notices)
         elif self.format == "xlsx":
             yield from self._sheets(own, notices)
         elif self.format in ("marcxml", "dcndl"):
@@ -114,17 +119,19 @@ class Input:
             yield from _SPLITTERS[self.format](self.chunks())
 
     def _sheets(self, own: str, notices: list[Message]) -> Iterator[cutting.Piece]:
-        used = False
+        used, cause = False, columns.no_header().at(self.file.name)
         with self.file.open() as stream:
-            for title, rows in table.sheets(self.file.name, stream):
-                first, place = list(islice(rows, 30)), f"{self.file.name} [{title}]"
-                if columns.header_in(first, own):
+            for title, rows in workbook.sheets(self.file.name, stream, notices):
+                first, place = list(islice(rows, columns.HEADER_WITHIN)), f"{self.file.name} [{title}]"
+                if why := loans.why_loans(title, first, own):
+                    notices.append(passed_over(cause := why.at(place)))
+                elif columns.header_in(first, own):
                     used = True
                     yield from columns.split(place, chain(first, rows), own, notices)
                 elif first:
                     notices.append(passed_over(columns.no_header().at(place)))
         if not used:
-            raise InputError(columns.no_header().at(self.file.name))
+            raise InputError(cause)
 
 
 @contextmanager

@@ -51,7 +51,7 @@ def _records_in(data: bytes) -> Iterator[Piece]:
         return
     starts = [found.start() for found in _RECORD_START.finditer(data)] if len(data) <= MAX_RECORD_BYTES else []
     for begin, end in zip([0, *starts], [*starts, len(data)], strict=True):
-        part = data[begin:end] if begin in starts else data[begin:end].lstrip(_FILLER)
+        part = data[begin:end] if begin or starts[:1] == [0] else data[begin:end].lstrip(_FILLER)
         if part.strip(_FILLER + b"\x1d"):
             yield part, TOO_LARGE if len(part) > MAX_RECORD_BYTES else None
 

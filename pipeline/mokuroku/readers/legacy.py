@@ -12,8 +12,8 @@ from mokuroku.readers.marc import one_line
 # Two-byte mode had only full-width Latin letters and digits, so their width says nothing.
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5E)} | {0x3000: 0x20, 0x2212: 0x2D}
 _LONG_VOWEL = re.compile("(?<=[ぁ-んァ-ヶ])[−－]")  # stored as a minus sign
-_LINE = re.compile(r"\s*(?:(00[1-9]) ?(?:\\?\$)? ?([0-9A-Z.]{5,})\s*$|(\d{3}) *\\?\$([A-Z0-9])(.*))")
-_NEXT_SUBFIELD = re.compile(r" *\\?\$([A-Z])(?=[^\x00-\x7f]|[ \d])")
+_LINE = re.compile(r"\s*+(?:(00[1-9]) ?(?:\\?\$)? ?([0-9A-Z.]{5,})\s*$|(\d{3}) *\\?\$([A-Z0-9])(.*))")
+_NEXT_SUBFIELD = re.compile(r"\\?\$([A-Z])(?=[^\x00-\x7f]|[ \d])")
 _LEADER = re.compile(r"\d{5}[NCD][A-Z][MS ]  06\d{5}")
 _EBCDIC = bytes(range(256)).decode("cp500").translate({ord("$"): "¥", ord("\\"): "$"})
 
@@ -47,13 +47,14 @@ def split_binary(chunks: Iterable[bytes]) -> Iterator[cutting.Piece]:
 def parse_text(data: bytes, gaiji_table: str) -> MarcRecord:
     """A line for each subfield. A new field begins where the tag changes."""
     record = MarcRecord(" " * 24, [], [], [])
-    lines: list[str] = []
+    lines: list[list[str]] = []
     for line in cutting.text_of(data).split("\n"):
         if _LINE.match(line.translate(_NARROW)) or not lines:
-            lines.append(line)
-        else:
-            lines[-1] = re.sub(r"  +$", "", lines[-1]) + line  # wrapped, even in the middle of a word
-    for line in lines:
+            lines.append([line])
+        else:  # wrapped, even in the middle of a word
+            before = lines[-1].pop()
+            lines[-1] += [before.rstrip(" ") if before.endswith("  ") else before, line]
+    for line in map("".join, lines):
         found = _LINE.match(_cleaned(line, line.strip()[:3].translate(_NARROW), gaiji_table, record))
         if not found:
             raise RecordError(Message("a line has lost its tag", "タグのない行があります"), record.control("001"))

@@ -4,7 +4,7 @@ import re
 
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.marc import Field, MarcRecord
-from mokuroku.model.message import excerpt
+from mokuroku.model.message import Message, excerpt
 from mokuroku.readers.authorities import format_of
 
 # Neither XML nor a page can hold these. The separators 1E and 1F are left for the readers.
@@ -13,7 +13,8 @@ _NOT_TEXT = re.compile("[\x00-\x1d\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe
 _FOLLOWS = "[\x80-\xbf" + bytes(range(0x80, 0xA0)).decode("cp1252", "ignore") + "]"
 _GARBLED = re.compile(f"[ÃÅÌ](?![\xa0’”»…]){_FOLLOWS}|(?:[ã-é]{_FOLLOWS}{{2}}){{2}}")
 _WORTH_A_LOOK = re.compile(_NOT_TEXT.pattern[:-1] + "ÃÅÌã-é]")
-_LAYOUT = re.compile("[ \t]*[\t\n\r\x85\u2028\u2029][ \t\n\r]*")
+_COMPARED = 100
+_LAYOUT = re.compile("(?<! ) *+[\t\n\r\x85\u2028\u2029][ \t\n\r]*")
 _COLLAPSED = re.compile(r"(\d{5}[a-z][xyz]) +(22\d{5}) +450?")  # JAPAN/MARC(A)'s leader, its blanks lost in print
 _NON_SORTING = re.compile("[\x88\x89\x98\x9c\ufeff]")
 
@@ -22,23 +23,40 @@ def plain_text(text: str, findings: list[Finding]) -> str:
     """Line breaks become spaces and non-sorting marks go; another control character goes with a warning."""
     if not _WORTH_A_LOOK.search(text):
         return text
-    if (garbled := _GARBLED.search(text)) and all(finding.rule != "garbled" for finding in findings):
-        shown = excerpt(re.sub("\x1f.|\x1e", " ", text[max(garbled.start() - 10, 0) : garbled.end() + 10]))
-        en = "some text looks like UTF-8 that was saved again as Windows-1252, and was left as it is"
-        findings.append(
-            warning("garbled", en, "文字化け (UTF-8 の二重変換) らしい箇所をそのまま残しました", value=shown)
-        )
+    if (suspect := garbled(text)) and not _has(findings, "garbled"):
+        findings += suspect
     if not _NOT_TEXT.search(text):
         return text
     text = _NON_SORTING.sub("", _LAYOUT.sub(" ", text))
     if strays := sorted(set(_NOT_TEXT.findall(text))):
         codes = " ".join(f"U+{ord(stray):04X}" for stray in strays)
-        found = warning(
-            "control-character", f"control characters were left out: {codes}", f"制御文字を除きました: {codes}"
-        )
-        if found not in findings:
-            findings.append(found)
+        said = Message(f"control characters were left out: {codes}", f"制御文字を除きました: {codes}")
+        note_once(findings, warning("control-character", *said))
     return _NOT_TEXT.sub("", text)
+
+
+def garbled(text: str) -> list[Finding]:
+    if not (found := _GARBLED.search(text)):
+        return []
+    start, end = text.rfind("\x1e", 0, found.start()) + 1, found.end() + 10
+    shown = text[max(found.start() - 10, start) : end].partition("\x1e")[0]
+    en = "some text looks like UTF-8 that was saved again as Windows-1252, and was left as it is"
+    ja = "文字化け (UTF-8 の二重変換) らしい箇所をそのまま残しました"
+    return [warning("garbled", en, ja, value=excerpt(re.sub("\x1f.", " ", shown)))]
+
+
+def note_once(findings: list[Finding], finding: Finding) -> None:
+    """Only the latest few are compared, so that a record with thousands takes no longer for each."""
+    if finding not in findings[-_COMPARED:]:
+        findings.append(finding)
+
+
+def _has(findings: list[Finding], rule: str) -> bool:
+    return any(finding.rule == rule for finding in findings[-_COMPARED:])
+
+
+def text_in(record: MarcRecord) -> str:
+    return "\x1e".join(value for _, _, subfields in record.fields for _, value in subfields)
 
 
 def one_line(text: str, findings: list[Finding]) -> str:

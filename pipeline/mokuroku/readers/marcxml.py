@@ -58,4 +58,6 @@ def parse(data: bytes) -> MarcRecord:
 
 def _unwrapped(element: etree._Element, findings: list[Finding]) -> str:
     """A line of Japanese may be broken within a word."""
-    return plain_text(re.sub(r"(?<=[^\x00-\x7f])\s*\n\s*(?=[^\x00-\x7f])", "", element.text or "").strip(), findings)
+    return plain_text(
+        re.sub(r"(?<=[^\x00-\x7f\s])[^\S\n]*+\n\s*+(?=[^\x00-\x7f])", "", element.text or "").strip(), findings
+    )

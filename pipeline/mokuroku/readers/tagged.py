@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
 from mokuroku.model.marc import Field, MarcRecord
-from mokuroku.model.message import Message, excerpt
+from mokuroku.model.message import Message
 from mokuroku.readers import cutting
 from mokuroku.readers.marc import checked, one_line
 
@@ -16,7 +16,7 @@ _TAGGED = re.compile(
 )
 _BARE_LEADER = re.compile(r"\d{5}[a-z](?:[a-z][a-z ]..22\d{5}.{7}|[xyz][ a-z]+22\d{5}[ a-z]+450?)\s*")
 _MRK = re.compile(r"\s*=(\w{3})(?: {1,2}|$)(.*)")
-_MRK_NAME = re.compile(r"((?:\{[a-z]+\})+)(.?)|&#x([0-9A-Fa-f]{4,5});")
+_MRK_NAME = re.compile(r"((?:\{[a-z]{1,20}\})+)(.?)|&#x([0-9A-Fa-f]{4,5});")
 _MRK_CHARACTERS = {"dollar": "$", "bsol": "\\", "lcub": "{", "rcub": "}", "copy": "©", "deg": "°", "mlprime": "ʹ"}
 _MRK_MARKS = {"grave": "\u0300", "acute": "\u0301", "circ": "\u0302", "tilde": "\u0303", "macr": "\u0304"}
 _MRK_MARKS |= {"breve": "\u0306", "dot": "\u0307", "uml": "\u0308", "caron": "\u030c", "cedil": "\u0327"}
@@ -30,7 +30,7 @@ def recognises_tagged(head: str) -> bool:
 
 
 def recognises_mrk(head: str) -> bool:
-    return re.search(r"^\s*=(?:\d{3} {1,2}..\$|(?:LDR|000) {1,2}.{5}d)", head[:20000], re.MULTILINE) is not None
+    return re.search(r"^[^\S\n]*=(?:\d{3} {1,2}..\$|(?:LDR|000) {1,2}.{5}d)", head[:20000], re.MULTILINE) is not None
 
 
 def split_tagged(chunks: Iterable[bytes]) -> Iterator[cutting.Piece]:
@@ -69,7 +69,7 @@ def parse_tagged(data: bytes) -> MarcRecord:
             indicators = found[5].translate(_BLANKS)
             mark = re.escape(found[7])
             spaced = found[6][2:3] == " "  # then a mark without spaces round it is text, as in 245-01/$1
-            parts = re.split(rf"(?:^|\s){mark}(\w)(?: |$)" if spaced else rf"(?<!/){mark}+(\w)", found[6])
+            parts = re.split(rf"(?:^|\s){mark}(\w)(?: |$)" if spaced else rf"(?<!/){mark}{{1,9}}(\w)", found[6])
             subfields = [(code, value.strip()) for code, value in zip(parts[1::2], parts[2::2], strict=True)]
             record.fields.append(
                 (found[4], (indicators[1:3] if len(indicators) > 3 else indicators[:2]).ljust(2), subfields)
@@ -95,11 +95,8 @@ def parse_mrk(data: bytes) -> MarcRecord:
 def _mrk_field(tag: str, content: str) -> Field:
     indicators, *parts = re.sub(r"(\$6[^$]*/)\$1", r"\1{dollar}1", content).split("$")
     if len(indicators.strip()) > 2 or not parts:
-        shown = excerpt(content, 40)
         raise RecordError(
-            Message(
-                f"field {tag} has no subfield code: {shown}", f"フィールド {tag} にサブフィールドがありません: {shown}"
-            )
+            Message(f"field {tag} has no subfield code", f"フィールド {tag} にサブフィールドがありません")
         )
     return tag, indicators.translate(_BLANKS).rjust(2)[:2], [(part[0], _spelt_out(part[1:])) for part in parts if part]
 
@@ -118,11 +115,10 @@ def _spelt_out(text: str) -> str:
 
 
 def _unwrapped(data: bytes, field: re.Pattern[str], findings: list[Finding]) -> list[str]:
-    joined: list[str] = []
+    joined: list[list[str]] = []
     for line in cutting.text_of(data).split("\n"):
         line = one_line(line, findings)
         if field.match(line) or not joined:
-            joined.append(line)
-        else:
-            joined[-1] += line
-    return joined
+            joined.append([])
+        joined[-1].append(line)
+    return list(map("".join, joined))

@@ -8,6 +8,7 @@ from typing import IO
 from mokuroku.model.errors import InputError, SettingsError
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message, excerpt
+from mokuroku.runs.disclosure import own_copy_notices, publication_notices
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
 from mokuroku.runs.outcome import Job
 from mokuroku.runs.stream import Paths, Progress, outcomes
@@ -38,6 +39,7 @@ def convert(
         started = True
     if to == "mads" and not started and not ledger.counts["rejected"]:
         raise InputError(_NO_AUTHORITY)
+    ledger.notices += own_copy_notices(ledger) if to == "marcxml" and not cut_to else publication_notices(ledger)
     output.write((tail if started else head + tail).encode())
     return ledger
 

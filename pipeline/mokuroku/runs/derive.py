@@ -15,11 +15,12 @@ from mokuroku.profiles.chapters import chapter
 from mokuroku.readers import rdf
 from mokuroku.readers.authorities import may_be_one
 from mokuroku.readers.inputs import MARC_FORMATS
+from mokuroku.readers.privacy import local_tags
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.authorities import outcome_of
 from mokuroku.runs.judge import Judge
 from mokuroku.runs.links import Links
-from mokuroku.runs.mapping import fields_of, to_model
+from mokuroku.runs.mapping import fields_of, to_model, with_private
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID, Job, Outcome, Publication, Version
 from mokuroku.search.indexing import document
 from mokuroku.settings import Settings
@@ -55,6 +56,7 @@ def _derive(job: Job, sources: list[SourceRecord], links: Links | None) -> Batch
     copied = job.write == "marcxml" and not job.cut_to  # MARC 21 is then written as it came, and no rule is needed
     records: list[tuple[Outcome, Bibliographic]] = []
     for source in sources:
+        hidden: list[str] = []
         try:
             if source.fault:
                 raise RecordError(source.fault)
@@ -63,19 +65,27 @@ def _derive(job: Job, sources: list[SourceRecord], links: Links | None) -> Batch
                 judge.add_rdf(outcome, source.data.decode())
                 continue
             record, findings = to_model(
-                source, unused if whole and not (copied and source.format in MARC_FORMATS) else None, job.settings
+                source,
+                unused if whole and not (copied and source.format in MARC_FORMATS) else None,
+                job.settings,
+                hidden,
             )
         except RecordError as error:
             outcomes.append(rejected(error.record_id or None, "unreadable", message_of(error)))
             continue
         if isinstance(record, Authority):
+            record = with_private(record, source, job.settings) if copied and hidden else record
             outcomes.append(_authority(record, findings, job, judge, links))
+            _count_private(outcomes[-1], record, hidden, job)
             continue
+        if copied and hidden:
+            record = with_private(record, source, job.settings)
         if links and record.status != "deleted":
             findings += links.join(record)
         status = DELETED if record.status == "deleted" else CONVERTED
         outcomes.append(outcome := Outcome(status, record.id, findings, _version(record), record.material))
         outcome.asked = links.take_asked() if links else b""
+        _count_private(outcome, record, hidden, job)
         if status != DELETED:
             records.append((outcome, record))
             if judge:
@@ -111,6 +121,12 @@ def _authority(
     elif job.converts and not job.plan:
         outcome.notice = _PASSED_OVER
     return outcome
+
+
+def _count_private(outcome: Outcome, record: Bibliographic | Authority, hidden: list[str], job: Job) -> None:
+    outcome.hidden = tuple(dict.fromkeys(hidden))
+    if (job.publish or job.plan) and isinstance(record, Bibliographic) and record.marc and outcome.status != DELETED:
+        outcome.local = tuple(local_tags(record.marc))
 
 
 def rejected(record_id: str | None, rule: str, cause: Message) -> Outcome:

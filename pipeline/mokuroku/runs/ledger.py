@@ -30,6 +30,8 @@ class Ledger:
         self.counts: Counter[str] = Counter()
         self.unused: Counter[str] = Counter()
         self.measured: Counter[tuple[str, int, str]] = Counter()  # by material, level met and elements
+        self.hidden: Counter[str] = Counter()  # records, by what is private in them
+        self.local: Counter[str] = Counter()  # records, by the local fields that they publish
         self.notices: list[Message] = []
         self.read = 0
 
@@ -61,6 +63,9 @@ class Ledger:
         self.read += 1
         number = number or self.read
         self.counts[outcome.status] += 1
+        if outcome.hidden or outcome.local:
+            self.hidden.update(outcome.hidden)
+            self.local.update(outcome.local)
         if outcome.material and outcome.level is not None:
             self.measured[outcome.material, outcome.level, outcome.elements] += 1
         if outcome.notice and outcome.notice not in self.notices:

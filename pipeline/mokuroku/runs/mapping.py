@@ -1,6 +1,8 @@
 """A source record of any format to the model."""
 
+from dataclasses import replace
 from functools import cache
+from typing import TypeVar
 
 from mokuroku.mappings import dcndl, legacy, marc21, marc21_table, own_rdf, rows
 from mokuroku.mappings.authorities import japanmarc
@@ -14,38 +16,57 @@ from mokuroku.profiles.validation import Fields
 from mokuroku.readers import dcndl as dcndl_reader
 from mokuroku.readers import legacy as legacy_reader
 from mokuroku.readers.authorities import JAPANMARC, format_of, may_be_one
+from mokuroku.readers.columns import cells_of
 from mokuroku.readers.inputs import MARC_FORMATS, parse_marc
+from mokuroku.readers.privacy import privacy
 from mokuroku.readers.source import SourceRecord
 from mokuroku.settings import Settings
+
+Record = TypeVar("Record", Bibliographic, Authority)
 
 _LEGACY = {"legacy": legacy_reader.parse_binary, "legacy-text": legacy_reader.parse_text}
 _FIELDS: dict[str, Fields | None] = {"row": rows.fields_for, "dcndl": dcndl.fields_for, "rdf": None}
 
 
 def to_model(
-    source: SourceRecord, unused: list[str] | None, settings: Settings
+    source: SourceRecord, unused: list[str] | None, settings: Settings, hidden: list[str] | None = None
 ) -> tuple[Bibliographic | Authority, list[Finding]]:
-    """What no rule used is named in `unused`. With None, what validation does not need may be left out."""
-    counted = [] if unused is None else unused
-    gaiji = settings.gaiji or ""
-    if source.format in MARC_FORMATS or source.format in _LEGACY:
-        marc = _LEGACY[source.format](source.data, gaiji) if source.format in _LEGACY else parse_marc(source)
-        if (kind := format_of(marc)) == JAPANMARC:
+    """Without what is private, which is named in `hidden`. This is the only way from a source record to the model.
+
+    What no rule used is named in `unused`. With None, what validation does not need may be left out.
+    """
+    counted, hidden = [] if unused is None else unused, [] if hidden is None else hidden
+    gaiji, old = settings.gaiji or "", source.format in _LEGACY
+    rules = privacy(settings.private, settings.columns, not old)
+    if old or source.format in MARC_FORMATS:
+        whole = _LEGACY[source.format](source.data, gaiji) if old else parse_marc(source)
+        marc = rules.public_marc(whole, hidden)
+        if (kind := format_of(whole)) == JAPANMARC:
             return japanmarc.to_model(marc, counted, gaiji)
         if kind:
             return marc21_authority.to_model(marc, counted)
-        record, findings = legacy.to_model(marc, counted) if source.format in _LEGACY else marc21.to_model(marc, unused)
-        record.legacy = marc if source.format in _LEGACY else None
+        record, findings = legacy.to_model(marc, whole, counted) if old else marc21.to_model(marc, whole, unused)
+        record.legacy = marc if old else None
     elif source.format == "rdf" and may_be_one(source):
         return rdf_authority.to_model(source.data.decode(), counted)
     elif source.format == "dcndl":
         record, findings = dcndl.to_model(dcndl_reader.parse(source.data), counted)
     elif source.format == "row":
-        record, findings = rows.to_model(source.data, counted)
+        cells = cells_of(source.data)
+        record, findings = rows.to_model(rules.public_cells(cells, hidden), cells, counted)
     else:
         record, findings = own_rdf.to_model(source.data.decode(), _vocabulary(), counted)
     record.areas = chapter(record.material).fit(record.areas)
     return record, findings
+
+
+def with_private(record: Record, source: SourceRecord, settings: Settings) -> Record:
+    """For `convert --to marcxml` alone, which is the library's own copy: the same record with nothing hidden."""
+    if source.format in MARC_FORMATS:
+        return replace(record, marc=parse_marc(source))
+    whole = to_model(source, [], replace(settings, private=None))[0]
+    assert isinstance(whole, type(record))
+    return whole
 
 
 def fields_of(source: SourceRecord) -> Fields | None:

@@ -83,6 +83,8 @@ class Outcome:
     heading_path: str = ""  # set for an authority record, and only for one
     authority: Authority | None = None  # if it is to be written or published
     notice: Message | None = None  # said once for the run
+    hidden: tuple[str, ...] = ()  # the private fields, subfields and columns that it has
+    local: tuple[str, ...] = ()  # the local fields that are published with it
     asked: bytes = b""  # of the links, so that an update knows whom a changed authority concerns
 
     def __reduce__(self) -> tuple[type["Outcome"], tuple[object, ...]]:

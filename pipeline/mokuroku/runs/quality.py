@@ -8,22 +8,26 @@ from mokuroku.model.message import Message
 from mokuroku.pages.report import Case, Group, Quality
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, VALID
-from mokuroku.runs.report import STATUS
+from mokuroku.runs.report import STATUS, UNPUBLISHED
 
 
-def quality_of(ledger: Ledger, has_page: Callable[[str], bool] | None = None) -> Quality:
+def quality_of(ledger: Ledger, has_page: Callable[[str, str], bool] | None = None) -> Quality:
     """With `has_page` it is for the public site, where a file goes by its name without the folders."""
     db = ledger.db
     db.execute("CREATE INDEX IF NOT EXISTS finding_by_rule ON finding (rule, element, severity, number)")
 
     def cases(*key: str | None) -> Iterator[Case]:
-        for record_id, title, path, file, position, en, ja in db.execute(
-            "SELECT id, title, path, file, position, en, ja FROM finding JOIN reported USING (number)"
+        for record_id, title, path, status, file, position, en, ja in db.execute(
+            "SELECT id, title, path, status, file, position, en, ja FROM finding JOIN reported USING (number)"
             " WHERE rule = ? AND element IS ? AND severity = ? ORDER BY number",
             key,
         ):
-            shown = path if path and (has_page is None or has_page(path)) else None
-            yield Case(record_id, title, shown, PurePath(file).name if has_page else file, position, Message(en, ja))
+            if has_page is None:
+                yield Case(record_id, title, path or None, file, position, Message(en, ja))
+            elif has_page(path, status):
+                yield Case(record_id, title, path, PurePath(file).name, position, Message(en, ja))
+            else:
+                yield Case(record_id, "", None, PurePath(file).name, position, UNPUBLISHED)
 
     groups = [
         Group(severity, rule, element, count, partial(cases, rule, element, severity))

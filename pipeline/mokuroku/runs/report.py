@@ -3,7 +3,7 @@
 import csv
 import io
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import PurePath
 
 from mokuroku.model.finding import ERROR, RecordReport, page_of
@@ -20,6 +20,13 @@ STATUS = {
     REJECTED: Message("rejected", "読込不可"),
     DELETED: Message("deleted", "削除"),
 }
+
+
+UNPUBLISHED = Message(
+    "the record is not published; the library's own report has the details",
+    "このレコードは公開していません。詳細は館の報告 (report.json) にあります",
+)
+"""What a public report says in place of a finding's words, which may quote the record."""
 
 
 def record_text(record: RecordReport, lang: str | None) -> str:
@@ -83,13 +90,14 @@ def as_json(ledger: Ledger, settings: Settings) -> Iterator[str]:
     yield "\n]}\n"
 
 
-def as_csv(ledger: Ledger, settings: Settings, public: bool = False) -> Iterator[str]:
+def as_csv(ledger: Ledger, settings: Settings, has_page: Callable[[str, str], bool] | None = None) -> Iterator[str]:
     """For Excel: a byte-order mark, or it reads Shift_JIS; and the URI, since it drops an id's leading zeros."""
     yield "\ufefffile,position,id,uri,status,profile,severity,rule,element,value,field,message\r\n"
     for record in ledger.records():
-        uri = page_of(record) and settings.base_uri + page_of(record)
-        file = PurePath(record.file).name if public else record.file
-        about = (file, str(record.position), record.id, uri, record.status, record.profile)
+        withheld = has_page and not has_page(page_of(record), record.status)
+        uri = page_of(record) and not withheld and settings.base_uri + page_of(record)
+        file = PurePath(record.file).name if has_page else record.file
+        about = (file, str(record.position), record.id, uri or "", record.status, record.profile)
         lines = io.StringIO()
         for finding in record.findings:
             rule = "NCR " * finding.rule[0].isdigit() + finding.rule  # or 2.7 would be a number, and 2.4.1 a date
@@ -97,9 +105,9 @@ def as_csv(ledger: Ledger, settings: Settings, public: bool = False) -> Iterator
                 finding.severity,
                 rule,
                 finding.element,
-                finding.value,
+                None if withheld else finding.value,
                 finding.field,
-                finding.message_in(settings.lang),
+                UNPUBLISHED.text(settings.lang) if withheld else finding.message_in(settings.lang),
             )
             csv.writer(lines).writerow(as_cell(cell or "") for cell in (*about, *said))
         yield lines.getvalue()

@@ -60,9 +60,10 @@ def values(record: Bibliographic, variants: Variants = ()) -> dict[str, list[str
     parts["id"].append(record.id)
     for scheme, value in record.identifiers:
         if "ISBN" in scheme:
-            parts["isbn"] += [form for form in _both_lengths(value) if form not in parts["isbn"]]
+            parts["isbn"] += _both_lengths(value)
         elif scheme not in ("JPNO", "NDLBibID"):
             parts["issn" if "ISSN" in scheme else "other"].append(value)
+    parts["isbn"] = list(dict.fromkeys(parts["isbn"]))
     parts["class"] += [heading.id for _, heading in record.headings if heading.kind == "class"]
     for role, form in variants:
         parts["subject" if role == "subject" else "author"].append(form)

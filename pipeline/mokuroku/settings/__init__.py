@@ -89,6 +89,12 @@ class Settings:
     columns: str | None = _setting(
         None, str, "A table from a spreadsheet's headings to our columns.", "表計算の見出しと項目の対応表。"
     )
+    private: str | None = _setting(
+        None,
+        str,
+        'A list of fields, subfields and columns that are never published, such as ["590", "9XX", "852$p", "備考"].',
+        '公開しないフィールド、サブフィールド、列の一覧 (["590", "9XX", "852$p", "備考"] など)。',
+    )
     lang: str | None = _setting(
         None,
         str,
@@ -212,6 +218,13 @@ class Settings:
             changes["profile"] = None
         return replace(self, **changes)
 
+    def adding(self, other: "Settings") -> "Settings":
+        """A copy with `other`'s private names and columns too. Where both name a column, `other` decides."""
+        private = dict.fromkeys(name for given in (self, other) for name in (given.private or "").splitlines())
+        lines = (line for given in (self, other) for line in (given.columns or "").splitlines())
+        columns = {line.partition("\t")[0]: line for line in lines}
+        return replace(self, private="\n".join(private) or None, columns="\n".join(columns.values()) or None)
+
     def carries(self, syntax: str) -> bool:
         return syntax in self.syntaxes.split(",")
 
@@ -226,9 +239,9 @@ class Settings:
 
 STORED = (
     *("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji", "logo", "licence"),
-    *("server_uri", "syntaxes"),
+    *("server_uri", "syntaxes", "private", "columns"),
 )
-"""Those that a catalogue keeps in its manifest, and that only `build` and `rebuild` set."""
+"""Those that a catalogue keeps. `build` and `rebuild` set them, and `update` can add to the last two."""
 DECLARED = {declared.name: declared for declared in fields(Settings)}
 _PATHS = ("profile", "gaiji", "logo", "templates", "ndc")
 

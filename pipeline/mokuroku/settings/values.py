@@ -4,6 +4,7 @@ import codecs
 import math
 import os
 import re
+import unicodedata
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,10 @@ from mokuroku.model.errors import SettingsError
 from mokuroku.model.iris import SITE_SUFFIXES, is_iri
 from mokuroku.model.message import Message, excerpt
 
+FIELD_PATTERN = re.compile(r"(\d[\dXx]{2}|[A-Z]{3})(?:\$([0-9A-Za-z]+))?")
+"""A name in the setting private that is a tag, with any subfield codes. Every name may be a column's heading too."""
+IDENTIFYING_TAGS = ("001", "003", "005")
+
 _GAIJI_CODE = re.compile(r"(?:0[xX]|U\+)?[0-9A-Fa-f]{4}")
 
 
@@ -22,6 +27,8 @@ def checked(name: str, value: Any, declared: Mapping[str, Any]) -> Any:
         value = os.fspath(value)
     if name in ("gaiji", "columns"):
         return _pairs(name, value)
+    if name == "private":
+        return _private(value)
     if name == "syntaxes":
         return _syntaxes(value)
     if declared["kind"] is float and type(value) is int:
@@ -59,6 +66,25 @@ def endpoint(name: str, value: str) -> str:
     if not (is_iri(value) and re.match(r"https?://[^/?#]", value)):
         raise _wrong(name, value, "an http(s) address", " http(s) のアドレス")
     return value
+
+
+def _private(value: object) -> str:
+    """A name on each line. One that is nearly a tag is refused, since it would hide nothing."""
+    if not isinstance(value, list) or not all(type(name) in (str, int) and str(name).strip() for name in value):
+        raise _wrong(
+            "private", value, 'a list such as ["590", "852$p", "備考"]', ' ["590", "852$p", "備考"] のような一覧'
+        )
+    names = []
+    for given in value:
+        name = " ".join(unicodedata.normalize("NFKC", str(given)).split())
+        if re.match(r"\d[\dXx*]|\$", name) and name.isascii():
+            tag, mark, codes = re.sub("[|]", "$", name.replace(" ", "").replace("*", "X")).partition("$")
+            name = tag.upper() + mark + codes.replace("$", "")
+            if not FIELD_PATTERN.fullmatch(name) or name in IDENTIFYING_TAGS:
+                en = "a field such as 590 or 9XX (not 001, 003 or 005), a subfield such as 852$p, or a column's heading"
+                raise _wrong("private", given, en, " 590、9XX、852$p の形 (001、003、005 以外) か列の見出し")
+        names.append(name)
+    return "\n".join(dict.fromkeys(names))
 
 
 def _syntaxes(value: object) -> str:

@@ -1,6 +1,7 @@
 """An authority record, and what a name's works say of it, as RDF nodes."""
 
 import re
+from itertools import islice
 
 from mokuroku.model.authority import Authority, Derived, Term
 from mokuroku.model.heading import NAME_KINDS, Heading
@@ -37,9 +38,10 @@ def authority_nodes(authority: Authority, base: str) -> list[Node]:
     )
     said += [(SKOS + "relatedMatch", base + heading_path(found), IRI) for found in authority.classes]
     said += [(SKOS + _NOTES.get(kind, "note"), text, PLAIN) for kind, text in authority.notes if kind != "source"]
+    titles = set(authority.cited)
     for number, text in enumerate((text for kind, text in authority.notes if kind == "source"), 1):
         said.append((MADS + "hasSource", f"{iri}#source{number}", IRI))
-        title = next((title for title in authority.cited if text == title or text.startswith(f"{title} (")), "")
+        title = _cited_in(text, titles)
         cited = _plain((MADS + "citationNote", text), (MADS + "citationSource", title))
         nodes.append((f"{iri}#source{number}", [(TYPE, MADS + "Source", IRI), *cited]))
     said.append((MADS + "adminMetadata", iri + "#record", IRI))
@@ -70,6 +72,12 @@ def iso_date(digits: str) -> str:
         digits = ("19" if digits >= "60" else "20") + digits
     found = re.fullmatch(r"(\d{4})(\d\d)(\d\d)(?:(\d\d)(\d\d)(\d\d)(?:\.\d)?)?", digits)
     return found.expand(r"\1-\2-\3T\4:\5:\6" if found[4] else r"\1-\2-\3") if found else digits
+
+
+def _cited_in(note: str, titles: set[str]) -> str:
+    """A source's note is its title, with what was found there in parentheses. The title may have some too."""
+    ends = (found.start() for found in islice(re.finditer(r" \(", note), 10))
+    return next((title for title in (*(note[:end] for end in ends), note) if title in titles), "")
 
 
 def _deprecated(authority: Authority, base: str) -> list[Node]:

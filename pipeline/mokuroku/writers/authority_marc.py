@@ -31,7 +31,9 @@ def as_marc(authority: Authority) -> MarcRecord:
             fields.append((tag, indicators, subfields))
             for form, script in forms:
                 readings.append(("880", indicators, [("6", f"{tag}-{linked:02}/{script}"), *_subfields(term, form)]))
-    fields += sorted((_NOTES.get(kind, "667"), "  ", [("a", text)]) for kind, text in authority.notes)
+    fields += sorted(
+        (_NOTES.get(kind, "680"), "  ", [("a" if kind in _NOTES else "i", text)]) for kind, text in authority.notes
+    )
     filled = [(tag, given, [pair for pair in subfields if pair[1]]) for tag, given, subfields in fields + readings]
     coded = authority.created[-6:].ljust(6) + "|" * 34
     controls = [("001", authority.id), ("003", authority.agency), ("005", authority.stamp), ("008", coded)]

@@ -39,6 +39,11 @@ def _title_readings(record: Bibliographic) -> Iterable[str]:
     return (form for reading in (*readings, *(read for _, read in record.other_titles)) for form in reading)
 
 
+def _notes(record: Bibliographic) -> Iterable[str]:
+    minor = set(record.minor_notes)
+    return [note for note in record.values("note") if note not in minor]
+
+
 def _numbers(record: Bibliographic) -> Iterable[str]:
     yield from (value.removeprefix("ISBN ") for value in _elements("isbn", "issn", "ismn", "standard_number")(record))
     yield from (value for scheme, value in record.identifiers if scheme in ("JPNO", "NDLCardNo"))
@@ -73,7 +78,7 @@ TABLE = (
         "description",
         "350 $A; 377 $A",
         "Notes, except those of system requirements, file contents, and a title that is under title",
-        (lambda record: (note for note in record.values("note") if note not in record.minor_notes),),
+        (_notes,),
     ),
     Row("publisher", "270 $B", "Publishers and distributors", (_elements("publisher"),)),
     Row(

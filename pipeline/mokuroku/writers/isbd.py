@@ -40,7 +40,8 @@ _AREA_MARK = ". -- "
 
 
 def isbd(areas: list[Area]) -> str:
-    text = previous = ""
+    parts: list[str] = []
+    previous = ""
     for index, area in enumerate(areas):
         kind, elements = area.kind, area.elements
         mark = _AREA_MARK
@@ -53,28 +54,30 @@ def isbd(areas: list[Area]) -> str:
         part = area_text(elements)
         if kind == "series":
             part, mark = f"({part})", " " if previous == kind else mark
-        text = _joined(text, mark, part)
+        _append(parts, mark, part)
         previous = kind
-    return text
+    return "".join(parts)
 
 
 def area_text(elements: list[tuple[str, str]]) -> str:
-    text = previous = ""
+    parts: list[str] = []
+    previous = ""
     for index, (key, value) in enumerate(elements):
         if key.startswith("manufacture") and index and not elements[0][0].startswith("manufacture"):
-            return f"{text} ({area_text(elements[index:])})"
+            return f"{''.join(parts)} ({area_text(elements[index:])})"
         if key in _AROUND:
             value = _AROUND[key].format(value)
         mark = (" ; " if key == previous else " / ") if key.endswith("responsibility") else _BEFORE.get(key, " ; ")
-        text = _joined(text, mark, value)
+        _append(parts, mark, value)
         previous = key
-    return text
+    return "".join(parts)
 
 
-def _joined(text: str, mark: str, more: str) -> str:
-    if not text:
-        return more
-    return text + (mark[1:] if mark[0] == "." and text[-1] in ".!?。" else mark) + more
+def _append(parts: list[str], mark: str, more: str) -> None:
+    if parts:
+        more = (mark[1:] if mark[0] == "." and parts[-1][-1] in ".!?。" else mark) + more
+    if more:
+        parts.append(more)
 
 
 def _same_authors(first: Area, second: Area) -> bool:

@@ -91,10 +91,12 @@ def as_marc(record: Bibliographic) -> MarcRecord:
     controls = [("001", record.id), ("003", record.agency), ("005", record.stamp), ("008", "".join(coded))]
     fields: list[Field] = []
     readings: list[Field] = []
+    linked = 0
     for (tag, indicators, subfields), *forms in sorted(
         [*_description(record), *_access(record)], key=lambda read: read[0][0]
     ):
-        number = f"{sum(field[2][0][0] == '6' for field in fields) + 1:02d}"
+        linked += any(forms)
+        number = f"{linked:02d}"
         readings += [
             ("880", indicators, [("6", f"{tag}-{number}/{script}"), *read])
             for script, read in zip(("$1", "(B"), forms, strict=True)
@@ -141,35 +143,34 @@ def _with_title(whole: str, title: str) -> str:
 def _title(areas: list[Area]) -> Subfields:
     """245 has one $a. Further works follow in the subfield that is open, after their ISBD marks."""
     subfields = _punctuated(areas[0].elements, once="bc")
-    for area in areas[1:]:
-        text = " ".join(value for _, value in _punctuated(area.elements, once="bc"))
-        if subfields[-1][0] in "bc":
-            subfields[-1] = (subfields[-1][0], f"{subfields[-1][1]}{'. ' if subfields[-1][0] == 'c' else ' ; '}{text}")
+    if len(areas) > 1:
+        code, text = subfields.pop()
+        others = [" ".join(value for _, value in _punctuated(area.elements, once="bc")) for area in areas[1:]]
+        if code in "bc":
+            subfields.append((code, (". " if code == "c" else " ; ").join([text, *others])))
         else:
-            subfields[-1:] = [(subfields[-1][0], subfields[-1][1] + " ;"), ("b", text)]
+            subfields += [(code, text + " ;"), ("b", " ; ".join(others))]
     return subfields
 
 
 def _punctuated(elements: list[tuple[str, str]], once: str = "") -> Subfields:
     """A code of + and those in `once` continue the subfield that is open."""
-    subfields: Subfields = []
-    previous = ""
+    subfields: list[tuple[str, list[str]]] = []
+    previous, used = "", set()
     for key, value in elements:
         code, mark = _SUBFIELDS.get(key, ("a", " ;"))
         mark = " ;" if key == previous and key.endswith("responsibility") else mark
         value = _AROUND.get(key, "{}").format(value)
-        if not subfields:
-            subfields.append((code.replace("+", "a"), value))
+        unrepeatable = code in once or key.endswith("responsibility") or key in ("accompanying", "numbering")
+        if subfields and not (mark == "." and subfields[-1][1][-1][-1] in ".!?"):
+            subfields[-1][1].append(mark)
+        if subfields and (code == "+" or (code in used and unrepeatable)):
+            subfields[-1][1].append(f" {value}")
         else:
-            open_code, text = subfields.pop()
-            text += "" if mark == "." and text[-1] in ".!?" else mark
-            repeated = code in dict(subfields) or code == open_code
-            goes_on = code == "+" or (
-                repeated and (code in once or key.endswith("responsibility") or key in ("accompanying", "numbering"))
-            )
-            subfields += [(open_code, f"{text} {value}")] if goes_on else [(open_code, text), (code, value)]
+            subfields.append((code.replace("+", "a"), [value]))
+            used.add(subfields[-1][0])
         previous = key
-    return subfields
+    return [(code, "".join(parts)) for code, parts in subfields]
 
 
 def _number(area: Area) -> Iterator[_Read]:
@@ -192,14 +193,13 @@ def _number(area: Area) -> Iterator[_Read]:
 
 
 def _access(record: Bibliographic) -> Iterator[_Read]:
+    described = {value for area in record.areas for _, value in area.elements}
     for scheme, value in record.identifiers:
         if scheme == "JPNO":
             yield _field("015  ", [("a", value), ("2", "jnb")])
         elif scheme in ("ErrorISBN", "ErrorISSN"):
             yield _field(_LABELLED[scheme[5:]], [("z", value)])
-        elif scheme not in ("ISBN", "ISSN", "ISMN", "NDLBibID") and value not in [
-            v for a in record.areas for _, v in a.elements
-        ]:
+        elif scheme not in ("ISBN", "ISSN", "ISMN", "NDLBibID") and value not in described:
             yield _field("035  ", [("a", f"({scheme}){value}" if scheme else value)])
     yield _field("040  ", [("a", record.agency), ("b", "jpn"), *(("e", rule) for rule in record.rules)])
     if len(record.languages) > 1 or record.original_languages:

@@ -40,12 +40,15 @@ def to_model(marc: MarcRecord, unused: list[str], gaiji_table: str) -> tuple[Aut
     authority = Authority(marc.control("001").strip(), terms.NO_TERM, agency, marc.control("005").strip(), marc=marc)
     authority.status = _STATUS.get(marc.leader[5].lower(), "new")
     tied: dict[tuple[str, str], list[Field]] = defaultdict(list)
+    latest: dict[str, tuple[str, str]] = {}
     for at, field in enumerate(marc.fields):
         tag, _, subfields = field
         if tag[0] in "24579" and tag[1:] in _KINDS:
             said = dict(subfields)
-            earlier = [key for key in tied if key[0] == tag][-1:] if _script(subfields) else []
-            tied[(tag, said["6"][:3]) if "6" in said else next(iter(earlier), (tag, str(at)))].append(field)
+            unnumbered = latest[tag] if tag in latest and _script(subfields) else (tag, str(at))
+            if (key := (tag, said["6"][:3]) if "6" in said else unnumbered) not in tied:
+                latest[tag] = key
+            tied[key].append(field)
         elif not _about(authority, tag, subfields):
             unused.append(tag)
     headings: list[Term] = []
@@ -73,14 +76,12 @@ def _parted(fields: list[Field]) -> list[Field]:
     parted: list[Field] = []
     for tag, indicators, subfields in fields:
         parted.append((tag, indicators, []))
+        has_name = False
         for code, value in subfields:
-            if (
-                tag != "100"
-                and code in "67A"
-                and any(seen == "a" for seen, _ in parted[-1][2])
-                and subfields[0][0] in "67A"
-            ):
+            if has_name and tag != "100" and code in "67A" and subfields[0][0] in "67A":
                 parted.append((tag, indicators, []))
+                has_name = False
+            has_name = has_name or code in "aA"
             parted[-1][2].append((code.lower(), value))
     return parted
 
@@ -204,7 +205,8 @@ def _successors(subfields: Subfields, kind: str, authority: Authority) -> list[T
     if not numbers:
         text = " ".join(terms.dates(value) for code, value in subfields if code in "ab")
         numbers = [found for found in re.findall(r"(?<!\d)0\d{7,8}(?!\d)", text) if found != authority.id]
-    labels = [label for label in labels if label not in numbers]
+    known = set(numbers)
+    labels = [label for label in labels if label not in known]
     return [
         terms.referring(
             Term(kind, terms.from_label(kind, "".join(labels[at : at + 1]))), numbers[at : at + 1], authority.agency

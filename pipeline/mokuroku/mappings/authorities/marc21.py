@@ -16,7 +16,7 @@ KINDS = {"00": "person", "10": "body", "11": "meeting", "30": "title", "51": "pl
 KINDS |= dict.fromkeys(("47", "48", "50", "62", "80", "81", "82", "85"), "subject")
 RELATIONS = {"a": "earlier", "b": "later", "g": "broader", "h": "narrower"}
 NOTES = {"665": "history", "678": "history", "675": "notFound", "682": "deletion", "688": "change"}
-NOTES |= dict.fromkeys(("260", "360", "663", "664", "666", "667", "680", "681"), "")
+NOTES |= dict.fromkeys(("260", "360", "663", "664", "666", "680", "681"), "")
 
 _TEXT = "abcdfghklmnopqrstuvxyz"
 _CODES = {"person": "abcdq", "family": "abcdgq", "body": "abcdgn", "meeting": "acdegnq"}

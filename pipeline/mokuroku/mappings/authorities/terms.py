@@ -14,7 +14,7 @@ from mokuroku.model.message import Message
 NO_TERM = Term("person", Form())
 
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5E)} | dict.fromkeys(map(ord, "−‐–—―ー〜～"), "-")
-_DATED = re.compile(r"(.+?)(?:[,，] *| *[(（])((?:\d{3,4}|-\d{3,4})[^,()（）]*)[)）]?")
+_DATED = re.compile(r"(.+?)(?:[,，] *+|(?<! ) *+[(（])((?:\d{3,4}|-\d{3,4})[^,()（）]*+)[)）]?")
 _KANJI = re.compile("[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
 _PART_OF = {"title": "title", "place": "geographic", "genre": "genre", "subject": "topic"}
 _NOT_A_TITLE = re.compile(r"根拠|https?:|.{1,8}[:：] ?$|本人|著者回答|出版者?回答")
