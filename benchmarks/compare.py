@@ -15,7 +15,7 @@ import pyshacl
 import mokuroku
 from benchmarks import generate, plain
 from benchmarks.measuring import command, row, seconds, used
-from mokuroku.writers.packed import opened
+from mokuroku.writers.gzip_members import opened
 
 BYTES_A_RECORD = 250_000
 """Of disk for `building`."""

@@ -17,11 +17,12 @@ from xml.sax.saxutils import escape
 
 import mokuroku
 from benchmarks.measuring import row, seconds
-from mokuroku.mappings import dcndl, legacy, marc21_table
+from mokuroku.mappings import dcndl
+from mokuroku.mappings.marc import legacy, marc21_table
 from mokuroku.model.authority import Authority, Derived
 from mokuroku.model.marc import Field
-from mokuroku.readers.columns import COLUMNS
 from mokuroku.readers.inputs import open_inputs
+from mokuroku.readers.sheets.columns import COLUMNS
 from mokuroku.runs.mapping import to_model
 from mokuroku.search.indexing import document
 from mokuroku.settings import Settings

@@ -6,9 +6,9 @@ import pymarc
 import pyshacl
 import rdflib
 
-from mokuroku.profiles import ncr
-from mokuroku.profiles.chapters import chapter
-from mokuroku.profiles.shacl import compile_dsp
+from mokuroku.profiles.ncr import levels
+from mokuroku.profiles.ncr.chapters import chapter
+from mokuroku.profiles.shacl.compiler import compile_dsp
 
 _AREAS = {
     "245": ("title", {"a": "title_proper", "b": "other_title", "c": "responsibility"}),
@@ -24,7 +24,7 @@ _AREAS = {
 
 def shapes() -> rdflib.Graph:
     """Those that `validate` runs."""
-    return rdflib.Graph().parse(data=compile_dsp(ncr.at_level("book", 2).dsp(exact=False)).turtle, format="turtle")
+    return rdflib.Graph().parse(data=compile_dsp(levels.at_level("book", 2).dsp(exact=False)).turtle, format="turtle")
 
 
 def convert_and_validate(file: Path, shacl: rdflib.Graph) -> int:

@@ -6,14 +6,15 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from mokuroku.cli.main import app
-from mokuroku.mappings import dcndl, legacy, marc21
-from mokuroku.mappings.marc21_table import RULES
-from mokuroku.mappings.rule import Rule
+from mokuroku.mappings import dcndl
+from mokuroku.mappings.marc import legacy, marc21
+from mokuroku.mappings.marc.marc21_table import RULES
+from mokuroku.mappings.marc.rule import Rule
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.namespaces import CHAPTERS, abbreviated
-from mokuroku.profiles import vocabulary
-from mokuroku.profiles.chapters import chapter
-from mokuroku.readers.columns import COLUMNS
+from mokuroku.profiles.ncr import vocabulary
+from mokuroku.profiles.ncr.chapters import chapter
+from mokuroku.readers.sheets.columns import COLUMNS
 from mokuroku.settings import DECLARED, Settings
 from mokuroku.writers import dublin_core
 from mokuroku.writers.graph import IRI

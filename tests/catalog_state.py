@@ -6,7 +6,7 @@ from contextlib import closing
 
 import pyoxigraph
 
-from mokuroku.catalog import results
+from mokuroku.catalog import search
 from mokuroku.catalog.check import faults
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.workers import Pool
@@ -20,7 +20,7 @@ def state(directory, queries=("雪", "山田", "青空")):
         site = snapshot.site
         names = (path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file())
         store = pyoxigraph.Store.read_only(str(snapshot.store))
-        found = {query: results.search(snapshot, query, "any", [], "relevance", 1, 1000) for query in queries}
+        found = {query: search.search(snapshot, query, "any", [], "relevance", 1, 1000) for query in queries}
         return {
             "pages": {name: (site / name).read_bytes() for name in names if not _OF_ITS_HISTORY.match(name)},
             "triples": sorted(re.sub(r"_:\w+", "_:", str(quad)) for quad in store),

@@ -12,9 +12,7 @@ import rdflib
 
 from mokuroku.catalog import build as building
 from mokuroku.catalog import update as updating
-from mokuroku.catalog.queries import Queries
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.sparql import Query, truncation
 from mokuroku.model.errors import QueryError, SettingsError
 from mokuroku.model.finding import RecordReport
 from mokuroku.model.iris import record_path
@@ -27,6 +25,8 @@ from mokuroku.runs.ledger import FIRST, Ledger
 from mokuroku.runs.output import replacing
 from mokuroku.runs.stream import Paths, outcomes
 from mokuroku.settings import Settings, load
+from mokuroku.sparql.evaluation import Query, truncation
+from mokuroku.sparql.queries import Queries
 from mokuroku.workers import Pool
 from mokuroku.writers.rdf import syntaxes
 from mokuroku.writers.record import written

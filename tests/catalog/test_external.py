@@ -13,7 +13,7 @@ import pytest
 import mokuroku
 from marc_text import book, iso
 from mokuroku import resources
-from mokuroku.catalog import push
+from mokuroku.sparql import push
 from serving import run, served
 from virtuoso import CREDENTIALS, virtuoso
 

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 import mokuroku
 from marc_text import iso, model
-from mokuroku.mappings.marc21_table import BY_TAG, RULES
+from mokuroku.mappings.marc.marc21_table import BY_TAG, RULES
 
 
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.tags[:3])

@@ -2,12 +2,12 @@ import pytest
 from lxml import html
 
 import mokuroku
-from mokuroku.pages.guide import guide_to
-from mokuroku.profiles import ncr
+from mokuroku.pages.reference.guide import guide_to
+from mokuroku.profiles.ncr import levels
 from serving import run
 
 
-@pytest.mark.parametrize("profile", ncr.bundled(), ids=lambda profile: profile.name)
+@pytest.mark.parametrize("profile", levels.bundled(), ids=lambda profile: profile.name)
 def test_the_example_in_each_guide_meets_its_profile_exactly(file, profile):
     report = mokuroku.validate(file(guide_to(profile).example[1]), profile=profile.name, exact=True)
     assert (report.valid, report.records) == (1, ())

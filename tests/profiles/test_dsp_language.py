@@ -7,7 +7,7 @@ import rdflib
 import mokuroku
 from marc_text import messages
 from mokuroku.profiles.choice import named
-from mokuroku.profiles.shacl import compile_dsp
+from mokuroku.profiles.shacl.compiler import compile_dsp
 
 PREFIXES = """@prefix : <http://e.example/> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .

@@ -8,9 +8,9 @@ from lxml import etree
 
 import mokuroku
 from marc_text import book
-from mokuroku.profiles import ncr
 from mokuroku.profiles.generate import generated_files
-from mokuroku.profiles.shacl import compile_dsp
+from mokuroku.profiles.ncr import levels
+from mokuroku.profiles.shacl.compiler import compile_dsp
 
 ROOT = Path(__file__).parents[2]
 
@@ -28,7 +28,7 @@ def test_the_committed_reference_pages_are_what_the_tables_generate():
 
 
 def test_the_committed_shapes_are_those_that_validate_runs():
-    for profile in ncr.bundled():
+    for profile in levels.bundled():
         assert (ROOT / f"shapes/{profile.name}.ttl").read_text("utf-8").endswith(compile_dsp(profile.dsp()).turtle)
 
 

@@ -3,7 +3,7 @@ import pytest
 import mokuroku
 from marc_text import BOOK, book, findings, iso, messages
 from mokuroku.profiles.choice import named
-from mokuroku.profiles.dsp_writer import to_xml
+from mokuroku.profiles.dsp.xml_writer import to_xml
 from serving import run
 
 PRICED, PARALLEL = "020 __ $a 4-00-000008-X : $c 900円", "245 00 $a 雪国 = $b Snow"

@@ -4,7 +4,7 @@ import pytest
 
 import mokuroku
 from marc_text import BOOK, TITLE, areas, findings, iso, mapped, messages
-from mokuroku.profiles import ncr
+from mokuroku.profiles.ncr import levels
 from mokuroku.writers.isbd import isbd
 
 
@@ -35,7 +35,7 @@ def record(material, *more, leave_out=()):
     return iso(*controls, *(line for line in BOOK if line[:3] not in leave_out), *own, *more, kind="n" + kind)
 
 
-@pytest.mark.parametrize("profile", ncr.bundled(), ids=lambda profile: profile.name)
+@pytest.mark.parametrize("profile", levels.bundled(), ids=lambda profile: profile.name)
 def test_each_profile_passes_one_record_and_fails_another_for_its_own_reason(file, profile):
     material, level, chapter = profile.chapter.material, profile.level, profile.chapter.number
 
@@ -59,7 +59,7 @@ def test_each_profile_passes_one_record_and_fails_another_for_its_own_reason(fil
 
 
 def test_there_are_thirty_six_profiles():
-    assert sorted(profile.name for profile in ncr.bundled()) == sorted(
+    assert sorted(profile.name for profile in levels.bundled()) == sorted(
         f"{m}-level{n}" for m in MATERIALS for n in (1, 2, 3)
     )
 

@@ -8,7 +8,7 @@ import rdflib
 import mokuroku
 import paper
 from marc_text import findings, iso, messages
-from mokuroku.profiles import vocabulary
+from mokuroku.profiles.ncr import vocabulary
 
 
 @pytest.fixture

@@ -14,11 +14,11 @@ from hypothesis import strategies as st
 import mokuroku
 import paper
 from marc_text import book, findings, messages
-from mokuroku.pages.diagram import drawn
-from mokuroku.pages.guide import guide_to
+from mokuroku.pages.reference.diagram import drawn
+from mokuroku.pages.reference.guide import guide_to
 from mokuroku.profiles.choice import named
-from mokuroku.profiles.dsp_writer import to_xml
-from mokuroku.profiles.shacl import compile_dsp
+from mokuroku.profiles.dsp.xml_writer import to_xml
+from mokuroku.profiles.shacl.compiler import compile_dsp
 
 PREFIXES = """@prefix : <http://e.example/> . @prefix dct: <http://purl.org/dc/terms/> .
 @prefix foaf: <http://xmlns.com/foaf/0.1/> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .

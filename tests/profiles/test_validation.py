@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 import mokuroku
 from marc_text import PHYSICAL, PUBLISHED, TITLE, book, findings, iso, messages
-from mokuroku.profiles.engines import has_fast_engine
+from mokuroku.profiles.shacl.engines import has_fast_engine
 from paper import N1, N2
 
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import mokuroku
 from marc_text import book, findings, iso, messages
-from mokuroku.readers import iso2709, marc8
+from mokuroku.readers.marc import iso2709, marc8
 
 FIRST, SECOND, THIRD = (book(id=number) for number in "123")
 

@@ -8,7 +8,7 @@ from lxml import etree
 import mokuroku
 from legacy_text import TEXT, binary, text_as_binary
 from marc_text import findings, messages
-from mokuroku.readers import gaiji
+from mokuroku.readers.marc import gaiji
 
 SCANS = ("takaku1999-z3950-dublin-core.txt", "takaku1999-z3950-dublin-core.second-scan.txt")
 IN_JIS = TEXT.replace("∥", "‖").replace("－", "−")

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 import mokuroku
 from marc_text import BOOK, book, collection, messages, xml
-from mokuroku.readers import marcxml
+from mokuroku.readers.marc import marcxml
 
 ONE, TWO, THREE = (xml(*BOOK, id=number) for number in "123")
 OAI = "<OAI-PMH><ListRecords><record><header/><metadata>{}</metadata></record><record><header/></record></ListRecords></OAI-PMH>"

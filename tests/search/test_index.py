@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 import mokuroku
 from authority_text import person
 from marc_text import book
-from mokuroku.catalog import results
+from mokuroku.catalog import search
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.search import cql, fields, query, typed
 from mokuroku.search.folding import filing_key, fold
@@ -40,7 +40,7 @@ def directory(tmp_path_factory):
 
 
 def ids(directory, text, sort="relevance"):
-    return "".join(hit.id for hit in results.search(Snapshot(directory), text, "any", (), sort, 1, 10).hits)
+    return "".join(hit.id for hit in search.search(Snapshot(directory), text, "any", (), sort, 1, 10).hits)
 
 
 @pytest.mark.parametrize(

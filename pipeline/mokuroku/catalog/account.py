@@ -3,7 +3,7 @@
 import sqlite3
 from collections import Counter
 
-from mokuroku.catalog.sources import key_of
+from mokuroku.catalog.tables.sources import key_of
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import Outcome

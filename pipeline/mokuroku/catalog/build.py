@@ -9,16 +9,16 @@ from mokuroku.catalog import own
 from mokuroku.catalog.directory import RECORDS, writing
 from mokuroku.catalog.finishing import publish
 from mokuroku.catalog.records import Records
-from mokuroku.catalog.sources import stored
+from mokuroku.catalog.tables.sources import stored
 from mokuroku.catalog.writer import Writer
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import ERROR
 from mokuroku.model.message import Message
 from mokuroku.profiles.choice import choose
+from mokuroku.report.formats import summary
 from mokuroku.runs.disclosure import publication_notices, unmatched_notices
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
 from mokuroku.runs.outcome import INVALID, REJECTED
-from mokuroku.runs.report import summary
 from mokuroku.runs.stream import Paths, Progress, outcomes
 from mokuroku.settings import Settings
 from mokuroku.workers import Pool

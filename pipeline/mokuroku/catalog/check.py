@@ -18,7 +18,7 @@ from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.batches import in_lots
 from mokuroku.workers import Pool, WorkerDied
-from mokuroku.writers.packed import DAMAGE, opened, unpacked
+from mokuroku.writers.gzip_members import DAMAGE, opened, unpacked
 
 _AT_ONCE = 5000
 _PUBLISHED = "source.key GLOB 'bib/*' AND (status = 'valid' OR (status = 'invalid' AND :invalid))"

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mokuroku.pages.machines import Dump
-from mokuroku.writers import marcxml
-from mokuroku.writers.packed import Packed, blank, packed, unpacked
+from mokuroku.writers.gzip_members import Packed, blank, packed, unpacked
+from mokuroku.writers.marc import marcxml
 
 VOCABULARY = "terms"
 """The owner of the vocabulary's triples."""

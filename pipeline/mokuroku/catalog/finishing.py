@@ -16,11 +16,12 @@ from mokuroku.catalog.headings import make_headings
 from mokuroku.catalog.lists import Listed, Lists, make_pages
 from mokuroku.catalog.site import UNCHECKED
 from mokuroku.catalog.writer import Writer
-from mokuroku.pages import machines, reference
+from mokuroku.pages import machines
+from mokuroku.pages.reference import profiles
 from mokuroku.runs.batches import in_lots
 from mokuroku.settings import STORED
 from mokuroku.workers import Worker
-from mokuroku.writers.packed import packed_triples
+from mokuroku.writers.gzip_members import packed_triples
 
 _AT_ONCE = 200  # headings or groups for a worker
 
@@ -133,8 +134,8 @@ def _write_fixtures(writer: Writer) -> None:
     write((f"assets/{asset.name}", asset.read_bytes()) for asset in (resources.SITE / "assets").iterdir())
     write(own.kept(writer.db, SITE))
     write(machines.service_files(settings))
-    write(reference.profile_files(writer.records.profile().profiles(), settings))
-    vocabulary = dict(reference.vocabulary_files(settings))
+    write(profiles.profile_files(writer.records.profile().profiles(), settings))
+    vocabulary = dict(profiles.vocabulary_files(settings))
     write(vocabulary.items())
     triples = b"".join(data for path, data in vocabulary.items() if path.endswith(".nt"))
     writer.triples.put(VOCABULARY, packed_triples(triples))

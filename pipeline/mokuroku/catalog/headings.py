@@ -8,14 +8,14 @@ from typing import NamedTuple
 from mokuroku.catalog import own
 from mokuroku.catalog.lists import Listed
 from mokuroku.catalog.site import Changes, Stage
+from mokuroku.linking.usage import Usage
 from mokuroku.model.authority import Authority, Form, Term
 from mokuroku.model.heading import Heading
 from mokuroku.model.iris import heading_path
 from mokuroku.pages import ndc
 from mokuroku.pages.heading import Uses, heading_files, in_ndc_tree, listing_of, own_nodes
 from mokuroku.pages.templates import line_of
-from mokuroku.runs.usage import Usage
-from mokuroku.writers.packed import Packed, packed_triples
+from mokuroku.writers.gzip_members import Packed, packed_triples
 from mokuroku.writers.rdf import ntriples
 
 

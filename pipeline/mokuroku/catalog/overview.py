@@ -11,12 +11,12 @@ from mokuroku.catalog.directory import REJECTED, REPORT
 from mokuroku.catalog.lists import Lists
 from mokuroku.catalog.records import Records
 from mokuroku.catalog.site import Site
-from mokuroku.catalog.sources import UNREAD
+from mokuroku.catalog.tables.sources import UNREAD
 from mokuroku.model.iris import segment
 from mokuroku.pages import home, machines
 from mokuroku.pages.report import site_pages
-from mokuroku.runs.quality import quality_of
-from mokuroku.runs.report import as_csv, as_json
+from mokuroku.report.formats import as_csv, as_json
+from mokuroku.report.quality import quality_of
 from mokuroku.settings import Settings
 
 _COMMONEST = 12

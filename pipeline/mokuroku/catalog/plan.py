@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.sources import ABSENT, AUTHORITY, RECORD, UNREAD, Sources, Stored, key_of, stored
+from mokuroku.catalog.tables.sources import ABSENT, AUTHORITY, RECORD, UNREAD, Sources, Stored, key_of, stored
 from mokuroku.model.finding import warning
 from mokuroku.model.iris import segment
 from mokuroku.model.message import Message, excerpt

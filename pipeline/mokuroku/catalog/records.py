@@ -4,12 +4,12 @@ import sqlite3
 from collections.abc import Iterator
 from pathlib import Path
 
-from mokuroku.catalog import items
-from mokuroku.catalog.sources import Sources
+from mokuroku.catalog.tables import datestamps
+from mokuroku.catalog.tables.sources import Sources
+from mokuroku.linking import usage
 from mokuroku.model.heading import Heading
 from mokuroku.pages.listing import Entry
 from mokuroku.profiles.choice import Choice
-from mokuroku.runs import usage
 from mokuroku.runs.outcome import DELETED
 
 _SCHEMA = """
@@ -48,7 +48,7 @@ class Records:
         new, records = not path.exists(), cls(sqlite3.connect(path))
         records.db.executescript(_WRITING)
         if new:
-            records.db.executescript(_SCHEMA + items.SCHEMA + usage.SCHEMA)
+            records.db.executescript(_SCHEMA + datestamps.SCHEMA + usage.SCHEMA)
             records.sources.create()
             records.undo.create()
         return records

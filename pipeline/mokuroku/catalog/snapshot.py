@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import IO, Any
 
 from mokuroku.catalog.directory import INDEX, RECORDS, SITE, STORE, TEMPLATES, hold_published
-from mokuroku.catalog.items import Items
 from mokuroku.catalog.own import tree_labels
 from mokuroku.catalog.records import Records
+from mokuroku.catalog.tables.datestamps import Items
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic

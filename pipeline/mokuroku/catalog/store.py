@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pyoxigraph
 
-from mokuroku.writers.packed import opened
+from mokuroku.writers.gzip_members import opened
 
 _SYNTAX = pyoxigraph.RdfFormat.N_TRIPLES
 _WORTH_BULK = 2**20  # bytes

@@ -18,8 +18,9 @@ from mokuroku.catalog.finishing import publish
 from mokuroku.catalog.plan import Plan
 from mokuroku.catalog.records import Records
 from mokuroku.catalog.snapshot import Snapshot, stored_settings
-from mokuroku.catalog.sources import ABSENT, AUTHORITY, Sources, Stored, stored
+from mokuroku.catalog.tables.sources import ABSENT, AUTHORITY, Sources, Stored, stored
 from mokuroku.catalog.writer import Writer
+from mokuroku.linking.authorities import Links
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 from mokuroku.profiles.choice import Choice, choose
@@ -29,7 +30,6 @@ from mokuroku.runs.batches import BATCH_RECORDS
 from mokuroku.runs.derive import rejected
 from mokuroku.runs.disclosure import publication_notices, unmatched_notices
 from mokuroku.runs.ledger import Ledger
-from mokuroku.runs.links import Links
 from mokuroku.runs.stream import Paths, Progress, derived
 from mokuroku.settings import STORED, Settings
 from mokuroku.workers import Pool

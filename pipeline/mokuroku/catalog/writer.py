@@ -14,15 +14,15 @@ from mokuroku.catalog.account import Account
 from mokuroku.catalog.directory import INDEX, LINKS, TEMPLATES, Directory
 from mokuroku.catalog.dumps import MARCXML, TRIPLES, PartsWriter
 from mokuroku.catalog.headings import ties_of
-from mokuroku.catalog.items import Items
 from mokuroku.catalog.lists import lists_of
 from mokuroku.catalog.records import Records
 from mokuroku.catalog.site import Stage
-from mokuroku.catalog.sources import AUTHORITY, RECORD, Stored
+from mokuroku.catalog.tables.datestamps import Items
+from mokuroku.catalog.tables.sources import AUTHORITY, RECORD, Stored
+from mokuroku.linking.usage import Usage
 from mokuroku.pages.heading import in_ndc_tree
 from mokuroku.pages.templates import forget_templates
 from mokuroku.runs.outcome import DELETED, INVALID, Job, Outcome, Publication
-from mokuroku.runs.usage import Usage
 from mokuroku.search.indexing import IndexWriter
 from mokuroku.settings import Settings
 from mokuroku.workers import Pool

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from mokuroku.cli import console, profile, query, records, search, serving, upkeep
+from mokuroku.cli import console, maintenance, profile, query, records, search, serving
 from mokuroku.cli.options import Lang, words
 from mokuroku.model.errors import MokurokuError, message_of
 from mokuroku.model.message import Message
@@ -32,15 +32,15 @@ app.command(help=words("Convert, validate and publish records as a catalogue.", 
     records.build
 )
 app.command(help=words("Apply new, corrected and deleted records.", "新規・訂正・削除のレコードを反映します。"))(
-    upkeep.update
+    maintenance.update
 )
-app.command(help=words("Undo the last update.", "直前の更新を取り消します。"))(upkeep.rollback)
+app.command(help=words("Undo the last update.", "直前の更新を取り消します。"))(maintenance.rollback)
 app.command(
     help=words("Make a catalogue again from its stored records.", "保存されたレコードから目録を作り直します。")
-)(upkeep.rebuild)
-app.command(help=words("Verify that a catalogue's parts agree.", "目録の各部の整合性を確かめます。"))(upkeep.check)
+)(maintenance.rebuild)
+app.command(help=words("Verify that a catalogue's parts agree.", "目録の各部の整合性を確かめます。"))(maintenance.check)
 app.command(help=words("Load a catalogue into an external triplestore.", "目録を外部のトリプルストアに送ります。"))(
-    upkeep.push
+    maintenance.push
 )
 app.command(help=words("Serve a catalogue's site and services.", "目録のサイトとサービスを公開します。"))(serving.serve)
 app.command(help=words("Say which records fall short of which rule.", "レコードを規則に照らして検証します。"))(

@@ -11,7 +11,7 @@ from mokuroku.cli import options as o
 from mokuroku.model.message import Message
 
 if TYPE_CHECKING:
-    from mokuroku.pages.guide import Guide
+    from mokuroku.pages.reference.guide import Guide
     from mokuroku.profiles.choice import Profile
 
 Material = Annotated[
@@ -23,12 +23,12 @@ Material = Annotated[
 
 
 def list_profiles(lang: o.Lang = None, config: o.Config = None) -> None:
-    from mokuroku.pages.guide import title_of
-    from mokuroku.profiles import authority, ncr
+    from mokuroku.pages.reference.guide import title_of
     from mokuroku.profiles.choice import SHIPPED
+    from mokuroku.profiles.ncr import authority, levels
 
     o.settle(config, lang)
-    lines = [(profile.name, title_of(profile)) for profile in ncr.bundled()]
+    lines = [(profile.name, title_of(profile)) for profile in levels.bundled()]
     lines.append((authority.NAME, Message("Authority records of any kind", "典拠レコード")))
     console.result(f"{name:<20}{title.text(console.language)}\n" for name, title in (*lines, *SHIPPED.items()))
 
@@ -41,15 +41,15 @@ def show(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.pages.guide import guide_to
+    from mokuroku.pages.reference.guide import guide_to
 
     o.settle(config, lang)
     console.result(line + "\n" for line in _guide_lines(guide_to(_profile(name, material)), name))
 
 
 def _guide_lines(guide: "Guide", asked_for: str) -> Iterator[str]:
-    from mokuroku.pages.diagram import outline
-    from mokuroku.pages.guide import PARTS
+    from mokuroku.pages.reference.diagram import outline
+    from mokuroku.pages.reference.guide import PARTS
 
     def said(message: Message) -> str:
         return message.text(console.language)
@@ -113,9 +113,9 @@ def compile_profiles(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.profiles.dsp import Dsp
-    from mokuroku.profiles.dsp_writer import to_xml
-    from mokuroku.profiles.shacl import compile_dsp
+    from mokuroku.profiles.dsp.model import Dsp
+    from mokuroku.profiles.dsp.xml_writer import to_xml
+    from mokuroku.profiles.shacl.compiler import compile_dsp
     from mokuroku.writers.graph import relocated
 
     settings = o.settle(config, lang)
@@ -148,8 +148,8 @@ def _write_bundled(folder: Path) -> None:
 
 
 def _profile(name: str, material: str | None) -> "Profile":
-    from mokuroku.profiles.chapters import GENERAL, materials
     from mokuroku.profiles.choice import named
+    from mokuroku.profiles.ncr.chapters import GENERAL, materials
 
     o.one_of("--material", material or GENERAL, (*materials(), GENERAL))
     choice = named(name)

@@ -20,7 +20,7 @@ from mokuroku.model.message import Message
 from mokuroku.settings import Settings
 
 if TYPE_CHECKING:
-    from mokuroku.catalog.sparql import Answer
+    from mokuroku.sparql.evaluation import Answer
 
 FORMATS = ("table", "json", "csv")
 
@@ -48,7 +48,7 @@ def query(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.catalog.sparql import truncation
+    from mokuroku.sparql.evaluation import truncation
 
     settings = o.settle(config, lang, query_timeout=query_timeout, max_rows=max_rows)
     o.one_of("--format", format, FORMATS)
@@ -67,12 +67,12 @@ def _query_text(given: str) -> str:
 
 def _answer(where: str, text: str, settings: Settings) -> "Answer":
     if where.lower().startswith(("http://", "https://")):
-        from mokuroku.catalog.remote import ask
+        from mokuroku.sparql.remote import ask
 
         return ask(where, text, settings.query_timeout)
-    from mokuroku.catalog.queries import Queries
     from mokuroku.catalog.snapshot import Snapshot
-    from mokuroku.catalog.sparql import GRAPH_TYPES, TABLE_TYPES, Query
+    from mokuroku.sparql.evaluation import GRAPH_TYPES, TABLE_TYPES, Query
+    from mokuroku.sparql.queries import Queries
 
     with closing(Snapshot(Path(where))) as snapshot, closing(Queries(settings)) as queries:
         return queries.run(snapshot, Query(text, TABLE_TYPES[0], GRAPH_TYPES[0]))

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from mokuroku import resources
-from mokuroku.cli import console, telling
+from mokuroku.cli import console, notices
 from mokuroku.cli import options as o
 from mokuroku.model.message import Message
 from mokuroku.settings import OUTPUT_FORMATS, Settings
@@ -53,11 +53,11 @@ def build_and_tell(files: list[str], directory: Path, settings: Settings) -> int
     """Returns how many records were rejected."""
     from mokuroku.catalog import build as run
 
-    telling.of_engine(settings)
+    notices.of_engine(settings)
     with console.progress() as progress:
         ledger = run.build(files, directory, settings, progress)
     with closing(ledger):
-        telling.of_catalog(ledger, directory)
+        notices.of_catalog(ledger, directory)
     return ledger.counts["rejected"]
 
 
@@ -83,8 +83,8 @@ def convert(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
+    from mokuroku.report.formats import summary
     from mokuroku.runs import convert as run
-    from mokuroku.runs.report import summary
 
     settings = o.settle(
         config,
@@ -101,7 +101,7 @@ def convert(
         ledger = run.convert(files, to, stream, settings, level, progress)
         stream.flush()
     with closing(ledger):
-        telling.of_records(ledger)
+        notices.of_records(ledger)
         console.say(summary(ledger, settings.lang, validated=False))
     raise typer.Exit(int(ledger.counts["rejected"] > 0))
 
@@ -141,19 +141,19 @@ def validate(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.runs import report as reports
+    from mokuroku.report import formats as reports
     from mokuroku.runs import validate as run
 
     reading = {"format": format, "encoding": encoding, "gaiji": gaiji, "workers": workers, "engine": engine}
     reading["scheduler"] = scheduler
     settings = o.settle(config, lang, level=level, profile=profile, base_uri=base_uri, **reading)
     o.one_of("--report", report, REPORTS)
-    telling.of_engine(settings)
+    notices.of_engine(settings)
     with o.target(output, files) as stream:
         with console.progress() as progress:
             ledger = run.validate(files, settings, exact, batch, report == "html", progress)
         with closing(ledger):
-            telling.of_input(ledger)
+            notices.of_input(ledger)
             stream.writelines(part.encode() for part in run.report(ledger, report, settings))
             stream.flush()
             if output or report != "text":

@@ -39,7 +39,7 @@ def search(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.catalog import results
+    from mokuroku.catalog import search
     from mokuroku.catalog.snapshot import Snapshot
     from mokuroku.search.typed import ORDERS
 
@@ -48,7 +48,7 @@ def search(
     o.one_of("--sort", sort, tuple(ORDERS))
     text = os.fsencode(" ".join(words)).decode(errors="replace")
     with closing(Snapshot(directory)) as snapshot:
-        found = results.search(snapshot, text, "any", (), sort, page, size)
+        found = search.search(snapshot, text, "any", (), sort, page, size)
     if format == "json":
         console.result([json.dumps(found.as_json(snapshot.settings.base_uri), ensure_ascii=False, indent=1) + "\n"])
         return

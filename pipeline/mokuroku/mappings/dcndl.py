@@ -7,11 +7,11 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from mokuroku.mappings import headings
+from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named
 from mokuroku.mappings.draft import MOST_SHARED, Draft
-from mokuroku.mappings.feeding import feed, feed_name, material_named
-from mokuroku.mappings.marc21 import link_to_ndl
-from mokuroku.mappings.numbers import add_languages
+from mokuroku.mappings.marc import headings
+from mokuroku.mappings.marc.marc21 import link_to_ndl
+from mokuroku.mappings.marc.numbers import add_languages
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import NDL, Reading
@@ -20,7 +20,7 @@ from mokuroku.model.message import Message
 from mokuroku.model.namespaces import local_name
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers import xml
-from mokuroku.readers.marc import plain_text
+from mokuroku.readers.text import plain_text
 
 # What each property gives. dc: and dcterms: have a title and a creator each, told apart by their structure.
 USES = {

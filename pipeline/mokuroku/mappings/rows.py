@@ -4,16 +4,16 @@ import re
 import unicodedata
 from collections import defaultdict
 
-from mokuroku.mappings import headings
+from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named
 from mokuroku.mappings.draft import Draft
-from mokuroku.mappings.feeding import feed, feed_name, material_named
-from mokuroku.mappings.numbers import add_languages
+from mokuroku.mappings.marc import headings
+from mokuroku.mappings.marc.numbers import add_languages
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.message import excerpt
 from mokuroku.model.record import Bibliographic
-from mokuroku.readers.columns import COLUMNS, Cell
-from mokuroku.readers.marc import one_line
+from mokuroku.readers.sheets.columns import COLUMNS, Cell
+from mokuroku.readers.text import one_line
 
 _ROLE = re.compile(
     r"(?:(?<![ \u3000/／])[ \u3000/／]++|(?=[\[(（【]))[\[(（【]?[・共原責任編著訳作絵画文監修集翻写真注校訂他ほか]{1,7}[\])）】]?$"

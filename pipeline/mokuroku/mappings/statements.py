@@ -7,7 +7,7 @@ from mokuroku.model.finding import Finding
 from mokuroku.model.heading import Reading
 from mokuroku.model.namespaces import DCNDL
 from mokuroku.readers import rdf
-from mokuroku.readers.marc import one_line
+from mokuroku.readers.text import one_line
 
 
 class Statements:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from mokuroku.model.message import Message
 from mokuroku.pages.listing import PAGE_SIZE, Page, paged
 from mokuroku.pages.templates import render
-from mokuroku.profiles.chapters import material_label
+from mokuroku.profiles.ncr.chapters import material_label
 from mokuroku.settings import Settings
 
 Files = Iterator[tuple[str, bytes]]

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from mokuroku.pages.browse import Bar
 from mokuroku.pages.templates import render
-from mokuroku.profiles import ncr
-from mokuroku.profiles.chapters import GENERAL, LEVELS, chapter, materials
 from mokuroku.profiles.choice import Choice
+from mokuroku.profiles.ncr import levels
+from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, chapter, materials
 from mokuroku.settings import Settings
 
 
@@ -19,7 +19,7 @@ def home_files(
 ) -> list[tuple[str, bytes]]:
     """`totals` counts records, names, subjects and classes; `commonest` has (path, caption, uses) for the last three."""
     levels = {
-        material: {ncr.at_level(material, level).name for level in LEVELS} for material in (GENERAL, *materials())
+        material: {levels.at_level(material, level).name for level in LEVELS} for material in (GENERAL, *materials())
     }
     chapters = [
         (chapter(material), sorted({*names, choice.for_material(material).name})) for material, names in levels.items()

@@ -9,10 +9,11 @@ from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.record import VOLUME, Bibliographic
 from mokuroku.pages.listing import Membership, caption
 from mokuroku.pages.templates import render
-from mokuroku.profiles.chapters import chapter
+from mokuroku.profiles.ncr.chapters import chapter
 from mokuroku.settings import Settings
-from mokuroku.writers import iso2709, schema_org
+from mokuroku.writers import schema_org
 from mokuroku.writers.isbd import isbd
+from mokuroku.writers.marc import iso2709
 
 
 class Verdict(NamedTuple):

@@ -9,7 +9,7 @@ from mokuroku import resources
 from mokuroku.model.message import Message
 from mokuroku.pages.listing import PAGE_SIZE, paged
 from mokuroku.pages.templates import render
-from mokuroku.profiles.chapters import GENERAL, LEVELS, Element, chapter, materials
+from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, Element, chapter, materials
 from mokuroku.settings import Settings
 
 _GROUPS_SHOWN = 200

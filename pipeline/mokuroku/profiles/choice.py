@@ -12,16 +12,18 @@ from mokuroku.model.encodings import decoded
 from mokuroku.model.errors import MokurokuError, ProfileError, message_of
 from mokuroku.model.iris import segment
 from mokuroku.model.message import Message, excerpt
-from mokuroku.profiles import authority, dctap, local, ncr, simple_dsp
-from mokuroku.profiles.chapters import GENERAL, materials
-from mokuroku.profiles.consistency import checked
-from mokuroku.profiles.dsp import Dsp
-from mokuroku.profiles.dsp_reader import from_xml
-from mokuroku.profiles.ncr import NcrProfile
-from mokuroku.profiles.prefixes import Prefixes
-from mokuroku.profiles.slips import Slips
-from mokuroku.profiles.subproperties import spelt_out
-from mokuroku.readers import files, table, workbook, xml
+from mokuroku.profiles.dsp import dctap, simple_dsp
+from mokuroku.profiles.dsp.consistency import checked
+from mokuroku.profiles.dsp.model import Dsp
+from mokuroku.profiles.dsp.prefixes import Prefixes
+from mokuroku.profiles.dsp.slips import Slips
+from mokuroku.profiles.dsp.subproperties import spelt_out
+from mokuroku.profiles.dsp.xml_reader import from_xml
+from mokuroku.profiles.ncr import authority, levels, local
+from mokuroku.profiles.ncr.chapters import GENERAL, materials
+from mokuroku.profiles.ncr.levels import NcrProfile
+from mokuroku.readers import files, xml
+from mokuroku.readers.sheets import table, workbook
 from mokuroku.settings import Settings, parse_toml
 
 MAX_PROFILE_BYTES = 8 * 2**20
@@ -43,7 +45,7 @@ class Choice:
 
     def for_material(self, material: str) -> Profile:
         if not self.file:
-            return ncr.at_level(self.material or material, self.level)
+            return levels.at_level(self.material or material, self.level)
         loaded = _loaded(self)[0]
         return loaded if isinstance(loaded, Dsp) else loaded[self.material or material]
 
@@ -62,7 +64,7 @@ def choose(settings: Settings) -> Choice:
 
 def named(name: str) -> Choice:
     """Raises ProfileError if it is unknown or cannot be used."""
-    if profile := ncr.by_name(name):
+    if profile := levels.by_name(name):
         return Choice(profile.level, profile.chapter.material)
     if name == authority.NAME:
         return Choice(file=f"{name}.xml", data=(resources.DSP / f"{name}.xml").read_bytes())
@@ -73,7 +75,7 @@ def named(name: str) -> Choice:
         )
     path = Path(name)
     if not path.exists():
-        known = [*SHIPPED, authority.NAME, *(profile.name for profile in ncr.bundled())]
+        known = [*SHIPPED, authority.NAME, *(profile.name for profile in levels.bundled())]
         near = "".join(f" ({found}?)" for found in difflib.get_close_matches(name, known, 1))
         raise ProfileError(
             Message(

@@ -1,16 +1,16 @@
 """dsp/*.xml from the table of levels, and shapes/*.ttl from those."""
 
-from mokuroku.profiles import authority, ncr
-from mokuroku.profiles.dsp_reader import from_xml
-from mokuroku.profiles.dsp_writer import to_xml
-from mokuroku.profiles.shacl import compile_dsp
-from mokuroku.profiles.slips import Slips
+from mokuroku.profiles.dsp.slips import Slips
+from mokuroku.profiles.dsp.xml_reader import from_xml
+from mokuroku.profiles.dsp.xml_writer import to_xml
+from mokuroku.profiles.ncr import authority, levels
+from mokuroku.profiles.shacl.compiler import compile_dsp
 
 
 def generated_files() -> dict[str, str]:
     """Each file's text, by its path from the project's root."""
     files = {}
-    bundled = [(profile.dsp(), "dsp/levels.toml") for profile in ncr.bundled()]
+    bundled = [(profile.dsp(), "dsp/levels.toml") for profile in levels.bundled()]
     for profile, origin in (*bundled, (authority.dsp(), "pipeline/mokuroku/profiles/authority.py")):
         path = f"dsp/{profile.name}.xml"
         files[path] = to_xml(profile, f"Generated from {origin} by `make generate`.")

@@ -3,7 +3,10 @@
 import re
 
 from mokuroku.model.message import Message
-from mokuroku.readers import columns, dcndl, iso2709, legacy, marcjson, marcxml, rdf, table, tagged, xml
+from mokuroku.readers import rdf, xml
+from mokuroku.readers.marc import iso2709, legacy, marcjson, marcxml, tagged
+from mokuroku.readers.services import dcndl
+from mokuroku.readers.sheets import columns, table
 
 BINARY = ("iso2709", "legacy", "xlsx")
 NO_RECORD = Message("there is no record in it", "レコードがありません")

@@ -10,30 +10,17 @@ from mokuroku.model import encodings
 from mokuroku.model.errors import InputError, RecordError, message_of
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.message import Message
-from mokuroku.readers import (
-    columns,
-    cutting,
-    dcndl,
-    formats,
-    gaiji,
-    iso2709,
-    legacy,
-    loans,
-    marcjson,
-    marcxml,
-    rdf,
-    table,
-    tagged,
-    workbook,
-    xml,
-)
+from mokuroku.readers import formats, rdf, splitting, xml
 from mokuroku.readers.files import READ_FAULTS, File, files_in, unreadable
-from mokuroku.readers.marc import other_format
+from mokuroku.readers.marc import gaiji, iso2709, legacy, marcjson, marcxml, tagged
+from mokuroku.readers.services import dcndl
+from mokuroku.readers.sheets import columns, loans, table, workbook
 from mokuroku.readers.source import SourceRecord
+from mokuroku.readers.text import other_format
 from mokuroku.settings import Settings
 
 _GUESSED = "?"  # before a source record's encoding, when the file suggested it and the user did not say so
-_SPLITTERS: dict[str, Callable[[Iterable[bytes]], Iterator[cutting.Piece]]] = {
+_SPLITTERS: dict[str, Callable[[Iterable[bytes]], Iterator[splitting.Piece]]] = {
     "iso2709": iso2709.split,
     "marcxml": lambda chunks: xml.enveloped(chunks, marcxml.split),
     "marcjson": marcjson.split,
@@ -101,12 +88,12 @@ class Input:
         if not position and self.file.named:
             raise InputError(formats.NO_RECORD.at(name))
 
-    def _pieces(self, settings: Settings, notices: list[Message]) -> Iterator[cutting.Piece]:
+    def _pieces(self, settings: Settings, notices: list[Message]) -> Iterator[splitting.Piece]:
         name, own = self.file.name, settings.columns or ""
         if self.format in rdf.SYNTAXES:
             yield from rdf.split(name, self.triples(settings))
         elif self.format == "csv":
-            rows = table.text_rows(name, cutting.lines(self.chunks()), lambda cells: columns.known(cells, own))
+            rows = table.text_rows(name, splitting.lines(self.chunks()), lambda cells: columns.known(cells, own))
             first = list(islice(rows, columns.HEADER_WITHIN))
             if cause := loans.why_loans("", first, own):
                 raise InputError(cause.at(name))
@@ -118,7 +105,7 @@ class Input:
         else:
             yield from _SPLITTERS[self.format](self.chunks())
 
-    def _sheets(self, own: str, notices: list[Message]) -> Iterator[cutting.Piece]:
+    def _sheets(self, own: str, notices: list[Message]) -> Iterator[splitting.Piece]:
         used, cause = False, columns.no_header().at(self.file.name)
         with self.file.open() as stream:
             for title, rows in workbook.sheets(self.file.name, stream, notices):

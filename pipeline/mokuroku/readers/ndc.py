@@ -8,7 +8,7 @@ from mokuroku.model.message import Message
 from mokuroku.model.namespaces import SKOS
 from mokuroku.readers import rdf
 from mokuroku.readers.inputs import open_inputs
-from mokuroku.readers.marc import one_line
+from mokuroku.readers.text import one_line
 from mokuroku.settings import Settings
 
 _CONCEPT = re.compile(r"<https?://jla\.or\.jp/data/(ndc\d+)#([0-9.]+)>")

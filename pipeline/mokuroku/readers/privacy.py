@@ -7,8 +7,8 @@ from string import digits
 
 from mokuroku.model.finding import Finding
 from mokuroku.model.marc import Field, MarcRecord
-from mokuroku.readers import columns
-from mokuroku.readers.marc import garbled, text_in
+from mokuroku.readers.sheets import columns
+from mokuroku.readers.text import garbled, text_in
 from mokuroku.settings.values import FIELD_PATTERN, IDENTIFYING_TAGS
 
 _PRIVATE_BY_INDICATOR = ("361", "541", "542", "561", "583")

@@ -15,8 +15,8 @@ from mokuroku.model.message import Message, excerpt
 from mokuroku.model.namespaces import MADS, NCR_BASE, NCR_TERM, RDF, SKOS, SKOS_XL, TYPE
 from mokuroku.readers import xml
 from mokuroku.readers.authorities import RDF_MARK
-from mokuroku.readers.cutting import Piece
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
+from mokuroku.readers.splitting import Piece
 
 SYNTAXES = {
     "turtle": pyoxigraph.RdfFormat.TRIG,

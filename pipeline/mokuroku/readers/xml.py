@@ -9,8 +9,8 @@ from lxml import etree
 
 from mokuroku.model import encodings
 from mokuroku.model.message import Message
-from mokuroku.readers.cutting import Piece
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
+from mokuroku.readers.splitting import Piece
 
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)""")
 _DOCTYPE = re.compile(rb"<!DOCTYPE[^\[>]*\[.*?\]\s*>", re.DOTALL)

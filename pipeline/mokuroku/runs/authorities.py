@@ -7,6 +7,7 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from itertools import chain
 from pathlib import Path
 
+from mokuroku.linking.authorities import Links
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import InputError, RecordError
 from mokuroku.model.finding import Finding
@@ -16,7 +17,6 @@ from mokuroku.readers.inputs import Input
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.batches import in_batches
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
-from mokuroku.runs.links import Links
 from mokuroku.runs.mapping import to_model
 from mokuroku.runs.outcome import CONVERTED, DELETED, Outcome, Version
 from mokuroku.settings import Settings

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from typing import IO
 
+from mokuroku.linking.usage import SCHEMA, Usage
 from mokuroku.model.errors import InputError, SettingsError
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message, excerpt
@@ -12,7 +13,6 @@ from mokuroku.runs.disclosure import own_copy_notices, publication_notices
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
 from mokuroku.runs.outcome import Job
 from mokuroku.runs.stream import Paths, Progress, outcomes
-from mokuroku.runs.usage import SCHEMA, Usage
 from mokuroku.settings import OUTPUT_FORMATS, Settings
 from mokuroku.workers import Pool
 from mokuroku.writers.record import frame, written_authority

@@ -4,6 +4,7 @@ import zlib
 from collections import Counter
 from contextlib import closing, nullcontext
 
+from mokuroku.linking.authorities import Links
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import RecordError, message_of
 from mokuroku.model.finding import ERROR, Finding
@@ -11,7 +12,7 @@ from mokuroku.model.message import Message
 from mokuroku.model.namespaces import DCTERMS
 from mokuroku.model.record import Bibliographic
 from mokuroku.pages.listing import entry_of
-from mokuroku.profiles.chapters import chapter
+from mokuroku.profiles.ncr.chapters import chapter
 from mokuroku.readers import rdf
 from mokuroku.readers.authorities import may_be_one
 from mokuroku.readers.inputs import MARC_FORMATS
@@ -19,13 +20,13 @@ from mokuroku.readers.privacy import local_tags
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.authorities import outcome_of
 from mokuroku.runs.judge import Judge
-from mokuroku.runs.links import Links
 from mokuroku.runs.mapping import fields_of, to_model, with_private
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID, Job, Outcome, Publication, Version
 from mokuroku.search.indexing import document
 from mokuroku.settings import Settings
-from mokuroku.writers import graph, marcxml
-from mokuroku.writers.packed import packed, packed_triples
+from mokuroku.writers import graph
+from mokuroku.writers.gzip_members import packed, packed_triples
+from mokuroku.writers.marc import marcxml
 from mokuroku.writers.rdf import ntriples, syntaxes
 from mokuroku.writers.record import AUTHORITY_FORMATS, own_nodes, with_headings, written
 

@@ -8,10 +8,10 @@ from mokuroku.model.errors import InputError
 from mokuroku.model.finding import Finding, placed
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import RDFS
-from mokuroku.profiles.binding import Binding
-from mokuroku.profiles.dsp import Dsp
-from mokuroku.profiles.subproperties import spelt_out
-from mokuroku.profiles.validation import Graph, Validator, in_order
+from mokuroku.profiles.dsp.model import Dsp
+from mokuroku.profiles.dsp.subproperties import spelt_out
+from mokuroku.profiles.shacl.binding import Binding
+from mokuroku.profiles.shacl.validation import Graph, Validator, in_order
 from mokuroku.readers.inputs import Input
 from mokuroku.readers.rdf import as_ntriples, id_of
 from mokuroku.readers.source import SourceRecord

@@ -6,20 +6,20 @@ from dataclasses import replace
 from functools import lru_cache
 from urllib.parse import unquote
 
+from mokuroku.checks.numbers import class_findings, number_findings
 from mokuroku.model.authority import Authority
 from mokuroku.model.finding import ERROR, Finding, warning
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import DCTERMS, MADS, TYPE, abbreviated
 from mokuroku.model.record import Bibliographic
-from mokuroku.profiles import authority as authority_profile
-from mokuroku.profiles import chapters
-from mokuroku.profiles.chapters import GENERAL, LEVELS, Chapter, chapter_of_class
 from mokuroku.profiles.choice import Choice, Profile
-from mokuroku.profiles.dsp import Dsp
-from mokuroku.profiles.naming import chapter_of
-from mokuroku.profiles.validation import Fields, Graph, Validator
-from mokuroku.profiles.values import class_findings, number_findings
+from mokuroku.profiles.dsp.model import Dsp
+from mokuroku.profiles.ncr import authority as authority_profile
+from mokuroku.profiles.ncr import chapters
+from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, Chapter, chapter_of_class
+from mokuroku.profiles.ncr.naming import chapter_of
+from mokuroku.profiles.shacl.validation import Fields, Graph, Validator
 from mokuroku.readers import rdf
 from mokuroku.runs.outcome import INVALID, VALID, Job, Outcome
 from mokuroku.writers import graph

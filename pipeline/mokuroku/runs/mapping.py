@@ -4,21 +4,22 @@ from dataclasses import replace
 from functools import cache
 from typing import TypeVar
 
-from mokuroku.mappings import dcndl, legacy, marc21, marc21_table, own_rdf, rows
+from mokuroku.mappings import dcndl, ncr_rdf, rows
 from mokuroku.mappings.authorities import japanmarc
 from mokuroku.mappings.authorities import marc21 as marc21_authority
 from mokuroku.mappings.authorities import rdf as rdf_authority
+from mokuroku.mappings.marc import legacy, marc21, marc21_table
 from mokuroku.model.authority import Authority
 from mokuroku.model.finding import Finding
 from mokuroku.model.record import Bibliographic
-from mokuroku.profiles.chapters import GENERAL, chapter, materials
-from mokuroku.profiles.validation import Fields
-from mokuroku.readers import dcndl as dcndl_reader
-from mokuroku.readers import legacy as legacy_reader
+from mokuroku.profiles.ncr.chapters import GENERAL, chapter, materials
+from mokuroku.profiles.shacl.validation import Fields
 from mokuroku.readers.authorities import JAPANMARC, format_of, may_be_one
-from mokuroku.readers.columns import cells_of
 from mokuroku.readers.inputs import MARC_FORMATS, parse_marc
+from mokuroku.readers.marc import legacy as legacy_reader
 from mokuroku.readers.privacy import privacy
+from mokuroku.readers.services import dcndl as dcndl_reader
+from mokuroku.readers.sheets.columns import cells_of
 from mokuroku.readers.source import SourceRecord
 from mokuroku.settings import Settings
 
@@ -55,7 +56,7 @@ def to_model(
         cells = cells_of(source.data)
         record, findings = rows.to_model(rules.public_cells(cells, hidden), cells, counted)
     else:
-        record, findings = own_rdf.to_model(source.data.decode(), _vocabulary(), counted)
+        record, findings = ncr_rdf.to_model(source.data.decode(), _vocabulary(), counted)
     record.areas = chapter(record.material).fit(record.areas)
     return record, findings
 
@@ -75,11 +76,11 @@ def fields_of(source: SourceRecord) -> Fields | None:
 
 
 @cache
-def _vocabulary() -> own_rdf.Vocabulary:
+def _vocabulary() -> ncr_rdf.Vocabulary:
     chapters = [chapter(material) for material in (GENERAL, *materials())]
     elements = [element for found in chapters for element in found.elements.values()]
     elements.sort(key=lambda element: (element.rule.split(".")[1:], element.key == "qualification"))
-    return own_rdf.Vocabulary(
+    return ncr_rdf.Vocabulary(
         {found.description.iri: found.material for found in chapters},
         {area.term.iri: key for found in chapters for key, area in found.areas.items()},
         {element.term.iri: element.key for element in elements},

@@ -12,10 +12,10 @@ from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
 from mokuroku.pages.listing import Entry, Membership
 from mokuroku.profiles.choice import Choice
-from mokuroku.profiles.dsp import Dsp
+from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.search.indexing import Document
 from mokuroku.settings import Settings
-from mokuroku.writers.packed import Packed
+from mokuroku.writers.gzip_members import Packed
 
 VALID, INVALID, CONVERTED, REJECTED, DELETED = "valid", "invalid", "converted", "rejected", "deleted"
 

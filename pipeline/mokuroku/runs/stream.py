@@ -9,9 +9,9 @@ from itertools import groupby
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import WARNING, Finding
 from mokuroku.model.message import Message
-from mokuroku.profiles import authority
-from mokuroku.profiles.dsp import Dsp
-from mokuroku.profiles.naming import chapter_of
+from mokuroku.profiles.dsp.model import Dsp
+from mokuroku.profiles.ncr import authority
+from mokuroku.profiles.ncr.naming import chapter_of
 from mokuroku.readers import rdf
 from mokuroku.readers.inputs import Input, open_inputs
 from mokuroku.readers.source import SourceRecord

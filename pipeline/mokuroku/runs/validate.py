@@ -4,10 +4,10 @@ from collections import deque
 from collections.abc import Iterable
 
 from mokuroku.profiles.choice import Choice, choose
+from mokuroku.report.formats import as_csv, as_json, as_text
+from mokuroku.report.shacl import as_shacl
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import Job
-from mokuroku.runs.report import as_csv, as_json, as_text
-from mokuroku.runs.shacl_report import as_shacl
 from mokuroku.runs.stream import Paths, Progress, outcomes
 from mokuroku.settings import Settings
 from mokuroku.workers import Pool
@@ -33,7 +33,7 @@ def report(ledger: Ledger, form: str, settings: Settings) -> Iterable[str]:
     """HTML needs a ledger that was measured."""
     if form == "html":
         from mokuroku.pages.report import one_file
-        from mokuroku.runs.quality import quality_of
+        from mokuroku.report.quality import quality_of
 
         return [one_file(quality_of(ledger), settings)]
     return {"text": as_text, "json": as_json, "csv": as_csv, "shacl": as_shacl}[form](ledger, settings)

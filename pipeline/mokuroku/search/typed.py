@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections import deque
 
-from mokuroku.profiles.chapters import GENERAL, material_label, materials
+from mokuroku.profiles.ncr.chapters import GENERAL, material_label, materials
 from mokuroku.search import query
 from mokuroku.search.fields import FIELDS
 from mokuroku.search.folding import fold

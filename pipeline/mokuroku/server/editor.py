@@ -11,12 +11,12 @@ from urllib.parse import urlencode
 import pyoxigraph
 
 from mokuroku import resources
-from mokuroku.catalog.queries import prefixes_of
-from mokuroku.catalog.sparql import GRAPH_TYPES, MAX_RESULT_BYTES, TABLE_TYPES, Answer
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import NCR_TERM
 from mokuroku.pages.templates import render
 from mokuroku.settings import Settings
+from mokuroku.sparql.evaluation import GRAPH_TYPES, MAX_RESULT_BYTES, TABLE_TYPES, Answer
+from mokuroku.sparql.queries import prefixes_of
 from mokuroku.writers.spreadsheet import as_text
 
 ROWS_SHOWN = 1000

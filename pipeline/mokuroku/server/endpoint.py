@@ -7,10 +7,7 @@ import anyio.to_thread
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response
 
-from mokuroku.catalog.external import StoreFault
-from mokuroku.catalog.queries import MAX_QUERY_BYTES, Queries, QueryTimeout
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.sparql import GRAPH_TYPES, READ_ONLY, TABLE_TYPES, NotAcceptable, Query
 from mokuroku.model.errors import QueryError, message_of
 from mokuroku.model.message import Message
 from mokuroku.server import editor
@@ -18,6 +15,9 @@ from mokuroku.server.negotiation import best
 from mokuroku.server.problems import busy, problem
 from mokuroku.server.queue import Full, Queue
 from mokuroku.settings import Settings
+from mokuroku.sparql.evaluation import GRAPH_TYPES, READ_ONLY, TABLE_TYPES, NotAcceptable, Query
+from mokuroku.sparql.external import StoreFault
+from mokuroku.sparql.queries import MAX_QUERY_BYTES, Queries, QueryTimeout
 from mokuroku.writers.documents import in_every_syntax
 from mokuroku.writers.rdf import syntaxes
 

@@ -10,14 +10,14 @@ from urllib.parse import urlsplit
 from starlette.requests import Request
 from starlette.responses import Response
 
-from mokuroku.catalog.items import Item, Selection
 from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables.datestamps import Item, Selection
 from mokuroku.model.iris import is_iri
-from mokuroku.profiles.chapters import GENERAL, chapter, materials
+from mokuroku.profiles.ncr.chapters import GENERAL, chapter, materials
 from mokuroku.server import xml_records
 from mokuroku.server.parameters import Parameters
 from mokuroku.server.xml_records import XSI
-from mokuroku.writers import marcxml
+from mokuroku.writers.marc import marcxml
 from mokuroku.writers.markup import escaped, leaf, parent
 
 PAGE_SIZE = 100

@@ -11,7 +11,7 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.iris import SITE_SUFFIXES
 from mokuroku.model.namespaces import XSD
 from mokuroku.writers.graph import IRI, PLAIN, Statement
-from mokuroku.writers.packed import unpacked
+from mokuroku.writers.gzip_members import unpacked
 from mokuroku.writers.rdf import syntaxes
 
 

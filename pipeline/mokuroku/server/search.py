@@ -6,14 +6,14 @@ from urllib.parse import urlencode
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
-from mokuroku.catalog import results
+from mokuroku.catalog import search
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.errors import QueryError, message_of
 from mokuroku.model.message import Message
 from mokuroku.pages import ndc
 from mokuroku.pages.listing import Page
 from mokuroku.pages.templates import render
-from mokuroku.profiles.chapters import GENERAL, material_label, materials
+from mokuroku.profiles.ncr.chapters import GENERAL, material_label, materials
 from mokuroku.search.fields import FACETS
 from mokuroku.search.typed import NAMES, ORDERS
 from mokuroku.server.negotiation import best
@@ -66,15 +66,15 @@ def respond(request: Request, given: Parameters, snapshot: Snapshot) -> Response
     return HTMLResponse(html, 400 if fault else 200, _VARY)
 
 
-def _search(said: dict[str, str], filters: list[tuple[str, str]], snapshot: Snapshot) -> results.Results:
+def _search(said: dict[str, str], filters: list[tuple[str, str]], snapshot: Snapshot) -> search.Results:
     field, sort = said.get("field", "any"), said.get("sort", "relevance")
-    page, size = whole_number(said.get("page", "1")), whole_number(said.get("size", str(results.PAGE_SIZE)))
+    page, size = whole_number(said.get("page", "1")), whole_number(said.get("size", str(search.PAGE_SIZE)))
     for name, wrong, expected in (
         ("field", field not in NAMES, "any, title, author, subject, publisher, isbn …"),
         ("sort", sort not in ORDERS, ", ".join(ORDERS)),
         ("page", not page, "1, 2, 3 …"),
-        ("size", not size or size > results.MAX_PAGE_SIZE, f"1–{results.MAX_PAGE_SIZE}"),
+        ("size", not size or size > search.MAX_PAGE_SIZE, f"1–{search.MAX_PAGE_SIZE}"),
     ):
         if wrong:
             raise QueryError(Message(f"{name} may be {expected}", f"{name} に指定できるのは {expected} です"))
-    return results.search(snapshot, said.get("q", ""), NAMES[field], filters, sort, page or 1, size or 1)
+    return search.search(snapshot, said.get("q", ""), NAMES[field], filters, sort, page or 1, size or 1)

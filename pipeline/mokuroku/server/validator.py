@@ -16,21 +16,21 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
-from mokuroku.catalog.sandbox import Sandbox
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.errors import InputError, MokurokuError, message_of
 from mokuroku.model.finding import RecordReport
 from mokuroku.model.message import Message, excerpt
 from mokuroku.pages.templates import render
-from mokuroku.profiles import authority, ncr
-from mokuroku.profiles.chapters import LEVELS
 from mokuroku.profiles.choice import SHIPPED, Choice, named
-from mokuroku.runs.report import as_json, summary
+from mokuroku.profiles.ncr import authority, levels
+from mokuroku.profiles.ncr.chapters import LEVELS
+from mokuroku.report.formats import as_json, summary
 from mokuroku.runs.validate import validate
 from mokuroku.server.negotiation import best
 from mokuroku.server.problems import BUSY
 from mokuroku.server.queue import Full, Queue
 from mokuroku.settings import Settings
+from mokuroku.sparql.sandbox import Sandbox
 from mokuroku.workers import WorkerDied
 
 MAX_BYTES = 4 * 2**20
@@ -168,7 +168,7 @@ def _names() -> list[str]:
     return [
         *(f"level{level}" for level in LEVELS),
         *SHIPPED,
-        *(profile.name for profile in ncr.bundled()),
+        *(profile.name for profile in levels.bundled()),
         authority.NAME,
     ]
 

@@ -3,8 +3,9 @@
 from mokuroku.model.iris import record_path
 from mokuroku.model.namespaces import DC
 from mokuroku.model.record import Bibliographic
-from mokuroku.writers import dublin_core, marcxml, mods
-from mokuroku.writers.marc21 import as_marc
+from mokuroku.writers import dublin_core, mods
+from mokuroku.writers.marc import marcxml
+from mokuroku.writers.marc.marc21 import as_marc
 from mokuroku.writers.markup import leaf
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'

@@ -3,7 +3,7 @@
 import pyoxigraph
 
 from mokuroku.model.namespaces import ISBD, OWL, PREFIXES, SH
-from mokuroku.profiles import vocabulary
+from mokuroku.profiles.ncr import vocabulary
 from mokuroku.writers.graph import relocated
 
 _OTHERS = {".jsonld": pyoxigraph.RdfFormat.JSON_LD, ".rdf": pyoxigraph.RdfFormat.RDF_XML}

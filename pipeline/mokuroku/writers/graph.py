@@ -19,7 +19,7 @@ from mokuroku.model.namespaces import (
     XSD,
 )
 from mokuroku.model.record import VOLUME, Area, Bibliographic, Publisher
-from mokuroku.profiles.chapters import Chapter
+from mokuroku.profiles.ncr.chapters import Chapter
 
 IRI, PLAIN = "<", ""
 Statement = tuple[str, str, str]

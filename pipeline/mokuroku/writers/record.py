@@ -6,13 +6,14 @@ from mokuroku.model.authority import Authority, Derived
 from mokuroku.model.heading import Heading
 from mokuroku.model.iris import record_path
 from mokuroku.model.record import Bibliographic
-from mokuroku.profiles import ncr
-from mokuroku.profiles.chapters import chapter
+from mokuroku.profiles.ncr import levels
+from mokuroku.profiles.ncr.chapters import chapter
 from mokuroku.settings import Settings
-from mokuroku.writers import authority_marc, dublin_core, graph, mads, marcxml, mods
+from mokuroku.writers import dublin_core, graph, mads, mods
 from mokuroku.writers.authority_graph import authority_nodes, derived_nodes
 from mokuroku.writers.isbd import isbd
-from mokuroku.writers.marc21 import as_marc
+from mokuroku.writers.marc import authority_marc, marcxml
+from mokuroku.writers.marc.marc21 import as_marc
 from mokuroku.writers.rdf import syntaxes
 
 AUTHORITY_FORMATS = (*syntaxes(), "marcxml", "mads")
@@ -31,7 +32,7 @@ def written(
 ) -> str:
     """The record's part of a converted file."""
     if cut_to:
-        areas = ncr.at_level(record.material, cut_to).cut(record.areas)
+        areas = levels.at_level(record.material, cut_to).cut(record.areas)
         record = Bibliographic(record.id, record.material, record.agency, record.stamp, areas=areas)
     if to == "isbd":
         return isbd(record.areas) + "\n"

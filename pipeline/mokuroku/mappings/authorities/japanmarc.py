@@ -4,12 +4,12 @@ import re
 from collections import defaultdict
 
 from mokuroku.mappings.authorities import terms
-from mokuroku.mappings.headings import class_heading, class_scheme
+from mokuroku.mappings.marc.headings import class_heading, class_scheme
 from mokuroku.model.authority import Authority, Form, Part, Term
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import NDL
 from mokuroku.model.marc import Field, MarcRecord, Subfields
-from mokuroku.readers import gaiji
+from mokuroku.readers.marc import gaiji
 
 _KINDS = {"00": "person", "10": "body", "15": "place", "20": "family", "30": "title", "40": "title", "50": "subject"}
 _FIRST_PART = {"place": "geographic", "title": "title", "subject": "topic"}

@@ -3,8 +3,8 @@
 import re
 
 from mokuroku.mappings.authorities import terms
-from mokuroku.mappings.headings import class_heading, class_scheme, number_of, subdivided
-from mokuroku.mappings.linkage import Linked, link
+from mokuroku.mappings.marc.headings import class_heading, class_scheme, number_of, subdivided
+from mokuroku.mappings.marc.linkage import Linked, link
 from mokuroku.mappings.punctuation import whole
 from mokuroku.model.authority import Authority, Form, Part, Term
 from mokuroku.model.finding import Finding

@@ -4,7 +4,7 @@ import re
 from urllib.parse import unquote
 
 from mokuroku.mappings.authorities import terms
-from mokuroku.mappings.headings import class_heading, number_of
+from mokuroku.mappings.marc.headings import class_heading, number_of
 from mokuroku.mappings.statements import Statements
 from mokuroku.model.authority import Authority, Term
 from mokuroku.model.finding import Finding

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from mokuroku.mappings.headings import number_of
+from mokuroku.mappings.marc.headings import number_of
 from mokuroku.model.authority import Authority, Form, Part, Term
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning

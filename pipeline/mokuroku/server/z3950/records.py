@@ -8,9 +8,10 @@ from mokuroku.model.record import Bibliographic
 from mokuroku.server import xml_records
 from mokuroku.server.z3950 import ber
 from mokuroku.server.z3950.bib1 import Diagnostic
-from mokuroku.writers import dublin_core, iso2709, marcxml
+from mokuroku.writers import dublin_core
 from mokuroku.writers.isbd import isbd
-from mokuroku.writers.marc21 import as_marc
+from mokuroku.writers.marc import iso2709, marcxml
+from mokuroku.writers.marc.marc21 import as_marc
 
 MARC21, SUTRS, XML, APPLICATION_XML = (f"1.2.840.10003.5.{arc}" for arc in ("10", "101", "109.10", "109.11"))
 SYNTAXES = (MARC21, SUTRS, XML, APPLICATION_XML)

@@ -13,7 +13,7 @@ from mokuroku.search.query import Node, Order, Refusal
 from mokuroku.server.z3950 import ber, bib1, charsets, records
 from mokuroku.server.z3950.ber import OID, SEQUENCE, Element, Malformed, integer, nest, octets
 from mokuroku.server.z3950.bib1 import Diagnostic
-from mokuroku.writers.iso2709 import encoded
+from mokuroku.writers.marc.iso2709 import encoded
 
 MAX_RESULT_SETS = 100
 MAX_RECORDS = 100

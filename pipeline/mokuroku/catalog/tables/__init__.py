@@ -1,0 +1,1 @@
+"""The tables of records.sqlite, a module for each job."""

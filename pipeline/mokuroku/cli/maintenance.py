@@ -1,0 +1,205 @@
+"""update, rollback, rebuild, check and push."""
+
+import shlex
+from collections import Counter
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mokuroku.cli import console, notices
+from mokuroku.cli import options as o
+from mokuroku.model.message import Message, excerpt
+from mokuroku.settings import STORED, Settings, given_in
+
+_FAULTS_SHOWN = 100
+
+
+def update(
+    files: o.Files,
+    output: o.OutputDirectory,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help=o.words("Only list what would change.", "変更内容の表示だけを行います。"))
+    ] = False,
+    engine: o.Engine = None,
+    format: o.Format = None,
+    encoding: o.Encoding = None,
+    workers: o.Workers = None,
+    scheduler: o.Scheduler = None,
+    lang: o.Lang = None,
+    config: o.Config = None,
+) -> None:
+    from mokuroku.catalog import update as run
+    from mokuroku.catalog.plan import EFFECTS
+    from mokuroku.report.formats import summary
+
+    reading = {"format": format, "encoding": encoding, "workers": workers, "engine": engine, "scheduler": scheduler}
+    settings = o.settle(config, lang, **reading)
+    notices.of_engine(settings)
+    _tell_of_other_settings(output, config)
+    with console.progress() as progress:
+        plan = run.update(files, output, settings, dry_run, progress)
+    with closing(plan):
+        notices.of_records(plan.ledger)
+        console.say(summary(plan.ledger, settings.lang, validated=True))
+        if dry_run:
+            console.result(
+                f"{EFFECTS[effect].text(settings.lang)}\t{excerpt(change.id or '', 200)}\n"
+                for effect, change in plan.listed()
+            )
+            done = Message("Dry run, so nothing was changed", "試行のため、目録は変更していません")
+        elif plan.changes:
+            notices.of_rejected(plan.ledger, output)
+            done = Message("Updated", "更新しました")
+        else:
+            done = Message("Nothing to change", "変更はありません")
+        _tell_of_effects(done, plan.effects, ("added", "corrected", "deleted"))
+    raise typer.Exit(int(plan.ledger.counts["rejected"] > 0))
+
+
+def rollback(directory: o.Directory, workers: o.Workers = None, lang: o.Lang = None, config: o.Config = None) -> None:
+    from mokuroku.catalog import update as run
+
+    with console.progress() as progress:
+        plan = run.rollback(directory, o.settle(config, lang, workers=workers), progress)
+    with closing(plan):
+        effects = plan.effects
+        back, gone = (
+            effects["added"] + effects["corrected"] + effects["withheld"],
+            effects["removed"] + effects["deleted"],
+        )
+        console.say(
+            Message(
+                f"Rolled back: {back:,} restored, {gone:,} taken out",
+                f"直前の更新を取り消しました: 復元 {back:,}、取り下げ {gone:,}",
+            )
+        )
+
+
+def rebuild(
+    directory: o.Directory,
+    base_uri: o.BaseUri = None,
+    level: o.Level = None,
+    profile: o.Profile = None,
+    on_invalid: o.OnInvalid = None,
+    syntaxes: o.Syntaxes = None,
+    engine: o.Engine = None,
+    workers: o.Workers = None,
+    scheduler: o.Scheduler = None,
+    lang: o.Lang = None,
+    config: o.Config = None,
+) -> None:
+    from mokuroku.catalog import update as run
+
+    flags = {"base_uri": base_uri, "level": level, "profile": profile, "on_invalid": on_invalid, "syntaxes": syntaxes}
+    flags |= {"engine": engine, "workers": workers, "scheduler": scheduler}
+    settings = o.settle(config, lang, **flags)
+    given = {
+        name: value
+        for name, value in given_in(config).items()
+        if not (name in ("level", "profile") and (level or profile))
+    }
+    given |= {name: value for name, value in (flags | {"lang": settings.lang}).items() if value is not None}
+    notices.of_engine(settings)
+    with console.progress() as progress:
+        ledger = run.rebuild(directory, given, progress)
+    with closing(ledger):
+        notices.of_catalog(ledger, directory)
+    console.say(Message("Rebuilt.", "作り直しました。"))
+    raise typer.Exit(int(ledger.counts["rejected"] > 0))
+
+
+def check(directory: o.Directory, workers: o.Workers = None, lang: o.Lang = None, config: o.Config = None) -> None:
+    from mokuroku.catalog.check import faults
+    from mokuroku.catalog.snapshot import Snapshot
+    from mokuroku.workers import Pool
+
+    settings, found = o.settle(config, lang, workers=workers), 0
+    with closing(Snapshot(directory)) as snapshot, Pool(settings.workers) as pool:
+        for found, fault in enumerate(faults(snapshot, pool), 1):
+            if found <= _FAULTS_SHOWN:
+                console.result([fault.text(settings.lang) + "\n"])
+        records = snapshot.manifest.get("records", 0)
+    if found:
+        mend = f"mokuroku rebuild {shlex.quote(str(directory))}"
+        console.say(
+            Message(
+                f"Faults: {found:,}. Unless they are in records.sqlite, this mends them: {mend}",
+                f"{found:,} 件の不整合があります。records.sqlite 以外のものは {mend} で直ります",
+            )
+        )
+        raise typer.Exit(1)
+    agree = Message(
+        f"Source records, store, index and site agree: {records:,} records",
+        f"元のレコード、ストア、索引、サイトは一致しています: {records:,} 件",
+    )
+    console.result([agree.text(settings.lang) + "\n"])
+
+
+def push(
+    directory: o.Directory,
+    url: Annotated[
+        str,
+        typer.Argument(
+            metavar="URL",
+            help=o.words("The store's Graph Store or Update address.", "ストアの Graph Store か Update のアドレス。"),
+        ),
+    ],
+    update_url: Annotated[
+        str | None,
+        typer.Option(
+            metavar="URL",
+            help=o.words(
+                "Its SPARQL Update address, if URL does not show it.",
+                "URL から分からない場合の SPARQL Update のアドレス。",
+            ),
+        ),
+    ] = None,
+    graph: o.Graph = None,
+    full: Annotated[
+        bool, typer.Option("--full", help=o.words("Send everything, not only changes.", "差分ではなく全体を送ります。"))
+    ] = False,
+    lang: o.Lang = None,
+    config: o.Config = None,
+) -> None:
+    from mokuroku.sparql.push import push as run
+
+    settings = o.settle(config, lang, graph=graph)
+    with console.progress() as progress:
+        sent = run(directory, url, update_url, settings.graph, full, progress)
+    console.say(
+        Message(
+            f"Pushed to the graph {sent.graph}: {sent.written:,} records and headings written, {sent.removed:,} removed",
+            f"グラフ {sent.graph} に送りました: 書誌と標目の書き込み {sent.written:,}、削除 {sent.removed:,}",
+        )
+    )
+
+
+def _tell_of_effects(done: Message, effects: Counter[str], always: tuple[str, ...]) -> None:
+    from mokuroku.catalog.plan import EFFECTS
+
+    shown = [(effects[name], words) for name, words in EFFECTS.items() if effects[name] or name in always]
+    en, ja = ", ".join(f"{n:,} {words.en}" for n, words in shown), "、".join(f"{words.ja} {n:,}" for n, words in shown)
+    console.say(Message(f"{done.en}: {en}", f"{done.ja}: {ja}"))
+
+
+def _tell_of_other_settings(directory: Path, config: Path | None) -> None:
+    from mokuroku.catalog.directory import read_manifest
+
+    given, kept = given_in(config), read_manifest(directory)["settings"]
+    wanted = Settings().with_(**given)
+    comparable = set(STORED) & set(given) - {
+        "lang",
+        "logo",
+        "profile",
+        "private",
+        "columns",
+    }  # paths depend on where one stands
+    if other := ", ".join(sorted(name for name in comparable if getattr(wanted, name) != kept.get(name))):
+        console.say(
+            Message(
+                f"The catalogue keeps its own {other}; `mokuroku rebuild` applies the settings file's.",
+                f"{other} は目録に保存された値を使います。設定ファイルの値は `mokuroku rebuild` で反映されます。",
+            )
+        )

@@ -1,0 +1,1 @@
+"""Headings to authorities, and records to headings."""

@@ -1,0 +1,63 @@
+"""For sources whose values are written as in MARC 21: they go through its rules, and are parsed only there."""
+
+import re
+import unicodedata
+
+from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.marc.linkage import Linked
+from mokuroku.mappings.marc.marc21_table import BY_TAG
+from mokuroku.model.heading import NO_READING, Reading
+from mokuroku.model.marc import Subfields
+
+MATERIAL_WORDS = {
+    "serial": "継続資料 逐次刊行物 雑誌 新聞 journal newspaper magazine",
+    "microform": "マイクロ資料 マイクロ microfilm microfiche",
+    "braille": "点字資料 点字 点字図書",
+    "score": "楽譜 musicscore",
+    "map": "地図資料 地図",
+    "video": "映像資料 映像 ビデオ dvd movingimage",
+    "sound": "録音資料 録音 cd music",
+    "electronic": "電子資料 電子書籍 cd-rom electronicresource",
+    "image": "静止画資料 静止画 紙芝居 写真 stillimage",
+    "object": "博物資料 模型 physicalobject",
+    "manuscript": "書写資料 写本",
+    "general": "記事 論文 キット article kit",
+    "book": "図書 本 書籍 絵本 児童書 一般書 文庫",
+}
+"""Where a source names several, the first of these wins."""
+
+_DATES = re.compile(r"(.+?)(?:, *+|(?<! ) *+\()((?:\d{3,4}|-\d{3,4})[^,()]*+)\)?")
+_BODY = re.compile(
+    r"(?:会|館|部|社|所|省|庁|局|室|課|院|団|校|大学|機構|組合|連盟|工房|センター|グループ|[^ ,]{2}[市県町村区])(?: ?\(.{0,200}\))?$"
+    r"|\b(?:Inc|Ltd|Library|University|Society|Association|Committee|Institute)\b"
+)
+
+
+def feed(draft: Draft, tag: str, subfields: Subfields, reading: Reading = NO_READING, indicators: str = "  ") -> None:
+    """`reading` is that of the first subfield that has a value."""
+    if subfields := [(code, value) for code, value in subfields if value]:
+        kana, latin = ([(subfields[0][0], read)] if read else None for read in reading)
+        rule = BY_TAG[tag]
+        rule.apply(draft, Linked(tag, indicators, subfields, subfields, kana, latin), rule)
+
+
+def feed_name(
+    draft: Draft,
+    hundreds: str,
+    name: str,
+    reading: Reading = NO_READING,
+    number: str = "",
+    *,
+    person: bool | None = None,
+) -> None:
+    """`hundreds` is 6, 7 or 8, as in MARC. Dates may follow a person's name after a comma or in parentheses."""
+    person = not _BODY.search(name) if person is None else person
+    dated = _DATES.fullmatch(name) if person else None
+    reading = Reading(*(found[1] if person and (found := _DATES.fullmatch(read)) else read for read in reading))
+    subfields = [("a", dated[1] + ","), ("d", dated[2])] if dated else [("a", name)]
+    feed(draft, hundreds + ("00" if person else "10"), [*subfields, ("0", number)], reading, "17" if person else "27")
+
+
+def material_named(words: list[str]) -> str | None:
+    said = {unicodedata.normalize("NFKC", word).strip("[] ").lower() for word in words}
+    return next((material for material, names in MATERIAL_WORDS.items() if said & {material, *names.split()}), None)

@@ -1,0 +1,1 @@
+"""MARC 21 and older JAPAN/MARC to the model."""

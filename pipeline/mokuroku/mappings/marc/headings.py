@@ -1,0 +1,198 @@
+"""Names, subjects and classes."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+
+from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.marc.linkage import Linked
+from mokuroku.mappings.marc.rule import Rule
+from mokuroku.mappings.punctuation import SPACE, pieces, whole, without_stop
+from mokuroku.model.heading import NDL_AUTHORITY, Heading, Reading
+from mokuroku.model.iris import digest, web_address
+from mokuroku.model.marc import Subfields
+
+_KINDS = {"00": "person", "10": "body", "11": "meeting", "20": "person"}
+_NAME_CODES = {"person": "abcdq", "family": "abcdq", "body": "abcdn", "meeting": "acdenq"}
+_SUBDIVISIONS = "vxyz"
+_AUTHORS = re.compile(r"\b(?:aut|cre|cmp|author|creator|composer|[共編原]?著者?|原?作者?|作曲者?)\b", re.IGNORECASE)
+_THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "cash", "6": "rvm"}
+_NDL_NUMBER = re.compile(r"(?:\(JTNDL\)\s*|https?://id\.ndl\.go\.jp/auth/(ndl[a-z]+|entity)/)(\w+)", re.ASCII)
+_LC_ADDRESS = re.compile(r"https?://id\.loc\.gov/authorities/\w+/(\w+)", re.ASCII)
+_CLASS_SCHEMES = {"kktb": "ndlc", "ndlc": "ndlc", "njb": "ndc", "ndc": "ndc", "082": "ddc", "050": "lcc"}
+_EDITION = re.compile(r"(?:njb|ndc)/?0?([1-9]\d?)")
+_AT_NDL = ("ndc9", "ndc10", "ndlc")
+_LAYOUT = re.compile(r"[\s,]")
+_PLAIN_NOTATION = re.compile(r"[A-Z0-9.-]+")
+
+
+Found = list[tuple[str, Heading]]
+
+_REMEMBERED = 10_000  # of each kind, at about 1 kB each, in every worker
+
+
+def _remembered(find: Callable[[Draft, Linked, Rule], Found]) -> Callable[[Draft, Linked, Rule], bool]:
+    """A few headings are in most records, so each field is worked out once."""
+    known: dict[tuple[object, ...], Found] = {}
+
+    def apply(draft: Draft, field: Linked, rule: Rule) -> bool:
+        record, main = draft.record, field.main
+        key: tuple[object, ...] = (field.tag, field.indicators, draft.from_ndl, record.agency, record.romanised_as)
+        for form in (main, field.kana, field.latin, field.subfields is not main and field.subfields):
+            key += (*(form[1:] if form[0][0] == "6" else form), None) if form else (None,)
+        found = known.get(key)
+        if found is None:
+            if len(known) == _REMEMBERED:
+                known.clear()
+            found = known[key] = find(draft, field, rule)
+        record.headings += found
+        return bool(found)
+
+    return apply
+
+
+@_remembered
+def name(draft: Draft, field: Linked, rule: Rule) -> Found:
+    """1XX and 7XX are creators; 8XX, the author of a contained work, and a stated role other than author contribute."""
+    of_work = False
+    roles: list[str] = []
+    for code, value in field.main:
+        if code == "t":
+            of_work = True
+        elif code == "4" or code == ("j" if field.tag[1:] == "11" else "e"):
+            roles.append(value)
+    heading = _name(draft, field, numbered=not of_work)  # with a title, $0 is the work's number
+    contributes = field.tag[0] == "8" or (
+        field.tag[0] == "7" and (of_work or (roles and not _AUTHORS.search(" ".join(roles))))
+    )
+    return [("contributor" if contributes else "creator", heading)] if heading else []
+
+
+def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
+    kind = "family" if field.tag[1:] == "00" and field.indicators[0] == "3" else _KINDS[field.tag[1:]]
+    codes = _NAME_CODES[kind]
+    shown = _before_title(field.subfields)
+    label = text = whole(shown, codes)
+    if not label:
+        return None
+    dates = ""
+    if kind in ("person", "family"):
+        dates = whole(shown, "d")
+        if not dates and field.main is not field.subfields and (dates := whole(_before_title(field.main), "d")):
+            label = f"{label}, {dates}"
+        text = whole(shown, codes := "ab") or label
+    reading = field.reading(whole if shown is field.subfields else _name_read, codes)
+    number, match, given = _authority(draft, field.main, "ndlna") if numbered else ("", "", "")
+    if not number:
+        # With no number, one form of a name is one heading; another reading makes it another person.
+        controlled = label if field.main is field.subfields else whole(_before_title(field.main), "abcdenq")
+        number = "x" + digest(_LAYOUT.sub("", unicodedata.normalize("NFD", f"{kind} {controlled} {reading.kana}")))
+    entity = f"{NDL_AUTHORITY}entity/{number}" if match.startswith(NDL_AUTHORITY) else ""
+    return Heading(kind, number, label, reading, text, dates, "", match, entity, draft.record.romanised_as, "", given)
+
+
+def _before_title(subfields: Subfields) -> Subfields:
+    for index, (code, _) in enumerate(subfields):
+        if code == "t":
+            return subfields[:index]
+    return subfields
+
+
+def _name_read(subfields: Subfields, codes: str) -> str:
+    return whole(_before_title(subfields), codes)
+
+
+def _authority(draft: Draft, subfields: Subfields, ndl_file: str) -> tuple[str, str, str]:
+    return number_of([value for code, value in subfields if code == "0"], draft.record.agency, draft.from_ndl, ndl_file)
+
+
+def number_of(values: list[str], agency: str, from_ndl: bool, ndl_file: str = "ndlna") -> tuple[str, str, str]:
+    """The heading's id here, its IRI in the authority file, and its bare number. Agencies' numbers are kept apart."""
+    found = ("", "", "")
+    for value in values:
+        if not (value := value.strip().rstrip(".")):
+            continue
+        if from_ndl and value.isascii() and value.isalnum():
+            return value, f"{NDL_AUTHORITY}{ndl_file}/{value}", value
+        if ndl := _NDL_NUMBER.fullmatch(value):
+            return ndl[2], f"{NDL_AUTHORITY}{ndl_file if ndl[1] in (None, 'entity') else ndl[1]}/{ndl[2]}", ndl[2]
+        if lc := _LC_ADDRESS.fullmatch(value.removeprefix("(uri)").strip()):
+            found = f"lc-{lc[1]}", lc[0].replace("https:", "http:"), lc[1]
+        elif value.startswith("(DLC)") and not found[1]:
+            found = "lc-" + value[5:].replace(" ", ""), "", value[5:].strip()
+        elif not found[0]:
+            address = web_address(value) or ""
+            key = "x" + digest(value if address or value[0] == "(" else f"({agency}){value}")
+            found = key, address, value.rpartition(")")[2].strip() or value
+    return found
+
+
+@_remembered
+def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
+    """A name without subdivisions is that name's heading, so works by and about a person meet on one page."""
+    if field.tag < "630" and not any(code in "tvxyz" for code, _ in field.main):
+        heading = _name(draft, field)
+    elif label := subdivided(field.subfields, rule.readings):
+        scheme = _THESAURI.get(field.indicators[1]) or dict(field.main).get("2", "").strip(" .")
+        ndl_file = "ndlgft" if field.tag == "655" else "ndlna" if field.tag < "650" else "ndlsh"
+        if field.tag == "651" and "--" not in label:
+            ndl_file = "ndlna"  # NDL keeps place names with the names
+        number, match, given = _authority(draft, field.main, ndl_file)
+        near = ""
+        if "--" in label and not match.startswith(
+            NDL_AUTHORITY
+        ):  # only NDL's number is known to cover the whole string
+            number, match, given, near = "", "", "", match
+        number = number or "x" + digest(f"{scheme} {subdivided(field.main, rule.readings)}")
+        reading = field.reading(subdivided, rule.readings)
+        heading = Heading(
+            "subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as, near, given
+        )
+    else:
+        heading = None
+    return [("subject", heading)] if heading else []
+
+
+def subdivided(subfields: Subfields, codes: str) -> str:
+    parts: list[list[str]] = []
+    for code, value in subfields:
+        if code in codes and (value := value.strip(SPACE)):
+            parts.append([value]) if not parts or code in _SUBDIVISIONS else parts[-1].append(value)
+    *before, last = map(" ".join, parts or [[]])
+    text = "--".join([*map(without_stop, before), last])
+    return without_stop(text.rstrip(","))
+
+
+@_remembered
+def keywords(draft: Draft, field: Linked, rule: Rule) -> Found:
+    terms, kana, latin = (
+        [text for _, _, text in pieces(form or [], "a", "/")] for form in (field.subfields, field.kana, field.latin)
+    )
+    found = []
+    for index, term in enumerate(terms):
+        reading = Reading(*(read[index] if len(read) == len(terms) else "" for read in (kana, latin)))
+        heading = Heading("keyword", "x" + digest(f"keyword {term}"), term, reading)
+        found.append(("subject", heading._replace(romanised_as=draft.record.romanised_as)))
+    return found
+
+
+@_remembered
+def classification(draft: Draft, field: Linked, rule: Rule) -> Found:
+    scheme = class_scheme(dict(field.main).get("2", "") if field.tag == "084" else field.tag)
+    found = []
+    for code, value in field.main:
+        if scheme and code == "a" and (notation := value.strip(SPACE).replace("/", "" if scheme == "ddc" else "/")):
+            found.append(("subject", class_heading(scheme, notation)))
+    return found
+
+
+def class_scheme(source: str) -> str | None:
+    """From a source code such as njb/09, or the tag of a scheme that has its own."""
+    edition = _EDITION.fullmatch(source := source.strip().lower())
+    return f"ndc{edition[1]}" if edition else _CLASS_SCHEMES.get(source)
+
+
+def class_heading(scheme: str, notation: str) -> Heading:
+    known = scheme in _AT_NDL and _PLAIN_NOTATION.fullmatch(notation)
+    match = f"http://id.ndl.go.jp/class/{scheme}/{notation}" if known else ""
+    return Heading("class", notation, notation, scheme=scheme, match=match)

@@ -1,0 +1,98 @@
+"""A MARC 21 bibliographic record to the model."""
+
+import re
+
+from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.marc.linkage import Linked, link
+from mokuroku.mappings.marc.marc21_table import BY_TAG, VALIDATED_BY_TAG
+from mokuroku.mappings.marc.materials import material_of
+from mokuroku.mappings.marc.numbers import add_languages
+from mokuroku.model.errors import RecordError
+from mokuroku.model.finding import Finding
+from mokuroku.model.heading import NDL
+from mokuroku.model.marc import MarcRecord
+from mokuroku.model.message import Message
+from mokuroku.model.record import Bibliographic
+from mokuroku.readers.formats import not_read
+from mokuroku.readers.text import other_format
+
+_CONTROLS_USED = ("001", "003", "005", "007", "008")
+_STATUS = {"d": "deleted", "c": "corrected", "a": "corrected", "p": "corrected"}
+_OTHER_TYPES = dict.fromkeys("uvxy", "MARC 21 holdings data") | {"z": "authority data with a title field (245)"}
+_YEAR = re.compile("(?:1[0-9]|20)[0-9]{2}")
+_ROMANISED = {"jpn": "ja-Latn", "chi": "zh-Latn", "kor": "ko-Latn"}
+
+
+def to_model(marc: MarcRecord, whole: MarcRecord, unused: list[str] | None) -> tuple[Bibliographic, list[Finding]]:
+    """Each field or subfield that no rule used is named in `unused`. With None, only what validation needs is made.
+
+    `marc` is what may be published. An id is made from the `whole`, so that hiding a field moves no URI.
+    """
+    findings = list(marc.findings)
+    draft = _begin(marc, whole, findings)
+    fields = link(marc.fields, draft.from_ndl, findings)
+    if unused is None:
+        for field in fields:
+            if rule := VALIDATED_BY_TAG.get(field.tag):
+                field.kana = field.latin = None
+                rule.apply(draft, field, rule)
+    else:
+        unused += [tag for tag, _ in marc.controls if tag not in _CONTROLS_USED]
+        _apply_all(draft, fields, unused)
+    record = draft.finish(findings, whole.fields)
+    if not (record.title and marc.controls) and (other := other_format(marc)):
+        raise RecordError(not_read(other), marc.control("001"))
+    return record, findings
+
+
+def _apply_all(draft: Draft, fields: list[Linked], unused: list[str]) -> None:
+    for field in fields:
+        rule = BY_TAG.get(field.tag)
+        if rule is None or rule.apply(draft, field, rule) is False:
+            unused.append(field.tag)
+            continue
+        for code, _ in field.subfields:
+            if code not in rule.codes and code != "6":
+                unused.append(f"{field.tag} ${code}")
+        if field.kana or field.latin:
+            kept, shown = rule.readings + "60", set(field.subfields)
+            for subfield in (field.kana or []) + (field.latin or []):
+                if subfield[0] not in kept and subfield not in shown:
+                    unused.append(f"{field.tag} ${subfield[0]} (reading)")
+
+
+def _begin(marc: MarcRecord, whole: MarcRecord, findings: list[Finding]) -> Draft:
+    controls = dict(reversed(marc.controls))
+    record_id = controls.get("001", "").strip()
+    if other := _OTHER_TYPES.get(marc.leader[6]):
+        raise RecordError(not_read(other), record_id)
+    status = _STATUS.get(marc.leader[5], "new")
+    if not whole.fields and not (record_id and status == "deleted"):
+        raise RecordError(Message("the record has no data fields", "データフィールドがありません"), record_id)
+    source: dict[str, str] = {}
+    for tag, _, subfields in marc.fields:
+        if tag == "040":
+            source = dict(subfields)
+            break
+    agency = controls.get("003", "").strip()
+    # A library that copies an NDL record keeps its 040 and its authority numbers, but gives it a 001 of its own.
+    from_ndl = NDL in (agency, source.get("a"))
+    record = Bibliographic(record_id, agency=agency, stamp=controls.get("005", "").strip(), status=status, marc=marc)
+    if agency == NDL and record_id.isascii() and record_id.isdigit():
+        link_to_ndl(record)
+    coded = controls.get("008", "")
+    if status != "deleted":
+        record.material = material_of(marc, coded, findings)
+    if _YEAR.fullmatch(coded[7:11]):
+        record.year = coded[7:11]
+    add_languages(record.languages, coded[35:38])
+    if not from_ndl and record.languages:
+        record.romanised_as = _ROMANISED.get(record.languages[0], "und-Latn")
+    in_japanese = from_ndl or source.get("b", coded[35:38]).strip() in ("jpn", "")
+    return Draft(record, from_ndl, in_japanese)
+
+
+def link_to_ndl(record: Bibliographic) -> None:
+    record.identifiers.append(("NDLBibID", record.id))
+    record.links.append(f"http://id.ndl.go.jp/bib/{record.id}")
+    record.same_as = f"https://ndlsearch.ndl.go.jp/books/R100000002-I{record.id}#material"

@@ -1,0 +1,97 @@
+"""JAPAN/MARC in MARC 21, field by field. docs/mapping.md shows this table with each example converted."""
+
+from mokuroku.mappings.marc import areas, headings, materials, numbers, titles
+from mokuroku.mappings.marc.rule import Rule
+
+_NOTE = "abcdefghijklmnopqrstuvxz3"
+_SUBJECT = "abcdefghklmnopqrstvxyz"
+
+# fmt: off
+VALIDATED = (
+    Rule("245", {"title_proper": "apk", "designation": "h", "parallel_title": "b", "other_title": "bfgs",
+                 "responsibility": "c", "volume": "n"}, titles.title_statement,
+         "00 $a 雪国 = $b Snow country : 小説. $n 上巻 / $c 山田花子 著 ; 鈴木一郎 絵.", readings="abcfghknps"),
+    Rule("246", {"alternative title": "abnp"}, titles.other_title, "30 $a 雪の国", readings="abnp"),
+    Rule("250", {"edition": "a", "edition_responsibility": "b", "additional_edition": "ab",
+                 "additional_edition_responsibility": "b"}, titles.edition_statement,
+         "__ $a 第2版 / $b 鈴木一郎 改訂, 増補版 / 佐藤次郎 補.", readings="ab"),
+    Rule("255", {"scale": "a", "projection": "b", "coordinates": "cde"}, materials.mathematical_data,
+         "__ $a 1:25000 ; $b 横メルカトル図法 $c (E 139°30'-E 139°45'/N 35°45'-N 35°30').", material="map"),
+    Rule("254", {"music_format": "a"}, materials.statement, "__ $a スコア.", material="score"),
+    Rule("256", {"electronic_content": "a", "electronic_extent": "a"}, materials.electronic_content,
+         "__ $a テキスト・データ (3ファイル).", material="electronic"),
+    Rule("362", {"numbering": "a"}, materials.numbering, "0_ $a 1巻1号 (1990.1)-", material="serial"),
+    Rule("260", {"place": "a", "publisher": "b", "date": "c", "manufacture_place": "e", "manufacturer": "f",
+                 "manufacture_date": "g"}, areas.publication,
+         "__ $a 那覇 : $b 青空書房 ; $a 東京 : $b 若葉社 (発売), $c 2019.2 $e (長野 : $f 山彦印刷, $g 2020)",
+         readings="b"),
+    Rule("264", {"place": "a", "publisher": "b", "date": "c"}, areas.publication,
+         "_1 $a [東京] : $b 青空書房, $c 2022.10", readings="b"),
+    Rule("261", {"place": "f", "publisher": "ab", "date": "d"}, areas.publication,
+         "__ $a Aozora Films, $d 1962.", material="video"),
+    Rule("262", {"place": "a", "publisher": "b", "date": "d", "publisher_number": "c"}, materials.old_sound_imprint,
+         "__ $b Aozora Records $c AZ 1001. $d [1967]", material="sound"),
+    Rule("305", {"extent": "a", "details": "bcdef", "size": "bc"}, materials.old_sound_description,
+         "__ $a 2 s. $b 12 in. $c 33 1/3 rpm. $d microgroove.", material="sound"),
+    Rule("300", {"extent": "afg", "details": "b", "size": "c", "accompanying": "e"}, areas.physical_description,
+         "__ $a 301p : $b 挿図 ; $c 19cm + $e CD-ROM 1枚 (12cm)"),
+    Rule("490 440", {"series_title": "a", "parallel_series_title": "a", "series_other_title": "a",
+                     "series_responsibility": "a", "series_issn": "x", "series_numbering": "v", "subseries": "anp"},
+         titles.series_statement,
+         "0_ $a 青空新書 = $a Aozora books, $x 1234-5679 ; $v 164. $a 旅の本 ; $v 3", readings="anpvx"),
+    Rule("830", {"series_title": "a", "series_numbering": "v", "subseries": "np"}, titles.traced_series,
+         "_0 $a 青空新書 ; $v 164.", readings="anpv"),
+    Rule("500 310 321 501 502 504 506 507 508 510 511 513 514 515 516 518 520 521 522 524 525 526 530 533 534 535 536 538 "
+         "540 541 542 544 545 546 547 550 552 555 556 561 562 563 565 567 580 581 583 585 586 588",
+         {"note": _NOTE}, areas.note, "__ $a 文献あり 索引あり."),
+    Rule("505", {"note": "agrtu"}, areas.contents_note, "00 $t 冬の駅 / $r 山田花子 著. $t 春の坂."),
+    Rule("770 772 773 775 776 777 780 785 787", {"note": "abdgistxz"}, areas.linking_note, "00 $t 青空通信 $x 1234-5679"),
+    Rule("020", {"isbn": "a", "qualification": "q", "terms": "c", "cancelled": "z"}, numbers.standard_number,
+         "__ $a 978-4-00-000000-0 $q (セット) : $c 1500円"),
+    Rule("022", {"issn": "a", "cancelled": "yz"}, numbers.standard_number, "__ $a 1234-5679", material="serial"),
+    Rule("222", {"key_title": "ab"}, numbers.key_title, "_0 $a Aozora tsushin $b (Tokyo)", material="serial"),
+    Rule("024", {"ismn": "a", "standard_number": "a", "qualification": "q", "terms": "c"}, numbers.other_number,
+         "2_ $a 979-0-000000-00-1", material="score"),
+    Rule("028", {"publisher_number": "a", "plate_number": "a", "qualification": "bq"}, numbers.publisher_number,
+         "02 $a AZCD-1001 $b 青空レコード", material="sound"),
+    Rule("084", {"class": "a2"}, headings.classification, "__ $a 913.6 $2 njb/10"),
+)
+ACCESS = (
+    Rule("130 210 240 242 247 730 740", {"alternative title": "abklmnoprs"}, titles.other_title,
+         "0_ $a The library book.", readings="abklmnoprs"),
+    Rule("015", {"JP number": "a2"}, numbers.national_number, "__ $a 99000001 $2 jnb"),
+    Rule("035 098", {"identifier": "a"}, numbers.system_number, "__ $a (JP-Sample)12345"),
+    Rule("040", {"agency": "a", "language of cataloguing": "b", "cataloguing rules": "e"}, numbers.cataloguing_source,
+         "__ $a JTNDL $b jpn $e ncr/1987"),
+    Rule("041", {"language": "ad", "original language": "h"}, numbers.languages, "1_ $a jpn $h eng"),
+    Rule("336 337 338", {"content, media or carrier type": "ab2"}, materials.rda_type, "__ $a テキスト $2 ncrcontent"),
+    Rule("090", {"call number": "ab"}, numbers.call_number, "__ $a KH999-M1"),
+    Rule("856", {"link": "u"}, numbers.online_location, "40 $u https://lib.example/books/1"),
+    Rule("082 050", {"class": "a2"}, headings.classification, "04 $a 895.63"),
+    Rule("100 700 720 800", {"name": "abcdq", "authority": "0"}, headings.name,
+         "1_ $a 山田, 花子, $d 1970- $0 99000001", readings="ab"),
+    Rule("110 710 810", {"name": "abcdn", "authority": "0"}, headings.name,
+         "2_ $a 青空大学. $b 図書館", readings="abcdn"),
+    Rule("111 711 811", {"name": "acdenq", "authority": "0"}, headings.name,
+         "2_ $a 目録研究集会 $n (第3回 : $d 2018 : $c 京都)", readings="acdenq"),
+    Rule("600 610 611 630 648 650 651 655", {"subject": _SUBJECT + "2", "authority": "0"}, headings.subject,
+         "_7 $a 電子書籍 $z 日本 $0 99000002 $2 ndlsh", readings=_SUBJECT),
+    Rule("653", {"keyword": "a"}, headings.keywords, "__ $a 読書 / 図書館", readings="a"),
+)
+# fmt: on
+
+RULES = VALIDATED + ACCESS
+BY_TAG = {tag: rule for rule in RULES for tag in rule.tags.split()}
+VALIDATED_BY_TAG = {tag: rule for rule in VALIDATED for tag in rule.tags.split()}
+
+_USUAL = {"note": ["500 $a"], "material_details": ["254", "255", "256", "362"], "standard_number": ["020 $a", "024 $a"]}
+_STAND_INS = ("261", "262", "305", "830")  # read, but not where a cataloguer would put the element
+
+
+def fields_for(key: str) -> list[str]:
+    """Where a cataloguer records an element, such as ["260 $b", "264 $b"]."""
+    return _USUAL.get(key) or [
+        f"{tag} ${rule.targets[key][0]}"
+        for rule in RULES
+        if key in rule.targets and (tag := rule.tags[:3]) not in _STAND_INS
+    ]

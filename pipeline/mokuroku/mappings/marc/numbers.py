@@ -1,0 +1,126 @@
+"""Standard numbers, control numbers, codes and links."""
+
+import re
+import unicodedata
+
+from mokuroku.mappings.draft import MOST_SHARED, Draft, Elements
+from mokuroku.mappings.marc.linkage import Linked
+from mokuroku.mappings.marc.rule import Rule
+from mokuroku.mappings.punctuation import pieces, unwrapped, whole
+from mokuroku.model.iris import web_address
+
+_NUMBER = re.compile(
+    r"(?:IS[BSM]N[ :]*)?([\dMm][\dXx‐－−-]*+(?: [\d-]{0,20}[\dXx](?!\w)){0,8})(?:[ \u3000]*+[(（](.*)[)）]| ++(.*))?"
+)
+_NOT_IN_NUMBER = re.compile(r"[^0-9A-Z]")
+_OTHER_NUMBERS = {"0": "ISRC ", "1": "UPC ", "3": "EAN "}
+_LANGUAGE = re.compile("[a-z]{3}")
+_NO_LANGUAGE = ("und", "zxx", "mul")
+
+
+def compact(number: str) -> str:
+    digits = number.replace("-", "")
+    if digits.isascii() and digits.isdigit():
+        return digits
+    return _NOT_IN_NUMBER.sub("", unicodedata.normalize("NFKC", number).upper())
+
+
+def standard_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    add_numbers(draft, field, rule, rule.key_of["a"])
+
+
+def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str, label: str = "") -> None:
+    """An area for each number, with its qualification and price; and the bare number as an identifier."""
+    scheme = kind.upper() if kind in ("isbn", "issn", "ismn") else ""
+    elements: Elements = []
+    for _, code, text in pieces(field.subfields, rule.codes):
+        key = kind if code == "a" else rule.key_of[code]
+        if key in (kind, "cancelled"):
+            parts = _NUMBER.fullmatch(text) if scheme else None
+            number = parts[1] if parts else text
+            if identifier := compact(number) if scheme else number:
+                draft.record.identifiers.append((scheme if key == kind else f"Error{scheme}", identifier))
+            if key == "cancelled":
+                continue
+            if kind in dict(elements):
+                draft.add("identifier", elements)
+                elements = []
+            elements.append((kind, label + number))
+            if parts and (qualification := parts[2] or parts[3]):
+                elements.append(("qualification", qualification.replace(") (", " ; ")))
+        else:
+            elements.append((key, unwrapped(text) if key == "qualification" else text))
+    if elements and (elements[0][0] != "qualification" or elements[-1][0] != "qualification"):
+        draft.add("identifier", elements)
+
+
+def other_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    source = field.indicators[0]
+    music = source == "2" or (source == "3" and compact(dict(field.subfields).get("a", "")).startswith("9790"))
+    add_numbers(
+        draft, field, rule, "ismn" if music else "standard_number", "" if music else _OTHER_NUMBERS.get(source, "")
+    )
+
+
+def publisher_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    add_numbers(draft, field, rule, "plate_number" if field.indicators[0] == "2" else "publisher_number")
+
+
+def key_title(draft: Draft, field: Linked, rule: Rule) -> bool:
+    """It follows the ISSN that it goes with."""
+    title = whole(field.subfields, rule.codes)
+    if not title or draft.record.material != "serial":
+        return False
+    for area in draft.record.areas[:MOST_SHARED]:
+        if area.elements[0][0] == "issn" and "key_title" not in dict(area.elements):
+            area.elements.append(("key_title", title))
+            return True
+    draft.add("identifier", [("key_title", title)])
+    return True
+
+
+def national_number(draft: Draft, field: Linked, rule: Rule) -> bool:
+    source = dict(field.main).get("2", "jnb" if draft.from_ndl else "").strip()
+    numbers = [value.strip() for code, value in field.main if code == "a" and value.strip()]
+    if source != "jnb":
+        return False
+    for number in numbers:
+        draft.record.identifiers.append(("JPNO", number))
+        if number.isascii() and number.isdigit():
+            draft.record.links.append(f"http://id.ndl.go.jp/jpno/{number}")
+    return True
+
+
+def system_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    draft.record.identifiers += [("", value.strip()) for code, value in field.main if code == "a" and value.strip()]
+
+
+def cataloguing_source(draft: Draft, field: Linked, rule: Rule) -> None:
+    draft.record.rules += [value.strip() for code, value in field.main if code == "e" and value.strip()]
+
+
+def languages(draft: Draft, field: Linked, rule: Rule) -> bool:
+    if field.indicators[1] == "7":  # not MARC's own codes
+        return False
+    for code, value in field.main:
+        if code in rule.key_of:
+            add_languages(draft.record.original_languages if code == "h" else draft.record.languages, value)
+    return True
+
+
+def add_languages(known: list[str], codes: str) -> None:
+    """Older records run several codes together: engfre."""
+    for code in _LANGUAGE.findall(codes.lower()):
+        if code not in known and code not in _NO_LANGUAGE:
+            known.append(code)
+
+
+def call_number(draft: Draft, field: Linked, rule: Rule) -> None:
+    if text := " ".join([value.strip() for code, value in field.main if code in rule.key_of]).strip():
+        draft.record.call_numbers.append(text)
+
+
+def online_location(draft: Draft, field: Linked, rule: Rule) -> bool:
+    addresses = [address for code, value in field.main if code == "u" and (address := web_address(value.strip()))]
+    draft.record.links += addresses
+    return bool(addresses)

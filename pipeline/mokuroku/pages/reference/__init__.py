@@ -1,0 +1,1 @@
+"""The pages that do not depend on the records: vocabulary and profiles."""

@@ -1,0 +1,1 @@
+"""Description set profiles: DSP XML, DCTAP and 簡易DSP."""

@@ -1,0 +1,1 @@
+"""NCR's vocabulary, chapters and levels."""

@@ -1,0 +1,135 @@
+"""A material at a level: what it demands of each element, and its DSP."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from mokuroku.model.finding import ERROR, WARNING
+from mokuroku.model.message import Message
+from mokuroku.model.namespaces import local_name
+from mokuroku.model.record import VOLUME, Area
+from mokuroku.profiles.dsp.model import (
+    DISALLOWED,
+    NOT_BLANK,
+    Dsp,
+    Extras,
+    LiteralConstraint,
+    Option,
+    Statement,
+    Template,
+    ValueConstraint,
+)
+from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, NEVER, Chapter, ChapterArea, Element, chapter, materials
+
+REQUIRED, ALLOWED, ABOVE, UNUSED, FORBIDDEN = "required", "allowed", "above", "unused", "forbidden"
+
+_NAME = re.compile(r"([a-z]+)-level([123])")
+_PLAIN_TEXT = LiteralConstraint(language=DISALLOWED)  # as in the paper's Fig. 9
+
+
+@dataclass(frozen=True, slots=True)
+class Demand:
+    element: Element
+    status: str
+    severity: str
+    pattern: str = ""  # these are a library's own
+    values: tuple[str, ...] = ()
+    value_severity: str = ""
+    not_pattern: str = ""
+    why: Message | None = None
+
+    @property
+    def included(self) -> bool:
+        return self.status in (REQUIRED, ALLOWED)
+
+
+@dataclass(frozen=True, slots=True)
+class NcrProfile:
+    name: str
+    chapter: Chapter
+    level: int
+    demands: dict[str, Demand]
+    local: bool = False
+    title: str = ""
+    decisions: tuple[tuple[Message, Message], ...] = ()  # each option or alternative, and what the library chose
+
+    def dsp(self, exact: bool = True) -> Dsp:
+        """Exact: the paper's closed DSP. Otherwise the level as a floor: its minima, with the form of level 3."""
+        links, templates = [], []
+        for area in self.chapter.areas.values():
+            demands = [demand for demand in self.demands.values() if demand.element.area == area.key]
+            statements = tuple(filter(None, (self._statement(demand, exact) for demand in demands)))
+            if statements:
+                link, template = self._area(area, statements, exact)
+                links.append(link)
+                templates.append(template)
+        description = self.chapter.description
+        root = Template(description.name, (description.iri,), tuple(links), 1, 1, "yes")
+        return Dsp(self.name if exact else f"{self.name}-floor", (root, *templates), closed=exact)
+
+    def _statement(self, demand: Demand, exact: bool) -> Statement | None:
+        element = demand.element
+        if demand.included or (demand.status == ABOVE and not exact):
+            required = demand.status == REQUIRED
+            repeats = element.repeats <= (max(self.level, element.level) if exact else LEVELS[-1])
+            literal = LiteralConstraint(tuple(map(Option, demand.values))) if demand.values else _PLAIN_TEXT
+            why = demand.why if demand.why and demand.not_pattern else Message("", "")
+            pattern = demand.pattern or (NOT_BLANK if required else "")
+            extras = Extras(demand.severity, demand.value_severity, pattern, demand.not_pattern, *why)
+            return Statement(
+                (element.term.iri,), int(required), None if repeats else 1, "literal", literal, extras=extras
+            )
+        if demand.status == FORBIDDEN:
+            return Statement((element.term.iri,), 0, 0, "literal", extras=Extras(demand.severity))
+        if exact and demand.severity == ERROR:
+            return None  # a closed DSP forbids what it does not list
+        return Statement((element.term.iri,), 0, 0, "literal", extras=Extras(WARNING))
+
+    def _area(self, area: ChapterArea, statements: tuple[Statement, ...], exact: bool) -> tuple[Statement, Template]:
+        severities = {statement.extras.severity for statement in statements if statement.minimum}
+        minimum = int(bool(severities))
+        maximum = None if area.repeats <= (self.level if exact else NEVER - 1) else 1
+        template = Template(local_name(area.term.range), (area.term.range,), statements, minimum, maximum, "no")
+        value = ValueConstraint((template.id,), template.classes)
+        extras = Extras(WARNING if severities == {WARNING} else ERROR)
+        return Statement((area.term.iri,), minimum, maximum, "nonliteral", value=value, extras=extras), template
+
+    def cut(self, areas: list[Area]) -> list[Area]:
+        """Only what the level includes, and only the first of what it does not repeat."""
+        kept: list[Area] = []
+        for area in areas:
+            if kept and kept[-1].kind == area.kind and self.chapter.areas[area.kind].repeats > self.level:
+                continue
+            elements: list[tuple[str, str]] = []
+            for key, value in area.elements:
+                if key == VOLUME or (self.demands[key].included and self._has_room(key, elements)):
+                    elements.append((key, value))
+            if any(key not in (VOLUME, "qualification") for key, _ in elements):
+                kept.append(Area(area.kind, elements))
+        return kept
+
+    def _has_room(self, key: str, elements: list[tuple[str, str]]) -> bool:
+        return self.chapter.elements[key].repeats <= self.level or all(found != key for found, _ in elements)
+
+
+@cache
+def at_level(material: str, level: int) -> NcrProfile:
+    demands = {}
+    for key, element in chapter(material).elements.items():
+        if element.unused:
+            status = UNUSED
+        elif element.level > level:
+            status = ABOVE
+        else:
+            status = REQUIRED if element.required else ALLOWED
+        demands[key] = Demand(element, status, WARNING if element.evidence == "doubtful" else ERROR)
+    return NcrProfile(f"{material}-level{level}", chapter(material), level, demands)
+
+
+def bundled() -> list[NcrProfile]:
+    return [at_level(material, level) for material in materials() for level in LEVELS]
+
+
+def by_name(name: str) -> NcrProfile | None:
+    found = _NAME.fullmatch(name)
+    return at_level(found[1], int(found[2])) if found and found[1] in (GENERAL, *materials()) else None

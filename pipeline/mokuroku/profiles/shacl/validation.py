@@ -1,0 +1,153 @@
+"""Run a profile's shapes on records, and say what failed in a cataloguer's words."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from mokuroku.model.finding import Finding, Origin
+from mokuroku.model.message import Message, either, excerpt
+from mokuroku.model.namespaces import abbreviated
+from mokuroku.profiles.dsp.model import Dsp, Statement
+from mokuroku.profiles.ncr import vocabulary
+from mokuroku.profiles.ncr.naming import Name, chapter_of, name_of
+from mokuroku.profiles.shacl.binding import Binding, Located
+from mokuroku.profiles.shacl.compiler import MISSING, Check, compile_dsp
+from mokuroku.profiles.shacl.engines import engine
+from mokuroku.readers.rdf import from_ntriples, plain
+
+Fields = Callable[[str], list[str]]
+"""From an element's key to where the source format has it."""
+
+
+@dataclass
+class Graph:
+    """Triples, and the terms among them that the shapes may focus on; the first is the description."""
+
+    ntriples: str
+    nodes: Sequence[str]
+    fields: Fields | None = None  # None for RDF, which is mended where it is
+
+    @cached_property
+    def said(self) -> dict[str, list[tuple[str, str]]]:
+        index = defaultdict(list)
+        for subject, predicate, value in dict.fromkeys(from_ntriples(self.ntriples)):
+            index[subject].append((predicate[1:-1], value))
+        return index
+
+
+class Validator:
+    """`bound` is for a profile from a file. An NCR profile needs no more than its shapes: records are cut out by them."""
+
+    def __init__(self, dsp: Dsp, engine_name: str, bound: bool = False) -> None:
+        shapes = compile_dsp(dsp, bound=bound)
+        self._dsp = dsp
+        self._bound = bound
+        self._checks = shapes.checks
+        self._run = engine(engine_name, shapes.turtle)
+        self._chapter = chapter_of(dsp)
+        elements = self._chapter.elements.values() if self._chapter else ()
+        self._keys = {element.term.iri: element.key for element in elements}
+
+    def check(self, graphs: Sequence[Graph]) -> list[list[Finding]]:
+        """Each record's findings. Graphs are validated together, except those that share a node."""
+        findings: list[list[Finding]] = [[] for _ in graphs]
+        rounds: list[tuple[dict[str, int], list[str]]] = []
+        for index, graph in enumerate(graphs):
+            nodes, text = graph.nodes, graph.ntriples
+            if self._bound:
+                binding = Binding(self._dsp, from_ntriples(text), nodes[0])
+                nodes, text = [*nodes, *binding.templates], text + binding.marks()
+                findings[index] += [finding for _, finding in binding.findings(each_record_a_set=True)]
+            free = next((taken for taken in rounds if taken[0].keys().isdisjoint(nodes)), None)
+            if free is None:
+                rounds.append(free := ({}, []))
+            free[0].update(dict.fromkeys(nodes, index))
+            free[1].append(text)
+        for owners, texts in rounds:
+            for violation in self._relevant(self._run("".join(texts))):
+                index = owners[violation.focus]
+                findings[index] += self._findings(violation, graphs[index])
+        return [in_order(found) if found else found for found in findings]
+
+    def check_set(self, graph: Graph, binding: Binding, batch: bool) -> Iterator[Located]:
+        """A whole file at once, for a profile that may say anything about how descriptions hang together."""
+        yield from binding.findings(each_record_a_set=batch)
+        for violation in self._relevant(self._run(graph.ntriples + binding.marks())):
+            yield from ((violation.focus, finding) for finding in self._findings(violation, graph))
+
+    def _relevant(self, violations: list[Origin]) -> list[Origin]:
+        """A value of the wrong kind fails every other constraint too, and one finding is enough."""
+        checks = [self._checks[violation.shape] for violation in violations]
+        places = [(v.focus, id(check.statement), v.value) for v, check in zip(violations, checks, strict=True)]
+        wrong_kind = {place for place, check in zip(places, checks, strict=True) if check.aspect == "kind"}
+        return [
+            violation
+            for violation, check, place in zip(violations, checks, places, strict=True)
+            if check.aspect == "kind" or place not in wrong_kind
+        ]
+
+    def _findings(self, violation: Origin, graph: Graph) -> Iterator[Finding]:
+        check = self._checks[violation.shape]
+        statement = check.statement
+        if check.aspect == "closed":
+            path = violation.path[1:-1]
+            found = [
+                self._finding(check, name_of((path,), self._chapter, check.template.id), path, [violation.value], graph)
+            ]
+        elif statement is None:
+            found = [self._finding(check, check.name, "", [violation.focus] * violation.focus.startswith("<"), graph)]
+        elif check.aspect == "min" and (inside := self._required_inside(statement)):
+            found = [  # "the title proper is missing" says more than "its area is"
+                self._finding(
+                    replace(check, severity=inner.extras.severity, complaint=MISSING),
+                    name_of(inner.properties, self._chapter, check.template.id),
+                    inner.properties[0],
+                    [],
+                    graph,
+                )
+                for inner in inside
+            ]
+        else:
+            values = [violation.value]
+            if check.aspect == "max":
+                values = [
+                    value for predicate, value in graph.said[violation.focus] if predicate in statement.properties
+                ]
+            found = [self._finding(check, check.name, statement.properties[0], values, graph)]
+        return (replace(finding, _origin=violation) for finding in found)
+
+    def _required_inside(self, statement: Statement) -> list[Statement]:
+        if len(statement.templates) != 1 or statement.minimum > 1 or not vocabulary.term(statement.properties[0]):
+            return []
+        return [inner for inner in self._dsp.template(statement.templates[0]).statements if inner.minimum]
+
+    def _finding(self, check: Check, name: Name, path: str, terms: list[str], graph: Graph) -> Finding:
+        term = vocabulary.term(path)
+        paths = [path]
+        if term and term.kind == "ObjectProperty" and terms:  # an area: what it holds tells more than its IRI
+            held = [said for node in terms for said in graph.said.get(node, ()) if said[0] in self._keys]
+            paths, terms = [predicate for predicate, _ in held], [value for _, value in held] or terms
+        value = " | ".join(map(plain, filter(None, terms))) or None
+        message = name.saying(check.complaint)
+        if value and value.strip():
+            message = Message(f"{message.en}: {excerpt(value)}", f"{message.ja}: {excerpt(value)}")
+        keys = [self._keys[found] for found in paths if found in self._keys]
+        places = list(dict.fromkeys(place for key in keys for place in graph.fields(key))) if graph.fields else []
+        if places or (term and not graph.fields):
+            message = message.then(where_to_mend(places or [abbreviated(path)], missing=check.complaint is MISSING))
+        return Finding(check.severity, name.rule, message, name.element, value, ", ".join(places) or None)
+
+
+def where_to_mend(places: list[str], missing: bool = False) -> Message:
+    where = either(places)
+    if missing:
+        return Message(f"expected in {where.en}", f"{where.ja} に記録してください")
+    return Message(f"see {where.en}", f"{where.ja} を確認してください")
+
+
+def in_order(findings: list[Finding]) -> list[Finding]:
+    """By rule, and each once, whichever order an engine gave them in."""
+    return sorted(
+        dict.fromkeys(findings), key=lambda f: ([part.zfill(3) for part in f.rule.split(".")], f.message_in("en"))
+    )

@@ -1,0 +1,1 @@
+"""MARC in each of its forms."""

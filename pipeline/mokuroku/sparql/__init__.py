@@ -1,0 +1,1 @@
+"""Queries within their limits, and external stores."""

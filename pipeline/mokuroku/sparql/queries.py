@@ -1,0 +1,59 @@
+"""SPARQL queries within their limits of time and memory."""
+
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.model.errors import QueryError
+from mokuroku.model.message import Message
+from mokuroku.model.namespaces import PREFIXES
+from mokuroku.settings import Settings
+from mokuroku.sparql import relay
+from mokuroku.sparql.evaluation import Answer, Query, answer
+from mokuroku.sparql.external import graph_of
+from mokuroku.sparql.sandbox import Sandbox
+from mokuroku.workers import WorkerDied
+from mokuroku.writers.graph import relocated
+
+MAX_QUERY_BYTES = 2**20
+
+
+class QueryTimeout(QueryError):
+    pass
+
+
+def prefixes_of(settings: Settings) -> dict[str, str]:
+    return {prefix: relocated(namespace, settings.vocabulary_base) for prefix, namespace in PREFIXES.items()}
+
+
+class Queries:
+    def __init__(self, limits: Settings, external: str | None = None) -> None:
+        self._limits, self._external = limits, external
+        self._sandbox = Sandbox(limits.query_memory * 2**20)
+
+    def run(self, snapshot: Snapshot, query: Query) -> Answer:
+        limits, base, seconds = self._limits, snapshot.settings.base_uri, self._limits.query_timeout
+        rest = (query, base, prefixes_of(snapshot.settings), limits.max_rows)
+        try:
+            if self._external:
+                store = (self._external, graph_of(limits.graph, base), seconds + 1)
+                return self._sandbox.call(relay.answer, store, *rest, timeout=seconds)
+            return self._sandbox.call(answer, str(snapshot.store), *rest, timeout=seconds)
+        except TimeoutError:
+            raise QueryTimeout(
+                Message(
+                    f"the query was stopped at the time limit of {seconds:g} s; --query-timeout lifts it",
+                    f"制限時間 {seconds:g} 秒を超えたため、クエリを止めました。--query-timeout で変えられます",
+                )
+            ) from None
+        except (WorkerDied, MemoryError):
+            if self._sandbox.closed:
+                raise QueryTimeout(
+                    Message("the query was stopped, for we are closing", "終了のためクエリを止めました")
+                ) from None
+            raise QueryError(
+                Message(
+                    f"the query is nested too deeply or needs more than {limits.query_memory} MiB of memory",
+                    f"クエリの入れ子が深すぎるか、メモリが {limits.query_memory} MiB を超えました",
+                )
+            ) from None
+
+    def close(self) -> None:
+        self._sandbox.close()
