@@ -7,7 +7,7 @@ BIN := .venv/bin
 demo: .venv/installed
 	$(BIN)/mokuroku demo --port $(PORT)
 
-test: .venv/installed-dev tests/site/node_modules
+test: .venv/installed-dev tests/pages/node_modules
 	$(BIN)/pytest -n 2 --dist loadfile
 
 lint: .venv/installed-dev
@@ -24,11 +24,11 @@ generate: .venv/installed
 	$(BIN)/python docs/generate.py
 
 clean:
-	rm -rf .venv dist tests/site/node_modules
+	rm -rf .venv dist tests/pages/node_modules
 
 # Without npm the accessibility tests skip.
-tests/site/node_modules: tests/site/package.json
-	-npm install --prefix tests/site --no-package-lock --no-audit --no-fund --silent && touch $@
+tests/pages/node_modules: tests/pages/package.json
+	-npm install --prefix tests/pages --no-package-lock --no-audit --no-fund --silent && touch $@
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Mokuroku needs Python 3.11 or later: make PYTHON=python3.11")'

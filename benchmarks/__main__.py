@@ -1,4 +1,4 @@
-"""Every comparison, in one table: python -m benchmarks [--records N] [streaming] [building] [scale] [zebra] [growth]."""
+"""Every comparison, in one table: python -m benchmarks [--records N] [streaming] [storing] [publishing] [scale] [zebra] [growth]."""
 
 import argparse
 import os
@@ -7,13 +7,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import compare, growth, scale, zebra
+from benchmarks import building, compare, growth, scale, zebra
 from benchmarks.measuring import HEAD
 from mokuroku.catalog import trees
 
 _PARTS = {
     "streaming": compare.streaming,
-    "building": compare.building,
+    "storing": building.storing,
+    "publishing": building.publishing,
     "scale": scale.rows,
     "zebra": zebra.rows,
     "growth": growth.rows,
@@ -27,7 +28,7 @@ def main() -> None:
     given = parser.parse_args()
     if unknown := set(given.parts) - set(_PARTS):
         parser.error(f"there is no part {unknown.pop()}")
-    each = compare.BYTES_A_RECORD if "building" in (given.parts or _PARTS) else scale.BYTES_A_RECORD
+    each = building.BYTES_A_RECORD if "publishing" in (given.parts or _PARTS) else scale.BYTES_A_RECORD
     if (needed := given.records * each) > shutil.disk_usage(tempfile.gettempdir()).free:
         parser.error(f"this needs {needed / 1e9:.0f} GB in {tempfile.gettempdir()}; TMPDIR names another folder")
     print(f"{given.records:,} generated records; {os.cpu_count()} cores\n\n{HEAD}", flush=True)

@@ -22,11 +22,11 @@ from pathlib import Path
 
 from benchmarks import generate
 from benchmarks.measuring import COMMAND, seconds
-from mokuroku.catalog.check import faults
-from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.workers import Pool
+from mokuroku.catalog.snapshot import published
+from mokuroku.operations.opening import faults, finish_interrupted
+from mokuroku.workers.pool import Pool
 
-_RECORDS, _WEEK = 320, 40  # enough for worker processes
+_RECORDS, _WEEK = 320, 40
 _WAYS = ("SIGKILL", "SIGKILL", "SIGKILL", "Ctrl-C", "full disk")
 
 
@@ -36,13 +36,16 @@ class Lost(Exception):
 
 def _state(catalog: Path) -> str:
     """A digest of the source records and their pages, once all else is known to agree with them."""
-    with closing(Snapshot(catalog)) as snapshot, Pool(1) as pool:
-        if fault := next(faults(snapshot, pool), None):
+    finish_interrupted(catalog)
+    with closing(published(catalog)) as snapshot, Pool(1) as pool:
+        if fault := next(faults(snapshot, catalog, pool), None):
             raise Lost(fault.en)
-        if not (catalog / "site/index.html").is_file():
-            raise Lost("the static site is gone")
-        pages = snapshot.records.db.execute("SELECT * FROM file WHERE name GLOB 'b*' OR name GLOB 'name/*'").fetchall()
-        return hashlib.sha256(repr((pages, [r.source.data for r in snapshot.records.sources])).encode()).hexdigest()
+        if not (catalog / "site/CNAME").is_file():
+            raise Lost("the user's own file is gone")
+        pages = [
+            (str(page.relative_to(catalog)), page.read_bytes()) for page in sorted(catalog.glob("site/[bn]*/**/*.html"))
+        ]
+        return hashlib.sha256(repr((pages, [record.source.data for record in snapshot.sources])).encode()).hexdigest()
 
 
 def _run(command: list[str]) -> None:
@@ -78,7 +81,8 @@ def trial(folder: Path, points: range, disk: Path | None = None) -> Counter[tupl
     for week in (1, 2):
         generate.write_week(_WEEK, _RECORDS, week, folder / f"{week}.mrc")
     _run([*COMMAND, "build", str(first), "-o", str(before), "--syntaxes", "turtle"])
-    _run([*COMMAND, "update", str(folder / "1.mrc"), "-o", str(before)])  # so that there is a spare site too
+    _run([*COMMAND, "update", str(folder / "1.mrc"), "-o", str(before)])
+    (before / "site/CNAME").write_text("lib.example")
     commands = {
         "update": [*COMMAND, "update", str(folder / "2.mrc"), "-o", str(catalog)],
         "build": [*COMMAND, "build", str(first), "-o", str(catalog), "--syntaxes", "turtle"],
@@ -102,7 +106,7 @@ def trial(folder: Path, points: range, disk: Path | None = None) -> Counter[tupl
             if (left := _state(catalog)) not in (old, new[name]):
                 raise Lost("it is neither the old catalogue nor the new")
             _run(commands[name])
-            if _state(catalog) != new[name] or len(list(catalog.glob("snapshots/[0-9]*"))) != 1:
+            if _state(catalog) != new[name] or len(list(catalog.glob("data/*/[0-9]*"))) != 1:
                 raise Lost("running it again did not finish the job")
         except Lost as lost:
             raise Lost(f"point {point}, {name}, {way} at {share:.0%}: {lost}") from None

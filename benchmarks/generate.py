@@ -12,7 +12,7 @@ from typing import NamedTuple
 from stdnum import ean
 
 from mokuroku.runs.batches import in_lots
-from mokuroku.workers import Pool
+from mokuroku.workers.pool import Pool
 
 _KANA = "カキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロ"
 _LATIN = "ka ki ku ke ko sa shi su se so ta chi tsu te to na ni nu ne no ha hi fu he ho ma mi mu me mo ya yu yo ra ri ru re ro"
@@ -81,6 +81,10 @@ class _Record:
             body += data
         base = 24 + len(directory) + 1
         return b"%05d%sam a22%05dzi 4500%s\x1e%s\x1d" % (base + len(body) + 1, status.encode(), base, directory, body)
+
+
+def id_of(number: int) -> int:
+    return 900_000_000 + number
 
 
 def record(number: int, week: int = 0, status: str = "c") -> bytes:
@@ -158,15 +162,15 @@ def _description(record: _Record, year: int) -> None:
         record.add("505", "00" + "".join(parts))
 
 
-def _lot(_: None, numbers: list[int]) -> bytes:
+def _lot(numbers: list[int]) -> bytes:
     return b"".join(map(record, numbers))
 
 
 def write(count: int, path: Path) -> None:
     from benchmarks import generate  # a worker cannot find a function of __main__
 
-    with path.open("wb") as file, Pool(None) as pool:
-        file.writelines(pool.map(generate._lot, None, in_lots(range(count), 5000)))
+    with path.open("wb") as file, Pool(None, may_fork=True) as pool:
+        file.writelines(pool.map(generate._lot, in_lots(range(count), 5000)))
 
 
 def write_week(count: int, held: int, week: int, path: Path) -> None:

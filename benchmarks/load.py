@@ -40,7 +40,7 @@ def trial(folder: Path, records: int, duration: float, query_timeout: float = 5)
     """At least one update. The runaways that are still going at the end are stopped with the server."""
     catalog = folder / "catalog"
     generate.write(records, folder / "records.mrc")
-    command("build", folder / "records.mrc", "-o", catalog, "--syntaxes", "turtle")
+    command("build", folder / "records.mrc", "-o", catalog, "--no-site")
     times: dict[str, list[float]] = defaultdict(list)
     errors: list[str] = []
     going, updates = True, 0
@@ -50,7 +50,7 @@ def trial(folder: Path, records: int, duration: float, query_timeout: float = 5)
         with httpx.Client(base_url=url, timeout=120 + query_timeout, trust_env=False) as client:
             while going:
                 kind, path = ("runaway", _RUNAWAY) if number < RUNAWAYS else chance.choice(list(_ORDINARY.items()))
-                path, began = path.format(id=900_000_000 + chance.randrange(records)), time.perf_counter()
+                path, began = path.format(id=generate.id_of(chance.randrange(records))), time.perf_counter()
                 try:
                     answer = client.get(path)
                 except httpx.HTTPError as error:

@@ -45,11 +45,11 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def command(*arguments: object, statuses: tuple[int, ...] = (0,)) -> Measured:
+def command(*arguments: object, statuses: tuple[int, ...] = (0,), program: list[str] = COMMAND) -> Measured:
     start, peak = time.perf_counter(), 0.0
     with (
         tempfile.TemporaryFile("w+") as said,
-        subprocess.Popen([*COMMAND, *map(str, arguments)], stdout=said, stderr=said) as process,
+        subprocess.Popen([*program, *map(str, arguments)], stdout=said, stderr=said) as process,
     ):
         while process.poll() is None:
             peak = max(peak, _resident(process.pid))
@@ -73,8 +73,8 @@ def _resident(pid: int) -> float:
 
 
 @contextmanager
-def served(directory: Path, *flags: str) -> Iterator[httpx.Client]:
-    serve = [*COMMAND, "serve", str(directory), "--port", "0", "--lang", "en", *flags]
+def served(directory: Path, *flags: str, program: list[str] = COMMAND) -> Iterator[httpx.Client]:
+    serve = [*program, "serve", str(directory), "--port", "0", "--lang", "en", *flags]
     with subprocess.Popen(serve, stderr=subprocess.PIPE, text=True) as process:
         try:
             port = next(found[1] for line in process.stderr or () if (found := re.match(r"Serving \S+?:(\d+)", line)))

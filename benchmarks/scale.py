@@ -1,4 +1,4 @@
-"""A catalogue beside one of a tenth of its size: build, memory, answers and updates. Its site carries Turtle alone."""
+"""A catalogue beside one of a tenth of its size: build, memory, answers and updates. It has no static site."""
 
 import random
 import statistics
@@ -14,7 +14,7 @@ from benchmarks import generate
 from benchmarks.measuring import command, row, seconds, served, used
 from mokuroku.catalog import trees
 
-BYTES_A_RECORD = 65_000
+BYTES_A_RECORD = 45_000
 """Of disk, at the most, with the records themselves and two updates."""
 
 _REQUESTS = 1000
@@ -24,13 +24,13 @@ _WEEK = 5000 / 1_020_000
 def rows(folder: Path, large: int) -> Iterator[str]:
     small, catalog, file = large // 10, folder / "catalog", folder / "records.mrc"
     generate.write(small, file)
-    first = command("build", file, "-o", catalog, "--syntaxes", "turtle")
+    first = command("build", file, "-o", catalog, "--no-site")
     answers = _answers(catalog, small)
     with ThreadPoolExecutor(1) as beside:
         beside.submit(trees.remove, catalog)
         generate.write(large, file)
     before = used()
-    built = command("build", file, "-o", catalog, "--syntaxes", "turtle")
+    built = command("build", file, "-o", catalog, "--no-site")
     sizes = f"{large:,} / {small:,}"
     yield row(
         f"`build` at {sizes}, ms a record", 1000 * built.seconds / large, 1000 * first.seconds / small, at_most=1.3

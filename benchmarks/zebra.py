@@ -8,6 +8,7 @@ import ctypes
 import ctypes.util
 import random
 import socket
+import sqlite3
 import statistics
 import subprocess
 import sys
@@ -15,6 +16,8 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
+from itertools import chain
 from pathlib import Path
 from types import SimpleNamespace
 from typing import cast
@@ -25,13 +28,13 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers.inputs import open_inputs
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.batches import in_batches
+from mokuroku.runs.batches import batches
 from mokuroku.runs.mapping import to_model
 from mokuroku.search.index import Index
-from mokuroku.search.indexing import Document, IndexWriter, document
+from mokuroku.search.indexing import SCHEMA, Document, IndexWriter, document
 from mokuroku.server.z3950.listener import Listener
 from mokuroku.settings import Settings
-from mokuroku.workers import Pool
+from mokuroku.workers.pool import Pool
 
 QUERIES = 1000
 
@@ -53,15 +56,19 @@ def _documents(settings: Settings, sources: list[SourceRecord]) -> list[Document
 
 
 def _index(file: Path, folder: Path) -> None:
-    settings, writer = Settings(), IndexWriter(folder)
-    with open_inputs([file], settings, []) as (found,), Pool(None) as pool:
-        for _, made in in_batches(pool, _documents, settings, found.records(settings, [])):
+    (db := sqlite3.connect("")).execute(SCHEMA)
+    settings, writer = Settings(), IndexWriter(folder, db)
+    with open_inputs([file], settings, []) as (found,), Pool(None, may_fork=True) as pool:
+        for made in chain.from_iterable(pool.map(partial(_documents, settings), batches(found.records(settings, [])))):
             writer.add(made)
+        writer.list_terms()
         writer.finish()
 
 
 def _serve(folder: Path, port: int) -> None:
-    snapshot = cast(Snapshot, SimpleNamespace(index=Index(folder)))  # a search needs no more of a catalogue
+    snapshot = cast(
+        Snapshot, SimpleNamespace(index=Index(folder, sqlite3.connect("")))
+    )  # a search needs no more of a catalogue
     Listener(socket.create_server(("127.0.0.1", port)), lambda: snapshot, 600)
     threading.Event().wait()
 

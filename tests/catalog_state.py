@@ -6,29 +6,34 @@ from contextlib import closing
 
 import pyoxigraph
 
-from mokuroku.catalog import search
-from mokuroku.catalog.check import faults
-from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.workers import Pool
+from mokuroku.catalog.search import search
+from mokuroku.catalog.snapshot import published
+from mokuroku.operations.opening import faults
+from mokuroku.workers.pool import Pool
 
 # The report says where each record was read, and the dataset's description how large the dumps are.
-_OF_ITS_HISTORY = re.compile(r"report/|dumps/|void\.")
+# A site keeps the shapes of a profile that it once had.
+_OF_ITS_HISTORY = re.compile(r"report/|dumps/|void\.|profiles/.*\.ttl")
+
+
+def files(folder):
+    """Each file's bytes, without the register."""
+    names = (path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+    return {name: (folder / name).read_bytes() for name in names if not name.startswith(".mokuroku/")}
 
 
 def state(directory, queries=("雪", "山田", "青空")):
-    with closing(Snapshot(directory)) as snapshot:
-        site = snapshot.site
-        names = (path.relative_to(site).as_posix() for path in site.rglob("*") if path.is_file())
-        store = pyoxigraph.Store.read_only(str(snapshot.store))
-        found = {query: search.search(snapshot, query, "any", [], "relevance", 1, 1000) for query in queries}
+    with closing(published(directory)) as snapshot:
+        site, store = files(directory / "site"), pyoxigraph.Store.read_only(str(snapshot.store))
+        found = {query: search(snapshot, query, "any", [], "relevance", 1, 1000) for query in queries}
         return {
-            "pages": {name: (site / name).read_bytes() for name in names if not _OF_ITS_HISTORY.match(name)},
+            "pages": {name: data for name, data in site.items() if not _OF_ITS_HISTORY.match(name)},
             "triples": sorted(re.sub(r"_:\w+", "_:", str(quad)) for quad in store),
             "dumps": [
-                sorted(gzip.decompress(path.read_bytes()).splitlines()) for path in sorted(site.glob("dumps/*.gz"))
+                sorted(gzip.decompress(site[name]).splitlines()) for name in sorted(site) if name.endswith(".gz")
             ],
             "hits": {query: (r.total, sorted(r.hits), r.facets) for query, r in found.items()},
-            "moved": snapshot.records.db.execute("SELECT * FROM moved").fetchall(),
+            "moved": snapshot.db.execute("SELECT * FROM moved").fetchall(),
         }
 
 
@@ -42,5 +47,10 @@ def assert_same(ours, theirs):
 
 
 def check(directory):
-    with closing(Snapshot(directory)) as snapshot, Pool(1) as pool:
-        return [fault.en for fault in faults(snapshot, pool)]
+    with closing(published(directory)) as snapshot, Pool(1) as pool:
+        return [fault.en for fault in faults(snapshot, directory, pool)]
+
+
+def snapshot_folder(directory):
+    with closing(published(directory)) as snapshot:
+        return snapshot.folder

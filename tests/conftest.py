@@ -8,6 +8,7 @@ from hypothesis import HealthCheck, settings
 
 import mokuroku
 from benchmarks import generate
+from mokuroku.pages.reference import profiles, vocabulary
 from serving import served
 
 settings.register_profile(
@@ -58,7 +59,7 @@ def program():
 
 @pytest.fixture(scope="session")
 def axe():
-    path = Path(__file__).parent / "site/node_modules/axe-core/axe.min.js"
+    path = Path(__file__).parent / "pages/node_modules/axe-core/axe.min.js"
     return (
         path.read_text("utf-8")
         if path.is_file()
@@ -81,6 +82,13 @@ def file(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture
+def without_reference_pages(monkeypatch):
+    """They do not depend on the records, and are most of the time of a small build."""
+    monkeypatch.setattr(profiles, "stems", lambda _: [])
+    monkeypatch.setattr(vocabulary, "STEMS", ())
 
 
 @pytest.fixture(scope="session")

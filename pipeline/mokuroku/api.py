@@ -1,8 +1,9 @@
 """The Python API. Its keyword arguments are the settings of the same names; `config` names a mokuroku.toml."""
 
 import io
+import logging
 import os
-from collections.abc import Generator, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,24 +11,21 @@ from typing import Any, Self
 
 import rdflib
 
-from mokuroku.catalog import build as building
-from mokuroku.catalog import update as updating
-from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.errors import QueryError, SettingsError
 from mokuroku.model.finding import RecordReport
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
+from mokuroku.operations import building, updating
+from mokuroku.operations.opening import open_snapshot
 from mokuroku.runs import convert as converting
-from mokuroku.runs import outcome
 from mokuroku.runs import validate as validating
-from mokuroku.runs.ledger import FIRST, Ledger
+from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.output import replacing
-from mokuroku.runs.stream import Paths, outcomes
+from mokuroku.runs.stream import Paths
 from mokuroku.settings import Settings, load
 from mokuroku.sparql.evaluation import Query, truncation
 from mokuroku.sparql.queries import Queries
-from mokuroku.workers import Pool
 from mokuroku.writers.rdf import syntaxes
 from mokuroku.writers.record import written
 
@@ -91,14 +89,7 @@ class Records(Iterator[Record]):
 
     def __init__(self, _paths: Paths, _settings: Settings) -> None:
         self._ledger = Ledger()
-        self._records = self._read(_paths, _settings, self._ledger)
-
-    @staticmethod
-    def _read(paths: Paths, settings: Settings, ledger: Ledger) -> Generator[Record, None, None]:
-        with Pool(1) as pool:
-            for _, result, relation in outcomes(paths, outcome.Job(settings, keep_model=True), pool, ledger):
-                if result.model and relation == FIRST:
-                    yield Record(result.model, settings)
+        self._records = (Record(model, _settings) for model in converting.models(_paths, _settings, self._ledger))
 
     def __next__(self) -> Record:
         return next(self._records)
@@ -131,7 +122,7 @@ class Catalog:
     """A catalogue as it was published when it was opened."""
 
     def __init__(self, _directory: Path, _limits: Settings) -> None:
-        self._snapshot = Snapshot(_directory)
+        self._snapshot = open_snapshot(_directory, logging.getLogger("mokuroku").warning)
         self._limits = _limits
         self._queries = Queries(_limits)
 
@@ -140,13 +131,13 @@ class Catalog:
         return self._snapshot.settings.base_uri
 
     def __len__(self) -> int:
-        return self._snapshot.records.published()
+        return len(self._snapshot)
 
     def __iter__(self) -> Iterator[Record]:
-        return map(self._record, self._snapshot.records.paths())
+        return map(self._record, self._snapshot.entries.paths())
 
     def get(self, id: str) -> Record | None:
-        return self._record(record_path(id)) if self._snapshot.records.is_published(record_path(id)) else None
+        return self._record(record_path(id)) if self._snapshot.entries.get(record_path(id)) else None
 
     def _record(self, path: str) -> Record:
         return Record(self._snapshot.record(path), self._snapshot.settings)

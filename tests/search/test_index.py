@@ -8,7 +8,7 @@ import mokuroku
 from authority_text import person
 from marc_text import book
 from mokuroku.catalog import search
-from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.snapshot import published
 from mokuroku.search import cql, fields, query, typed
 from mokuroku.search.folding import filing_key, fold
 from serving import run
@@ -40,7 +40,7 @@ def directory(tmp_path_factory):
 
 
 def ids(directory, text, sort="relevance"):
-    return "".join(hit.id for hit in search.search(Snapshot(directory), text, "any", (), sort, 1, 10).hits)
+    return "".join(hit.id for hit in search.search(published(directory), text, "any", (), sort, 1, 10).hits)
 
 
 @pytest.mark.parametrize(
@@ -119,13 +119,13 @@ def test_a_replaced_record_leaves_the_index(file, tmp_path):
     )
     mokuroku.build(file(old + new), tmp_path / "c")
     assert (ids(tmp_path / "c", "旧題"), ids(tmp_path / "c", "新題")) == ("", "1")
-    assert [term.shown for term in Snapshot(tmp_path / "c").index.scan("title", "", 1, 5)[0]] == ["新題"]
+    assert [term.shown for term in published(tmp_path / "c").index.scan("title", "", 1, 5)[0]] == ["新題"]
 
 
 @pytest.fixture(scope="module")
 def plain(ndl_catalog):
-    snapshot = Snapshot(ndl_catalog)
-    return snapshot, [fields.values(snapshot.record(path)) for path in snapshot.records.paths()]
+    snapshot = published(ndl_catalog)
+    return snapshot, [fields.values(snapshot.record(path)) for path in snapshot.entries.paths()]
 
 
 @given(st.data())

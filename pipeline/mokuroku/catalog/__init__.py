@@ -1,1 +1,1 @@
-"""A catalogue directory: building it, publishing it and asking it."""
+"""The catalogue as data: its directory, its snapshots, and how records get into them."""

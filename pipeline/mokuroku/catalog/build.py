@@ -1,76 +1,104 @@
-"""The build run: files of records to a published snapshot."""
+"""Fill a new draft, from files of records or from the records that a catalogue has stored."""
 
+import sqlite3
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any
 
-from mokuroku.catalog import own
-from mokuroku.catalog.directory import RECORDS, writing
-from mokuroku.catalog.finishing import publish
-from mokuroku.catalog.records import Records
-from mokuroku.catalog.tables.sources import stored
+from mokuroku.catalog import database
+from mokuroku.catalog.derivation import derived
+from mokuroku.catalog.draft import Draft
+from mokuroku.catalog.tables import customisation
+from mokuroku.catalog.tables.sources import Stored, stored
 from mokuroku.catalog.writer import Writer
+from mokuroku.linking import authorities
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import ERROR
 from mokuroku.model.message import Message
-from mokuroku.profiles.choice import choose
+from mokuroku.model.record import usable_stamp
+from mokuroku.readers.source import SourceRecord
 from mokuroku.report.formats import summary
-from mokuroku.runs.disclosure import publication_notices, unmatched_notices
+from mokuroku.runs.authorities import authorities_in, index_file
+from mokuroku.runs.batches import BATCH_RECORDS
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
-from mokuroku.runs.outcome import INVALID, REJECTED
-from mokuroku.runs.stream import Paths, Progress, outcomes
+from mokuroku.runs.outcome import INVALID, REJECTED, rejected
+from mokuroku.runs.stream import Paths, Progress, Results, Run, keep_latest
 from mokuroku.settings import Settings
-from mokuroku.workers import Pool
 
-_NOT_BUILT = Message("nothing was built, because of --on-invalid fail", "--on-invalid fail のため構築を中止しました")
+NOT_BUILT = Message("nothing was built, because of --on-invalid fail", "--on-invalid fail のため構築を中止しました")
+_SAME_ID = Message("another record has the same id", "同じ ID のレコードがほかにあります")
 _NOTHING_LEFT = Message("nothing was built, because no record is left to publish", "公開できるレコードがありません")
 
 
-def build(paths: Paths, path: Path, settings: Settings, progress: Progress | None = None) -> Ledger:
-    choice = choose(settings)
-    with (
-        writing(path, create=True) as directory,
-        closing(Records.write(directory.begin() / RECORDS)) as records,
-        Pool(settings.workers) as pool,
-    ):
-        settings, moved = _following(directory.manifest.get("settings", {}), settings)
-        own.keep(records.db, settings, choice)
-        with closing(Writer(directory, records, settings, pool, cloned=False)) as writer:
-            account = writer.account
-            for source, outcome, relation in outcomes(paths, writer.job(links=True), pool, account, progress):
-                if relation in (FIRST, NEWER) or outcome.status == REJECTED:
-                    writer.put(stored(account.read, source, outcome), outcome, replaces=relation == NEWER)
-            account.notices += [*moved, *publication_notices(account), *unmatched_notices(account, settings)]
-            refuse_faults(account, settings)
-            if writer.has_nothing():
-                raise _stopped(_NOTHING_LEFT, account)
-            publish(writer)
-        account.db = Records.open(directory.draft / RECORDS).db
-    return account
+def from_files(draft: Draft, writer: Writer, paths: Paths, run: Run) -> None:
+    """`run` has the writer's ledger."""
+    choice = customisation.profile(draft.db)
+    with run.opened(paths) as (inputs, index):
+        run.ledger.notices += choice.warnings
+        _keep_index(index, draft.db)
+        results = run.results(partial(derived, run.settings, choice), run.sources(inputs), index)
+        for source, outcome, relation in run.entered(results, keep_latest):
+            if relation in (FIRST, NEWER) or outcome.status == REJECTED:
+                writer.put(stored(run.ledger.read, source, outcome), outcome, replaces=relation == NEWER)
+    refuse_faults(run.ledger, run.settings, NOT_BUILT)
+    if writer.has_nothing():
+        raise _stopped(_NOTHING_LEFT, run.ledger)
 
 
-def _following(old: dict[str, Any], settings: Settings) -> tuple[Settings, list[Message]]:
-    """What a build keeps of the catalogue that it replaces, and what it has to say about that."""
-    kept = {name: old[name] for name in ("private", "columns") if getattr(settings, name) is None and old.get(name)}
-    notices = [
-        Message(f"The catalogue keeps its own {name}, since none was given", f"{name} は目録に保存された値を使います")
-        for name in kept
-    ]
-    if (was := old.get("base_uri", settings.base_uri)) != settings.base_uri:
-        back = f"mokuroku rebuild DIR --base-uri {was}"
-        notices.append(
-            Message(
-                f"warning: the base URI was {was} and is now {settings.base_uri}, so every URI has moved; this puts them back: {back}",
-                f"警告: ベース URI が {was} から {settings.base_uri} に変わり、すべての URI が移動しました。戻すには: {back}",
-            )
-        )
-    return replace(settings, **kept), notices
+def from_stored(draft: Draft, writer: Writer, records: Iterable[Stored], versions: Iterable[Stored], run: Run) -> None:
+    """`versions` are those of the authority records, the latest last."""
+    sources = (record.source for record in versions)
+    with index_file(authorities_in(sources, run.settings, run.pool)) as index:
+        _keep_index(index, draft.db)
+        work = partial(derived, run.settings, customisation.profile(draft.db))
+        enter(writer, records, lambda sources: run.results(work, sources, index), run.progress, replaces=False)
 
 
-def refuse_faults(ledger: Ledger, settings: Settings, cause: Message = _NOT_BUILT) -> None:
+def enter(
+    writer: Writer,
+    records: Iterable[Stored],
+    results: Callable[[Iterable[SourceRecord]], Results],
+    progress: Progress | None,
+    replaces: bool,
+) -> None:
+    """Each keeps its number, and what is known of its earlier versions."""
+    sent = deque[Stored]()
+
+    def sources() -> Iterator[SourceRecord]:
+        for record in records:
+            sent.append(record)
+            yield record.source
+
+    for source, outcome in results(sources()):
+        was = sent.popleft()
+        if source.fault:
+            outcome = rejected(was.id, was.rule, source.fault)
+        record = stored(was.number, source, outcome)._replace(stamp=usable_stamp(was.stamp), agency=was.agency)
+        if record.key != was.key and writer.sources.get(record.key):  # it now reads as another record's id
+            outcome = rejected(outcome.id, "duplicate-id", _SAME_ID)
+            record = stored(was.number, source, outcome)
+        if replaces:
+            writer.ledger.forget(was.key)
+        writer.ledger.add(source, outcome, was.number)
+        writer.put(record, outcome, replaces)
+        if progress and not writer.ledger.read % BATCH_RECORDS:
+            progress(writer.ledger.read)
+
+
+def refuse_faults(ledger: Ledger, settings: Settings, cause: Message) -> None:
     if settings.on_invalid == "fail" and (ledger.counts[INVALID] or ledger.counts[REJECTED]):
         raise _stopped(cause, ledger)
+
+
+def _keep_index(index: Path | None, db: sqlite3.Connection) -> None:
+    if index is None:
+        return
+    with closing(database.read_unchanging(index)) as made:
+        for table in authorities.TABLES:
+            rows = made.execute(f"SELECT * FROM {table}")
+            db.executemany(f"INSERT INTO {table} VALUES ({','.join('?' * len(rows.description))})", rows)
 
 
 def _stopped(cause: Message, ledger: Ledger) -> InputError:

@@ -1,26 +1,25 @@
-"""Verify that a catalogue's source records, index, site, dumps and store agree."""
+"""Verify that a catalogue's source records, lists, index, dumps and store agree."""
 
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import pyoxigraph
-from isal import isal_zlib
 
-from mokuroku.catalog.directory import RECORDS, SITE, STORE
-from mokuroku.catalog.dumps import KINDS, TRIPLES, Parts
-from mokuroku.catalog.records import Records
-from mokuroku.catalog.site import UNCHECKED
+from mokuroku.catalog.directory import INDEX, RECORDS, STORE
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.trees import files_in
+from mokuroku.catalog.tables.dumps import KINDS, Kind
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.batches import in_lots
-from mokuroku.workers import Pool, WorkerDied
-from mokuroku.writers.gzip_members import DAMAGE, opened, unpacked
+from mokuroku.workers.killable import WorkerDied
+from mokuroku.workers.pool import Pool
+from mokuroku.writers.gzip_members import DAMAGE, unpacked
 
-_AT_ONCE = 5000
+ALTERED, MISSING = Message("has been altered", "内容が変わっています"), Message("is missing", "ありません")
+
+_AT_ONCE = 2000
 _PUBLISHED = "source.key GLOB 'bib/*' AND (status = 'valid' OR (status = 'invalid' AND :invalid))"
 _RULES = {
     f"SELECT key FROM source WHERE {_PUBLISHED} AND number NOT IN (SELECT number FROM entry)": Message(
@@ -29,122 +28,83 @@ _RULES = {
     f"SELECT path FROM entry WHERE NOT EXISTS (SELECT 1 FROM source WHERE key = path AND {_PUBLISHED})": Message(
         "is published without a source record", "元のレコードがないのに公開されています"
     ),
-    "SELECT path FROM (SELECT path FROM entry UNION ALL SELECT path FROM listed) WHERE path || '.html' NOT IN (SELECT name FROM file)": Message(
-        "has no page", "ページがありません"
+    "SELECT path FROM entry WHERE number NOT IN (SELECT item FROM listed WHERE list = 'browse/titles')": Message(
+        "is not in the list of titles", "タイトルの一覧にありません"
     ),
-    "SELECT path FROM entry WHERE (SELECT count(*) FROM part WHERE dump IN (1, 2) AND owner = path) != 2": Message(
+    "SELECT name FROM tally WHERE kind = 'list' AND count != (SELECT count(*) FROM listed WHERE list = name)": Message(
+        "is a list whose count is wrong", "一覧の件数が合いません"
+    ),
+    "SELECT path FROM entry WHERE NOT EXISTS (SELECT 1 FROM triples JOIN marcxml USING (owner) WHERE owner = path)": Message(
         "is not in the dumps", "ダンプにありません"
     ),
-    "SELECT owner FROM part WHERE dump IN (1, 2) AND owner GLOB 'bib/*' AND owner NOT IN (SELECT path FROM entry)": Message(
+    "SELECT owner FROM (SELECT owner FROM triples UNION SELECT owner FROM marcxml) WHERE owner GLOB 'bib/*' AND owner NOT IN (SELECT path FROM entry)": Message(
         "is in a dump but not published", "公開されていないのにダンプにあります"
     ),
     "SELECT path FROM entry WHERE NOT EXISTS (SELECT 1 FROM item WHERE item.path = entry.path AND NOT deleted)": Message(
         "is not offered to OAI-PMH", "OAI-PMH の一覧にありません"
     ),
-    "SELECT DISTINCT heading FROM use WHERE heading NOT IN (SELECT path FROM listed)": Message(
+    "SELECT DISTINCT heading FROM use WHERE heading NOT IN (SELECT path FROM heading)": Message(
         "is used but has no page", "使われていますがページがありません"
     ),
 }
-_ALTERED, _MISSING = Message("has been altered", "内容が変わっています"), Message("is missing", "ありません")
 
 
 def faults(snapshot: Snapshot, pool: Pool) -> Iterator[Message]:
-    """Each part is checked even if another cannot be opened."""
-    checks: dict[str, Callable[[Snapshot, Pool], Iterable[Message]]] = {
-        RECORDS: _records,
-        "index": _index,
-        SITE: _site,
-        "dumps": _dumps,
-        STORE: _store,
-    }
+    checks = {RECORDS: _records, INDEX: _index, "dumps": _dumps, STORE: _store}
     for name, check in checks.items():
-        try:
-            yield from (fault.at(name) for fault in check(snapshot, pool))
-        except (
-            OSError,
-            EOFError,
-            RuntimeError,
-            ValueError,
-            sqlite3.Error,
-            DAMAGE,
-            CatalogError,
-            WorkerDied,
-        ) as error:
-            cause = excerpt(str(error).strip().rpartition("\n")[2], 300)
-            yield Message(f"cannot be read: {cause}", f"読み込めません: {cause}").at(name)
+        yield from faults_of(name, partial(check, snapshot, pool))
+
+
+def faults_of(part: str, check: Callable[[], Iterable[Message]]) -> Iterator[Message]:
+    """A part that cannot be opened is one fault, and the other parts are still checked."""
+    try:
+        yield from (fault.at(part) for fault in check())
+    except (OSError, EOFError, RuntimeError, ValueError, sqlite3.Error, DAMAGE, CatalogError, WorkerDied) as error:
+        cause = excerpt(str(error).strip().rpartition("\n")[2], 300)
+        yield Message(f"cannot be read: {cause}", f"読み込めません: {cause}").at(part)
 
 
 def _records(snapshot: Snapshot, _: Pool) -> Iterator[Message]:
-    db = snapshot.records.db
+    db, invalid = snapshot.db, snapshot.settings.on_invalid == "publish"
     yield from (Message(said, said) for (said,) in db.execute("PRAGMA quick_check") if said != "ok")
-    yield from map(_ALTERED.at, snapshot.records.sources.damaged())
+    yield from map(ALTERED.at, snapshot.sources.damaged())
     for query, fault in _RULES.items():
-        yield from (
-            fault.at(path) for (path,) in db.execute(query, {"invalid": snapshot.settings.on_invalid == "publish"})
-        )
+        yield from (fault.at(path) for (path,) in db.execute(query, {"invalid": invalid}))
 
 
 def _index(snapshot: Snapshot, _: Pool) -> Iterator[Message]:
-    index, published = snapshot.index, snapshot.records.published()
-    yield from (_MISSING.at(path) for path in snapshot.records.paths() if not index.is_indexed_once(path))
+    index, published = snapshot.index, len(snapshot)
+    yield from (MISSING.at(path) for path in snapshot.entries.paths() if not index.is_indexed_once(path))
     if len(index) != published:
         yield Message(
             f"has {len(index):,} records, not {published:,}", f"{published:,} 件のはずが {len(index):,} 件です"
         )
 
 
-def _site(snapshot: Snapshot, pool: Pool) -> Iterator[Message]:
-    db = snapshot.records.db
-    for found in pool.map(_files, snapshot.site, in_lots(db.execute("SELECT * FROM file"), _AT_ONCE)):
-        yield from found
-    for name in (excerpt(name, 4096) for name in files_in(snapshot.site)):
-        if not db.execute("SELECT 1 FROM file WHERE name = ?", (name,)).fetchone():
-            yield Message("is not the catalogue's", "目録のファイルではありません").at(name)
-
-
-def _files(site: Path, files: list[tuple[str, int]]) -> list[Message]:
-    found = []
-    for name, checksum in files:
-        try:
-            with open(f"{site}/{name}", "rb", 0) as file:
-                if checksum != UNCHECKED and isal_zlib.crc32(file.read()) != checksum:
-                    found.append(_ALTERED.at(name))
-        except FileNotFoundError:
-            found.append(_MISSING.at(name))
-    return found
-
-
 def _dumps(snapshot: Snapshot, _: Pool) -> Iterator[Message]:
-    """gzip verifies each member, and the sizes show that there is none but those that the records account for."""
     for kind in KINDS:
-        with closing(Parts(kind, snapshot.site, snapshot.records.db)) as parts:
-            due = len(kind.head + kind.tail) + sum(int.from_bytes(end[4:], "little") for _, end in parts.digests())
-        with opened(snapshot.site / kind.path) as dump:
-            if sum(map(len, iter(lambda: dump.read(2**20), b""))) != due:
-                yield _ALTERED.at(kind.path)
+        for owner, member in _members(snapshot, kind):
+            try:
+                unpacked(member)  # gzip verifies it
+            except DAMAGE:
+                yield ALTERED.at(f"{kind.path}, {owner}")
+
+
+def _members(snapshot: Snapshot, kind: Kind) -> Iterator[tuple[str, bytes]]:
+    return snapshot.db.execute(f"SELECT owner, data FROM {kind.table} WHERE data IS NOT NULL")
 
 
 def _store(snapshot: Snapshot, pool: Pool) -> Iterator[Message]:
     """It has every triple of the dump, and no more than those."""
-    with closing(Parts(TRIPLES, snapshot.site, snapshot.records.db)) as parts:
-        for found in pool.map(_contained, snapshot.path, in_lots((owner for owner, _ in parts.digests()), _AT_ONCE)):
-            yield from found
-        due = parts.triples()
-    if (held := len(pyoxigraph.Store.read_only(str(snapshot.store)))) != due:
+    for found in pool.map(partial(_contained, snapshot.store), in_lots(_members(snapshot, KINDS[0]), _AT_ONCE)):
+        yield from found
+    if (held := len(pyoxigraph.Store.read_only(str(snapshot.store)))) != (due := snapshot.tallies.get("triples")):
         yield Message(f"has {held:,} triples, not {due:,}", f"{due:,} トリプルのはずが {held:,} です")
 
 
-def _contained(snapshot: Path, owners: list[str]) -> list[Message]:
-    store = pyoxigraph.Store.read_only(str(snapshot / STORE))
-    with (
-        closing(Records.open(snapshot / RECORDS)) as records,
-        closing(Parts(TRIPLES, snapshot / SITE, records.db)) as parts,
-    ):
-        return [
-            Message("lacks triples", "トリプルが足りません").at(owner)
-            for owner in owners
-            if not all(map(store.__contains__, _quads(parts.member(owner))))
-        ]
+def _contained(folder: Path, members: list[tuple[str, bytes]]) -> list[Message]:
+    store, lacking = pyoxigraph.Store.read_only(str(folder)), Message("lacks triples", "トリプルが足りません")
+    return [lacking.at(owner) for owner, member in members if not all(map(store.__contains__, _quads(member)))]
 
 
 def _quads(member: bytes) -> Iterable[pyoxigraph.Quad]:

@@ -1,11 +1,7 @@
-"""A catalogue directory: finished snapshots, and a manifest that names the published one.
+"""A catalogue directory, and the one writer that may change it. docs/architecture.md has the layout.
 
-    manifest.json            replaced in one step, which publishes a snapshot
-    snapshots/N/             records.sqlite (the truth), store/, index/, site/, hosts/, report.json, rejected/
-    snapshots/spare-N/       the site as it was before the update that made N, for the next update to start from
-    site, report.json ...    links into the published snapshot
-
-A writer holds the lock on .lock. A reader holds a shared lock on its snapshot, which keeps it from being removed.
+A writer holds the lock on the directory. A reader holds a shared lock on its snapshot's folder, which keeps that from
+being removed.
 """
 
 import fcntl
@@ -22,173 +18,57 @@ from mokuroku.catalog import trees
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 
-FORMAT_VERSION = 1
-MANIFEST = "manifest.json"
-RECORDS, STORE, SITE, REPORT, REJECTED = "records.sqlite", "store", "site", "report.json", "rejected"
-
-INDEX, TEMPLATES, HOSTS, LINKS, PUSHED = "index", "templates", "hosts", "links.sqlite", "pushed"
+FORMAT_VERSION = 2
+MANIFEST, DATA, RECORDS, STORE, INDEX = "manifest.json", "data", "records.sqlite", "store", "index"
+SITE, REPORT, REJECTED, HOSTS, PUSHED = "site", "report.json", "rejected", "hosts", "pushed"
+LOCK = ".mokuroku.lock"
 
 _FORMAT = "mokuroku-catalog"
-_LOCK = ".mokuroku.lock"
-_SNAPSHOTS, _SPARE = "snapshots", "spare-"
-_LINKED = (SITE, REPORT, REJECTED, HOSTS)
 
 
 def read_manifest(directory: Path) -> dict[str, Any]:
+    """Of this format version or an earlier one."""
     try:
         manifest = json.loads((directory / MANIFEST).read_bytes())
     except PermissionError as error:
-        raise _error(directory, f"cannot be read: {error.strerror}", f"読み込めません: {error.strerror}") from None
+        raise fault(directory, f"cannot be read: {error.strerror}", f"読み込めません: {error.strerror}") from None
     except (OSError, ValueError):
         manifest = None
     if not isinstance(manifest, dict) or manifest.get("format") != _FORMAT:
-        raise _error(
+        raise fault(
             directory, "not a catalogue; `mokuroku build` makes one", "目録ではありません。`mokuroku build` で作れます"
         )
-    if (version := manifest.get("format_version")) != FORMAT_VERSION:
-        raise _error(
+    if (version := manifest.get("format_version")) not in range(1, FORMAT_VERSION + 1):
+        raise fault(
             directory,
             f"the catalogue has format version {version}, and this Mokuroku reads {FORMAT_VERSION}; upgrade Mokuroku",
             f"目録の形式は第 {version} 版ですが、この Mokuroku は第 {FORMAT_VERSION} 版までです。Mokuroku を更新してください",
         )
-    if not re.fullmatch("[0-9]+", str(manifest.get("snapshot"))) or not isinstance(manifest.get("settings"), dict):
-        raise _error(directory, f"{MANIFEST} is damaged", f"{MANIFEST} が壊れています")
+    numbers = [manifest.get("snapshot"), *(manifest.get(name, 0) for name in ("build", "migrated"))]
+    if not all(type(number) is int and number >= 0 for number in numbers) or not isinstance(
+        manifest.get("settings"), dict
+    ):
+        raise fault(directory, f"{MANIFEST} is damaged", f"{MANIFEST} が壊れています")
     return manifest
 
 
-def hold_published(directory: Path) -> tuple[dict[str, Any], Path, IO[bytes]]:
-    """The manifest, its snapshot, and an open file that keeps the snapshot until it is closed."""
-    for _ in range(3):  # a build may publish between two steps
-        manifest = read_manifest(directory)
-        snapshot = (directory / _SNAPSHOTS / str(manifest["snapshot"])).absolute()
-        with suppress(FileNotFoundError):
-            hold = (snapshot / _LOCK).open("rb")
-            fcntl.flock(hold, fcntl.LOCK_SH)
-            if (snapshot / _LOCK).exists():
-                return manifest, snapshot, hold
-            hold.close()
-    raise _error(
-        directory,
-        "its published snapshot is not whole; `mokuroku rebuild` mends that if records.sqlite is there",
-        "公開中のスナップショットが欠けています。records.sqlite があれば `mokuroku rebuild` で直ります",
-    )
+def within(directory: Path, *names: str | int) -> Path:
+    """A path in a catalogue, which a link must not lead out of it."""
+    path = directory.absolute()
+    for name in names:
+        if (path := path / str(name)).is_symlink():
+            raise fault(path, "is a link, which a catalogue must not have here", "ここにリンクは置けません")
+    return path
 
 
-class Directory:
-    """For the one process that holds the lock."""
-
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        self._snapshots = path.absolute() / _SNAPSHOTS
-        # Counted before the sweep, since a killed writer's workers may not have ended yet.
-        taken = [int(old.name) for old in self._snapshots.glob("[0-9]*") if old.name.isdigit()]
-        _sweep(path)
-        self.manifest = read_manifest(path) if (path / MANIFEST).exists() else {}
-        self.published = self._snapshots / str(self.manifest["snapshot"]) if self.manifest else None
-        if self.published and self.published.is_dir():
-            (self.published / _LOCK).touch()  # a backup may lack it
-        self.draft = self._snapshots / str(max([*taken, int(self.manifest.get("snapshot", 0))]) + 1)
-        self.spare = self._snapshots / f"{_SPARE}{self.manifest.get('snapshot')}"
-
-    def begin(self) -> Path:
-        self.draft.mkdir(parents=True)
-        (self.draft / _LOCK).touch()
-        return self.draft
-
-    def publish(self, manifest: dict[str, Any], updated: bool) -> None:
-        """`updated` says that the draft began as a clone of the published snapshot."""
-        whole = {"format": _FORMAT, "format_version": FORMAT_VERSION, "snapshot": int(self.draft.name)} | manifest
-        whole |= {"parent": self.manifest["snapshot"]} if updated else {}
-        (self.draft / MANIFEST).write_text(json.dumps(whole, ensure_ascii=False, indent=2) + "\n", "utf-8")
-        os.sync()  # one call, where a million files would each need their own
-        (self.draft / MANIFEST).replace(self.path / MANIFEST)
-        folder = os.open(self.path, os.O_RDONLY)
-        try:
-            os.fsync(folder)  # before the old snapshot goes
-        finally:
-            os.close(folder)
+def records_file(directory: Path, build: int) -> Path:
+    for suffix in ("-wal", "-shm"):
+        within(directory, DATA, build, RECORDS + suffix)
+    return within(directory, DATA, build, RECORDS)
 
 
-@contextmanager
-def writing(path: Path, create: bool = False) -> Iterator[Directory]:
-    """Whatever has not been published when this ends is removed."""
-    try:
-        made = not path.exists()
-        if not create:
-            read_manifest(path)
-        elif not made:
-            _check_ours(path)
-        path.mkdir(parents=True, exist_ok=True)
-        with (path / _LOCK).open("ab") as lock:
-            if not is_locked_now(lock):
-                raise _error(
-                    path,
-                    "another process is writing this catalogue; try again when it has finished",
-                    "別のプロセスがこの目録に書き込んでいます。終わってからやり直してください",
-                )
-            try:
-                yield Directory(path)
-            finally:
-                _sweep(path)
-                if not (path / MANIFEST).exists():
-                    with suppress(OSError):
-                        (path / _SNAPSHOTS).rmdir()
-                    with suppress(OSError):
-                        (path / _LOCK).unlink()
-                        if made:
-                            path.rmdir()
-    except (OSError, sqlite3.DatabaseError) as error:
-        cause = getattr(error, "strerror", None) or error
-        raise _error(path, f"cannot be written: {cause}", f"書き込めません: {cause}") from None
-
-
-def _check_ours(directory: Path) -> None:
-    """A catalogue, an empty folder, or what a killed first build left."""
-    if directory.is_dir():
-        names = {entry.name for entry in directory.iterdir()} - {"lost+found", ".DS_Store"}
-        if not names or (_LOCK in names and names <= {_LOCK, _SNAPSHOTS}):
-            return
-        if MANIFEST in names and _FORMAT.encode() in (directory / MANIFEST).read_bytes():
-            read_manifest(directory)
-            return
-    raise _error(
-        directory,
-        "exists and is not a catalogue, so it was left alone; give a new or empty folder",
-        "目録ではないものがすでにあるため、何もしませんでした。新しいフォルダか空のフォルダを指定してください",
-    )
-
-
-def _sweep(directory: Path) -> None:
-    """Point the links at the published snapshot, and remove each other snapshot that nobody is reading."""
-    manifest = read_manifest(directory) if (directory / MANIFEST).exists() else {}
-    published = directory / _SNAPSHOTS / str(manifest.get("snapshot"))
-    spare = published.with_name(_SPARE + published.name)
-    for name in _LINKED if manifest else ():
-        _link(directory / name, published / name)
-    for stale in set(published.parent.glob(_SPARE + "*")) - {spare}:
-        trees.remove(stale)
-    for snapshot in set(published.parent.glob("[0-9]*")) - {published}:
-        with (snapshot / _LOCK).open("ab") as lock:
-            if is_locked_now(lock):
-                (snapshot / _LOCK).unlink()
-                if snapshot.name == str(manifest.get("parent")) and (snapshot / SITE).is_dir() and not spare.exists():
-                    (snapshot / SITE).rename(spare)
-                trees.remove(snapshot)
-
-
-def _link(link: Path, target: Path) -> None:
-    relative = target.relative_to(link.parent)
-    if link.is_symlink() and link.readlink() == relative and target.exists():
-        return
-    if link.is_dir() and not link.is_symlink():  # a copy of the catalogue that followed the link
-        trees.remove(link)
-    if not target.exists():
-        link.unlink(missing_ok=True)
-        return
-    fresh = link.with_name(f".{link.name}.new")
-    fresh.unlink(missing_ok=True)
-    fresh.symlink_to(relative)
-    fresh.replace(link)
+def open_lock(path: Path) -> IO[bytes]:
+    return open(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_NOFOLLOW, 0o666), "wb")
 
 
 def is_locked_now(file: IO[bytes]) -> bool:
@@ -199,5 +79,103 @@ def is_locked_now(file: IO[bytes]) -> bool:
     return True
 
 
-def _error(directory: Path, en: str, ja: str) -> CatalogError:
-    return CatalogError(Message(en, ja).at(str(directory)))
+def is_released(snapshot: Path) -> bool:
+    """Whether no reader holds it. If none does, none can take hold of it any more."""
+    with open_lock(snapshot / LOCK) as lock:
+        if released := is_locked_now(lock):
+            (snapshot / LOCK).unlink()
+    return released
+
+
+class Busy(CatalogError):
+    """Another process is writing."""
+
+
+class Directory:
+    """For the one process that holds the lock."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.manifest = read_manifest(path) if (path / MANIFEST).exists() else {}
+        # Counted before any sweep, since a killed writer's workers may not have ended yet.
+        taken = [int(old.name) for pattern in ("*", "*/*") for old in _numbered(within(path, DATA), pattern)]
+        self.next_snapshot = max([*taken, self.manifest.get("snapshot", 0)]) + 1
+
+    def write_manifest(self, about: dict[str, Any]) -> None:
+        """In one step. For a new database this is what publishes it."""
+        whole = {"format": _FORMAT, "format_version": FORMAT_VERSION} | about
+        fresh = within(self.path, DATA, MANIFEST)
+        fresh.write_text(json.dumps(whole, ensure_ascii=False, indent=2) + "\n", "utf-8")
+        trees.sync(fresh)
+        fresh.replace(self.path / MANIFEST)
+        self.manifest = whole
+        trees.sync(self.path)
+
+    def sweep(self, snapshot: int | None) -> None:
+        """Remove what is not published and what nobody is reading. With None, the published build keeps all its folders."""
+        for build in _numbered(within(self.path, DATA), "*"):
+            current = build.name == str(self.manifest.get("build"))
+            for folder in _numbered(build, "*"):
+                if not (current and snapshot in (None, int(folder.name))) and is_released(folder):
+                    trees.remove(folder)
+            if not current and not _numbered(build, "*"):
+                trees.remove(build)
+
+
+@contextmanager
+def writing(path: Path, create: bool = False) -> Iterator[Directory]:
+    """If no catalogue has come of it, the folder is left as it was."""
+    try:
+        made = not path.exists()
+        if not create:
+            read_manifest(path)
+        elif not made:
+            _check_ours(path)
+        path.mkdir(parents=True, exist_ok=True)
+        with open_lock(path / LOCK) as lock:
+            if not is_locked_now(lock):
+                en = "another process is writing this catalogue; try again when it has finished"
+                raise Busy(
+                    Message(en, "別のプロセスがこの目録に書き込んでいます。終わってからやり直してください").at(
+                        str(path)
+                    )
+                )
+            try:
+                yield Directory(path)
+            finally:
+                if not (path / MANIFEST).exists():
+                    trees.remove(path / DATA)
+                    with suppress(OSError):
+                        (path / LOCK).unlink()
+                        if made:
+                            path.rmdir()
+    except (OSError, sqlite3.DatabaseError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise fault(path, f"cannot be written: {cause}", f"書き込めません: {cause}") from None
+
+
+def fault(path: Path, en: str, ja: str) -> CatalogError:
+    return CatalogError(Message(en, ja).at(str(path)))
+
+
+def _numbered(folder: Path, pattern: str) -> list[Path]:
+    found = folder.glob(pattern)
+    return [
+        path for path in found if re.fullmatch("[0-9]{1,18}", path.name) and path.is_dir() and not path.is_symlink()
+    ]
+
+
+def _check_ours(directory: Path) -> None:
+    """A catalogue, an empty folder, or what a killed first build left."""
+    if directory.is_dir():
+        names = {entry.name for entry in directory.iterdir()} - {"lost+found", ".DS_Store"}
+        if not names or (LOCK in names and names <= {LOCK, DATA, SITE, "snapshots"}):
+            return
+        if MANIFEST in names and _FORMAT.encode() in (directory / MANIFEST).read_bytes():
+            read_manifest(directory)
+            return
+    raise fault(
+        directory,
+        "exists and is not a catalogue, so it was left alone; give a new or empty folder",
+        "目録ではないものがすでにあるため、何もしませんでした。新しいフォルダか空のフォルダを指定してください",
+    )

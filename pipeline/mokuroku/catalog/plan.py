@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 
+from mokuroku.catalog.derivation import judged
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.sources import ABSENT, AUTHORITY, RECORD, UNREAD, Sources, Stored, key_of, stored
 from mokuroku.model.finding import warning
@@ -10,12 +12,11 @@ from mokuroku.model.iris import segment
 from mokuroku.model.message import Message, excerpt
 from mokuroku.readers.inputs import is_guessed, open_inputs
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.derive import rejected
 from mokuroku.runs.ledger import STRANGER, Ledger
-from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, Job, Outcome, Version
-from mokuroku.runs.stream import Paths, Progress, from_inputs
+from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, Outcome, Version, rejected
+from mokuroku.runs.stream import Paths, Progress, Run
 from mokuroku.settings import Settings
-from mokuroku.workers import Pool
+from mokuroku.workers.pool import Pool
 
 EFFECTS = {
     "added": Message("added", "追加"),
@@ -27,7 +28,6 @@ EFFECTS = {
     "unknown": Message("deleted but never held", "未所蔵の削除"),
     "removed": Message("taken out", "取り消し"),
 }
-_NO_DATE = "3"  # a 005 that sorts after this would be newer than every correction
 
 
 class Plan:
@@ -35,33 +35,33 @@ class Plan:
 
     def __init__(self, snapshot: Snapshot) -> None:
         self._snapshot = snapshot  # held for as long as the plan is
-        self._held = held = snapshot.records
+        self._sources, self._undo = snapshot.sources, Sources(snapshot.db, "undo")
         self.ledger = Ledger()
         self.changes = Sources(self.ledger.db, "change").create()
         self.effects: Counter[str] = Counter()
         self._last: int = max(
-            held.db.execute(f"SELECT coalesce(max(number), 0) FROM {table}").fetchone()[0]
+            snapshot.db.execute(f"SELECT coalesce(max(number), 0) FROM {table}").fetchone()[0]
             for table in ("entered", "undo")
         )
 
     def read(self, paths: Paths, settings: Settings, pool: Pool, progress: Progress | None) -> None:
-        job, ledger = Job(settings, self._held.profile(), plan=True), self.ledger
+        ledger, work = self.ledger, partial(judged, settings, self._snapshot.profile)
+        run = Run(settings, pool, ledger, progress)
         again: set[str] = set()
         with open_inputs(paths, settings, ledger.notices) as inputs:
-            for source, outcome in from_inputs(inputs, job, pool, ledger, progress):
-                _drop_impossible_stamp(outcome)
+            for source, outcome in run.counted(run.results(work, run.sources(inputs))):
                 outcome = self._weigh(source, self._within_its_file(source, outcome))
                 if outcome.status == REJECTED:
                     again.add(key_of(source, outcome))
                 ledger.add(source, outcome)
-        for unread in self._held.sources.of_kind(UNREAD):
+        for unread in self._sources.of_kind(UNREAD):
             repaired = (self.changes.get(kind + segment(unread.id or "?")) for kind in (RECORD, AUTHORITY))
             if unread.rule == "unreadable" and unread.key not in again and any(repaired):
                 self.changes.put(unread.removed())
         self._count()
 
     def undo(self) -> None:
-        for record in self._held.undo:
+        for record in self._undo:
             self.changes.put(record)
         self._count()
 
@@ -70,7 +70,7 @@ class Plan:
         for change in self.changes:
             if change.key.startswith(UNREAD):
                 continue
-            old = self._held.sources.get(change.key)
+            old = self._sources.get(change.key)
             was_there = old is not None and old.status != DELETED
             if change.status in (DELETED, ABSENT):
                 yield "unknown" if not was_there else "deleted" if change.status == DELETED else "removed", change
@@ -81,9 +81,9 @@ class Plan:
 
     def undoing(self) -> Iterator[Stored]:
         """What would undo the changes. Rejections alone are no update, and leave the way back from the last one."""
-        yield from (self._held.sources.get(change.key) or change.removed() for change in self.changes)
+        yield from (self._sources.get(change.key) or change.removed() for change in self.changes)
         if not any(self.listed()):
-            yield from self._held.undo
+            yield from self._undo
 
     def _count(self) -> None:
         self.effects.update(effect for effect, _ in self.listed())
@@ -96,7 +96,7 @@ class Plan:
         if relation != STRANGER or not outcome.version or outcome.version.status != "new":
             return outcome
         key = key_of(source, outcome)
-        latest = self.changes.get(key) or self._held.sources.get(key)
+        latest = self.changes.get(key) or self._sources.get(key)
         if latest and outcome.version.stamp in ("", latest.stamp):
             return rejected(outcome.id, "duplicate-id", words)
         outcome.findings.append(warning("duplicate-id", *words, field="001", value=outcome.id))
@@ -104,10 +104,8 @@ class Plan:
 
     def _weigh(self, source: SourceRecord, outcome: Outcome) -> Outcome:
         key, version = key_of(source, outcome), outcome.version or Version()
-        held = self._held.sources.get(key)
+        held = self._sources.get(key)
         latest = self.changes.get(key) or held
-        if latest and latest.stamp > _NO_DATE:
-            latest = latest._replace(stamp="")
         if latest and outcome.status == REJECTED:
             return outcome
         if latest and latest.agency and version.agency not in ("", latest.agency):
@@ -136,13 +134,6 @@ class Plan:
 
     def close(self) -> None:
         self.ledger.close()
-
-
-def _drop_impossible_stamp(outcome: Outcome) -> None:
-    if outcome.version and outcome.version.stamp > _NO_DATE:
-        stamp, outcome.version = outcome.version.stamp, outcome.version._replace(stamp="")
-        en, ja = "its 005 is no date, and was not used", "005 が日付ではないため、使いませんでした"
-        outcome.findings.append(warning("005-not-a-date", en, ja, field="005", value=stamp))
 
 
 def _is_same(held: Stored, new: Stored) -> bool:

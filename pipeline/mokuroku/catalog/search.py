@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.pages.listing import Entry
+from mokuroku.catalog.tables.entries import Entry
 from mokuroku.search import query, typed
 from mokuroku.search.index import Term
 
@@ -49,5 +49,7 @@ def search(
         nodes.insert(0, typed.parse(text, field))
     node, index = query.combined("and", nodes), snapshot.index
     paths = index.paths(node, (page - 1) * size, size, typed.ORDERS[sort])
-    hits = [Hit(*snapshot.records.hit(path)) for path in paths]
+    hits = [
+        Hit(entry.id, entry, entry.material, entry.year) for entry in filter(None, map(snapshot.entries.get, paths))
+    ]
     return Results(index.count(node), page, size, hits, index.facets(node, _FACET_VALUES))

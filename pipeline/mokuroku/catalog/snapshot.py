@@ -1,70 +1,164 @@
-"""The published state of a catalogue, held open for reading."""
+"""One state of a catalogue, held open for reading."""
 
+import fcntl
 import sqlite3
 import weakref
-from dataclasses import replace
+from collections.abc import Iterable
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, NamedTuple
 
-from mokuroku.catalog.directory import INDEX, RECORDS, SITE, STORE, TEMPLATES, hold_published
-from mokuroku.catalog.own import tree_labels
-from mokuroku.catalog.records import Records
-from mokuroku.catalog.tables.datestamps import Items
+from mokuroku.catalog import database
+from mokuroku.catalog.directory import DATA, INDEX, LOCK, STORE, fault, read_manifest, records_file, within
+from mokuroku.catalog.tables import customisation, findings
+from mokuroku.catalog.tables.datestamps import Datestamps
+from mokuroku.catalog.tables.dumps import MARCXML, TRIPLES, Dump
+from mokuroku.catalog.tables.entries import Entries
+from mokuroku.catalog.tables.headings import Headings
+from mokuroku.catalog.tables.lists import TITLES, Lists
+from mokuroku.catalog.tables.sources import Sources
+from mokuroku.catalog.tables.tallies import Tallies
+from mokuroku.linking.usage import Usage
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
+from mokuroku.profiles.choice import Choice
+from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.mapping import to_model
+from mokuroku.runs.outcome import DELETED, INVALID
 from mokuroku.search.index import Index
-from mokuroku.settings import STORED, Settings
+from mokuroku.settings import from_stored
 
 
-def stored_settings(manifest: dict[str, Any]) -> Settings:
-    return Settings(**{name: value for name, value in manifest["settings"].items() if name in STORED})
+class Address(NamedTuple):
+    """How a worker finds the same snapshot."""
+
+    records: Path
+    snapshot: int
+    published: bool
+
+    def open(self) -> "Snapshot":
+        db = database.read(self.records) if self.published else database.read_unchanging(self.records)
+        if (snapshot := Snapshot(db, self.records, self)).state.snapshot != self.snapshot:
+            raise fault(
+                self.records.parents[2],
+                "was updated meanwhile; run this again",
+                "途中で更新されました。やり直してください",
+            )
+        return snapshot
 
 
 class Snapshot:
     """Stays whole, whatever is published later, until it is closed or nothing refers to it."""
 
-    def __init__(self, directory: Path) -> None:
-        manifest, path, hold = hold_published(directory)
-        self.manifest, self.path = manifest, path
-        self.site = path / SITE
-        self.store = path / STORE
-        self.settings = replace(
-            stored_settings(manifest), templates=str(path / TEMPLATES) if (path / TEMPLATES).is_dir() else None
-        )
-        try:
-            self.records = Records.open(path / RECORDS)
-            self.records.is_deleted("")
-        except sqlite3.Error as error:
-            hold.close()
-            raise CatalogError(Message(f"damaged: {error}", f"壊れています: {error}").at(str(path / RECORDS))) from None
-        self.close = weakref.finalize(self, _release, self.records, hold)
-        self.items = Items(self.records.db)
-        self._index = path / INDEX
+    def __init__(self, db: sqlite3.Connection, records: Path, address: Address | None) -> None:
+        """It has no `address` while it is an update that only `db` can see."""
+        self.db, self.address = db, address
+        self.state = database.state_of(db)
+        self.folder = within(records.parent, self.state.snapshot)
+        self.store = self.folder / STORE
+        self.settings = from_stored(self.state.settings)
+        self.sources, self.entries, self.datestamps = Sources(db), Entries(db), Datestamps(db)
+        self.tallies = Tallies(db)
+        self.lists = Lists(db, self.tallies)
+        self.headings = Headings(db, self.lists, self.settings)
+        self.triples, self.marcxml = Dump(TRIPLES, db), Dump(MARCXML, db)
+        self._held: list[IO[bytes] | sqlite3.Connection] = []
+        self.close = weakref.finalize(self, _release, self._held)
+
+    def __len__(self) -> int:
+        """How many records it publishes."""
+        return self.lists.size(TITLES)
+
+    def __bool__(self) -> bool:
+        return True
 
     @cached_property
     def index(self) -> Index:
         try:
-            return Index(self._index)
-        except (ValueError, sqlite3.Error) as error:
-            raise CatalogError(Message(f"damaged: {error}", f"壊れています: {error}").at(str(self._index))) from None
+            return Index(self.folder / INDEX, self.db)
+        except ValueError as error:
+            raise _damaged(self.folder / INDEX, error) from None
 
     @cached_property
     def ndc_labels(self) -> dict[str, Message]:
-        return tree_labels(self.records.db)
+        return customisation.tree_labels(self.db)
+
+    @cached_property
+    def templates(self) -> tuple[tuple[str, bytes], ...]:
+        """The library's own."""
+        return tuple(customisation.files(self.db, customisation.TEMPLATES).items())
+
+    @property
+    def profile(self) -> Choice:
+        return customisation.profile(self.db)
 
     def record(self, path: str) -> Bibliographic:
         """A published record, with its headings as they were joined."""
-        stored = self.records.sources.get(path)
+        stored = self.sources.get(path)
         assert stored is not None
         record = to_model(stored.source, [], self.settings)[0]
         assert isinstance(record, Bibliographic)
-        record.headings = self.records.headings_of(path)
+        record.headings = Usage(self.db).headings_of(path)
         return record
 
+    def is_deleted(self, path: str) -> bool:
+        return bool(self.db.execute("SELECT 1 FROM source WHERE key = ? AND status = ?", (path, DELETED)).fetchone())
 
-def _release(records: Records, hold: IO[bytes]) -> None:
-    records.db.close()
-    hold.close()
+    def has_page(self, path: str, status: str) -> bool:
+        """Of a record in the ledger. One that is withheld has none, though another version of it may."""
+        withheld = status == INVALID and self.settings.on_invalid != "publish"
+        return not withheld and (self.entries.get(path) is not None or self.headings.has_authority(path))
+
+    def differing_in_case(self, among: Iterable[str] | None) -> list[list[str]]:
+        """The paths of records or headings that are the same but for case, where one is `among` some."""
+        found: set[tuple[str]] = set()
+        for table in ("entry", "heading"):
+            twins = f"SELECT group_concat(path, ' ') FROM {table} {{}} GROUP BY lower(path) HAVING count(*) > 1"
+            if among is None:
+                found.update(self.db.execute(twins.format("")))
+            for path in among or ():
+                found.update(self.db.execute(twins.format("WHERE lower(path) = lower(?)"), (path,)))
+        return sorted(sorted(paths.split()) for (paths,) in found)
+
+    def ledger(self) -> Ledger:
+        """Of the whole catalogue, but its notices and unused fields are the last run's. It closes with the snapshot."""
+        ledger = findings.whole_ledger(self.db, self.tallies)
+        ledger.unused.update(self.state.unused)
+        ledger.notices = [Message(*notice) for notice in self.state.notices]
+        return ledger
+
+
+def published(directory: Path) -> Snapshot:
+    """Of a catalogue that has the current format."""
+    for _ in range(3):  # a writer may publish between two steps
+        records = records_file(directory, read_manifest(directory).get("build", 0))
+        if not records.exists():
+            continue
+        try:
+            db = database.read(records)
+            snapshot = Snapshot(db, records, Address(records, database.state_of(db).snapshot, published=True))
+        except (sqlite3.Error, ValueError, TypeError) as error:
+            raise _damaged(records, error) from None
+        snapshot._held.append(db)
+        with suppress(FileNotFoundError):
+            snapshot._held.append(hold := (snapshot.folder / LOCK).open("rb"))
+            fcntl.flock(hold, fcntl.LOCK_SH)
+            if (snapshot.folder / LOCK).exists():
+                return snapshot
+        snapshot.close()
+    raise fault(
+        directory,
+        f"its published snapshot is not whole; `mokuroku rebuild` mends that if {DATA}/ has its records.sqlite",
+        f"公開中のスナップショットが欠けています。{DATA}/ に records.sqlite があれば `mokuroku rebuild` で直ります",
+    )
+
+
+def _release(held: list[IO[bytes] | sqlite3.Connection]) -> None:
+    for opened in held:
+        opened.close()
+
+
+def _damaged(path: Path, error: Exception) -> CatalogError:
+    return fault(path, f"damaged: {error}", f"壊れています: {error}")

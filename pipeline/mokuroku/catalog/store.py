@@ -11,11 +11,13 @@ _WORTH_BULK = 2**20  # bytes
 
 
 def load(path: Path, dump: Path) -> None:
+    """The dump is used up."""
     store = pyoxigraph.Store(path)
     with opened(dump) as triples:
         store.bulk_load(triples, _SYNTAX, lenient=True)  # every IRI has been checked
     store.optimize()  # or a lookup would ask each of the loader's files in turn
     store.flush()
+    dump.unlink()
 
 
 def change(path: Path, gone: Path, come: Path) -> None:

@@ -1,4 +1,4 @@
-"""Link and remove files by the million. Each call waits on the disk, so several are kept under way."""
+"""Folders of many files. Each call waits on the disk, so several are kept under way."""
 
 import os
 import shutil
@@ -15,7 +15,7 @@ T = TypeVar("T")
 _THREADS, _LOT = 8, 500
 
 
-def for_each(work: Callable[[T], object], items: Iterable[T]) -> None:
+def _for_each(work: Callable[[T], object], items: Iterable[T]) -> None:
     remaining, pending = iter(items), deque[Future[None]]()
 
     def run(lot: list[T]) -> None:
@@ -41,9 +41,18 @@ def files_in(folder: Path, prefix: str = "") -> Iterator[str]:
                 yield prefix + entry.name
 
 
+def sync(path: Path) -> None:
+    """See that a file, or a folder's list of names, is on the disk."""
+    opened = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(opened)
+    finally:
+        os.close(opened)
+
+
 def remove(folder: Path) -> None:
     """As much of it as can be."""
     with suppress(OSError):
         if not folder.is_symlink():
-            for_each(os.unlink, (f"{folder}/{name}" for name in files_in(folder)))
+            _for_each(os.unlink, (f"{folder}/{name}" for name in files_in(folder)))
     shutil.rmtree(folder, ignore_errors=True)

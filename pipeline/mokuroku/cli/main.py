@@ -11,7 +11,7 @@ from mokuroku.cli import console, maintenance, profile, query, records, search, 
 from mokuroku.cli.options import Lang, words
 from mokuroku.model.errors import MokurokuError, message_of
 from mokuroku.model.message import Message
-from mokuroku.workers import WorkerDied
+from mokuroku.workers.killable import WorkerDied
 
 app = typer.Typer(
     help=words(
@@ -38,6 +38,9 @@ app.command(help=words("Undo the last update.", "直前の更新を取り消し�
 app.command(
     help=words("Make a catalogue again from its stored records.", "保存されたレコードから目録を作り直します。")
 )(maintenance.rebuild)
+app.command(help=words("Write the static site into a folder.", "静的サイトをフォルダに書き出します。"))(
+    maintenance.export
+)
 app.command(help=words("Verify that a catalogue's parts agree.", "目録の各部の整合性を確かめます。"))(maintenance.check)
 app.command(help=words("Load a catalogue into an external triplestore.", "目録を外部のトリプルストアに送ります。"))(
     maintenance.push

@@ -1,4 +1,4 @@
-"""update, rollback, rebuild, check and push."""
+"""update, rollback, rebuild, export, check and push."""
 
 import shlex
 from collections import Counter
@@ -11,7 +11,7 @@ import typer
 from mokuroku.cli import console, notices
 from mokuroku.cli import options as o
 from mokuroku.model.message import Message, excerpt
-from mokuroku.settings import STORED, Settings, given_in
+from mokuroku.settings import STORED, Settings, from_stored, given_in
 
 _FAULTS_SHOWN = 100
 
@@ -30,8 +30,8 @@ def update(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.catalog import update as run
     from mokuroku.catalog.plan import EFFECTS
+    from mokuroku.operations import updating as run
     from mokuroku.report.formats import summary
 
     reading = {"format": format, "encoding": encoding, "workers": workers, "engine": engine, "scheduler": scheduler}
@@ -59,11 +59,12 @@ def update(
 
 
 def rollback(directory: o.Directory, workers: o.Workers = None, lang: o.Lang = None, config: o.Config = None) -> None:
-    from mokuroku.catalog import update as run
+    from mokuroku.operations import updating as run
 
     with console.progress() as progress:
         plan = run.rollback(directory, o.settle(config, lang, workers=workers), progress)
     with closing(plan):
+        notices.of_input(plan.ledger)
         effects = plan.effects
         back, gone = (
             effects["added"] + effects["corrected"] + effects["withheld"],
@@ -84,16 +85,17 @@ def rebuild(
     profile: o.Profile = None,
     on_invalid: o.OnInvalid = None,
     syntaxes: o.Syntaxes = None,
+    site: o.Site = None,
     engine: o.Engine = None,
     workers: o.Workers = None,
     scheduler: o.Scheduler = None,
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.catalog import update as run
+    from mokuroku.operations import building as run
 
     flags = {"base_uri": base_uri, "level": level, "profile": profile, "on_invalid": on_invalid, "syntaxes": syntaxes}
-    flags |= {"engine": engine, "workers": workers, "scheduler": scheduler}
+    flags |= {"engine": engine, "workers": workers, "scheduler": scheduler, "site": site}
     settings = o.settle(config, lang, **flags)
     given = {
         name: value
@@ -110,17 +112,41 @@ def rebuild(
     raise typer.Exit(int(ledger.counts["rejected"] > 0))
 
 
+def export(
+    directory: o.Directory,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", metavar="FOLDER", help=o.words("The site's folder.", "サイトのフォルダ。"))
+    ],
+    workers: o.Workers = None,
+    lang: o.Lang = None,
+    config: o.Config = None,
+) -> None:
+    from mokuroku.operations import opening
+
+    settings = o.settle(config, lang, workers=workers)
+    with closing(opening.open_snapshot(directory, console.say)) as snapshot:
+        for notice in opening.export(snapshot, directory, output, settings.workers):
+            console.say(notice)
+        records, base = len(snapshot), snapshot.settings.base_uri
+    console.say(
+        Message(
+            f"Exported {records:,} records to {output}. Publish it at {base}",
+            f"{records:,} 件を {output} に書き出しました。{base} で公開してください",
+        )
+    )
+
+
 def check(directory: o.Directory, workers: o.Workers = None, lang: o.Lang = None, config: o.Config = None) -> None:
-    from mokuroku.catalog.check import faults
-    from mokuroku.catalog.snapshot import Snapshot
-    from mokuroku.workers import Pool
+    from mokuroku.operations.opening import faults, finish_interrupted, open_snapshot
+    from mokuroku.workers.pool import Pool
 
     settings, found = o.settle(config, lang, workers=workers), 0
-    with closing(Snapshot(directory)) as snapshot, Pool(settings.workers) as pool:
-        for found, fault in enumerate(faults(snapshot, pool), 1):
+    finish_interrupted(directory)
+    with closing(open_snapshot(directory, console.say)) as snapshot, Pool(settings.workers) as pool:
+        for found, fault in enumerate(faults(snapshot, directory, pool), 1):
             if found <= _FAULTS_SHOWN:
                 console.result([fault.text(settings.lang) + "\n"])
-        records = snapshot.manifest.get("records", 0)
+        records = len(snapshot)
     if found:
         mend = f"mokuroku rebuild {shlex.quote(str(directory))}"
         console.say(
@@ -163,11 +189,12 @@ def push(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
+    from mokuroku.operations.opening import open_snapshot
     from mokuroku.sparql.push import push as run
 
     settings = o.settle(config, lang, graph=graph)
-    with console.progress() as progress:
-        sent = run(directory, url, update_url, settings.graph, full, progress)
+    with closing(open_snapshot(directory, console.say)) as snapshot, console.progress() as progress:
+        sent = run(directory, snapshot, url, update_url, settings.graph, full, progress)
     console.say(
         Message(
             f"Pushed to the graph {sent.graph}: {sent.written:,} records and headings written, {sent.removed:,} removed",
@@ -196,7 +223,9 @@ def _tell_of_other_settings(directory: Path, config: Path | None) -> None:
         "private",
         "columns",
     }  # paths depend on where one stands
-    if other := ", ".join(sorted(name for name in comparable if getattr(wanted, name) != kept.get(name))):
+    if other := ", ".join(
+        sorted(name for name in comparable if getattr(wanted, name) != getattr(from_stored(kept), name))
+    ):
         console.say(
             Message(
                 f"The catalogue keeps its own {other}; `mokuroku rebuild` applies the settings file's.",

@@ -18,7 +18,8 @@ _VALIDATE = Message("`mokuroku validate` lists them all", "全件は `mokuroku v
 def of_catalog(ledger: "Ledger", directory: Path) -> None:
     from mokuroku.report.formats import summary
 
-    report = f"{directory}/site/report/index.html"
+    page = directory / "site/report/index.html"
+    report = page if page.exists() else directory / "report.json"
     of_records(ledger, Message(f"see {report}", f"全件は {report} にあります"))
     console.say(summary(ledger, console.language, validated=True))
     of_rejected(ledger, directory)

@@ -56,6 +56,10 @@ Lang = Annotated[str | None, _flag("lang")]
 Workers = Annotated[int | None, _flag("workers", "N")]
 Scheduler = Annotated[str | None, _flag("scheduler", "ADDRESS")]
 Syntaxes = Annotated[str | None, _flag("syntaxes", "LIST")]
+Site = Annotated[
+    bool | None,
+    typer.Option("--site/--no-site", help=settings.DECLARED["site"].metadata["help"].text(), show_default=False),
+]
 Store = Annotated[str | None, _flag("store", "URL")]
 Graph = Annotated[str | None, _flag("graph", "IRI")]
 AccessLog = Annotated[str | None, _flag("access_log", "FILE")]

@@ -70,11 +70,11 @@ def _answer(where: str, text: str, settings: Settings) -> "Answer":
         from mokuroku.sparql.remote import ask
 
         return ask(where, text, settings.query_timeout)
-    from mokuroku.catalog.snapshot import Snapshot
+    from mokuroku.operations.opening import open_snapshot
     from mokuroku.sparql.evaluation import GRAPH_TYPES, TABLE_TYPES, Query
     from mokuroku.sparql.queries import Queries
 
-    with closing(Snapshot(Path(where))) as snapshot, closing(Queries(settings)) as queries:
+    with closing(open_snapshot(Path(where), console.say)) as snapshot, closing(Queries(settings)) as queries:
         return queries.run(snapshot, Query(text, TABLE_TYPES[0], GRAPH_TYPES[0]))
 
 

@@ -1,8 +1,9 @@
 """build, convert, validate and template."""
 
+from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -11,6 +12,9 @@ from mokuroku.cli import console, notices
 from mokuroku.cli import options as o
 from mokuroku.model.message import Message
 from mokuroku.settings import OUTPUT_FORMATS, Settings
+
+if TYPE_CHECKING:
+    from mokuroku.runs.ledger import Ledger
 
 REPORTS = ("text", "json", "csv", "html", "shacl")
 
@@ -30,6 +34,7 @@ def build(
     profile: o.Profile = None,
     on_invalid: o.OnInvalid = None,
     syntaxes: o.Syntaxes = None,
+    site: o.Site = None,
     engine: o.Engine = None,
     format: o.Format = None,
     encoding: o.Encoding = None,
@@ -40,7 +45,7 @@ def build(
     config: o.Config = None,
 ) -> None:
     reading = {"format": format, "encoding": encoding, "gaiji": gaiji, "workers": workers, "engine": engine}
-    reading |= {"scheduler": scheduler, "syntaxes": syntaxes}
+    reading |= {"scheduler": scheduler, "syntaxes": syntaxes, "site": site}
     settings = o.settle(config, lang, base_uri=base_uri, level=level, profile=profile, on_invalid=on_invalid, **reading)
     rejected = build_and_tell(files, output, settings)
     console.say(
@@ -51,11 +56,11 @@ def build(
 
 def build_and_tell(files: list[str], directory: Path, settings: Settings) -> int:
     """Returns how many records were rejected."""
-    from mokuroku.catalog import build as run
+    from mokuroku.operations import building
 
     notices.of_engine(settings)
     with console.progress() as progress:
-        ledger = run.build(files, directory, settings, progress)
+        ledger = building.build(files, directory, settings, progress)
     with closing(ledger):
         notices.of_catalog(ledger, directory)
     return ledger.counts["rejected"]
@@ -154,11 +159,23 @@ def validate(
             ledger = run.validate(files, settings, exact, batch, report == "html", progress)
         with closing(ledger):
             notices.of_input(ledger)
-            stream.writelines(part.encode() for part in run.report(ledger, report, settings))
+            stream.writelines(part.encode() for part in _report(ledger, report, settings))
             stream.flush()
             if output or report != "text":
                 console.say(reports.summary(ledger, settings.lang, validated=True))
     raise typer.Exit(int(ledger.counts["rejected"] + ledger.counts["invalid"] > 0))
+
+
+def _report(ledger: "Ledger", form: str, settings: Settings) -> Iterable[str]:
+    from mokuroku.report.formats import as_csv, as_json, as_text
+    from mokuroku.report.shacl import as_shacl
+
+    if form == "html":
+        from mokuroku.catalog.tables.customisation import templates_in
+        from mokuroku.pages.report import one_file
+
+        return [one_file(ledger, settings, templates_in(settings))]
+    return {"text": as_text, "json": as_json, "csv": as_csv, "shacl": as_shacl}[form](ledger, settings)
 
 
 def template(output: Output = None) -> None:

@@ -40,14 +40,14 @@ def search(
     config: o.Config = None,
 ) -> None:
     from mokuroku.catalog import search
-    from mokuroku.catalog.snapshot import Snapshot
+    from mokuroku.operations.opening import open_snapshot
     from mokuroku.search.typed import ORDERS
 
     o.settle(config, lang)
     o.one_of("--format", format, ("table", "json"))
     o.one_of("--sort", sort, tuple(ORDERS))
     text = os.fsencode(" ".join(words)).decode(errors="replace")
-    with closing(Snapshot(directory)) as snapshot:
+    with closing(open_snapshot(directory, console.say)) as snapshot:
         found = search.search(snapshot, text, "any", (), sort, page, size)
     if format == "json":
         console.result([json.dumps(found.as_json(snapshot.settings.base_uri), ensure_ascii=False, indent=1) + "\n"])

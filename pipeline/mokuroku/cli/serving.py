@@ -4,7 +4,7 @@ import signal
 import socket
 import sys
 import tempfile
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -29,13 +29,14 @@ def serve(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.catalog.directory import read_manifest
+    from mokuroku.operations.opening import open_snapshot
     from mokuroku.server.run import listen
 
     settings = o.settle(
         config, lang, host=host, port=port, z3950_port=z3950_port, query_timeout=query_timeout, max_rows=max_rows
     ).with_(access_log=access_log, store=store, graph=graph)
-    base = read_manifest(directory)["settings"]["base_uri"]
+    with closing(open_snapshot(directory, console.say)) as snapshot:
+        base = snapshot.settings.base_uri
     listener, address = listen(settings.host, settings.port)
     if urlsplit(base).port != urlsplit(address).port or urlsplit(base).hostname not in ("localhost", settings.host):
         console.say(
@@ -55,7 +56,7 @@ def demo(port: o.Port = None, lang: o.Lang = None) -> None:
     listener, address = listen(settings.host, settings.port)
     name = Message("Mokuroku sample catalogue (made-up records)", "Mokuroku 見本目録 (架空の書誌)")
     settings = settings.with_(
-        base_uri=address.replace(settings.host, "localhost"), name=name.text(settings.page_language)
+        base_uri=address.replace(settings.host, "localhost"), name=name.text(settings.page_language), site=False
     )
     with tempfile.TemporaryDirectory(prefix="mokuroku-demo-") as folder:
         console.say(Message("The sample has a few faults on purpose:", "見本には、わざと誤りを含めてあります:"))

@@ -1,28 +1,26 @@
-"""Which authority record a heading means. The index is a file, so that every worker can read it."""
+"""Which authority record a heading means. The index is two tables, so that every worker can read it."""
 
-import pickle
+import json
 import re
 import sqlite3
 import unicodedata
 import zlib
-from array import array
-from pathlib import Path
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Any, NamedTuple
 
-from mokuroku.model.authority import Authority, Term
+from mokuroku.model.authority import Authority, Form, Term
 from mokuroku.model.finding import Finding, warning
-from mokuroku.model.heading import NAME_KINDS, Heading
+from mokuroku.model.heading import NAME_KINDS, Heading, heading_from
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
 from mokuroku.search.folding import fold
 
-_SCHEMA = """
-PRAGMA journal_mode = OFF;
-PRAGMA synchronous = OFF;
-CREATE TABLE IF NOT EXISTS known (id TEXT PRIMARY KEY, entry) WITHOUT ROWID;
-CREATE TABLE IF NOT EXISTS key (key TEXT, id TEXT, own, dates, kana);
-CREATE INDEX IF NOT EXISTS key_of ON key (id);
-CREATE INDEX IF NOT EXISTS key_in_order ON key (key);
+TABLES = ("authority_heading", "authority_key")
+SCHEMA = """
+CREATE TABLE authority_heading (id TEXT PRIMARY KEY, entry) WITHOUT ROWID;
+CREATE TABLE authority_key (key TEXT, id TEXT, own, dates, kana);
+CREATE INDEX authority_key_of ON authority_key (id);
+CREATE INDEX authority_key_in_order ON authority_key (key);
 """
 _LAYOUT = re.compile(r"[\W_]")
 _MOST_NAMED = 5
@@ -43,39 +41,42 @@ class _Candidate(NamedTuple):
     kana: str
 
 
-class Links:
-    def __init__(self, path: Path, write: bool = False) -> None:
-        self._db = sqlite3.connect(path if write else f"{path.absolute().as_uri()}?immutable=1", uri=not write)
-        if write:
-            self._db.executescript(_SCHEMA)
-        self._asked: set[str] = set()
+class AuthorityIndex:
+    """With no database it is empty, and only notes what is looked up."""
 
-    def take_asked(self) -> bytes:
-        """What was looked up since the last call. The answers stay the same until one of those keys changes."""
-        asked, self._asked = self._asked, set()
-        return array("I", map(_hashed, asked)).tobytes()
+    def __init__(self, db: sqlite3.Connection | None = None) -> None:
+        self._db = db
+        self._looked_up: set[str] = set()
+
+    def take_lookups(self) -> set[int]:
+        """The keys that were looked up since the last call. The answers stay the same until one of those changes."""
+        keys, self._looked_up = self._looked_up, set()
+        return set(map(_hashed, keys))
 
     def keys_of(self, key: str) -> set[int]:
-        """Those by which a heading is found, as `take_asked` has them."""
+        """Those by which a heading is found, as `take_lookups` has them."""
         return {
             _hashed(key),
-            *(_hashed(row[0]) for row in self._db.execute("SELECT key FROM key WHERE id = ?", (key,))),
+            *(_hashed(row[0]) for row in self._rows("SELECT key FROM authority_key WHERE id = ?", key)),
         }
 
     def remove(self, key: str) -> None:
-        for table in ("known", "key"):
-            self._db.execute(f"DELETE FROM {table} WHERE id = ?", (key,))
+        for table in TABLES:
+            self._rows(f"DELETE FROM {table} WHERE id = ?", key)
+
+    def _rows(self, sql: str, *values: object) -> list[Any]:
+        return self._db.execute(sql, values).fetchall() if self._db else []
 
     def put(self, authority: Authority) -> None:
         """In place of any earlier version."""
         heading, deleted = authority.heading, authority.status == "deleted"
         if not heading.label and (earlier := self._known(heading.id)):
             heading = earlier.heading
-        self._asked.clear()
+        self._looked_up.clear()
         variants = [form for term in authority.variants for form in (term.label, *term.reading) if form and not deleted]
-        entry = pickle.dumps(_Known(heading, deleted, authority.successors, variants))
-        self._db.execute("REPLACE INTO known VALUES (?,?)", (heading.id, entry))
-        self._db.execute("DELETE FROM key WHERE id = ?", (heading.id,))
+        self.remove(heading.id)
+        entry = json.dumps(_Known(heading, deleted, authority.successors, variants), ensure_ascii=False)
+        self._rows("INSERT INTO authority_heading VALUES (?,?)", heading.id, entry)
         keys = [(f"id {alias}", True, "", "") for alias in (*authority.aliases, *authority.former)]
         keys.append((f"number {authority.id}", True, "", ""))
         for term in () if deleted and not authority.successors else (authority.term, *authority.variants):
@@ -83,11 +84,8 @@ class Links:
             keys += [(_key(term.kind, name), *about) for name in (term.name, term.latin.text) if name]
             if (alike := _key(term.kind, fold(term.name))) != _key(term.kind, term.name):
                 keys.append((f"alike {alike}", *about))
-        self._db.executemany("INSERT INTO key VALUES (?,?,?,?,?)", [(key, heading.id, *rest) for key, *rest in keys])
-
-    def close(self) -> None:
-        self._db.commit()
-        self._db.close()
+        for key, *rest in keys:
+            self._rows("INSERT INTO authority_key VALUES (?,?,?,?,?)", key, heading.id, *rest)
 
     def join(self, record: Bibliographic) -> list[Finding]:
         """Put each authority's heading in place of the record's own form of it."""
@@ -106,7 +104,9 @@ class Links:
 
     def variants(self, record: Bibliographic) -> list[tuple[str, str]]:
         """For a record that has been joined: each heading's role, with each other form of the heading."""
-        known = ((role, heading, self._known(heading.id)) for role, heading in record.headings)
+        known = (
+            (role, heading, self._known(heading.id)) for role, heading in record.headings if heading.kind != "class"
+        )
         return [
             (role, form)
             for role, heading, found in known
@@ -135,11 +135,12 @@ class Links:
     def _find(self, heading: Heading, findings: list[Finding]) -> _Known | None:
         if known := self._numbered(heading.id):
             return known
-        candidates = self._candidates(_key(heading.kind, heading.name or heading.label))
         if heading.number or not heading.id.startswith("x"):
             # The same digits from two agencies are one number only if the name is the same too.
-            both = {c.id for c in self._candidates(f"number {heading.number}")} & {c.id for c in candidates}
+            if both := {c.id for c in self._candidates(f"number {heading.number}")}:
+                both &= {c.id for c in self._candidates(_key(heading.kind, heading.name or heading.label))}
             return self._known(both.pop()) if len(both) == 1 else None
+        candidates = self._candidates(_key(heading.kind, heading.name or heading.label))
         if heading.reading.latin and heading.dates:  # an agency abroad files the romanised form
             romanised = self._candidates(_key(heading.kind, heading.reading.latin))
             candidates += [c for c in romanised if c.own and not c.kana and self._is_romanised(c.id)]
@@ -222,21 +223,32 @@ class Links:
         return known is not None and _folded(known.heading.name).isascii()
 
     def _known(self, key: str) -> _Known | None:
-        self._asked.add(key)
-        row = self._db.execute("SELECT entry FROM known WHERE id = ?", (key,)).fetchone()
-        return pickle.loads(row[0]) if row else None
+        self._looked_up.add(key)
+        for (entry,) in self._rows("SELECT entry FROM authority_heading WHERE id = ?", key):
+            heading, deleted, successors, variants = json.loads(entry)
+            return _Known(heading_from(heading), deleted, list(map(_term_from, successors)), variants)
+        return None
 
     def _candidates(self, key: str) -> list[_Candidate]:
-        self._asked.add(key)
+        self._looked_up.add(key)
         return [
-            _Candidate(*row) for row in self._db.execute("SELECT id, own, dates, kana FROM key WHERE key = ?", (key,))
+            _Candidate(*row) for row in self._rows("SELECT id, own, dates, kana FROM authority_key WHERE key = ?", key)
         ]
 
 
+def _term_from(row: list[Any]) -> Term:
+    """A successor, which has no target until it is resolved."""
+    written, kana, latin = (Form(text, tuple(map(tuple, parts))) for text, parts in row[1:4])
+    return Term(row[0], written, kana, latin, *row[4:])
+
+
+@lru_cache(maxsize=20_000)
 def _hashed(key: str) -> int:
-    return zlib.crc32(key.encode())
+    """Keys that differ only in how they are used share a number, so that a heading has few."""
+    return zlib.crc32(key.removeprefix("id ").removeprefix("number ").removeprefix("alike ").encode())
 
 
+@lru_cache(maxsize=20_000)
 def _key(kind: str, name: str) -> str:
     group = "person" if kind in ("person", "family") else "body" if kind in NAME_KINDS else "subject"
     return f"{group} {_folded(name) or name}"

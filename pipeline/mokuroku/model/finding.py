@@ -1,8 +1,9 @@
 """What a run has to say about a record."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from dataclasses import field as declared
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mokuroku.model.message import Message
 
@@ -43,6 +44,18 @@ class Finding:
 
 def origin_of(finding: Finding) -> Origin | None:
     return finding._origin
+
+
+def as_row(finding: Finding) -> tuple[str | None, ...]:
+    """Plain values, for a database or JSON."""
+    origin = "\n".join(finding._origin) if finding._origin else None
+    return finding.severity, finding.rule, *finding._text, finding.element, finding.value, finding.field, origin
+
+
+def from_row(row: Sequence[Any]) -> Finding:
+    severity, rule, en, ja, element, value, field, origin = row
+    said = Message(en, ja)
+    return Finding(severity, rule, said, element, value, field, Origin(*origin.split("\n")) if origin else None)
 
 
 def placed(finding: Finding, place: str) -> Finding:

@@ -1,6 +1,8 @@
 """Headings: the names, subjects and classes under which records are filed."""
 
-from typing import NamedTuple
+import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 
 class Reading(NamedTuple):
@@ -33,3 +35,17 @@ class Heading(NamedTuple):
     romanised_as: str = "ja-Latn"  # the language tag of reading.latin
     near: str = ""  # an authority record that may be for only a part of the heading
     number: str = ""  # as a book gives it, without its agency
+
+
+def heading_from(row: Sequence[Any]) -> Heading:
+    """From what JSON made of one."""
+    kind, key, label, reading, *rest = row
+    return Heading(kind, key, label, Reading(*reading), *rest)
+
+
+def caption(heading: Heading) -> str:
+    return f"{heading.scheme.upper()} {heading.label}" if heading.kind == "class" else heading.label
+
+
+def in_ndc_tree(heading: Heading) -> bool:
+    return heading.kind == "class" and heading.scheme.startswith("ndc") and re.match("[0-9]{3}", heading.id) is not None

@@ -44,6 +44,11 @@ def heading_path(heading: Heading) -> str:
     return ("name/" if heading.kind in NAME_KINDS else "subject/") + segment(heading.id)
 
 
+def is_inside(name: str) -> bool:
+    """Whether a stored name of a file stays within its folder."""
+    return "\0" not in name and all(part not in ("", ".", "..") for part in name.split("/"))
+
+
 def is_iri(text: str) -> bool:
     import pyoxigraph  # not for `mokuroku --help`
 

@@ -90,3 +90,8 @@ class Bibliographic:
     def full_title(self) -> str:
         """Title proper and volume: what tells the record from its neighbours in a list."""
         return " ".join(filter(None, (self.title, self.first(VOLUME)))) or self.id
+
+
+def usable_stamp(stamp: str) -> str:
+    """Empty for a 005 past the year 2999, which would be newer than every correction."""
+    return stamp if stamp < "3" else ""

@@ -1,16 +1,21 @@
-"""The lists that a reader browses with no server. Each is paged, so no page grows with the catalogue."""
+"""The lists and charts that a reader browses with no server."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import groupby, pairwise
-from typing import Any, NamedTuple
+import re
+from collections.abc import Iterator, Mapping
+from functools import partial
+from itertools import groupby
 
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables.entries import Entry
+from mokuroku.catalog.tables.headings import Summary
+from mokuroku.catalog.tables.lists import END
 from mokuroku.model.message import Message
-from mokuroku.pages.listing import PAGE_SIZE, Page, paged
-from mokuroku.pages.templates import render
+from mokuroku.pages import ndc
+from mokuroku.pages.ndc import Bar, Trail
+from mokuroku.pages.paging import Page, page_at, page_path
+from mokuroku.pages.resource import Resource
+from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.ncr.chapters import material_label
-from mokuroku.settings import Settings
-
-Files = Iterator[tuple[str, bytes]]
 
 LISTS = {
     "titles": Message("Titles", "タイトル"),
@@ -23,74 +28,127 @@ MATERIALS, YEARS = Message("Materials", "資料の種類"), Message("Years", "�
 _NO_YEAR = Message("No year", "出版年不明")
 
 
-class Bar(NamedTuple):
-    path: str | None
-    label: str | Message
-    size: int
+_IN_ORDER_OF_READING = ("browse/titles", "browse/names", "browse/subjects", "browse/series")
 
 
-Trail = list[tuple[str, str | Message]]
+def resource(snapshot: Snapshot, path: str) -> Resource:
+    if chart := _chart(snapshot, path):
+        title, bars, trail = chart
+        return {".html": partial(theme_of(snapshot).page, "chart.html", path, title=title, bars=bars, trail=trail)}
+    page = page_at(snapshot.lists, path, partial(_title, snapshot))
+    return {".html": partial(_list_page, snapshot, page)} if page else {}
 
 
-class Listing(NamedTuple):
-    stem: str
-    title: str | Message
-    size: int
-    trail: Sequence[tuple[str, str | Message]] = ()
-    initials: Sequence[tuple[str, int]] = ()  # each first character of the sort keys, in order, with its entries
+def lists(snapshot: Snapshot) -> list[str]:
+    return list({f"browse/{name}" for name in (*LISTS, *snapshot.lists.sizes("browse/"))})
 
 
-def listed(listing: Listing, lines: Iterable[str], settings: Settings, first: int = 1) -> Files:
-    """`lines` begin with the page `first`."""
-    at = 0
-    jumps: dict[str, tuple[str, int]] = {}  # by initial: the page, and the place in the whole list
-    for initial, run in groupby(listing.initials, key=lambda counted: _initial(counted[0], settings)):
-        jumps.setdefault(initial, (Page(listing.stem, 1, 1).path_of(at // PAGE_SIZE + 1), at))
-        at += sum(count for _, count in run)
-    marks = {place: initial for initial, (_, place) in jumps.items()}
-    values: dict[str, Any] = {"title": listing.title, "trail": listing.trail, "count": listing.size, "jumps": jumps}
-    for page, shown in paged(listing.stem, lines, listing.size, first):
-        start = (page.number - 1) * PAGE_SIZE
-        cuts = [start, *(place for place in marks if start < place < start + PAGE_SIZE), start + PAGE_SIZE]
-        runs = [(begin, marks.get(begin), shown[begin - start : end - start]) for begin, end in pairwise(cuts)]
-        yield page.path + ".html", render("browse.html", page.path, settings, page=page, runs=runs, **values).encode()
+def charts(lists: list[str]) -> list[str]:
+    """All that there may be above some lists."""
+    decades = {f"{name[:-1]}0s" for name in lists if re.fullmatch("browse/years/[0-9]{4}", name)}
+    nodes = {name[:end] for name in lists if name.startswith("browse/ndc/") for end in (-2, -1)}
+    return ["browse/materials", "browse/years", "browse/ndc", *decades, *nodes]
 
 
-def chart(
-    path: str, title: str | Message, bars: list[Bar], settings: Settings, trail: Trail | None = None
-) -> tuple[str, bytes]:
-    return path + ".html", render("chart.html", path, settings, title=title, bars=bars, trail=trail or []).encode()
+def front_charts(snapshot: Snapshot) -> dict[str, list[Bar]]:
+    return {
+        "materials": _material_bars(snapshot.lists.sizes("browse/materials/")),
+        "years": _decade_bars(snapshot.lists.sizes("browse/years/")),
+        "ndc": ndc.bars(snapshot, ""),
+    }
 
 
-def material_bars(counts: Mapping[str, int]) -> list[Bar]:
+def _chart(snapshot: Snapshot, path: str) -> tuple[str | Message, list[Bar], Trail] | None:
+    name = path.removeprefix("browse/")
+    if title := {"materials": MATERIALS, "years": YEARS, "ndc": ndc.TITLE}.get(name):
+        return title, front_charts(snapshot)[name], []
+    if (decade := re.fullmatch("years/([0-9]{3})0s", name)) and (years := snapshot.lists.sizes(path[:-2])):
+        bars = [Bar(path[:-2] + last, decade[1] + last, years[last]) for last in sorted(years, reverse=True)]
+        return _decade(decade[1]), bars, [("browse/years", YEARS)]
+    if (node := re.fullmatch("ndc/([0-9]{1,2})", name)) and snapshot.lists.sizes(path):
+        *trail, (_, named) = ndc.trail_to(node[1], snapshot.ndc_labels)
+        return named, ndc.bars(snapshot, node[1]), trail
+    return None
+
+
+def _title(snapshot: Snapshot, path: str) -> tuple[str | Message, Trail] | None:
+    """Of a list, with the way to it."""
+    kind, _, value = path.removeprefix("browse/").partition("/")
+    if kind in LISTS and not value:
+        return LISTS[kind], []
+    if not snapshot.lists.size(path):
+        return None
+    if kind == "ndc":
+        *trail, (_, named) = ndc.trail_to(value, snapshot.ndc_labels)
+        return named, trail
+    if kind == "materials":
+        return material_label(value), [("browse/materials", MATERIALS)]
+    return _NO_YEAR if value == "none" else value, [("browse/years", YEARS)]
+
+
+def _list_page(snapshot: Snapshot, page: Page) -> bytes:
+    theme, lang, rows = theme_of(snapshot), snapshot.settings.page_language, page.rows
+    if rows and isinstance(rows[0].item, str):
+        summaries = filter(None, (snapshot.headings.summary(str(row.item)) for row in rows))
+        entries = [_entry(summary, lang) for summary in summaries]
+    else:
+        entries = snapshot.entries.of_rows(rows)
+    lines, by_reading = theme.lines(entries, page.path), page.stem in _IN_ORDER_OF_READING
+    runs = [
+        (least, initial, [line for _, line in run])
+        for (least, initial), run in groupby(
+            zip(rows, lines, strict=True), key=lambda pair: _initial(pair[0].key, lang)[:2] if by_reading else (0, "")
+        )
+    ]
+    title, trail = _title(snapshot, page.stem) or ("", [])
+    jumps = dict(_initials(snapshot, page.stem)) if by_reading and page.is_first else {}
+    count = snapshot.lists.size(page.stem)
+    return theme.page(
+        "browse.html", page.path, page=page, runs=runs, title=title, trail=trail, count=count, jumps=jumps
+    )
+
+
+def _entry(summary: Summary, lang: str) -> Entry:
+    uses = summary.uses
+    used = Message(f"{uses:,} record{'s' * (uses > 1)}", f"{uses:,} 件").text(lang) * (
+        uses > 0 and summary.kind != "series"
+    )
+    return Entry(summary.path, summary.label, summary.caption, " · ".join(filter(None, (summary.about, used))))
+
+
+def _initials(snapshot: Snapshot, name: str) -> Iterator[tuple[str, tuple[str, int]]]:
+    """Each with the page where it begins, and its anchor there."""
+    beyond = ""
+    while rows := snapshot.lists.rows(name, beyond, most=1):
+        least, initial, beyond = _initial(rows[0].key, snapshot.settings.page_language)
+        yield initial, (page_path(name, snapshot.lists.start_of(name, rows[0].key)), least)
+
+
+def _initial(key: str, lang: str) -> tuple[int, str, str]:
+    """A number for a key's initial, its name, and the least key with a later one."""
+    first = key[0]
+    if "ア" <= first <= "ン" or "a" <= first <= "z":
+        return ord(first), first.upper(), chr(ord(first) + 1)
+    if first < "a":
+        return 0, "0–9", "a"
+    if first < "ア":
+        return 1, Message("Other scripts", "他の文字").text(lang), "ア"
+    return 2, Message("Kanji", "漢字").text(lang), END
+
+
+def _material_bars(counts: Mapping[str, int]) -> list[Bar]:
     bars = (Bar(f"browse/materials/{name}", material_label(name), size) for name, size in counts.items())
     return sorted(bars, key=lambda bar: (-bar.size, bar.path))
 
 
-def year_bars(counts: Mapping[str, int]) -> list[Bar]:
-    """The latest first."""
-    return [
-        Bar(f"browse/years/{year or 'none'}", year or _NO_YEAR, counts[year]) for year in sorted(counts, reverse=True)
+def _decade_bars(counts: Mapping[str, int]) -> list[Bar]:
+    """The latest first, and last the records with no year."""
+    decades = groupby(sorted(counts.keys() - {"none"}, reverse=True), key=lambda year: year[:3])
+    bars = [
+        Bar(f"browse/years/{start}0s", _decade(start), sum(counts[year] for year in years)) for start, years in decades
     ]
+    return [*bars, Bar("browse/years/none", _NO_YEAR, counts["none"])] if "none" in counts else bars
 
 
-def decade_bars(counts: Mapping[str, int]) -> list[Bar]:
-    bars = []
-    for decade, years in groupby(sorted(counts, reverse=True), key=lambda year: year[:3]):
-        label = Message(f"{decade}0s", f"{decade}0年代") if decade else _NO_YEAR
-        bars.append(
-            Bar(f"browse/years/{decade + '0s' if decade else 'none'}", label, sum(counts[year] for year in years))
-        )
-    return bars
-
-
-def _initial(first: str, settings: Settings) -> str:
-    if "ア" <= first <= "ン" or "a" <= first <= "z":
-        return first.upper()
-    if first < "a":
-        return "0–9"
-    return (
-        Message("Other scripts", "他の文字").text(settings.page_language)
-        if first < "ア"
-        else Message("Kanji", "漢字").text(settings.page_language)
-    )
+def _decade(start: str) -> Message:
+    return Message(f"{start}0s", f"{start}0年代")

@@ -1,71 +1,60 @@
-"""Series, and the volumes of one set. Neither has a heading, so records are grouped by title and publisher."""
+"""The pages of series and sets, and the list of its fellow volumes on a record's page."""
 
 import re
-import unicodedata
-from collections.abc import Iterator
+from collections.abc import Sized
+from functools import partial
 from typing import NamedTuple
 
-from mokuroku.model.iris import digest
-from mokuroku.model.record import VOLUME, Bibliographic
-from mokuroku.pages.listing import Membership, paged
-from mokuroku.pages.templates import render
-from mokuroku.search.folding import fold
-from mokuroku.settings import Settings
-
-_OPENS, _CLOSES = b"<!--volumes-->", b"<!--/volumes-->"
-_NEIGHBOURS = 10  # on each side
-_IN_ORDER = str.maketrans("上前中下後", "11233")
-_KANJI_NUMBER = re.compile("(?=[〇一二三四五六七八九十])([二三四五六七八九]?十)?([〇一二三四五六七八九]*)")
-_DIGITS = str.maketrans("〇一二三四五六七八九", "0123456789")
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables.entries import Entry, Membership, member_key
+from mokuroku.catalog.tables.lists import Row, filed_under
+from mokuroku.catalog.writer import NEIGHBOURS
+from mokuroku.pages.paging import Page, page_at
+from mokuroku.pages.resource import Resource
+from mokuroku.pages.templates import theme_of
 
 
 class Group(NamedTuple):
     path: str
     label: str
-    members: list[tuple[str, str, str]]  # number, path and line
+    members: Sized  # all of them, to be counted
 
 
-def memberships(record: Bibliographic) -> list[Membership]:
-    found = [("set", record.title, record.first(VOLUME))] if record.first(VOLUME) else []
-    for area in record.areas:
-        if area.kind == "series":
-            said = dict(reversed(area.elements))
-            found.append(("series", said.get("series_title", ""), said.get("series_numbering", "")))
-    publisher = record.first("publisher")
-    return [
-        Membership(f"{kind}/{digest(f'{fold(title) or title} {fold(publisher)}')}", title, number, _order(number))
-        for kind, title, number in found
-        if title
-    ]
+def resource(snapshot: Snapshot, path: str) -> Resource:
+    page = page_at(snapshot.lists, path, snapshot.headings.summary, _label)
+    return {".html": partial(_page, snapshot, page)} if page else {}
 
 
-def group_files(group: Group, settings: Settings) -> Iterator[tuple[str, bytes]]:
-    for page, members in paged(group.path, group.members, len(group.members)):
-        html = render("group.html", page.path, settings, group=group, members=members, page=page)
-        yield page.path + ".html", html.encode()
+def volumes(snapshot: Snapshot, entry: Entry, memberships: list[Membership]) -> str:
+    """Empty if the record is no volume of a set, or the only one."""
+    for member in memberships:
+        if member.group.startswith("set/") and (group := _group(snapshot, member.group)):
+            rows = snapshot.lists.around(member.group, member_key(member, entry), NEIGHBOURS)
+            near = [
+                (_number(row), found.path, "") for row, found in zip(rows, snapshot.entries.of_rows(rows), strict=True)
+            ]
+            return theme_of(snapshot).render("volumes.html", entry.path, group=group, near=near)
+    return ""
 
 
-def volume_lists(group: Group, settings: Settings) -> Iterator[tuple[str, bytes]]:
-    """For each volume of a set: its page's file, and its list of fellows, which is empty if it has none."""
-    for at, (_, path, _) in enumerate(group.members):
-        near = group.members[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS + 1]
-        html = render("volumes.html", path, settings, group=group, near=near) if len(near) > 1 else ""
-        yield path + ".html", html.encode()
+def _page(snapshot: Snapshot, page: Page) -> bytes:
+    theme, entries = theme_of(snapshot), snapshot.entries.of_rows(page.rows)
+    members = list(
+        zip(map(_number, page.rows), (entry.path for entry in entries), theme.lines(entries, page.path), strict=True)
+    )
+    return theme.page("group.html", page.path, group=_group(snapshot, page.stem), members=members, page=page)
 
 
-def with_volumes(page: bytes, volumes: bytes) -> bytes:
-    """A record's page is made before its fellows are known, and they may change while it does not."""
-    before, opens, rest = page.partition(_OPENS)
-    _, closes, after = rest.partition(_CLOSES)
-    return before + opens + volumes + closes + after if closes else page
+def _group(snapshot: Snapshot, path: str) -> Group | None:
+    summary = snapshot.headings.summary(path)
+    return summary and Group(path, summary.label, range(summary.uses))
 
 
-def _order(number: str) -> str:
-    """2 before 10, 二 before 十, and 上 before 下."""
+def _number(row: Row) -> str:
+    return str(row.note).partition("\t")[2]
 
-    def arabic(found: re.Match[str]) -> str:
-        units = found[2].translate(_DIGITS)
-        return (found[1][:-1].translate(_DIGITS) or "1") + (units or "0") if found[1] else units
 
-    text = _KANJI_NUMBER.sub(arabic, unicodedata.normalize("NFKC", number))
-    return re.sub("[0-9]+", lambda digits: digits[0].zfill(9), re.sub(r"^[\[(第]+", "", text)).translate(_IN_ORDER)
+def _label(start: str) -> str:
+    """A start ends within a number of nine digits, or goes on into the titles."""
+    order, _, title = start.partition("\x01")
+    return re.sub("[0-9]+", lambda digits: str(int(digits[0].ljust(9, "0"))), order) or filed_under(title)

@@ -1,90 +1,79 @@
-"""A heading's pages and RDF, with every record that uses it."""
+"""A heading's pages and RDF. Each has the same hundred or so of the records that use it."""
 
-import re
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from functools import cache, partial
 
-from mokuroku.model.authority import Authority, Derived
-from mokuroku.model.finding import ERROR, Finding
-from mokuroku.model.heading import Heading
-from mokuroku.model.iris import heading_path
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables.entries import BY
+from mokuroku.catalog.tables.headings import Described
+from mokuroku.catalog.tables.lists import filed_under
+from mokuroku.model.finding import ERROR
+from mokuroku.model.heading import in_ndc_tree
 from mokuroku.model.message import Message
-from mokuroku.pages.listing import PAGE_SIZE, Entry, caption, paged
-from mokuroku.pages.templates import render
-from mokuroku.search.folding import filing_key
-from mokuroku.settings import Settings
+from mokuroku.model.namespaces import RDFS
+from mokuroku.pages import ndc
+from mokuroku.pages.paging import Page, page_at
+from mokuroku.pages.resource import Resource
+from mokuroku.pages.templates import theme_of
 from mokuroku.writers import graph, mads
-from mokuroku.writers.authority_graph import authority_nodes, derived_nodes
-from mokuroku.writers.rdf import syntaxes
+from mokuroku.writers.rdf import Syntax, syntaxes
 
 
-class Uses(NamedTuple):
-    heading: Heading
-    records: list[tuple[str, str, str, str]]  # the heading's role in each, and its path, title and line
-    authority: Authority | None = None
-    profile: str | None = None  # that judged the authority record
-    findings: Sequence[Finding] = ()
-    derived: Derived = Derived()
-    gloss: Message | None = None  # what a class means
-    trail: Sequence[tuple[str, str | Message]] = ()  # the way to it in the NDC tree
+def resource(snapshot: Snapshot, path: str) -> Resource:
+    settings = snapshot.settings
+    page = page_at(snapshot.lists, path, snapshot.headings.summary, partial(_label, path, settings.page_language))
+    if page is None:
+        return {}
+    described = cache(partial(_described, snapshot, page.stem))
+    entries = cache(partial(snapshot.entries.of_rows, page.rows))
+
+    @cache
+    def nodes() -> list[graph.Node]:
+        base, pairs = settings.base_uri, zip(page.rows, entries(), strict=True)
+        uses = [(role, entry.path, entry.title) for row, entry in pairs for role in str(row.note).split()]
+        own = described().nodes(base) if page.is_first else graph.heading_nodes(described().heading, base)
+        onward = [(base + page.stem, [(RDFS + "seeAlso", base + page.next, graph.IRI)])] if page.next else []
+        return own + onward + graph.used_by(described().heading, base, uses)
+
+    def rdf(syntax: Syntax) -> bytes:
+        return syntax.document(syntax.body(nodes())).encode()
+
+    def html() -> bytes:
+        return _page(snapshot, page, described(), theme_of(snapshot).lines(entries(), page.path))
+
+    documents: Resource = {".html": html}
+    documents |= {syntax.suffix: partial(rdf, syntax) for syntax in syntaxes(settings.vocabulary_base, 1).values()}
+    if (
+        page.is_first
+        and snapshot.headings.has_authority(path)
+        and not described().is_deleted
+        and (authority := described().authority)
+    ):
+        documents[".mads.xml"] = lambda: mads.document(authority, described().derived, settings.base_uri).encode()
+    return documents
 
 
-def listing_of(uses: Uses, lang: str) -> tuple[str, Entry]:
-    """The list that a heading is in, and its line there."""
-    heading, path = uses.heading, heading_path(uses.heading)
-    about = uses.gloss.text(lang) if uses.gloss else heading.reading.kana
-    size = len(uses.records)
-    used = Message(f"{size:,} record{'s' * (size > 1)}", f"{size:,} 件").text(lang)
-    byline = " · ".join(filter(None, (about, used * bool(size))))
-    if heading.kind == "class":
-        name = f"ndc {heading.id[:3]}" if in_ndc_tree(heading) else "classes"
-        key = f"{heading.id} {heading.scheme}" if in_ndc_tree(heading) else caption(heading)
-    else:
-        name, key = (
-            path.partition("/")[0] + "s",
-            filing_key(heading.reading.kana or heading.reading.latin or heading.label),
-        )
-    return name, Entry(path, heading.label, caption(heading), byline, key)
+def _described(snapshot: Snapshot, path: str) -> Described:
+    described = snapshot.headings.describe(path)[0]
+    assert described is not None
+    return described
 
 
-def in_ndc_tree(heading: Heading) -> bool:
-    return heading.kind == "class" and heading.scheme.startswith("ndc") and re.match("[0-9]{3}", heading.id) is not None
+def _page(snapshot: Snapshot, page: Page, described: Described, lines: list[str]) -> bytes:
+    heading, works = described.heading, snapshot.tallies.get("works", page.stem)
+    split = sum(row.key[0] == BY for row in page.rows)
+    return theme_of(snapshot).page(
+        "replaced.html" if described.is_deleted else "heading.html",
+        page.path,
+        **described._asdict(),
+        trail=ndc.trail_to(heading.id, snapshot.ndc_labels) if in_ndc_tree(heading) else (),
+        valid=all(finding.severity != ERROR for finding in described.findings),
+        page=page,
+        by=lines[:split],
+        about=lines[split:],
+        totals={"by": works, "about": snapshot.lists.size(page.stem) - works},
+    )
 
 
-def own_nodes(uses: Uses, base: str) -> list[graph.Node]:
-    nodes = authority_nodes(uses.authority, base) if uses.authority else graph.heading_nodes(uses.heading, base)
-    return nodes + derived_nodes(uses.heading, uses.derived, base)
-
-
-def heading_files(uses: Uses, own: list[graph.Node], settings: Settings) -> Iterator[tuple[str, bytes]]:
-    heading, base = uses.heading, settings.base_uri
-    path = heading_path(heading)
-    deleted = bool(uses.authority and uses.authority.status == "deleted")
-    if uses.authority and not deleted:
-        yield path + ".mads.xml", mads.document(uses.authority, uses.derived, base).encode()
-    nodes = own + graph.used_by(heading, base, uses.records)
-    for name, syntax in syntaxes(settings.vocabulary_base, 1).items():
-        if settings.carries(name):
-            yield path + syntax.suffix, syntax.document(nodes).encode()
-    by = list({to: line for role, to, _, line in uses.records if role != "subject"}.values())
-    about = [line for role, _, _, line in uses.records if role == "subject"]
-    for page, lines in paged(path, by + about, len(by) + len(about)):
-        split = max(len(by) - (page.number - 1) * PAGE_SIZE, 0)
-        html = render(
-            "replaced.html" if deleted else "heading.html",
-            page.path,
-            settings,
-            heading=heading,
-            authority=uses.authority,
-            derived=uses.derived,
-            gloss=uses.gloss,
-            trail=uses.trail,
-            profile=uses.profile,
-            findings=uses.findings,
-            valid=all(finding.severity != ERROR for finding in uses.findings),
-            page=page,
-            by=lines[:split],
-            about=lines[split:],
-            totals={"by": len(by), "about": len(about)},
-        )
-        yield page.path + ".html", html.encode()
+def _label(path: str, lang: str, start: str) -> str:
+    about = path.startswith("name/") and start[0] != BY
+    return (Message("about ", "主題 ").text(lang) * about + filed_under(start[1:])).strip() or "…"

@@ -1,33 +1,56 @@
-"""The home page."""
+"""The home page, and the files that are the same in every catalogue of one library."""
 
-from collections.abc import Mapping
+from functools import cache, partial
+from urllib.parse import urlsplit
 
-from mokuroku.pages.browse import Bar
-from mokuroku.pages.templates import render
-from mokuroku.profiles.choice import Choice
-from mokuroku.profiles.ncr import levels
-from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, chapter, materials
-from mokuroku.settings import Settings
+from mokuroku import resources
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables import customisation
+from mokuroku.catalog.tables.headings import KINDS
+from mokuroku.model.message import Message
+from mokuroku.pages.browse import front_charts
+from mokuroku.pages.dataset import totals_of
+from mokuroku.pages.resource import Resource
+from mokuroku.pages.templates import theme_of
+
+SERVICES = ("search", "sparql", "validate")
+"""A static host has pages that say so, where `serve` has these."""
+NOT_FOUND = Message("there is nothing at this address", "ページが見つかりません")
+
+_COMMONEST = 12
 
 
-def home_files(
-    totals: Mapping[str, int],
-    commonest: Mapping[str, list[tuple[str, str, int]]],
-    charts: Mapping[str, list[Bar]],
-    choice: Choice,
-    settings: Settings,
-) -> list[tuple[str, bytes]]:
-    """`totals` counts records, names, subjects and classes; `commonest` has (path, caption, uses) for the last three."""
-    levels = {
-        material: {levels.at_level(material, level).name for level in LEVELS} for material in (GENERAL, *materials())
+def resources_of(snapshot: Snapshot) -> dict[str, Resource]:
+    """By stem."""
+    theme, prefix = theme_of(snapshot), urlsplit(snapshot.settings.base_uri).path
+    found: dict[str, Resource] = {name: {".html": partial(theme.page, "absent.html", name)} for name in SERVICES}
+    return found | {
+        "index": {".html": partial(_home, snapshot)},
+        # A host shows it at any address, so its links cannot be relative.
+        "404": {".html": partial(theme.page, "problem.html", "404", root=prefix, status=404, message=NOT_FOUND)},
+        "opensearch": {".xml": partial(theme.page, "opensearch.xml", "")},
+        "robots.txt": {"": partial(theme.page, "robots.txt", "", prefix=prefix)},
+        ".nojekyll": {"": bytes},  # or GitHub Pages would leave out names that begin with _ or ~
     }
-    chapters = [
-        (chapter(material), sorted({*names, choice.for_material(material).name})) for material, names in levels.items()
-    ]
-    return [
-        (
-            "index.html",
-            render("home.html", "index", settings, totals=totals, commonest=commonest, charts=charts).encode(),
-        ),
-        ("terms/index.html", render("chapters.html", "terms/index", settings, chapters=chapters).encode()),
-    ]
+
+
+def assets(snapshot: Snapshot) -> dict[str, bytes]:
+    hidden = b"" if snapshot.settings.server_uri else b".service { display: none !important; }\n"
+    return _bundled_assets() | customisation.files(snapshot.db, customisation.SITE) | {"assets/services.css": hidden}
+
+
+def asset(snapshot: Snapshot, path: str) -> Resource:
+    found = assets(snapshot)
+    return {"": lambda: found[path]} if path in found else {}
+
+
+@cache
+def _bundled_assets() -> dict[str, bytes]:
+    return {f"assets/{file.name}": file.read_bytes() for file in (resources.SITE / "assets").iterdir()}
+
+
+def _home(snapshot: Snapshot) -> bytes:
+    commonest = {kind: snapshot.headings.commonest(kind, _COMMONEST) for kind in KINDS}
+    return theme_of(snapshot).page(
+        "home.html", "index", totals=totals_of(snapshot), commonest=commonest, charts=front_charts(snapshot)
+    )

@@ -1,11 +1,21 @@
 """The NDC tree: main classes, divisions, sections, and under each section the numbers in use."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from typing import NamedTuple
 
+from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.message import Message
-from mokuroku.pages import browse
-from mokuroku.pages.browse import Bar, Files, Trail
-from mokuroku.settings import Settings
+
+
+class Bar(NamedTuple):
+    """A line of a chart."""
+
+    path: str | None
+    label: str | Message
+    size: int
+
+
+Trail = list[tuple[str, str | Message]]
 
 TITLE = Message("Nippon Decimal Classification", "日本十進分類法 (NDC)")
 
@@ -42,23 +52,12 @@ def trail_to(notation: str, labels: Labels) -> Trail:
     return [("browse/ndc", TITLE), *((f"browse/ndc/{node}", named(node, labels)) for node in above)]
 
 
-def bars(parent: str, counts: Mapping[str, int], labels: Labels) -> list[Bar]:
-    """A node with no record is shown only if it has a name."""
-    nodes = [parent + digit for digit in "0123456789"]
-    shown = [node for node in nodes if node in counts or not parent or node in labels]
+def bars(snapshot: Snapshot, parent: str) -> list[Bar]:
+    """A node with no class under it is shown only if it has a name."""
+    labels, counts = snapshot.ndc_labels, snapshot.tallies.under("ndc", parent)
+    in_use = {rest[0] for rest in snapshot.lists.sizes(f"browse/ndc/{parent}")}
     return [
-        Bar(f"browse/ndc/{node}" if node in counts else None, named(node, labels), counts.get(node, 0))
-        for node in shown
+        Bar(f"browse/ndc/{node}" if digit in in_use else None, named(node, labels), counts.get(digit, 0))
+        for digit in "0123456789"
+        if (node := parent + digit) in labels or digit in in_use or not parent
     ]
-
-
-def tree(counts: Mapping[str, int], numbers: Callable[[str], list[str]], labels: Labels, settings: Settings) -> Files:
-    """`counts` has the records under each node of one, two and three digits; `numbers` lists a section's."""
-    yield browse.chart("browse/ndc", TITLE, bars("", counts, labels), settings)
-    for node in counts:
-        *trail, (path, title) = trail_to(node, labels)
-        if len(node) < 3:
-            yield browse.chart(path, title, bars(node, counts, labels), settings, trail)
-        else:
-            lines = numbers(node)
-            yield from browse.listed(browse.Listing(path, title, len(lines), trail), lines, settings)

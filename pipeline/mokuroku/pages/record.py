@@ -1,29 +1,59 @@
-"""A record's page."""
+"""A record's page, RDF and MARCXML."""
 
-from collections.abc import Sequence
+from functools import cache, partial
 from itertools import groupby
-from typing import NamedTuple
 
+from mokuroku.catalog.derivation import published_nodes
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables.entries import Entry, Membership, Verdict
+from mokuroku.catalog.tables.findings import findings_of
 from mokuroku.model.finding import ERROR, Finding
-from mokuroku.model.iris import heading_path, record_path
+from mokuroku.model.heading import caption
+from mokuroku.model.iris import heading_path
 from mokuroku.model.record import VOLUME, Bibliographic
-from mokuroku.pages.listing import Membership, caption
-from mokuroku.pages.templates import render
+from mokuroku.pages.groups import volumes
+from mokuroku.pages.resource import Resource
+from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.ncr.chapters import chapter
-from mokuroku.settings import Settings
 from mokuroku.writers import schema_org
+from mokuroku.writers.gzip_members import unpacked
 from mokuroku.writers.isbd import isbd
-from mokuroku.writers.marc import iso2709
+from mokuroku.writers.marc import iso2709, marcxml
+from mokuroku.writers.rdf import syntaxes
+from mokuroku.writers.record import with_headings
+
+_VOLUMES = "<!--volumes--><!--/volumes-->"
+"""Where a record's template has its fellow volumes."""
 
 
-class Verdict(NamedTuple):
-    profile: str | None
-    findings: list[Finding]
-    level: int  # the highest that the record meets
-    lacks: Sequence[Finding]  # for the next
+def resource(snapshot: Snapshot, path: str) -> Resource:
+    if (entry := snapshot.entries.get(path)) is None:
+        return {}
+    settings, (number, memberships, verdict) = snapshot.settings, snapshot.entries.about(path)
+    record, findings = cache(partial(snapshot.record, path)), findings_of(snapshot.db, number)
+    valid = all(finding.severity != ERROR for finding in findings)
+    nodes = cache(lambda: published_nodes(record(), verdict.profile if valid else None, settings))
+    in_use = syntaxes(settings.vocabulary_base, chapter(entry.material).number)
+
+    def rdf(to: str) -> bytes:
+        return in_use[to].document(with_headings(nodes(), record(), to, settings)).encode()
+
+    documents: Resource = {
+        ".html": lambda: _page(snapshot, entry, record(), memberships, verdict, findings, valid),
+        ".xml": lambda: marcxml.HEAD.encode() + unpacked(snapshot.marcxml.member(path)) + marcxml.TAIL.encode(),
+    }
+    return documents | {syntax.suffix: partial(rdf, to) for to, syntax in in_use.items()}
 
 
-def record_page(record: Bibliographic, verdict: Verdict, groups: list[Membership], settings: Settings) -> str:
+def _page(
+    snapshot: Snapshot,
+    entry: Entry,
+    record: Bibliographic,
+    groups: list[Membership],
+    verdict: Verdict,
+    findings: list[Finding],
+    valid: bool,
+) -> bytes:
     own = chapter(record.material)
     numbers = [number for _, same in groupby(area.kind for area in record.areas) for number, _ in enumerate(same, 1)]
     areas = [
@@ -42,21 +72,21 @@ def record_page(record: Bibliographic, verdict: Verdict, groups: list[Membership
         group = "classes" if heading.kind == "class" else "subjects" if role == "subject" else "names"
         headings[group][heading_path(heading)] = caption(heading)
     headings["series"] = {m.group: f"{m.label} {m.number}".strip() for m in groups if m.group.startswith("series/")}
-    return render(
+    html = theme_of(snapshot).render(
         "record.html",
-        record_path(record.id),
-        settings,
+        entry.path,
         record=record,
         chapter=own,
         areas=areas,
         headings=headings,
         citation=isbd(record.areas),
         profile=verdict.profile,
-        findings=verdict.findings,
-        valid=all(finding.severity != ERROR for finding in verdict.findings),
+        findings=findings,
+        valid=valid,
         level=verdict.level,
-        lacks=[finding for finding in verdict.lacks if finding not in verdict.findings],
+        lacks=[finding for finding in verdict.lacks if finding not in findings],
         language=schema_org.language_tag(record),
-        schema_org=schema_org.description(record, settings.base_uri),
+        schema_org=schema_org.description(record, snapshot.settings.base_uri),
         source=iso2709.lines(marc) if (marc := record.marc or record.legacy) else "",
     )
+    return html.replace(_VOLUMES, volumes(snapshot, entry, groups), 1).encode()

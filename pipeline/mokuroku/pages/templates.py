@@ -1,72 +1,76 @@
-"""Jinja, set up once. Links are relative, so the site works on any host and under any path."""
+"""Jinja, set up once for each catalogue. Links are relative, so the site works on any host and under any path."""
 
+import os
 import re
+import sqlite3
 import traceback
+from collections.abc import Callable, Iterable
 from functools import lru_cache
-from pathlib import Path
-from typing import Any
+from types import ModuleType
+from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from mokuroku import resources
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables.entries import Entry
 from mokuroku.model.encodings import decoded
 from mokuroku.model.errors import SettingsError
+from mokuroku.model.heading import caption
 from mokuroku.model.iris import SITE_SUFFIXES, heading_path, is_iri
 from mokuroku.model.message import Message
-from mokuroku.pages.compiling import Environment
-from mokuroku.pages.listing import Entry, caption
 from mokuroku.settings import Settings
 from mokuroku.writers.rdf import syntaxes
 
 _JAPANESE, _KOREAN = re.compile("[\u3041-\u30ff\u3400-\u9fff]").search, re.compile("[\uac00-\ud7af]").search
-_ROOT = "\x01"  # in a line, until it is known how deep the page is that shows it
 _CREATIVE_COMMONS = re.compile(r"https?://creativecommons\.org/(?:licenses/([a-z-]+)|publicdomain/(zero))/(\d\.\d)")
+_OWN = "<templates>/"  # before the name of a library's own, in a traceback
 
 
-def render(template: str, path: str, settings: Settings, *, root: str | None = None, **values: Any) -> str:
-    """`path` is the page's place in the site, without its suffix."""
-    root = "../" * path.count("/") if root is None else root
-    try:
-        page = _environment(settings).get_template(template)
-        return page.render(path=path, root=root, services=settings.server_uri or root, **values)
-    except Exception as error:
-        raise _blamed(error, settings) from None
+class Theme(NamedTuple):
+    """All that decides how a page looks."""
+
+    settings: Settings
+    templates: tuple[tuple[str, bytes], ...] = ()  # the library's own
+
+    def render(self, template: str, path: str, *, root: str | None = None, **values: Any) -> str:
+        """`path` is the page's place in the site, without its suffix."""
+        root = root_of(path) if root is None else root
+        try:
+            page = _environment(self).get_template(template)
+            return page.render(path=path, root=root, services=self.settings.server_uri or root, **values)
+        except Exception as error:
+            raise self._blamed(error) from None
+
+    def page(self, template: str, path: str, **values: Any) -> bytes:
+        return self.render(template, path, **values).encode()
+
+    def lines(self, entries: Iterable[Entry], path: str) -> list[str]:
+        """Each entry's HTML, for a list on the page at `path`."""
+        try:
+            lists: Any = _environment(self).globals["lists"]
+            line, root = lists.entry, root_of(path)
+            return [line(entry, root) for entry in entries]
+        except Exception as error:
+            raise self._blamed(error) from None
+
+    def _blamed(self, error: Exception) -> Exception:
+        if not self.templates:
+            return error
+        own = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith(_OWN)]
+        place = f"templates/{own[-1].filename.removeprefix(_OWN)}:{own[-1].lineno}" if own else "templates"
+        return SettingsError(Message(f"the template failed: {error}", f"テンプレートのエラー: {error}").at(place))
 
 
-def line_of(entry: Entry, settings: Settings) -> str:
-    """An entry's HTML, made once and stored for all the lists that show it."""
-    try:
-        return str(vars(_environment(settings).globals["lists"])["entry"](entry, _ROOT))
-    except Exception as error:
-        raise _blamed(error, settings) from None
+def theme_of(snapshot: Snapshot) -> Theme:
+    return Theme(snapshot.settings, snapshot.templates)
 
 
-def _section(path: str) -> str:
-    """The list that a page is in."""
-    return path.split("/")[1] if path.startswith("browse/") else ""
-
-
-def _rooted(line: str, root: str) -> Markup:
-    return Markup(line.replace(_ROOT, root))
-
-
-def _as_items(lines: list[str], root: str) -> Markup:
-    return _rooted("<li>" + "</li>\n<li>".join(lines) + "</li>" if lines else "", root)
-
-
-def _blamed(error: Exception, settings: Settings) -> Exception:
-    if not settings.templates:
-        return error
-    own = [f for f in traceback.extract_tb(error.__traceback__) if f.filename.startswith(settings.templates)]
-    place = f"{own[-1].filename}:{own[-1].lineno}" if own else settings.templates
-    return SettingsError(Message(f"the template failed: {error}", f"テンプレートのエラー: {error}").at(place))
-
-
-def forget_templates() -> None:
-    """A library's own may have changed since an earlier build in this process."""
-    _environment.cache_clear()
+def root_of(path: str) -> str:
+    return "../" * path.count("/")
 
 
 def content_policy(settings: Settings) -> str:
@@ -74,10 +78,6 @@ def content_policy(settings: Settings) -> str:
     server = urlsplit(settings.server_uri or "")
     forms = f" {server.scheme}://{server.netloc}" if server.netloc else ""
     return f"default-src 'none'; style-src 'self'; img-src 'self'; font-src 'self'; form-action 'self'{forms}; base-uri 'none'"
-
-
-def logo_path(settings: Settings) -> str | None:
-    return settings.logo and "assets/logo" + Path(settings.logo).suffix.lower()
 
 
 def licence_of(settings: Settings) -> tuple[str, str]:
@@ -88,28 +88,42 @@ def licence_of(settings: Settings) -> tuple[str, str]:
     return given, given if given.startswith(("http://", "https://")) and is_iri(given) else ""
 
 
-class _OwnTemplates(jinja2.BaseLoader):
-    """A library's own, in whichever encoding its editor saved them."""
+class _Sandbox(ImmutableSandboxedEnvironment):
+    """A catalogue's templates may be anybody's. Beyond Jinja's own rules, they get at no file, database or module."""
 
-    def __init__(self, folder: str) -> None:
-        self._folder = folder
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        reaches_out = isinstance(obj, os.PathLike | sqlite3.Connection | ModuleType | jinja2.Environment)
+        return not reaches_out and super().is_safe_attribute(obj, attr, value)
 
-    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
-        path = Path(self._folder, *jinja2.loaders.split_template_path(template))
-        if not path.is_file():
-            raise jinja2.TemplateNotFound(template)
-        return decoded(path.read_bytes()), str(path), None
+
+def _own_loader(templates: dict[str, bytes]) -> jinja2.BaseLoader:
+    """In whichever encoding their editor saved them."""
+
+    def source(name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        return (decoded(templates[name]), _OWN + name, lambda: True) if name in templates else None
+
+    return jinja2.FunctionLoader(source)
+
+
+def _section(path: str) -> str:
+    """The list that a page is in."""
+    return path.split("/")[1] if path.startswith("browse/") else ""
+
+
+def _as_items(lines: list[str], _: str) -> Markup:
+    return Markup("<li>" + "</li>\n<li>".join(lines) + "</li>" if lines else "")
 
 
 @lru_cache(maxsize=4)
-def _environment(settings: Settings) -> jinja2.Environment:
-    lang = settings.page_language
+def _environment(theme: Theme) -> jinja2.Environment:
+    settings, lang = theme.settings, theme.settings.page_language
     bundled = jinja2.FileSystemLoader(resources.SITE / "templates")
-    own = [_OwnTemplates(settings.templates)] if settings.templates else []
-    environment = Environment(
-        lang,
-        loader=jinja2.ChoiceLoader([*own, bundled, jinja2.PrefixLoader({"default": bundled})]),
+    environment = (_Sandbox if theme.templates else jinja2.Environment)(
+        loader=jinja2.ChoiceLoader(
+            [_own_loader(dict(theme.templates)), bundled, jinja2.PrefixLoader({"default": bundled})]
+        ),
         autoescape=jinja2.select_autoescape(disabled_extensions=("conf", "txt"), default=True),
+        finalize=lambda value: value.text(lang) if type(value) is Message else value,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -131,12 +145,16 @@ def _environment(settings: Settings) -> jinja2.Environment:
     environment.filters.update(
         framing=lambda *given: framed(*given), section=_section, caption=caption, path_of=heading_path
     )
-    environment.filters.update(tagged=tagged, count_text="{:,}".format, rooted=_rooted, as_items=_as_items)
+    environment.filters.update(
+        tagged=tagged, count_text="{:,}".format, rooted=lambda line, _: Markup(line), as_items=_as_items
+    )
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "check_circular": False}
     environment.globals.update(
+        lang=lang,
+        t=lambda ja, en: ja if lang == "ja" else en,
         base=settings.base_uri,
         site_name=settings.site_name,
-        logo=logo_path(settings),
+        logo=settings.logo_path,
         licence=licence_of(settings),
         policy=content_policy(settings),
         server_uri=settings.server_uri,

@@ -9,6 +9,7 @@ from mokuroku.model.finding import Finding
 from mokuroku.model.marc import Field, MarcRecord
 from mokuroku.readers.sheets import columns
 from mokuroku.readers.text import garbled, text_in
+from mokuroku.settings import Settings
 from mokuroku.settings.values import FIELD_PATTERN, IDENTIFYING_TAGS
 
 _PRIVATE_BY_INDICATOR = ("361", "541", "542", "561", "583")
@@ -94,6 +95,16 @@ class Privacy:
 def privacy(private: str | None, own_columns: str | None, standard: bool = True) -> Privacy:
     """`standard` is False for JAPAN/MARC before 2012, whose tags mean other things."""
     return Privacy(private or "", own_columns or "", standard)
+
+
+def hides_more(new: Settings, old: Settings) -> bool:
+    def hidden(settings: Settings) -> set[str]:
+        ignored = (
+            line for line in (settings.columns or "").splitlines() if line.lower().endswith(f"\t{columns.IGNORE}")
+        )
+        return {*(settings.private or "").splitlines(), *ignored}
+
+    return not hidden(new) <= hidden(old)
 
 
 def local_tags(marc: MarcRecord) -> set[str]:

@@ -94,7 +94,7 @@ def as_csv(ledger: Ledger, settings: Settings, has_page: Callable[[str, str], bo
     """For Excel: a byte-order mark, or it reads Shift_JIS; and the URI, since it drops an id's leading zeros."""
     yield "\ufefffile,position,id,uri,status,profile,severity,rule,element,value,field,message\r\n"
     for record in ledger.records():
-        withheld = has_page and not has_page(page_of(record), record.status)
+        withheld = has_page is not None and not has_page(page_of(record), record.status)
         uri = page_of(record) and not withheld and settings.base_uri + page_of(record)
         file = PurePath(record.file).name if has_page else record.file
         about = (file, str(record.position), record.id, uri or "", record.status, record.profile)

@@ -1,39 +1,71 @@
-"""The ledger's findings, grouped for the quality report."""
+"""A run's findings grouped by rule, for the quality report."""
 
-from collections.abc import Callable, Iterator
-from functools import partial
+import sqlite3
+from collections import Counter
+from collections.abc import Callable, Iterable
 from pathlib import PurePath
+from typing import NamedTuple
 
 from mokuroku.model.message import Message
-from mokuroku.pages.report import Case, Group, Quality
 from mokuroku.report.formats import STATUS, UNPUBLISHED
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, VALID
 
 
-def quality_of(ledger: Ledger, has_page: Callable[[str, str], bool] | None = None) -> Quality:
-    """With `has_page` it is for the public site, where a file goes by its name without the folders."""
-    db = ledger.db
-    db.execute("CREATE INDEX IF NOT EXISTS finding_by_rule ON finding (rule, element, severity, number)")
+class Case(NamedTuple):
+    """One record's finding. `path` is its page, if it has one."""
 
-    def cases(*key: str | None) -> Iterator[Case]:
-        for record_id, title, path, status, file, position, en, ja in db.execute(
-            "SELECT id, title, path, status, file, position, en, ja FROM finding JOIN reported USING (number)"
-            " WHERE rule = ? AND element IS ? AND severity = ? ORDER BY number",
-            key,
-        ):
-            if has_page is None:
-                yield Case(record_id, title, path or None, file, position, Message(en, ja))
-            elif has_page(path, status):
-                yield Case(record_id, title, path, PurePath(file).name, position, Message(en, ja))
-            else:
-                yield Case(record_id, "", None, PurePath(file).name, position, UNPUBLISHED)
+    id: str | None
+    title: str
+    path: str | None
+    file: str
+    position: int
+    message: Message
 
-    groups = [
-        Group(severity, rule, element, count, partial(cases, rule, element, severity))
-        for rule, element, severity, count in db.execute(
-            "SELECT rule, element, severity, count(*) FROM finding GROUP BY 1, 2, 3 ORDER BY 4 DESC, 3, 1, 2"
-        ).fetchall()
-    ]
+
+class Group(NamedTuple):
+    """The findings of one rule on one element."""
+
+    severity: str
+    rule: str
+    element: str | None
+    size: int
+
+
+class Quality(NamedTuple):
+    counts: list[tuple[Message, int]]
+    measured: Counter[tuple[str, int, str]]  # by material, level met and element keys
+    groups: list[Group]  # the commonest first
+
+
+def quality_of(ledger: Ledger, groups: Iterable[Group]) -> Quality:
     counts = [(STATUS[status], ledger.counts[status]) for status in (VALID, INVALID, REJECTED, DELETED)]
-    return Quality([(Message("read", "読込"), ledger.read), *counts], ledger.measured, groups)
+    ordered = sorted(groups, key=lambda group: (-group.size, group.severity, group.rule, group.element or ""))
+    return Quality([(Message("read", "読込"), ledger.read), *counts], ledger.measured, ordered)
+
+
+def grouped(ledger: Ledger, most: int) -> dict[Group, list[Case]]:
+    """Each group with its first cases, for the library's own eyes."""
+    rows = ledger.db.execute(
+        "SELECT severity, rule, element, size, serial FROM (SELECT *, count(*) OVER same AS size,"
+        " row_number() OVER (same ORDER BY serial) AS place FROM finding"
+        " WINDOW same AS (PARTITION BY severity, rule, element)) WHERE place <= ? ORDER BY serial",
+        (most,),
+    )
+    groups: dict[Group, list[Case]] = {}
+    for *group, serial in rows.fetchall():
+        groups.setdefault(Group(*group), []).append(case_of(ledger.db, serial))
+    return groups
+
+
+def case_of(db: sqlite3.Connection, serial: int, has_page: Callable[[str, str], bool] | None = None) -> Case:
+    """With `has_page` it is for the public, who see no folder, and nothing of a record that is not published."""
+    record_id, title, path, status, file, position, en, ja = db.execute(
+        "SELECT id, title, path, status, file, position, en, ja FROM finding JOIN reported USING (number) WHERE serial = ?",
+        (serial,),
+    ).fetchone()
+    if has_page is None:
+        return Case(record_id, title, path or None, file, position, Message(en, ja))
+    if has_page(path, status):
+        return Case(record_id, title, path, PurePath(file).name, position, Message(en, ja))
+    return Case(record_id, "", None, PurePath(file).name, position, UNPUBLISHED)

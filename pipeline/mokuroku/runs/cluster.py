@@ -2,12 +2,10 @@
 
 import hashlib
 import logging
-import shutil
 import tempfile
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -16,22 +14,23 @@ from mokuroku import resources
 from mokuroku.model.errors import SettingsError
 from mokuroku.model.message import Message
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.derive import Batch, derive
-from mokuroku.runs.outcome import Job
+from mokuroku.runs.authorities import opened_index
+from mokuroku.runs.outcome import Batch
+from mokuroku.runs.stages import Work
 
 CONNECT_SECONDS, WORKER_SECONDS = 10, 60
 
-_LINKS, _TEMPLATES = "links.sqlite", "templates"
 _QUEUED = 4  # batches for each worker
-_KEPT = 2  # runs whose files a worker keeps
+_KEPT = 2  # runs whose index a worker keeps
 
-_Luggage = tuple[str, dict[str, bytes]]
-"""The files that a job names, and their digest."""
+_Luggage = tuple[str, bytes]
+"""The digest of the index of authorities, and that file."""
 
 
-def on_cluster(job: Job, batches: Iterable[list[SourceRecord]]) -> Iterator[Batch]:
+def on_cluster(
+    address: str, work: Work, authorities: Path | None, batches: Iterable[list[SourceRecord]]
+) -> Iterator[Batch]:
     """In order. The scheduler keeps each batch until its result has come, and so can give it to another worker."""
-    address = job.settings.scheduler or ""
     try:
         import distributed
     except ImportError:
@@ -44,10 +43,10 @@ def on_cluster(job: Job, batches: Iterable[list[SourceRecord]]) -> Iterator[Batc
     try:
         with connect(address, timeout=CONNECT_SECONDS, set_as_default=False, direct_to_workers=False) as client:
             size = _workers(client)
-            luggage = client.submit(tuple, _luggage(job), pure=False)
+            luggage = client.submit(tuple, _luggage(authorities), pure=False)
             pending: deque[Any] = deque()
             for batch in batches:
-                pending.append(client.submit(_Task(job, batch, resources.fingerprint()), luggage, pure=False))
+                pending.append(client.submit(_Task(work, batch, resources.fingerprint()), luggage, pure=False))
                 if len(pending) > _QUEUED * size:
                     yield _result(client, pending.popleft())
             while pending:
@@ -73,21 +72,16 @@ def _result(client: Any, future: Any) -> Batch:
             return batch
 
 
-def _luggage(job: Job) -> _Luggage:
-    files = {_LINKS: job.links.read_bytes()} if job.links else {}
-    if job.settings.templates and job.publish:
-        files |= {f"{_TEMPLATES}/{own.name}": own.read_bytes() for own in Path(job.settings.templates).glob("*.html")}
-    digest = hashlib.blake2b(repr(list(files)).encode(), digest_size=16)
-    for data in files.values():
-        digest.update(data)
-    return digest.hexdigest(), files
+def _luggage(authorities: Path | None) -> _Luggage:
+    data = authorities.read_bytes() if authorities else b""
+    return hashlib.blake2b(data, digest_size=16).hexdigest(), data
 
 
 class _Task:
     """An object, because Dask would search a list of arguments for its own keys."""
 
-    def __init__(self, job: Job, sources: list[SourceRecord], fingerprint: str) -> None:
-        self._job, self._sources, self._fingerprint = job, sources, fingerprint
+    def __init__(self, work: Work, sources: list[SourceRecord], fingerprint: str) -> None:
+        self._work, self._sources, self._fingerprint = work, sources, fingerprint
 
     def __call__(self, luggage: _Luggage) -> Batch:
         if self._fingerprint != resources.fingerprint():
@@ -95,9 +89,8 @@ class _Task:
         return _one_thread().submit(self._run, luggage).result()
 
     def _run(self, luggage: _Luggage) -> Batch:
-        job, folder = self._job, _unpacked(*luggage)
-        settings = replace(job.settings, templates=job.settings.templates and str(folder / _TEMPLATES))
-        return derive(replace(job, settings=settings, links=job.links and folder / _LINKS), self._sources)
+        with opened_index(_unpacked(*luggage) if luggage[1] else None) as authorities:
+            return self._work(self._sources, authorities)
 
 
 @cache
@@ -111,13 +104,11 @@ def _scratch() -> tuple[tempfile.TemporaryDirectory[str], deque[Path]]:
     return tempfile.TemporaryDirectory(prefix="mokuroku-"), deque()
 
 
-def _unpacked(digest: str, files: dict[str, bytes]) -> Path:
+def _unpacked(digest: str, data: bytes) -> Path:
     scratch, kept = _scratch()
-    if (folder := Path(scratch.name, digest)) not in kept:
-        (folder / _TEMPLATES).mkdir(parents=True, exist_ok=True)
-        for name, data in files.items():
-            (folder / name).write_bytes(data)
-        kept.append(folder)
+    if (file := Path(scratch.name, digest)) not in kept:
+        file.write_bytes(data)
+        kept.append(file)
         if len(kept) > _KEPT:
-            shutil.rmtree(kept.popleft())
-    return folder
+            kept.popleft().unlink()
+    return file

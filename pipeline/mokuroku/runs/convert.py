@@ -1,66 +1,153 @@
-"""The convert run."""
+"""The convert run, and reading records into the model."""
 
 import sqlite3
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
-from typing import IO
+from functools import partial
+from typing import IO, NamedTuple
 
-from mokuroku.linking.usage import SCHEMA, Usage
+from mokuroku.linking import usage
+from mokuroku.linking.authorities import AuthorityIndex
+from mokuroku.model.authority import Authority
 from mokuroku.model.errors import InputError, SettingsError
+from mokuroku.model.heading import Heading
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message, excerpt
+from mokuroku.model.record import Bibliographic
+from mokuroku.readers.inputs import MARC_FORMATS
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.authorities import opened_index
 from mokuroku.runs.disclosure import own_copy_notices, publication_notices
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
-from mokuroku.runs.outcome import Job
-from mokuroku.runs.stream import Paths, Progress, outcomes
+from mokuroku.runs.mapping import with_private
+from mokuroku.runs.outcome import DELETED, Batch
+from mokuroku.runs.stages import Mapped, link, read
+from mokuroku.runs.stream import Paths, Progress, Run, keep_first_book
 from mokuroku.settings import OUTPUT_FORMATS, Settings
-from mokuroku.workers import Pool
-from mokuroku.writers.record import frame, written_authority
+from mokuroku.workers.pool import Pool
+from mokuroku.writers.record import AUTHORITY_FORMATS, frame, written, written_authority
 
 _NO_AUTHORITY = Message(
     "MADS is for authority records, and none could be read; for bibliographic records there is --to mods",
     "MADS は典拠の形式ですが、典拠レコードを読めませんでした。書誌には --to mods が使えます",
 )
+_NOT_MADS = Message(
+    "bibliographic records are not written in MADS; they give their authors' derived classes and subjects",
+    "書誌レコードは MADS には出力せず、著者の分類と件名の導出に使いました",
+)
+_PASSED_OVER = Message(
+    "authority records have no form in this output, and served only to link the headings",
+    "典拠レコードはこの形式では出力できないため、標目の結び付けにだけ使いました",
+)
+
+
+class _Output(NamedTuple):
+    to: str
+    cut_to: int | None
+    settings: Settings
+
+    @property
+    def is_own_copy(self) -> bool:
+        """MARC 21 is then written as it came, private fields too."""
+        return self.to == "marcxml" and not self.cut_to
+
+    @property
+    def has_authorities(self) -> bool:
+        return self.to in AUTHORITY_FORMATS and not self.cut_to
 
 
 def convert(
-    paths: Paths, to: str, output: IO[bytes], settings: Settings, cut_to: int | None, progress: Progress | None = None
+    paths: Paths, to: str, stream: IO[bytes], settings: Settings, cut_to: int | None, progress: Progress | None = None
 ) -> Ledger:
     if to not in OUTPUT_FORMATS:
         listed = ", ".join(OUTPUT_FORMATS)
         raise SettingsError(
             Message(f"cannot convert to {excerpt(to)}; choose from {listed}", f"出力形式は {listed} のいずれかです")
         )
-    head, between, tail = frame(to, settings)
-    ledger = Ledger()
+    (head, between, tail), output, ledger = frame(to, settings), _Output(to, cut_to, settings), Ledger()
     started = False  # nothing is written before the input has proved usable
-    for text in _texts(paths, Job(settings, write=to, cut_to=cut_to), ledger, progress):
-        output.write((between if started else head).encode() + text)
-        started = True
+    with Pool(settings.workers, may_fork=True) as pool:
+        for text in _texts(paths, output, Run(settings, pool, ledger, progress)):
+            stream.write((between if started else head).encode() + text)
+            started = True
     if to == "mads" and not started and not ledger.counts["rejected"]:
         raise InputError(_NO_AUTHORITY)
-    ledger.notices += own_copy_notices(ledger) if to == "marcxml" and not cut_to else publication_notices(ledger)
-    output.write((tail if started else head + tail).encode())
+    ledger.notices += own_copy_notices(ledger) if output.is_own_copy else publication_notices(ledger)
+    stream.write((tail if started else head + tail).encode())
     return ledger
 
 
-def _texts(paths: Paths, job: Job, ledger: Ledger, progress: Progress | None) -> Iterator[bytes]:
+def models(paths: Paths, settings: Settings, ledger: Ledger) -> Iterator[Bibliographic]:
+    with Pool(1) as pool, (run := Run(settings, pool, ledger)).opened(paths) as (inputs, authorities):
+        results = run.results(partial(_models, settings), run.sources(inputs), authorities)
+        for _, outcome, relation in run.entered(results, keep_first_book):
+            if outcome.product and relation == FIRST:
+                yield outcome.product
+
+
+def _models(settings: Settings, sources: list[SourceRecord], authorities: AuthorityIndex | None) -> Batch:
+    unused: list[str] = []
+    batch = [link(read(source, settings, unused), authorities) for source in sources]
+    for mapped in batch:
+        if isinstance(mapped.record, Authority):
+            mapped.outcome.notice = _PASSED_OVER
+        elif mapped.outcome.status != DELETED:
+            mapped.outcome.product = mapped.record
+    return [mapped.outcome for mapped in batch], Counter(unused)
+
+
+def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
     """Books as they come; then the authorities, each with what its books say of it."""
-    with Pool(job.settings.workers) as pool, closing(sqlite3.connect("")) as db:
-        db.executescript(SCHEMA)
-        usage = Usage(db)
-        for _, outcome, relation in outcomes(paths, job, pool, ledger, progress):
-            if outcome.authority and relation in (FIRST, NEWER):
-                usage.hold((outcome.authority, None, []))
-            elif relation == FIRST:
-                if outcome.headings and outcome.id and outcome.version:
-                    usage.add(record_path(outcome.id), outcome.version.stamp, outcome.headings)
-                if outcome.text:
-                    yield outcome.text
-        usage.index()
-        for authority, _, _ in usage.held():
-            unwritten: list[str] = []
-            derived = usage.derived(authority.heading, usage.works(authority.heading))
-            if text := written_authority(authority, derived, job.write or "", job.settings, unwritten):
-                yield text.encode()
-            ledger.unused.update(unwritten)
+    with run.opened(paths) as (inputs, authorities), closing(sqlite3.connect("")) as db:
+        db.executescript(usage.SCHEMA + "CREATE TABLE waiting (id TEXT UNIQUE, format, data, encoding);")
+        uses = usage.Usage(db)
+        results = run.results(partial(_written, output), run.sources(inputs), authorities)
+        for source, outcome, relation in run.entered(results, keep_first_book):
+            if outcome.heading_path and output.has_authorities and relation in (FIRST, NEWER):
+                db.execute(
+                    "REPLACE INTO waiting VALUES (?,?,?,?)", (outcome.heading_path.partition("/")[2], *source[2:5])
+                )
+            elif outcome.product and outcome.id and outcome.version and relation == FIRST:
+                text, headings = outcome.product
+                if headings:
+                    uses.add(record_path(outcome.id), outcome.version.stamp, headings)
+                if text:
+                    yield text
+        db.execute(usage.INDEX)
+        with opened_index(authorities) as index:
+            for row in db.execute("SELECT format, data, encoding FROM waiting ORDER BY rowid"):
+                authority = _read(SourceRecord("", 0, *row), output, [], index).record
+                assert isinstance(authority, Authority)
+                unwritten: list[str] = []
+                if text := written_authority(
+                    authority, uses.derived(authority.heading), output.to, run.settings, unwritten
+                ):
+                    yield text.encode()
+                run.ledger.unused.update(unwritten)
+
+
+def _written(output: _Output, sources: list[SourceRecord], authorities: AuthorityIndex | None) -> Batch:
+    """A book's product is its text, and its headings if there are authorities to derive something for."""
+    unused: list[str] = []
+    outcomes = []
+    for source in sources:
+        mapped = _read(source, output, unused, authorities)
+        record, outcome = mapped.record, mapped.outcome
+        if isinstance(record, Authority) and not output.has_authorities:
+            outcome.notice = _PASSED_OVER
+        elif isinstance(record, Bibliographic) and outcome.status != DELETED:
+            headings: list[tuple[str, Heading]] = record.headings if authorities else []
+            if output.to == "mads":
+                outcome.notice, outcome.product = _NOT_MADS, (b"", headings)
+            else:
+                outcome.product = written(record, output.to, output.settings, output.cut_to, unused).encode(), headings
+        outcomes.append(outcome)
+    return outcomes, Counter(unused)
+
+
+def _read(source: SourceRecord, output: _Output, unused: list[str], authorities: AuthorityIndex | None) -> Mapped:
+    mapped = read(source, output.settings, None if output.is_own_copy and source.format in MARC_FORMATS else unused)
+    if output.is_own_copy and mapped.outcome.hidden and mapped.record:
+        mapped.record = with_private(mapped.record, source, output.settings)
+    return link(mapped, authorities)

@@ -16,15 +16,19 @@ from mokuroku.readers.inputs import Input
 from mokuroku.readers.rdf import as_ntriples, id_of
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.judge import verdict
-from mokuroku.runs.outcome import Job, Outcome
+from mokuroku.runs.outcome import Outcome
+from mokuroku.settings import Settings
 
 MAX_TRIPLES = 1_000_000
 
 
-def judged(found: Input, dsp: Dsp, job: Job) -> Iterator[tuple[SourceRecord, Outcome]]:
-    """A record is a resource that is no other's value, with all that is reached from it."""
+def judged(found: Input, dsp: Dsp, settings: Settings, batch: bool) -> Iterator[tuple[SourceRecord, Outcome]]:
+    """A record is a resource that is no other's value, with all that is reached from it.
+
+    With `batch`, each record is a description set of its own.
+    """
     name = found.file.name
-    triples = list(islice(found.triples(job.settings), MAX_TRIPLES + 1))
+    triples = list(islice(found.triples(settings), MAX_TRIPLES + 1))
     if len(triples) > MAX_TRIPLES:
         en = f"more than the limit of {MAX_TRIPLES:,} triples for a profile that is not NCR's; split the file"
         raise InputError(Message(en, f"NCR 以外のプロファイルの上限 {MAX_TRIPLES:,} トリプルを超えています").at(name))
@@ -39,8 +43,8 @@ def judged(found: Input, dsp: Dsp, job: Job) -> Iterator[tuple[SourceRecord, Out
         )
         raise InputError(Message(en, ja).at(name))
     findings: dict[str, list[Finding]] = defaultdict(list)
-    validator = Validator(dsp, job.settings.engine, bound=True)
-    for node, finding in validator.check_set(Graph(as_ntriples(triples), records), binding, job.batch):
+    validator = Validator(dsp, settings.engine, bound=True)
+    for node, finding in validator.check_set(Graph(as_ntriples(triples), records), binding, batch):
         record = binding.owner.get(node, records[0])
         findings[record].append(finding if node == record or node[0] != "<" else placed(finding, node))
     for position, record in enumerate(records, 1):

@@ -21,7 +21,10 @@ from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, Chapter, chapter_of_
 from mokuroku.profiles.ncr.naming import chapter_of
 from mokuroku.profiles.shacl.validation import Fields, Graph, Validator
 from mokuroku.readers import rdf
-from mokuroku.runs.outcome import INVALID, VALID, Job, Outcome
+from mokuroku.runs.mapping import fields_of
+from mokuroku.runs.outcome import DELETED, INVALID, VALID, Outcome
+from mokuroku.runs.stages import Mapped
+from mokuroku.settings import Settings
 from mokuroku.writers import graph
 from mokuroku.writers.authority_graph import authority_nodes
 from mokuroku.writers.isbd import isbd
@@ -34,19 +37,28 @@ _Waiting = dict[str, list[tuple[Outcome, Graph]]]
 
 
 class Judge:
-    def __init__(self, job: Job, choice: Choice) -> None:
-        self._job = job
-        self._choice = choice
+    """With `measure` it also finds the level that each record meets, and the elements that it has."""
+
+    def __init__(self, choice: Choice, settings: Settings, exact: bool = False, measure: bool = False) -> None:
+        self._choice, self._settings, self._exact, self._measures = choice, settings, exact, measure
         self._judged: _Waiting = defaultdict(list)
         self._measured: _Waiting = defaultdict(list)
         self._authorities: list[tuple[Outcome, Graph]] = []
 
-    def add_authority(self, outcome: Outcome, authority: Authority) -> None:
-        nodes = authority_nodes(authority, self._job.settings.base_uri)
+    def add(self, mapped: Mapped) -> Mapped:
+        """Its outcome is complete after `decide`."""
+        if isinstance(mapped.record, Authority) and mapped.outcome.status != DELETED:
+            self._add_authority(mapped.outcome, mapped.record)
+        elif isinstance(mapped.record, Bibliographic) and mapped.outcome.status != DELETED:
+            self._add_record(mapped.outcome, mapped.record, fields_of(mapped.source))
+        return mapped
+
+    def _add_authority(self, outcome: Outcome, authority: Authority) -> None:
+        nodes = authority_nodes(authority, self._settings.base_uri)
         own = [node for node in nodes if node[0].partition("#")[0] == nodes[0][0]]
         self._authorities.append((outcome, Graph(ntriples(own), [f"<{iri}>" for iri, _ in own])))
 
-    def add_record(self, outcome: Outcome, record: Bibliographic, fields: Fields | None) -> None:
+    def _add_record(self, outcome: Outcome, record: Bibliographic, fields: Fields | None) -> None:
         own = chapters.chapter(record.material)
         profile = self._choice.for_material(record.material)
         chapter = _chapter(profile) or own
@@ -63,13 +75,13 @@ class Judge:
         outcome.findings += class_findings([(h.scheme, h.id) for _, h in record.headings if h.kind == "class"], fields)
         described = self._graph(record, chapter, fields, both_layers=isinstance(profile, Dsp))
         self._judged[record.material].append((outcome, described))
-        if self._job.measure:
+        if self._measures:
             if chapter is not own or isinstance(profile, Dsp):
                 described = self._graph(record, own, fields, both_layers=False)
             self._measure(outcome, described, elements)
 
     def _graph(self, record: Bibliographic, chapter: Chapter, fields: Fields | None, both_layers: bool) -> Graph:
-        base = self._job.settings.base_uri
+        base = self._settings.base_uri
         if chapter.material != record.material:
             record = replace(record, areas=chapter.fit(record.areas))
         nodes = graph.description(base + record_path(record.id), record.areas, chapter)
@@ -99,7 +111,7 @@ class Judge:
         outcome.findings += number_findings(elements, own, None)
         outcome.findings += class_findings([(s[1], unquote(s[2].replace("~", "%"))) for s in subjects if s], None)
         self._judged[outcome.material].append((outcome, given))
-        if self._job.measure:
+        if self._measures:
             self._measure(outcome, given if typed else None, elements)
 
     def _measure(self, outcome: Outcome, described: Graph | None, elements: list[tuple[str, str]]) -> None:
@@ -108,9 +120,9 @@ class Judge:
             self._measured[outcome.material].append((outcome, described))
 
     def decide(self) -> None:
-        engine = self._job.settings.engine
+        engine = self._settings.engine
         for material, waiting in self._judged.items():
-            checked = _validator(self._choice, material, self._job.exact, engine).check([g for _, g in waiting])
+            checked = _validator(self._choice, material, self._exact, engine).check([g for _, g in waiting])
             for (outcome, _), findings in zip(waiting, checked, strict=True):
                 outcome.findings += findings
                 outcome.profile = self._choice.for_material(material).name

@@ -4,29 +4,33 @@ import re
 import sqlite3
 from collections import Counter
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import groupby
 from pathlib import PurePath
 
-from mokuroku.model.finding import WARNING, Finding, Origin, RecordReport, origin_of
+from mokuroku.model.finding import WARNING, RecordReport, as_row, from_row
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.outcome import DELETED, INVALID, VALID, Outcome, Version
 
-_SCHEMA = """
-CREATE TABLE IF NOT EXISTS reported (number INTEGER PRIMARY KEY, id, file, position, status, profile, title, path);
-CREATE TABLE IF NOT EXISTS finding (number, severity, rule, en, ja, element, value, field, origin);
-CREATE INDEX IF NOT EXISTS finding_of ON finding (number);
-CREATE TEMP TABLE seen (id PRIMARY KEY, file, position, agency, stamp, status, title, digest) WITHOUT ROWID;
+SCHEMA = """
+CREATE TABLE reported (number INTEGER PRIMARY KEY, id, file, position, status, profile, title, path);
+CREATE TABLE finding (serial INTEGER PRIMARY KEY, number, severity, rule, en, ja, element, value, field, origin);
+CREATE INDEX finding_of ON finding (number);
 """
+FINDING = "severity, rule, en, ja, element, value, field, origin"
+"""The columns that `from_row` takes."""
 
 FIRST, COPY, NEWER, OLDER, STRANGER = "first", "copy", "newer", "older", "stranger"
 
 
 class Ledger:
     def __init__(self, db: sqlite3.Connection | None = None) -> None:
+        """`db` has the tables of SCHEMA."""
         self.db = db or sqlite3.connect("")  # in memory while small, then in a temporary file
-        self.db.executescript(_SCHEMA)
+        if db is None:
+            self.db.executescript(SCHEMA)
         self.counts: Counter[str] = Counter()
         self.unused: Counter[str] = Counter()
         self.measured: Counter[tuple[str, int, str]] = Counter()  # by material, level met and elements
@@ -35,17 +39,24 @@ class Ledger:
         self.notices: list[Message] = []
         self.read = 0
 
+    @cached_property
+    def _seen(self) -> sqlite3.Connection:
+        self.db.execute(
+            "CREATE TEMP TABLE seen (id PRIMARY KEY, file, position, agency, stamp, status, title, digest) WITHOUT ROWID"
+        )
+        return self.db
+
     def relation(self, source: SourceRecord, outcome: Outcome) -> tuple[str, Message]:
         """How a record stands to an earlier one with its id, and the words for that."""
         ours = outcome.version
         key = "\n" + outcome.heading_path.partition("/")[2] if outcome.heading_path else outcome.id  # apart from books'
         row = (key, source.file, source.position, *(ours or ()))
-        if ours is None or self.db.execute("INSERT OR IGNORE INTO seen VALUES (?,?,?,?,?,?,?,?)", row).rowcount:
+        if ours is None or self._seen.execute("INSERT OR IGNORE INTO seen VALUES (?,?,?,?,?,?,?,?)", row).rowcount:
             return FIRST, Message("", "")
-        _, file, position, *rest = self.db.execute("SELECT * FROM seen WHERE id = ?", (key,)).fetchone()
+        _, file, position, *rest = self._seen.execute("SELECT * FROM seen WHERE id = ?", (key,)).fetchone()
         relation = _relation(ours, Version(*rest))
         if relation == NEWER:
-            self.db.execute("REPLACE INTO seen VALUES (?,?,?,?,?,?,?,?)", row)
+            self._seen.execute("REPLACE INTO seen VALUES (?,?,?,?,?,?,?,?)", row)
         en, ja = {
             COPY: ("this is a copy of {}", "{} と同じレコードです"),
             NEWER: ("this is a later version of {}", "{} の新しい版です"),
@@ -56,7 +67,7 @@ class Ledger:
         return relation, Message(en.format(f"{file}, record {position}"), ja.format(f"{file} の {position} 件目"))
 
     def forget_seen(self) -> None:
-        self.db.execute("DELETE FROM seen")
+        self._seen.execute("DELETE FROM seen")
 
     def add(self, source: SourceRecord, outcome: Outcome, number: int | None = None) -> None:
         """`number` is its place in the report, if not the next."""
@@ -76,20 +87,20 @@ class Ledger:
         about = (number, outcome.id, source.file, source.position, outcome.status, outcome.profile, title)
         self.db.execute("INSERT INTO reported VALUES (?,?,?,?,?,?,?,?)", (*about, _page_of(outcome)))
         self.db.executemany(
-            "INSERT INTO finding VALUES (?,?,?,?,?,?,?,?,?)",
-            [(number, *_row(finding)) for finding in outcome.findings],
+            "INSERT INTO finding VALUES (NULL,?,?,?,?,?,?,?,?,?)",
+            [(number, *as_row(finding)) for finding in outcome.findings],
         )
 
     def records(self, status: str | None = None) -> Iterator[RecordReport]:
         """Those with findings, in the order in which they were read."""
         rows = self.db.execute(
-            "SELECT number, id, file, position, status, profile, path, severity, rule, en, ja, element, value, field, origin"
-            " FROM reported JOIN finding USING (number) WHERE ?1 IS NULL OR status = ?1 ORDER BY number, finding.rowid",
+            f"SELECT number, id, file, position, status, profile, path, {FINDING}"
+            " FROM reported JOIN finding USING (number) WHERE ?1 IS NULL OR status = ?1 ORDER BY number, serial",
             (status,),
         )
         for (_, *about), found in groupby(rows, key=lambda row: row[:7]):
             record_id, file, position, verdict, profile, path = about
-            findings = tuple(_finding(*row[7:]) for row in found)
+            findings = tuple(from_row(row[7:]) for row in found)
             yield RecordReport(record_id, file, position, verdict, profile, findings, path)
 
     def warnings(self) -> int:
@@ -104,27 +115,6 @@ def _page_of(outcome: Outcome) -> str:
     if not outcome.id or outcome.status not in (VALID, INVALID):
         return ""
     return outcome.heading_path or ("" if re.match(r"_:|[a-z]+:(//|\w+:)", outcome.id) else record_path(outcome.id))
-
-
-def _row(finding: Finding) -> tuple[str | None, ...]:
-    en, ja, origin = finding.message_in("en"), finding.message_in("ja"), origin_of(finding)
-    return (
-        finding.severity,
-        finding.rule,
-        en,
-        ja,
-        finding.element,
-        finding.value,
-        finding.field,
-        "\n".join(origin) if origin else None,
-    )
-
-
-def _finding(severity: str, rule: str, en: str, ja: str, *rest: str | None) -> Finding:
-    element, value, field, origin = rest
-    return Finding(
-        severity, rule, Message(en, ja), element, value, field, Origin(*origin.split("\n")) if origin else None
-    )
 
 
 def _relation(ours: Version, earlier: Version) -> str:

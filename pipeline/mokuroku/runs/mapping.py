@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import cache
-from typing import TypeVar
 
 from mokuroku.mappings import dcndl, ncr_rdf, rows
 from mokuroku.mappings.authorities import japanmarc
@@ -10,8 +9,8 @@ from mokuroku.mappings.authorities import marc21 as marc21_authority
 from mokuroku.mappings.authorities import rdf as rdf_authority
 from mokuroku.mappings.marc import legacy, marc21, marc21_table
 from mokuroku.model.authority import Authority
-from mokuroku.model.finding import Finding
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.finding import Finding, warning
+from mokuroku.model.record import Bibliographic, usable_stamp
 from mokuroku.profiles.ncr.chapters import GENERAL, chapter, materials
 from mokuroku.profiles.shacl.validation import Fields
 from mokuroku.readers.authorities import JAPANMARC, format_of, may_be_one
@@ -22,8 +21,6 @@ from mokuroku.readers.services import dcndl as dcndl_reader
 from mokuroku.readers.sheets.columns import cells_of
 from mokuroku.readers.source import SourceRecord
 from mokuroku.settings import Settings
-
-Record = TypeVar("Record", Bibliographic, Authority)
 
 _LEGACY = {"legacy": legacy_reader.parse_binary, "legacy-text": legacy_reader.parse_text}
 _FIELDS: dict[str, Fields | None] = {"row": rows.fields_for, "dcndl": dcndl.fields_for, "rdf": None}
@@ -36,7 +33,18 @@ def to_model(
 
     What no rule used is named in `unused`. With None, what validation does not need may be left out.
     """
-    counted, hidden = [] if unused is None else unused, [] if hidden is None else hidden
+    record, findings = _mapped(source, unused, settings, [] if hidden is None else hidden)
+    if record.stamp != usable_stamp(record.stamp):
+        en, ja = "its 005 is no date, and was not used", "005 が日付ではないため、使いませんでした"
+        findings.append(warning("005-not-a-date", en, ja, field="005", value=record.stamp))
+        record.stamp = ""
+    return record, findings
+
+
+def _mapped(
+    source: SourceRecord, unused: list[str] | None, settings: Settings, hidden: list[str]
+) -> tuple[Bibliographic | Authority, list[Finding]]:
+    counted = [] if unused is None else unused
     gaiji, old = settings.gaiji or "", source.format in _LEGACY
     rules = privacy(settings.private, settings.columns, not old)
     if old or source.format in MARC_FORMATS:
@@ -61,13 +69,13 @@ def to_model(
     return record, findings
 
 
-def with_private(record: Record, source: SourceRecord, settings: Settings) -> Record:
+def with_private(
+    record: Bibliographic | Authority, source: SourceRecord, settings: Settings
+) -> Bibliographic | Authority:
     """For `convert --to marcxml` alone, which is the library's own copy: the same record with nothing hidden."""
     if source.format in MARC_FORMATS:
         return replace(record, marc=parse_marc(source))
-    whole = to_model(source, [], replace(settings, private=None))[0]
-    assert isinstance(whole, type(record))
-    return whole
+    return to_model(source, [], replace(settings, private=None))[0]
 
 
 def fields_of(source: SourceRecord) -> Fields | None:

@@ -1,104 +1,114 @@
 """Files in, outcomes out, in batches across the cores. Memory does not grow with the files."""
 
 import os
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
-from itertools import groupby
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import WARNING, Finding
 from mokuroku.model.message import Message
-from mokuroku.profiles.dsp.model import Dsp
-from mokuroku.profiles.ncr import authority
-from mokuroku.profiles.ncr.naming import chapter_of
-from mokuroku.readers import rdf
 from mokuroku.readers.inputs import Input, open_inputs
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs import description_set
-from mokuroku.runs.authorities import indexed
+from mokuroku.runs.authorities import current_authorities, index_file, opened_index
 from mokuroku.runs.batches import BATCH_RECORDS, batches
-from mokuroku.runs.derive import derive, rejected
 from mokuroku.runs.ledger import COPY, FIRST, NEWER, STRANGER, Ledger
-from mokuroku.runs.outcome import DELETED, Job, Outcome
-from mokuroku.workers import Pool
+from mokuroku.runs.outcome import DELETED, Batch, Outcome, rejected
+from mokuroku.runs.stages import Work
+from mokuroku.settings import Settings
+from mokuroku.workers.pool import Pool
 
 Paths = Sequence[str | os.PathLike[str]]
 Progress = Callable[[int], None]
 """Told how many records have been read."""
+Results = Iterable[tuple[SourceRecord, Outcome]]
+Repeated = Callable[[Outcome, str, Message], Outcome]
+"""What a command does with a record whose id has come before, given how the two are related and the words for that."""
 
 
-def outcomes(
-    paths: Paths, job: Job, pool: Pool, ledger: Ledger, progress: Progress | None = None
-) -> Iterator[tuple[SourceRecord, Outcome, str]]:
-    """Each record, entered in the ledger, with its relation to an earlier record of the same id.
+@dataclass(frozen=True, slots=True)
+class Run:
+    settings: Settings
+    pool: Pool
+    ledger: Ledger
+    progress: Progress | None = None
 
-    The index of their authority records is made at `job.links` if that is set.
-    """
-    with (
-        open_inputs(paths, job.settings, ledger.notices) as inputs,
-        indexed(inputs, job.settings, pool, job.links) as links,
-    ):
-        ledger.notices += job.choice.warnings if job.choice else []
-        for source, outcome in from_inputs(inputs, replace(job, links=links), pool, ledger, progress):
-            relation, words = ledger.relation(source, outcome)
+    @contextmanager
+    def opened(self, paths: Paths) -> Iterator[tuple[list[Input], Path | None]]:
+        """The files, and the index of the authority records among them."""
+        with (
+            open_inputs(paths, self.settings, self.ledger.notices) as inputs,
+            index_file(current_authorities(inputs, self.settings, self.pool)) as authorities,
+        ):
+            yield inputs, authorities
+
+    def sources(self, inputs: Iterable[Input]) -> Iterator[SourceRecord]:
+        return (source for found in inputs for source in found.records(self.settings, self.ledger.notices))
+
+    def results(self, work: Work, sources: Iterable[SourceRecord], authorities: Path | None = None) -> Results:
+        """From the pool, or from the cluster if the settings name one."""
+        sent: deque[list[SourceRecord]] = deque()
+
+        def remembered() -> Iterator[list[SourceRecord]]:
+            for batch in batches(sources):
+                sent.append(batch)
+                yield batch
+
+        if self.settings.scheduler:
+            from mokuroku.runs.cluster import on_cluster
+
+            done = on_cluster(self.settings.scheduler, work, authorities, remembered())
+        else:
+            done = self.pool.map(partial(_with_index, work, authorities), remembered())
+        for outcomes, unused in done:
+            self.ledger.unused += unused
+            yield from zip(sent.popleft(), outcomes, strict=True)
+
+    def entered(self, results: Results, repeated: Repeated) -> Iterator[tuple[SourceRecord, Outcome, str]]:
+        """Each record, entered in the ledger, with its relation to an earlier record of the same id."""
+        for source, outcome in self.counted(results):
+            relation, words = self.ledger.relation(source, outcome)
             if relation != FIRST:
-                outcome = _repeated(outcome, relation, words, job)
-            ledger.add(source, outcome)
+                outcome = repeated(outcome, relation, words)
+            self.ledger.add(source, outcome)
             yield source, outcome, relation
 
-
-def from_inputs(
-    inputs: list[Input], job: Job, pool: Pool, ledger: Ledger, progress: Progress | None
-) -> Iterator[tuple[SourceRecord, Outcome]]:
-    """The caller enters each in the ledger."""
-    for found in _derived(inputs, job, pool, ledger):
-        yield found
-        if progress and not ledger.read % BATCH_RECORDS:
-            progress(ledger.read)
-    if not ledger.read:
-        raise InputError(Message("there is no record in the input", "入力にレコードがありません"))
+    def counted(self, results: Results) -> Results:
+        """For a caller that enters each in the ledger."""
+        for count, result in enumerate(results, 1):
+            yield result
+            if self.progress and not count % BATCH_RECORDS:
+                self.progress(count)
+        if not self.ledger.read:
+            raise InputError(Message("there is no record in the input", "入力にレコードがありません"))
 
 
-def derived(
-    sources: Iterable[SourceRecord], job: Job, pool: Pool, unused: Counter[str]
-) -> Iterator[tuple[SourceRecord, Outcome]]:
-    sent: deque[list[SourceRecord]] = deque()
-    if job.settings.scheduler:
-        from mokuroku.runs.cluster import on_cluster
-
-        results = on_cluster(job, batches(sources, sent))
-    else:
-        results = pool.map(derive, job, batches(sources, sent))
-    for made, not_used in results:
-        unused += not_used
-        yield from zip(sent.popleft(), made, strict=True)
+def _with_index(work: Work, authorities: Path | None, sources: list[SourceRecord]) -> Batch:
+    with opened_index(authorities) as index:
+        return work(sources, index)
 
 
-def _derived(inputs: list[Input], job: Job, pool: Pool, ledger: Ledger) -> Iterator[tuple[SourceRecord, Outcome]]:
-    profile = job.choice.for_material("book") if job.choice else None
-    foreign = profile if isinstance(profile, Dsp) and not chapter_of(profile) and not job.converts else None
-    if foreign and foreign.name == authority.NAME:  # ours: NDL's RDF is converted for it, as MARC is
-        foreign = None
-    for whole, group in groupby(inputs, key=lambda found: found.format in rdf.SYNTAXES and foreign):
-        if whole:
-            yield from (judged for found in group for judged in description_set.judged(found, whole, job))
-            continue
-        sources = (source for found in group for source in found.records(job.settings, ledger.notices))
-        yield from derived(sources, job, pool, ledger.unused)
-
-
-def _repeated(outcome: Outcome, relation: str, words: Message, job: Job) -> Outcome:
-    """One IRI must not describe two records. A catalogue can replace the first; a stream has written it already."""
-    streams = bool(job.write or job.keep_model) and outcome.status != DELETED and not outcome.heading_path
-    replaces = job.publish or (job.converts and bool(outcome.heading_path))  # authorities are written last
-    if (streams and relation != COPY) or (replaces and relation == STRANGER):
-        return rejected(outcome.id, "duplicate-id", words)
-    if replaces or streams:
-        kept = Message("this one is kept", "こちらを採用しました") if relation == NEWER else _EARLIER_KEPT
-        words = words.then(kept)
+def warn_of_repeat(outcome: Outcome, _: str, words: Message) -> Outcome:
     outcome.findings.append(Finding(WARNING, "duplicate-id", words, value=outcome.id, field="001"))
     return outcome
 
 
-_EARLIER_KEPT = Message("that one is kept", "先のものを採用しました")
+def keep_latest(outcome: Outcome, relation: str, words: Message) -> Outcome:
+    """One IRI must not describe two records. A catalogue can replace the first with a later version."""
+    if relation == STRANGER:
+        return rejected(outcome.id, "duplicate-id", words)
+    newer = Message("this one is kept", "こちらを採用しました")
+    kept = newer if relation == NEWER else Message("that one is kept", "先のものを採用しました")
+    return warn_of_repeat(outcome, relation, words.then(kept))
+
+
+def keep_first_book(outcome: Outcome, relation: str, words: Message) -> Outcome:
+    """A stream has written the first already. Authorities are written last, and so can be replaced."""
+    if outcome.heading_path or relation == COPY:
+        return keep_latest(outcome, relation, words)
+    if outcome.status == DELETED:
+        return warn_of_repeat(outcome, relation, words)
+    return rejected(outcome.id, "duplicate-id", words)

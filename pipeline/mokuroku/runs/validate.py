@@ -1,16 +1,27 @@
 """The validate run."""
 
-from collections import deque
-from collections.abc import Iterable
+from collections import Counter, deque
+from functools import partial
+from itertools import groupby
+from pathlib import Path
 
+from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.profiles.choice import Choice, choose
-from mokuroku.report.formats import as_csv, as_json, as_text
-from mokuroku.report.shacl import as_shacl
+from mokuroku.profiles.dsp.model import Dsp
+from mokuroku.profiles.ncr import authority
+from mokuroku.profiles.ncr.naming import chapter_of
+from mokuroku.readers import rdf
+from mokuroku.readers.authorities import may_be_one
+from mokuroku.readers.inputs import Input
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs import description_set
+from mokuroku.runs.judge import Judge
 from mokuroku.runs.ledger import Ledger
-from mokuroku.runs.outcome import Job
-from mokuroku.runs.stream import Paths, Progress, outcomes
+from mokuroku.runs.outcome import VALID, Batch, Outcome
+from mokuroku.runs.stages import Work, link, read
+from mokuroku.runs.stream import Paths, Progress, Results, Run, warn_of_repeat
 from mokuroku.settings import Settings
-from mokuroku.workers import Pool
+from mokuroku.workers.pool import Pool
 
 
 def validate(
@@ -22,18 +33,48 @@ def validate(
     progress: Progress | None = None,
     choice: Choice | None = None,
 ) -> Ledger:
-    job = Job(settings, choice or choose(settings), exact, batch, measure)
-    ledger = Ledger()
-    with Pool(settings.workers) as pool:
-        deque(outcomes(paths, job, pool, ledger, progress), maxlen=0)
+    choice, ledger = choice or choose(settings), Ledger()
+    with (
+        Pool(settings.workers, may_fork=True) as pool,
+        (run := Run(settings, pool, ledger, progress)).opened(paths) as opened,
+    ):
+        ledger.notices += choice.warnings
+        work = partial(_judged, settings, choice, exact, measure)
+        deque(run.entered(_results(run, work, *opened, _foreign(choice), batch), warn_of_repeat), maxlen=0)
     return ledger
 
 
-def report(ledger: Ledger, form: str, settings: Settings) -> Iterable[str]:
-    """HTML needs a ledger that was measured."""
-    if form == "html":
-        from mokuroku.pages.report import one_file
-        from mokuroku.report.quality import quality_of
+def _judged(
+    settings: Settings,
+    choice: Choice,
+    exact: bool,
+    measure: bool,
+    sources: list[SourceRecord],
+    authorities: AuthorityIndex | None,
+) -> Batch:
+    judge, outcomes = Judge(choice, settings, exact, measure), []
+    both_layers = authorities is not None or isinstance(choice.for_material("book"), Dsp)
+    for source in sources:
+        if source.format == "rdf" and not source.fault and not may_be_one(source):  # it is judged as it is given
+            outcomes.append(Outcome(VALID, rdf.id_of(source.data.partition(b" ")[0].decode())))
+            judge.add_rdf(outcomes[-1], source.data.decode())
+        else:
+            outcomes.append(judge.add(link(read(source, settings, [] if both_layers else None), authorities)).outcome)
+    judge.decide()
+    return outcomes, Counter()
 
-        return [one_file(quality_of(ledger), settings)]
-    return {"text": as_text, "json": as_json, "csv": as_csv, "shacl": as_shacl}[form](ledger, settings)
+
+def _foreign(choice: Choice) -> Dsp | None:
+    """The profile, if it is not about NCR descriptions or our authorities. It then judges a file of RDF whole."""
+    profile = choice.for_material("book")
+    return profile if isinstance(profile, Dsp) and not chapter_of(profile) and profile.name != authority.NAME else None
+
+
+def _results(
+    run: Run, work: Work, inputs: list[Input], authorities: Path | None, foreign: Dsp | None, batch: bool
+) -> Results:
+    for whole, group in groupby(inputs, key=lambda found: found.format in rdf.SYNTAXES and foreign):
+        if whole:
+            yield from (one for found in group for one in description_set.judged(found, whole, run.settings, batch))
+        else:
+            yield from run.results(work, run.sources(group), authorities)

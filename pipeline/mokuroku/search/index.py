@@ -12,7 +12,7 @@ from tantivy import Occur, Query
 
 from mokuroku.search.fields import FACETS, FIELDS, SCANNED
 from mokuroku.search.folding import fold
-from mokuroku.search.indexing import ALONE, END, LATER_TERMS, START, TERMS
+from mokuroku.search.indexing import ALONE, END, START
 from mokuroku.search.query import Boolean, Facet, Node, Order, Refusal, Text, Years
 
 MAX_SORTED = 10_000
@@ -28,12 +28,11 @@ class Term(NamedTuple):
 
 
 class Index:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, db: sqlite3.Connection) -> None:
         index = tantivy.Index.open(str(folder))
         index.config_reader("manual")
         self._schema, self._searcher = index.schema, index.searcher()
-        files = [folder / TERMS, *folder.glob(LATER_TERMS)]
-        self._terms = [sqlite3.connect(f"{f.as_uri()}?immutable=1", uri=True, check_same_thread=False) for f in files]
+        self._db = db
 
     def count(self, node: Node) -> int:
         result: Any = self._searcher.search(Query.const_score_query(self._query(node), 1.0), 1)
@@ -80,7 +79,7 @@ class Index:
 
     def _listed(self, field: str, key: str, backwards: bool) -> Iterator[Term]:
         select = f"SELECT key, shown FROM term WHERE list = ? AND key {'< ? ORDER BY key DESC' if backwards else '>= ? ORDER BY key'}"
-        lists = (terms.execute(select, (name, key)) for terms in self._terms for name in SCANNED[field])
+        lists = (self._db.execute(select, (name, key)) for name in SCANNED[field])
         rows = heapq.merge(*lists, reverse=backwards)
         for found, same in groupby(islice(rows, _MOST_PASSED_OVER), key=lambda row: row[0]):
             node = Years(int(found), int(found)) if field == "year" else Text(field, found, True, True)

@@ -25,8 +25,8 @@ from mokuroku.search.folding import PART_BREAK, VALUE_BREAK, filing_key, fold_pa
 START, END = "(", ")"
 ALONE = re.compile("[\u3400-\U0010ffff]")
 """Kanji and hangul, which are words by themselves. Any other single character is found by the pairs that it begins."""
-TERMS, LATER_TERMS = "terms.sqlite", "later-terms.sqlite"
-"""What a scan lists. Updates add to the second, so that they need not copy the first."""
+SCHEMA = "CREATE TABLE term (list, key, shown, PRIMARY KEY (list, key)) WITHOUT ROWID;"
+"""What a scan lists."""
 
 _WIDE = f"utf-32-{sys.byteorder[0]}e"
 _KEY_LENGTH = 60
@@ -96,16 +96,10 @@ def _schema() -> tantivy.Schema:
 class IndexWriter:
     """Makes an index, or changes the one in `folder`. tantivy reports a full disk as ValueError; this as OSError."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, db: sqlite3.Connection) -> None:
         folder.mkdir(exist_ok=True)
-        self._folder = folder
-        self._db = sqlite3.connect(
-            folder / (LATER_TERMS if (folder / TERMS).exists() else TERMS), check_same_thread=False
-        )
-        self._db.executescript(
-            "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; CREATE TEMP TABLE given (a, b, c);"
-            "CREATE TABLE IF NOT EXISTS term (list, key, shown, PRIMARY KEY (list, key)) WITHOUT ROWID"
-        )
+        self._folder, self._db = folder, db
+        db.execute("CREATE TEMP TABLE given (a, b, c)")
 
     @cached_property
     def _writer(self) -> tantivy.IndexWriter:
@@ -126,9 +120,11 @@ class IndexWriter:
         except ValueError as error:
             raise OSError(str(error)) from None
 
-    def finish(self) -> None:
+    def list_terms(self) -> None:
         self._db.execute("INSERT OR IGNORE INTO term SELECT a, b, min(c) FROM given GROUP BY a, b")
-        self._db.commit()
+
+    def finish(self) -> None:
+        """Any thread may wait for this."""
         try:
             self._writer.commit()
             vars(self).pop("_writer").wait_merging_threads()
@@ -139,4 +135,3 @@ class IndexWriter:
         if writer := vars(self).pop("_writer", None):
             with suppress(ValueError):  # the error that brought us here says more
                 writer.wait_merging_threads()
-        self._db.close()

@@ -15,7 +15,7 @@ from starlette.routing import Route
 
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.message import Message
-from mokuroku.pages.templates import content_policy
+from mokuroku.pages.templates import content_policy, theme_of
 from mokuroku.server import search, site, sru
 from mokuroku.server.endpoint import Endpoint
 from mokuroku.server.oai import Repository
@@ -27,6 +27,7 @@ from mokuroku.server.validator import Validation
 from mokuroku.settings import Settings
 
 SEARCHING, SEARCHES_WAITING = 8, 128
+RENDERING, PAGES_WAITING = 8, 2048
 
 _ALWAYS = {
     "X-Content-Type-Options": "nosniff",
@@ -37,13 +38,13 @@ _ALWAYS = {
 def application(published: Published, settings: Settings) -> Starlette:
     endpoint, validation = Endpoint(settings), Validation(settings)
     services = {"search": search.respond, "sru": sru.respond, "oai": Repository(settings.admin_email).respond}
-    searching = Queue(SEARCHING, SEARCHES_WAITING)
+    searching, rendering = Queue(SEARCHING, SEARCHES_WAITING), Queue(RENDERING, PAGES_WAITING)
 
-    async def in_turn(request: Request, snapshot: Snapshot, work: Callable[[], Response]) -> Response:
+    async def in_turn(queue: Queue, request: Request, work: Callable[[], Response]) -> Response:
         try:
-            return await searching.run(work)
+            return await queue.run(work)
         except Full:
-            return busy(request, snapshot.settings)
+            return busy(request)
 
     async def route(request: Request, snapshot: Snapshot) -> Response:
         path = request.scope["site_path"]
@@ -55,22 +56,19 @@ def application(published: Published, settings: Settings) -> Starlette:
             return await endpoint.respond(request, snapshot)
         if path in services:
             if (given := await parameters(request)) is None:
-                return problem(
-                    request, 413, Message("the request is too large", "リクエストが大きすぎます"), snapshot.settings
-                )
-            return await in_turn(request, snapshot, partial(services[path], request, given, snapshot))
+                return problem(request, 413, Message("the request is too large", "リクエストが大きすぎます"))
+            return await in_turn(searching, request, partial(services[path], request, given, snapshot))
         if request.method == "POST":
             return Response(status_code=405, headers={"Allow": "GET, HEAD"})
         if path == "assets/services.css":  # on a static host it hides what needs the server
             return Response("", media_type="text/css")
         if path == "health":
-            about = {name: snapshot.manifest.get(name) for name in ("snapshot", "built", "records")}
-            whole = (snapshot.site / "index.html").is_file()
+            about = {"snapshot": snapshot.state.snapshot, "built": snapshot.state.built, "records": len(snapshot)}
+            whole = snapshot.store.is_dir()
             return JSONResponse(
                 {"status": "ok" if whole else "damaged"} | about, 200 if whole else 503, {"Cache-Control": "no-store"}
             )
-        found = site.resource(request, snapshot)
-        return found if isinstance(found, Response) else await in_turn(request, snapshot, found)
+        return await in_turn(rendering, request, partial(site.respond, request, snapshot))
 
     async def respond(request: Request) -> Response:
         snapshot = published.current()
@@ -80,7 +78,7 @@ def application(published: Published, settings: Settings) -> Starlette:
             return RedirectResponse(quote(prefix), 301)
         request.scope["site_root"] = quote(prefix)
         request.scope["site_path"] = path.removeprefix(prefix) if path.startswith(prefix) else path[1:]
-        request.state.snapshot = snapshot  # held until the file has been sent
+        request.state.snapshot, request.state.theme = snapshot, theme_of(snapshot)  # held until all has been sent
         try:
             response = await route(request, snapshot)
         except ClientDisconnect:

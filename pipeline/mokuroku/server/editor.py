@@ -13,8 +13,7 @@ import pyoxigraph
 from mokuroku import resources
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import NCR_TERM
-from mokuroku.pages.templates import render
-from mokuroku.settings import Settings
+from mokuroku.pages.templates import Theme
 from mokuroku.sparql.evaluation import GRAPH_TYPES, MAX_RESULT_BYTES, TABLE_TYPES, Answer
 from mokuroku.sparql.queries import prefixes_of
 from mokuroku.writers.spreadsheet import as_text
@@ -42,17 +41,14 @@ def examples() -> list[tuple[Message, str]]:
     return [(Message(en[2:], ja[2:]), text) for ja, en, text in parts]
 
 
-def page(
-    settings: Settings, query: str | None = None, answer: Answer | None = None, fault: Message | None = None
-) -> str:
+def page(theme: Theme, query: str | None = None, answer: Answer | None = None, fault: Message | None = None) -> str:
     query = examples()[0][1] if query is None else query
     names, rows = _table(answer) if answer else ([], [])
-    prefixes = prefixes_of(settings)
+    prefixes = prefixes_of(settings := theme.settings)
     graph = answer is not None and answer.media_type in GRAPH_TYPES
-    return render(
+    return theme.render(
         "sparql.html",
         "sparql",
-        settings,
         query=query,
         prefixes=prefixes,
         examples=examples(),

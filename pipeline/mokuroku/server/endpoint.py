@@ -10,6 +10,7 @@ from starlette.responses import HTMLResponse, Response
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.errors import QueryError, message_of
 from mokuroku.model.message import Message
+from mokuroku.pages.templates import Theme
 from mokuroku.server import editor
 from mokuroku.server.negotiation import best
 from mokuroku.server.problems import busy, problem
@@ -43,7 +44,7 @@ class Endpoint:
         self._queue = Queue(RUNNING, WAITING)  # its own threads, so that pages never wait for a query
 
     async def respond(self, request: Request, snapshot: Snapshot) -> Response:
-        settings = snapshot.settings.with_(lang=self._limits.lang)
+        request.state.theme = theme = Theme(snapshot.settings.with_(lang=self._limits.lang), snapshot.templates)
         accept = request.headers.get("accept")
         given: dict[str, list[str]] = {}
         in_page = best(accept, (*TABLE_TYPES, *GRAPH_TYPES, "text/html")) == "text/html"
@@ -51,7 +52,7 @@ class Endpoint:
         try:
             given = await _parameters(request)
             if "query" not in given and request.method != "POST":
-                return _about(accept, settings)
+                return _about(accept, theme)
             if len(given.get("query", [])) != 1:
                 raise _Refusal(400, Message("give exactly one query", "query を 1 つだけ指定してください"))
             if (form := given.get("format", [""])[0]) in editor.FORMATS:
@@ -63,19 +64,19 @@ class Endpoint:
             query = Query(given["query"][0], best(accept, TABLE_TYPES), best(accept, GRAPH_TYPES), *graphs)
             answer = await self._queue.run(partial(self._queries.run, snapshot, query))
         except Full:
-            return busy(request, settings)
+            return busy(request)
         except _Refusal as refusal:
-            return problem(request, refusal.status, refusal.message, settings)
+            return problem(request, refusal.status, refusal.message)
         except QueryError as error:
             status = _STATUS.get(type(error), 400)
             if in_page:
                 return HTMLResponse(
-                    editor.page(settings, given["query"][0], fault=message_of(error)), status, {"Vary": "Accept"}
+                    editor.page(theme, given["query"][0], fault=message_of(error)), status, {"Vary": "Accept"}
                 )
-            return problem(request, status, message_of(error), settings)
+            return problem(request, status, message_of(error))
         headers |= {"X-Result-Truncated": str(self._limits.max_rows)} if answer.truncated else {}
         if in_page:
-            return HTMLResponse(await anyio.to_thread.run_sync(editor.page, settings, query.text, answer), 200, headers)
+            return HTMLResponse(await anyio.to_thread.run_sync(editor.page, theme, query.text, answer), 200, headers)
         if form == "csv" and answer.media_type == "text/csv":  # a download from the page is bound for a spreadsheet
             answer = answer._replace(body=editor.for_spreadsheet(answer.body))
         return Response(answer.body, media_type=answer.media_type, headers=headers)
@@ -117,18 +118,18 @@ async def _body(request: Request) -> bytes:
     return body
 
 
-def _about(accept: str | None, settings: Settings) -> Response:
+def _about(accept: str | None, theme: Theme) -> Response:
     """The service description, or a form for a browser."""
     suffixes = {syntax.media_type: syntax.suffix for syntax in syntaxes().values()}
     chosen = best(accept, [*suffixes, "text/html"])
     if chosen is None:
         raise _Refusal(406, Message("give a query, or accept RDF or HTML", "query を指定してください"))
     if chosen == "text/html":
-        return HTMLResponse(editor.page(settings), 200, {"Vary": "Accept"})
+        return HTMLResponse(editor.page(theme), 200, {"Vary": "Accept"})
     description = (
         "@prefix sd: <http://www.w3.org/ns/sparql-service-description#> .\n"
-        f"<{settings.base_uri}sparql> a sd:Service ;\n"
-        f"    sd:endpoint <{settings.base_uri}sparql> ;\n"
+        f"<{theme.settings.base_uri}sparql> a sd:Service ;\n"
+        f"    sd:endpoint <{theme.settings.base_uri}sparql> ;\n"
         "    sd:supportedLanguage sd:SPARQL11Query ;\n"
         + "".join(f"    sd:resultFormat <http://www.w3.org/ns/formats/{name}> ;\n" for name in _FORMATS)
         + "    sd:defaultDataset [ a sd:Dataset ; sd:defaultGraph [ a sd:Graph ] ] .\n"

@@ -77,7 +77,7 @@ class Repository:
             "baseURL": snapshot.settings.base_uri + "oai",
             "protocolVersion": "2.0",
             "adminEmail": self._admin_email,
-            "earliestDatestamp": snapshot.items.earliest() or "1970-01-01T00:00:00Z",
+            "earliestDatestamp": snapshot.datestamps.earliest() or "1970-01-01T00:00:00Z",
             "deletedRecord": "transient",  # a build into a new folder knows nothing of the old one's
             "granularity": "YYYY-MM-DDThh:mm:ssZ",
         }
@@ -130,8 +130,8 @@ def _listed(said: dict[str, str], snapshot: Snapshot, whole: bool) -> list[str]:
         prefix, selection, cursor, total = _resumed(token)
     else:
         selection = Selection("", said.get("set", ""), *_span(said))
-        prefix, cursor, total = _format(said["metadataPrefix"]), 0, snapshot.items.count(selection)
-    items = snapshot.items.select(selection, PAGE_SIZE + 1)
+        prefix, cursor, total = _format(said["metadataPrefix"]), 0, snapshot.datestamps.count(selection)
+    items = snapshot.datestamps.select(selection, PAGE_SIZE + 1)
     if not items:
         raise _Error("noRecordsMatch", "no record is in that set and span of time")
     page = items[:PAGE_SIZE]
@@ -185,7 +185,7 @@ def _stem(snapshot: Snapshot) -> str:
 
 def _item(identifier: str, snapshot: Snapshot) -> Item | None:
     stem = _stem(snapshot)
-    if identifier.startswith(stem) and (item := snapshot.items.get("bib/" + identifier.removeprefix(stem))):
+    if identifier.startswith(stem) and (item := snapshot.datestamps.get("bib/" + identifier.removeprefix(stem))):
         return item
     raise _Error("idDoesNotExist", f"no record has that identifier; ours begin with {stem}")
 

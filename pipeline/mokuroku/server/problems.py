@@ -4,20 +4,20 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, PlainTextResponse, Response
 
 from mokuroku.model.message import Message
-from mokuroku.pages.templates import render
+from mokuroku.pages.templates import Theme
 from mokuroku.server.negotiation import best
-from mokuroku.settings import Settings
 
 BUSY = Message("too many requests are waiting; try again shortly", "混雑しています。少し待ってください")
 
 
-def problem(request: Request, status: int, message: Message, settings: Settings, **headers: str) -> Response:
+def problem(request: Request, status: int, message: Message, **headers: str) -> Response:
+    theme: Theme = request.state.theme
     headers = {"Vary": "Accept"} | {name.replace("_", "-"): value for name, value in headers.items()}
     if best(request.headers.get("accept"), ("text/plain", "text/html")) == "text/html":
-        page = render("problem.html", request.scope["site_path"], settings, status=status, message=message)
+        page = theme.render("problem.html", request.scope["site_path"], status=status, message=message)
         return HTMLResponse(page, status, headers)
-    return PlainTextResponse(message.text(settings.lang) + "\n", status, headers)
+    return PlainTextResponse(message.text(theme.settings.lang) + "\n", status, headers)
 
 
-def busy(request: Request, settings: Settings) -> Response:
-    return problem(request, 503, BUSY, settings, Retry_After="5")
+def busy(request: Request) -> Response:
+    return problem(request, 503, BUSY, Retry_After="5")

@@ -4,7 +4,7 @@ import asyncio
 from pathlib import Path
 
 from mokuroku.catalog.directory import MANIFEST
-from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.snapshot import Snapshot, published
 from mokuroku.model.errors import CatalogError
 
 
@@ -12,13 +12,13 @@ class Published:
     def __init__(self, directory: Path) -> None:
         self._directory = directory
         self._seen = self._mark()
-        self._snapshot = Snapshot(directory)
+        self._snapshot = published(directory)
 
     def current(self) -> Snapshot:
         """A request keeps the snapshot that it began with by holding on to it."""
         if (mark := self._mark()) != self._seen:
             try:
-                self._snapshot, self._seen = Snapshot(self._directory), mark
+                self._snapshot, self._seen = published(self._directory), mark
             except (CatalogError, OSError):
                 return self._snapshot  # the last whole state is better than none
         return self._snapshot

@@ -1,6 +1,7 @@
 """/search, for a browser and for a program."""
 
 from functools import partial
+from typing import NamedTuple
 from urllib.parse import urlencode
 
 from starlette.requests import Request
@@ -11,8 +12,8 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.errors import QueryError, message_of
 from mokuroku.model.message import Message
 from mokuroku.pages import ndc
-from mokuroku.pages.listing import Page
-from mokuroku.pages.templates import render
+from mokuroku.pages.paging import numbers_near
+from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.ncr.chapters import GENERAL, material_label, materials
 from mokuroku.search.fields import FACETS
 from mokuroku.search.typed import NAMES, ORDERS
@@ -20,6 +21,15 @@ from mokuroku.server.negotiation import best
 from mokuroku.server.parameters import Parameters, whole_number
 
 _VARY = {"Vary": "Accept"}
+
+
+class _Page(NamedTuple):
+    number: int
+    last: int
+
+    @property
+    def near(self) -> list[int]:
+        return numbers_near(*self)
 
 
 def respond(request: Request, given: Parameters, snapshot: Snapshot) -> Response:
@@ -50,16 +60,15 @@ def respond(request: Request, given: Parameters, snapshot: Snapshot) -> Response
         )
         return "search?" + urlencode(kept + [("page", str(page))] * (page > 1))
 
-    html = render(
+    html = theme_of(snapshot).render(
         "search.html",
         "search",
-        snapshot.settings,
         said=said,
         filters=filters,
         found=found,
         fault=fault,
         link=link,
-        page=found and Page("", found.page, -(-found.total // found.size)),
+        page=found and _Page(found.page, -(-found.total // found.size)),
         materials={material: material_label(material) for material in (*materials(), GENERAL)},
         class_name=partial(ndc.named, labels=snapshot.ndc_labels),
     )

@@ -1,99 +1,103 @@
-"""The static site, with content negotiation."""
+"""The site's documents, made when they are asked for, with content negotiation."""
 
+import hashlib
 import mimetypes
-import os
-from collections.abc import Callable
+import re
+from collections.abc import Iterator
 from urllib.parse import quote
 
 from starlette.requests import Request
-from starlette.responses import FileResponse, RedirectResponse, Response
+from starlette.responses import RedirectResponse, Response, StreamingResponse
 
 from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables.dumps import Dump
 from mokuroku.model.iris import SUFFIXES, record_path
 from mokuroku.model.message import Message
-from mokuroku.server import omitted
+from mokuroku.pages import documents
+from mokuroku.pages.home import NOT_FOUND
+from mokuroku.pages.resource import Body, Resource, split
+from mokuroku.runs.batches import in_lots
 from mokuroku.server.negotiation import best
 from mokuroku.server.problems import problem
 from mokuroku.writers.rdf import syntaxes
 
 _MEDIA_TYPES = {".html": "text/html"} | {syntax.suffix: syntax.media_type for syntax in syntaxes().values()}
 _MEDIA_TYPES[".gz"] = "application/gzip"
-
-Reply = Response | Callable[[], Response]
-"""An answer, or a function that takes some time to make it."""
+_RANGE = re.compile(r"bytes=([0-9]{0,18})-([0-9]{0,18})")
 
 
-def resource(request: Request, snapshot: Snapshot) -> Reply:
+def respond(request: Request, snapshot: Snapshot) -> Response:
     path: str = request.scope["site_path"]
-    wanted = path + "index" if not path or path.endswith("/") else path
-    if "\0" not in wanted and not any(part.startswith(".") or not part for part in wanted.split("/")):
-        if moved := _moved(request, path, snapshot):
-            return moved
-        if _can_be_had(wanted, snapshot):
-            return _file(request, wanted, {}, snapshot)
-        if variants := {_MEDIA_TYPES[s]: wanted + s for s in SUFFIXES if _can_be_had(wanted + s, snapshot)}:
-            return _negotiated(request, variants, snapshot)
-        if os.path.isfile(snapshot.site / wanted / "index.html"):
-            return RedirectResponse(f"./{quote(wanted.rpartition('/')[2])}/", 301)
-    return _absent(request, path, snapshot)
+    stem, suffix = split(path + "index" if not path or path.endswith("/") else path)
+    moved = snapshot.headings.moved(stem) if stem.startswith(("name/", "subject/")) else None
+    if moved and moved[0] and stem.partition("/")[0] == moved[0].partition("/")[0]:
+        return RedirectResponse(request.scope["site_root"] + moved[0] + suffix, 301)
+    resource = documents.resource(snapshot, stem)
+    if suffix in resource:
+        return _document(request, stem + suffix, resource[suffix](), {}, snapshot)
+    if not suffix and not resource.keys().isdisjoint(SUFFIXES):
+        return _negotiated(request, stem, resource, snapshot)
+    if moved and not resource:
+        return problem(request, 410, Message("this heading was deleted", "この標目は削除されました"))
+    if stem.startswith("bib/") and not resource:
+        escaped = record_path(stem.removeprefix("bib/"))  # a control number typed as it is
+        if snapshot.entries.get(escaped):
+            return RedirectResponse(request.scope["site_root"] + escaped + suffix, 301)
+        if snapshot.is_deleted(stem) or snapshot.is_deleted(escaped):
+            return problem(request, 410, Message("this record was deleted", "このレコードは削除されました"))
+    if not suffix and "/" not in stem and documents.resource(snapshot, f"{stem}/index"):
+        return RedirectResponse(f"./{quote(stem)}/", 301)
+    return problem(request, 404, NOT_FOUND)
 
 
-def _can_be_had(name: str, snapshot: Snapshot) -> bool:
-    return os.path.isfile(_source(name, snapshot))
-
-
-def _source(name: str, snapshot: Snapshot) -> str:
-    """The file itself, or if it is one that the site omits, the Turtle beside it."""
-    stem, suffix = os.path.splitext(name)
-    return f"{snapshot.site}/{stem + '.ttl' if suffix in omitted.suffixes(stem, snapshot) else name}"
-
-
-def _moved(request: Request, path: str, snapshot: Snapshot) -> Response | None:
-    if not path.startswith(("name/", "subject/")):
-        return None
-    suffix = next((suffix for suffix in (*SUFFIXES, ".mads.xml") if path.endswith(suffix)), "")
-    deleted, target = snapshot.records.moved(stem := path.removesuffix(suffix))
-    if target and stem.partition("/")[0] == target.partition("/")[0]:
-        return RedirectResponse(request.scope["site_root"] + target + suffix, 301)
-    if deleted and not os.path.isfile(snapshot.site / f"{stem}.html"):
-        return problem(request, 410, Message("this heading was deleted", "この標目は削除されました"), snapshot.settings)
-    return None
-
-
-def _negotiated(request: Request, variants: dict[str, str], snapshot: Snapshot) -> Reply:
-    chosen = best(request.headers.get("accept"), list(variants))
-    if chosen is None:
+def _negotiated(request: Request, stem: str, resource: Resource, snapshot: Snapshot) -> Response:
+    variants = {_MEDIA_TYPES[suffix]: suffix for suffix in SUFFIXES if suffix in resource}
+    if (chosen := best(request.headers.get("accept"), list(variants))) is None:
         listed = ", ".join(variants)
-        return problem(request, 406, Message(f"available as {listed}", f"提供できる形式: {listed}"), snapshot.settings)
-    location = request.scope["site_root"] + quote(variants[chosen])
-    return _file(request, variants[chosen], {"Vary": "Accept", "Content-Location": location}, snapshot)
+        return problem(request, 406, Message(f"available as {listed}", f"提供できる形式: {listed}"))
+    name = stem + variants[chosen]
+    headers = {"Vary": "Accept", "Content-Location": request.scope["site_root"] + quote(name)}
+    return _document(request, name, resource[variants[chosen]](), headers, snapshot)
 
 
-def _file(request: Request, name: str, headers: dict[str, str], snapshot: Snapshot) -> Reply:
-    (stem, suffix), file = os.path.splitext(name), _source(name, snapshot)
-    status = os.stat(f"{snapshot.site}/{stem}.html" if suffix == ".xml" and not file.endswith(suffix) else file)
-    tag = f'"{status.st_mtime_ns:x}-{status.st_size:x}-{suffix[1:]}"'
+def _document(request: Request, name: str, body: Body, headers: dict[str, str], snapshot: Snapshot) -> Response:
+    """Its ETag is a digest, so it lasts as long as the content. One that is sent in parts has its snapshot's."""
+    content = body if isinstance(body, bytes) else repr(snapshot.state[:2]).encode()
+    tag = f'"{hashlib.blake2b(content, digest_size=12).hexdigest()}"'
     headers = headers | {"ETag": tag, "Cache-Control": "no-cache"}
     known = [given.strip().removeprefix("W/") for given in request.headers.get("if-none-match", "").split(",")]
     if tag in known or "*" in known:
         return Response(status_code=304, headers=headers)
+    suffix = "." + name.rpartition(".")[2]
     media_type = _MEDIA_TYPES.get(suffix) or mimetypes.guess_type(name)[0] or "application/octet-stream"
-    if not file.endswith(suffix):
-        return lambda: Response(omitted.made(stem, suffix, snapshot), 200, headers, media_type)
-    return FileResponse(file, headers=headers, media_type=media_type, stat_result=status)
+    if isinstance(body, bytes):
+        return Response(body, 200, headers, media_type)
+    if isinstance(body, Dump):
+        return _dump(request, body, headers, media_type)
+    return StreamingResponse(_in_blocks(body) if request.method != "HEAD" else (), 200, headers, media_type)
 
 
-def _absent(request: Request, path: str, snapshot: Snapshot) -> Response:
-    suffix = next((suffix for suffix in (*SUFFIXES, ".xml") if path.endswith(suffix)), "")
-    stem = path.removesuffix(suffix)
-    if stem.startswith("bib/"):
-        escaped = record_path(stem.removeprefix("bib/"))  # a control number typed as it is
-        if os.path.isfile(snapshot.site / f"{escaped}.html"):
-            return RedirectResponse(request.scope["site_root"] + escaped + suffix, 301)
-        if snapshot.records.is_deleted(stem) or snapshot.records.is_deleted(escaped):
-            return problem(
-                request, 410, Message("this record was deleted", "このレコードは削除されました"), snapshot.settings
-            )
-    return problem(
-        request, 404, Message("there is nothing at this address", "ページが見つかりません"), snapshot.settings
+def _dump(request: Request, dump: Dump, headers: dict[str, str], media_type: str) -> Response:
+    """With one range of bytes, so that a download can be resumed."""
+    size, asked = dump.size, _RANGE.fullmatch(request.headers.get("range", ""))
+    start, end, status = 0, size, 200
+    if asked and any(asked.groups()) and request.headers.get("if-range", headers["ETag"]) == headers["ETag"]:
+        start = int(asked[1]) if asked[1] else max(size - int(asked[2]), 0)
+        end, status = min(int(asked[2]) + 1, size) if asked[1] and asked[2] else size, 206
+        if start >= end:
+            return Response(status_code=416, headers={"Content-Range": f"bytes */{size}"})
+        headers["Content-Range"] = f"bytes {start}-{end - 1}/{size}"
+    headers |= {"Content-Length": str(end - start), "Accept-Ranges": "bytes"}
+    return StreamingResponse(
+        _first(end - start, dump.chunks(start)) if request.method != "HEAD" else (), status, headers, media_type
     )
+
+
+def _first(count: int, chunks: Iterator[bytes]) -> Iterator[bytes]:
+    while count > 0:
+        yield (chunk := next(chunks))[:count]
+        count -= len(chunk)
+
+
+def _in_blocks(lines: Iterator[bytes]) -> Iterator[bytes]:
+    return map(b"".join, in_lots(lines, 500))

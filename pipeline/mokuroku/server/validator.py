@@ -20,7 +20,7 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.errors import InputError, MokurokuError, message_of
 from mokuroku.model.finding import RecordReport
 from mokuroku.model.message import Message, excerpt
-from mokuroku.pages.templates import render
+from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.choice import SHIPPED, Choice, named
 from mokuroku.profiles.ncr import authority, levels
 from mokuroku.profiles.ncr.chapters import LEVELS
@@ -31,7 +31,7 @@ from mokuroku.server.problems import BUSY
 from mokuroku.server.queue import Full, Queue
 from mokuroku.settings import Settings
 from mokuroku.sparql.sandbox import Sandbox
-from mokuroku.workers import WorkerDied
+from mokuroku.workers.killable import WorkerDied
 
 MAX_BYTES = 4 * 2**20
 WAITING = 8
@@ -87,7 +87,7 @@ class Validation:
             "limit": MAX_BYTES >> 20,
         }
         return HTMLResponse(
-            render("validate.html", "validate", settings, shown=RECORDS_SHOWN, **values), status, headers
+            theme_of(snapshot).render("validate.html", "validate", shown=RECORDS_SHOWN, **values), status, headers
         )
 
     def _judged(self, name: str, data: bytes, choice: Choice, settings: Settings) -> _Verdict:
@@ -177,7 +177,7 @@ def _choice(said: dict[str, str], snapshot: Snapshot) -> Choice:
     """By name alone: a request must not be able to name a file."""
     name = said.get("profile") or (f"level{said['level']}" if said.get("level") else "")
     if not name:
-        return snapshot.records.profile()
+        return snapshot.profile
     if name not in _names():
         raise InputError(
             Message(f"there is no profile {excerpt(name)}", f"{excerpt(name)} というプロファイルはありません")

@@ -2,6 +2,7 @@
 
 import difflib
 import tomllib
+from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any
@@ -133,6 +134,12 @@ class Settings:
         "The files that the static site has beside each record's and heading's page. Turtle is always one, and `serve` makes the others when asked.",
         "静的サイトで書誌と標目のページに添えるファイル。Turtle は常に含まれ、省いたものは `serve` が要求時に作ります。",
     )
+    site: bool = _setting(
+        True,
+        bool,
+        "Keep the static site in DIR/site/ current. `serve` and `export` do not need it.",
+        "DIR/site/ の静的サイトを最新に保ちます。`serve` と `export` には不要です。",
+    )
     scheduler: str | None = _setting(
         None,
         str,
@@ -233,17 +240,35 @@ class Settings:
         return self.lang or "ja"
 
     @property
+    def logo_path(self) -> str | None:
+        """In the site."""
+        return self.logo and "assets/logo" + Path(self.logo).suffix.lower()
+
+    @property
     def site_name(self) -> str:
         return self.name or Message("Library catalogue", "蔵書目録").text(self.page_language)
 
 
 STORED = (
     *("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji", "logo", "licence"),
-    *("server_uri", "syntaxes", "private", "columns"),
+    *("server_uri", "syntaxes", "site", "private", "columns"),
 )
 """Those that a catalogue keeps. `build` and `rebuild` set them, and `update` can add to the last two."""
 DECLARED = {declared.name: declared for declared in fields(Settings)}
 _PATHS = ("profile", "gaiji", "logo", "templates", "ndc")
+
+
+def as_stored(settings: Settings) -> dict[str, Any]:
+    return {name: getattr(settings, name) for name in STORED}
+
+
+def from_stored(stored: Mapping[str, Any]) -> Settings:
+    """They may be anybody's, so they are checked again. None of them names a file that is then read."""
+    given = {name: stored[name] for name in STORED if stored.get(name) is not None}
+    texts: dict[str, Any] = {
+        name: str(given.pop(name)) for name in ("gaiji", "columns", "private", "profile") if name in given
+    }
+    return replace(Settings().with_(**given), **texts)
 
 
 def load(path: Path | None = None) -> Settings:

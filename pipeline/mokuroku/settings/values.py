@@ -35,6 +35,7 @@ def checked(name: str, value: Any, declared: Mapping[str, Any]) -> Any:
         value = float(value)
     if type(value) is not declared["kind"]:
         wanted = {str: ("text", "文字列"), int: ("a whole number", "整数"), float: ("a number", "数")}
+        wanted[bool] = ("true or false", " true か false ")
         raise _wrong(name, value, *wanted[declared["kind"]])
     if "choices" in declared and value not in declared["choices"]:
         listed = ", ".join(map(str, declared["choices"]))

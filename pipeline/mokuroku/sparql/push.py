@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import httpx
 
-from mokuroku.catalog.directory import PUSHED, is_locked_now
-from mokuroku.catalog.dumps import TRIPLES, VOCABULARY, Parts
+from mokuroku.catalog.directory import PUSHED, is_locked_now, open_lock, within
 from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables.dumps import VOCABULARY, Dump
 from mokuroku.model.errors import CatalogError, message_of
 from mokuroku.model.iris import digest
 from mokuroku.model.message import Message
@@ -42,18 +42,21 @@ class Sent(NamedTuple):
 
 
 def push(
-    directory: Path, url: str, update_url: str | None, graph: str | None, full: bool, progress: Progress | None = None
+    directory: Path,
+    snapshot: Snapshot,
+    url: str,
+    update_url: str | None,
+    graph: str | None,
+    full: bool,
+    progress: Progress | None = None,
 ) -> Sent:
     addresses = _addresses(endpoint("URL", url), update_url and endpoint("--update-url", update_url))
-    with closing(Snapshot(directory)) as snapshot, closing(External(_SECONDS, PAUSES)) as external:
+    with closing(External(_SECONDS, PAUSES)) as external:
         base = snapshot.settings.base_uri
         target = _Target(external, *addresses, graph_of(graph, base))
-        with (
-            _notes(directory, f"{target.update} {target.graph}") as db,
-            closing(Parts(TRIPLES, snapshot.site, snapshot.records.db)) as parts,
-        ):
+        with _notes(directory, f"{target.update} {target.graph}") as db:
             try:
-                return Sent(target.graph or "default", *_send(db, parts, target, base, full, progress))
+                return Sent(target.graph or "default", *_send(db, snapshot.triples, target, base, full, progress))
             except StoreFault as fault:
                 raise CatalogError(message_of(fault).at(url)) from None
 
@@ -105,9 +108,9 @@ class _Target(NamedTuple):
 
 @contextmanager
 def _notes(directory: Path, target: str) -> Iterator[sqlite3.Connection]:
-    path = directory / PUSHED / f"{digest(target)}.sqlite"
+    path = within(directory, PUSHED, f"{digest(target)}.sqlite")
     path.parent.mkdir(exist_ok=True)
-    with path.with_suffix(".lock").open("ab") as lock:
+    with open_lock(path.with_suffix(".lock")) as lock:
         if not is_locked_now(lock):
             busy = Message("another process is pushing to this store", "別のプロセスがこのストアに送信中です")
             raise CatalogError(busy.at(str(directory)))
@@ -122,7 +125,7 @@ def _notes(directory: Path, target: str) -> Iterator[sqlite3.Connection]:
 
 
 def _send(
-    db: sqlite3.Connection, parts: Parts, target: _Target, base: str, full: bool, progress: Progress | None
+    db: sqlite3.Connection, parts: Dump, target: _Target, base: str, full: bool, progress: Progress | None
 ) -> tuple[int, int]:
     """Returns how many records and headings were written, and how many removed."""
     target.greet()
@@ -161,7 +164,7 @@ def _send(
     return written, removed
 
 
-def _triples(parts: Parts, owner: str, base: str) -> bytes:
+def _triples(parts: Dump, owner: str, base: str) -> bytes:
     """The vocabulary's blank nodes get IRIs, or a request that is sent twice would double them."""
     triples = unpacked(parts.member(owner))
     if owner != VOCABULARY:

@@ -9,7 +9,7 @@ from mokuroku.sparql import relay
 from mokuroku.sparql.evaluation import Answer, Query, answer
 from mokuroku.sparql.external import graph_of
 from mokuroku.sparql.sandbox import Sandbox
-from mokuroku.workers import WorkerDied
+from mokuroku.workers.killable import WorkerDied
 from mokuroku.writers.graph import relocated
 
 MAX_QUERY_BYTES = 2**20

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from mokuroku.workers import Worker, WorkerDied, prepare
+from mokuroku.workers.killable import Worker, WorkerDied, prepare
 
 R = TypeVar("R")
 

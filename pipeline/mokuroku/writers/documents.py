@@ -1,8 +1,10 @@
 """The ontologies and shapes, which are kept as Turtle, in the other syntaxes."""
 
+from functools import lru_cache
+
 import pyoxigraph
 
-from mokuroku.model.namespaces import ISBD, OWL, PREFIXES, SH
+from mokuroku.model.namespaces import CHAPTERS, ISBD, OWL, PREFIXES, SH
 from mokuroku.profiles.ncr import vocabulary
 from mokuroku.writers.graph import relocated
 
@@ -17,6 +19,15 @@ def ontology_turtle(chapter: int, vocabulary_base: str | None) -> str:
             same = "equivalentClass" if term.kind == "Class" else "equivalentProperty"
             turtle += f"<{relocated(term.iri, vocabulary_base)}> <{OWL}{same}> <{term.iri}> .\n"
     return turtle
+
+
+def vocabulary_triples(vocabulary_base: str | None) -> bytes:
+    return b"".join(ontology_documents(chapter, vocabulary_base)[".nt"] for chapter in CHAPTERS)
+
+
+@lru_cache(maxsize=len(CHAPTERS))
+def ontology_documents(chapter: int, vocabulary_base: str | None) -> dict[str, bytes]:
+    return in_every_syntax(ontology_turtle(chapter, vocabulary_base), f"chapter{chapter}")
 
 
 def in_every_syntax(turtle: str, scope: str) -> dict[str, bytes]:

@@ -143,12 +143,11 @@ def heading_nodes(heading: Heading, base: str) -> list[Node]:
     return [(iri, said), (iri + "#agent", agent)]
 
 
-def used_by(heading: Heading, base: str, records: Iterable[tuple[str, str, str, object]]) -> list[Node]:
+def used_by(heading: Heading, base: str, records: Iterable[tuple[str, str, str]]) -> list[Node]:
     """What a heading's own document says of the records that use it. Each has a role, a path and a title."""
     uses = {role: (predicate, target(role, heading, base), IRI) for role, predicate in _ROLES.items()}
     return [
-        (base + path, [uses[role], (TITLE, title, PLAIN)] if title else [uses[role]])
-        for role, path, title, _ in records
+        (base + path, [uses[role], (TITLE, title, PLAIN)] if title else [uses[role]]) for role, path, title in records
     ]
 
 

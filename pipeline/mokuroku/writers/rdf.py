@@ -21,13 +21,19 @@ class Syntax:
     suffix: str
     media_type: str
     title: str
-    head: str
+    prefixes: tuple[tuple[str, str], ...]
     body: Callable[[list[Node]], str]
     between: str = ""
     tail: str = ""
 
-    def document(self, nodes: list[Node]) -> str:
-        return self.head + self.body(nodes) + self.tail
+    @property
+    def head(self) -> str:
+        return _head(self.suffix, self.prefixes)
+
+    def document(self, body: str) -> str:
+        """It declares only the prefixes that the body may use."""
+        used = tuple([pair for pair in self.prefixes if pair[0] + ":" in body])
+        return _head(self.suffix, used) + body + self.tail
 
 
 def ntriples(nodes: Iterable[Node]) -> str:
@@ -50,18 +56,24 @@ def syntaxes(vocabulary_base: str | None = None, chapter: int | None = None) -> 
     """With a `chapter`, the heads declare no other's namespace but chapter 1's."""
     others = [ncr(number) for number in CHAPTERS if chapter and number not in (1, chapter)]
     prefixes = {prefix: relocated(iri, vocabulary_base) for prefix, iri in PREFIXES.items() if iri not in others}
-    writer = _Prefixed(prefixes)
-    turtle_head = "".join(f"@prefix {prefix}: <{namespace}> .\n" for prefix, namespace in prefixes.items())
-    context = ",\n".join(f"    {_json(prefix)}: {_json(namespace)}" for prefix, namespace in prefixes.items())
-    json_head = f'{{\n  "@context": {{\n{context}\n  }},\n  "@graph": [\n'
-    bound = "".join(f'\n    xmlns:{prefix}="{escaped(namespace)}"' for prefix, namespace in prefixes.items())
-    xml_head = f'<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF{bound}>\n'
+    writer, declared = _Prefixed(prefixes), tuple(prefixes.items())
     return {
-        "turtle": Syntax(".ttl", "text/turtle", "Turtle", turtle_head, writer.turtle),
-        "jsonld": Syntax(".jsonld", "application/ld+json", "JSON-LD", json_head, writer.jsonld, ",\n", "\n  ]\n}\n"),
-        "rdfxml": Syntax(".rdf", "application/rdf+xml", "RDF/XML", xml_head, writer.rdfxml, tail="</rdf:RDF>\n"),
-        "ntriples": Syntax(".nt", "application/n-triples", "N-Triples", "", ntriples),
+        "turtle": Syntax(".ttl", "text/turtle", "Turtle", declared, writer.turtle),
+        "jsonld": Syntax(".jsonld", "application/ld+json", "JSON-LD", declared, writer.jsonld, ",\n", "\n  ]\n}\n"),
+        "rdfxml": Syntax(".rdf", "application/rdf+xml", "RDF/XML", declared, writer.rdfxml, tail="</rdf:RDF>\n"),
+        "ntriples": Syntax(".nt", "application/n-triples", "N-Triples", (), ntriples),
     }
+
+
+@lru_cache(maxsize=512)
+def _head(suffix: str, prefixes: tuple[tuple[str, str], ...]) -> str:
+    if suffix == ".jsonld":
+        context = ",\n".join(f"    {_json(prefix)}: {_json(namespace)}" for prefix, namespace in prefixes)
+        return f'{{\n  "@context": {{\n{context}\n  }},\n  "@graph": [\n'
+    if suffix == ".rdf":
+        bound = "".join(f'\n    xmlns:{prefix}="{escaped(namespace)}"' for prefix, namespace in prefixes)
+        return f'<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF{bound}>\n'
+    return "".join(f"@prefix {prefix}: <{namespace}> .\n" for prefix, namespace in prefixes)
 
 
 class _Prefixed:

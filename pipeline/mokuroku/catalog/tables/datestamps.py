@@ -4,8 +4,7 @@ That is not its 005, which may be long past when a record is first loaded; a har
 """
 
 import sqlite3
-from contextlib import closing
-from pathlib import Path
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 SCHEMA = "CREATE TABLE item (path TEXT PRIMARY KEY, material, deleted, datestamp, digest) WITHOUT ROWID;"
@@ -29,7 +28,7 @@ class Selection(NamedTuple):
     latest: str
 
 
-class Items:
+class Datestamps:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
 
@@ -46,18 +45,20 @@ class Items:
             self._db.execute("INSERT OR IGNORE INTO item VALUES (?,'',1,NULL,0)", (path,))
         self._db.execute("UPDATE item SET deleted = 1, datestamp = NULL, digest = 0 WHERE path = ? AND digest", (path,))
 
-    def follow(self, previous: Path) -> None:
-        """For a catalogue that is made anew: an unchanged record keeps its datestamp, and one that is gone is deleted."""
-        if not _has_items(previous):
-            return
-        self._db.commit()
-        self._db.execute("ATTACH ? AS old", (str(previous),))
-        self._db.execute("INSERT OR IGNORE INTO item SELECT path, material, 1, NULL, 0 FROM old.item")
-        self._db.execute(
-            "UPDATE item SET datestamp = CASE WHEN was.digest = item.digest THEN was.datestamp END,"
-            " material = CASE WHEN item.deleted THEN was.material ELSE item.material END"
-            " FROM old.item AS was WHERE was.path = item.path"
+    def follow(self, previous: Iterable[tuple[str, str, int, str, int | None]]) -> None:
+        """For a catalogue that is made anew: an unchanged record keeps its datestamp, and one that is gone is deleted.
+
+        `previous` are the old catalogue's rows. One with no digest counts as unchanged if it is still published.
+        """
+        self._db.executemany(
+            "INSERT INTO item VALUES (?1, ?2, 1, CASE WHEN ?3 THEN ?4 END, 0) ON CONFLICT DO UPDATE"
+            " SET datestamp = CASE WHEN deleted = ?3 AND digest = coalesce(?5, digest) THEN ?4 END,"
+            " material = CASE WHEN deleted THEN ?2 ELSE material END",
+            previous,
         )
+
+    def rows(self) -> Iterator[tuple[str, str, int, str, int | None]]:
+        return self._db.execute("SELECT * FROM item")
 
     def stamp(self, now: str) -> None:
         self._db.execute("UPDATE item SET datestamp = ? WHERE datestamp IS NULL", (now,))
@@ -76,12 +77,3 @@ class Items:
 
     def earliest(self) -> str | None:
         return self._db.execute("SELECT min(datestamp) FROM item").fetchone()[0] or None
-
-
-def _has_items(records: Path) -> bool:
-    """A damaged catalogue must not stand in the way of the build that replaces it."""
-    try:
-        with closing(sqlite3.connect(f"{records.absolute().as_uri()}?immutable=1", uri=True)) as db:
-            return bool(db.execute("SELECT count(*) FROM item").fetchone()[0])
-    except sqlite3.Error:
-        return False

@@ -4,7 +4,7 @@ import hashlib
 import json
 import sqlite3
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
@@ -66,6 +66,12 @@ class Sources:
         row = (*record[:7], fault and json.dumps(fault), zlib.crc32(data), file, position, kind, encoding, data)
         self._db.execute(f"REPLACE INTO {self._table} VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)", row)
 
+    def put_all(self, records: Iterable[Stored]) -> None:
+        """In place of what it had."""
+        self._db.execute(f"DELETE FROM {self._table}")
+        for record in records:
+            self.put(record)
+
     def get(self, key: str) -> Stored | None:
         row = self._db.execute(f"SELECT * FROM {self._table} WHERE key = ?", (key,)).fetchone()
         return _stored(row) if row else None
@@ -76,9 +82,6 @@ class Sources:
     def remove(self, key: str) -> None:
         self._db.execute(f"DELETE FROM {self._table} WHERE key = ?", (key,))
 
-    def clear(self) -> None:
-        self._db.execute(f"DELETE FROM {self._table}")
-
     def of_kind(self, prefix: str) -> Iterator[Stored]:
         return map(_stored, self._db.execute(f"SELECT * FROM {self._table} WHERE key GLOB '{prefix}*'"))
 
@@ -88,6 +91,9 @@ class Sources:
 
     def __iter__(self) -> Iterator[Stored]:
         return map(_stored, self._db.execute(f"SELECT * FROM {self._table} ORDER BY number"))
+
+    def __len__(self) -> int:
+        return int(self._db.execute(f"SELECT count(*) FROM {self._table}").fetchone()[0])
 
     def __bool__(self) -> bool:
         return bool(self._db.execute(f"SELECT 1 FROM {self._table} LIMIT 1").fetchone())

@@ -1,67 +1,81 @@
-"""The pages that do not depend on the records: vocabulary and profiles."""
+"""The pages, DSPs and shapes of the bundled profiles and the library's own."""
 
-from collections.abc import Iterator
-from functools import partial
-from typing import Any
+from functools import lru_cache, partial
+from typing import NamedTuple
 
-from mokuroku.model.namespaces import CHAPTERS, abbreviated
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.model.iris import SUFFIXES
 from mokuroku.pages.reference.diagram import drawn
 from mokuroku.pages.reference.guide import PARTS, guide_to
-from mokuroku.pages.templates import render
-from mokuroku.profiles.choice import Profile
+from mokuroku.pages.resource import Resource
+from mokuroku.pages.templates import Theme, theme_of
+from mokuroku.profiles.choice import Choice, Profile
 from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.profiles.dsp.xml_writer import to_xml
-from mokuroku.profiles.ncr import authority, levels, vocabulary
+from mokuroku.profiles.ncr import authority, levels
 from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, materials
 from mokuroku.profiles.shacl.compiler import compile_dsp
-from mokuroku.settings import Settings
-from mokuroku.writers.documents import in_every_syntax, ontology_turtle
+from mokuroku.writers.documents import in_every_syntax
 from mokuroku.writers.graph import relocated
 
-Files = Iterator[tuple[str, bytes]]
+
+class _Member(NamedTuple):
+    profile: Profile
+    family: list[Profile]
+    compared: bool  # the family are the three levels of one material
+    in_force: bool  # the catalogue judges by it
 
 
-def vocabulary_files(settings: Settings) -> Files:
-    for chapter in CHAPTERS:
-        path = f"terms/ncr1987_{chapter}"
-        turtle = ontology_turtle(chapter, settings.vocabulary_base)
-        for suffix, data in in_every_syntax(turtle, f"chapter{chapter}").items():
-            yield path + suffix, data
-        html = render(
-            "terms.html",
-            path,
-            settings,
-            ontology=vocabulary.ontology(chapter),
-            term_of=vocabulary.term,
-            abbreviated=abbreviated,
-            published=lambda iri: relocated(iri, settings.vocabulary_base),
-        )
-        yield path + ".html", html.encode()
+def stems(snapshot: Snapshot) -> list[str]:
+    return list(_members(snapshot.profile))
 
 
-def profile_files(chosen: list[Profile], settings: Settings) -> Files:
-    """The bundled profiles, and the library's own."""
-    levels: list[Profile] = [
-        levels.at_level(material, level) for material in (*materials(), GENERAL) for level in LEVELS
+def resource(snapshot: Snapshot, path: str) -> Resource:
+    if path not in _members(choice := snapshot.profile):
+        return {}
+    return {suffix: partial(_document, theme_of(snapshot), choice, path, suffix) for suffix in (*SUFFIXES, ".xml")}
+
+
+def served_only(choice: Choice, path: str) -> set[str]:
+    """Shapes are large, so a static site has them in Turtle alone, and only those that the catalogue judges by."""
+    return {".jsonld", ".rdf", ".nt"} | (set() if _members(choice)[path].in_force else {".ttl"})
+
+
+@lru_cache(maxsize=4)
+def _members(choice: Choice) -> dict[str, _Member]:
+    chosen = choice.profiles()
+    families: list[list[Profile]] = [
+        [levels.at_level(material, level) for level in LEVELS] for material in (*materials(), GENERAL)
     ]
-    families = [levels[at : at + len(LEVELS)] for at in range(0, len(levels), len(LEVELS))]
-    own = [profile for profile in chosen if isinstance(profile, Dsp) or profile.local]
-    published = partial(relocated, vocabulary_base=settings.vocabulary_base)
-    families += [[authority.dsp()], own]
-    for family in families:
-        guides = [guide_to(profile) for profile in family]
-        columns = ([row for _, rows in guide.sections for row in rows] for guide in guides)
-        side_by_side = list(zip(*columns, strict=True)) if family is not own and len(family) > 1 else []
-        for guide in guides:
-            path = f"profiles/{guide.name}"
-            yield path + ".xml", published(to_xml(guide.dsp)).encode()
-            for suffix, data in in_every_syntax(published(compile_dsp(guide.dsp).turtle), "shape").items():
-                yield path + suffix, data
-            values: dict[str, Any] = {
-                "guide": guide,
-                "diagram": drawn(guide),
-                "parts": PARTS,
-                "levels": side_by_side,
-                "related": [other.name for other in family],
-            }
-            yield path + ".html", render("profile.html", path, settings, published=published, **values).encode()
+    families += [[authority.dsp()], own := [profile for profile in chosen if isinstance(profile, Dsp) or profile.local]]
+    in_force = {authority.NAME, *(profile.name for profile in chosen)}
+    return {
+        f"profiles/{profile.name}": _Member(
+            profile, family, family is not own and len(family) > 1, profile.name in in_force
+        )
+        for family in families
+        for profile in family
+    }
+
+
+@lru_cache(maxsize=256)
+def _document(theme: Theme, choice: Choice, path: str, suffix: str) -> bytes:
+    member, published = _members(choice)[path], partial(relocated, vocabulary_base=theme.settings.vocabulary_base)
+    guide = guide_to(member.profile)
+    if suffix == ".xml":
+        return published(to_xml(guide.dsp)).encode()
+    if suffix != ".html":
+        turtle = published(compile_dsp(guide.dsp).turtle)
+        return turtle.encode() if suffix == ".ttl" else in_every_syntax(turtle, "shape")[suffix]
+    columns = ([row for _, rows in guide_to(other).sections for row in rows] for other in member.family)
+    return theme.page(
+        "profile.html",
+        path,
+        published=published,
+        guide=guide,
+        diagram=drawn(guide),
+        parts=PARTS,
+        levels=list(zip(*columns, strict=True)) if member.compared else [],
+        related=[other.name for other in member.family],
+        served_only=served_only(choice, path),
+    )

@@ -1,0 +1,117 @@
+"""records.sqlite: its tables, and the ways to connect to it.
+
+A build fills a new file. An update changes it in one transaction, in SQLite's write-ahead mode, where a reader that
+holds a transaction open goes on seeing the state that it began with.
+"""
+
+import json
+import sqlite3
+import sys
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from mokuroku.catalog.tables import customisation, datestamps, dumps, entries, findings, headings, lists, tallies
+from mokuroku.catalog.tables.sources import Sources
+from mokuroku.linking import authorities, usage
+from mokuroku.runs import ledger
+from mokuroku.search import indexing
+
+_TABLES = (
+    customisation,
+    datestamps,
+    dumps,
+    entries,
+    findings,
+    headings,
+    lists,
+    tallies,
+    authorities,
+    usage,
+    ledger,
+    indexing,
+)
+_SCHEMA = """
+CREATE TABLE state (about);
+-- The keys that each record looked up among the authorities. Old ones stay, and at worst cause needless work.
+CREATE TABLE lookup (key INTEGER, number INTEGER, PRIMARY KEY (key, number)) WITHOUT ROWID;
+"""
+_STATEMENTS = 128 if sys.version_info < (3, 12) else 0  # later Pythons cannot share cached ones between threads
+
+
+class State(NamedTuple):
+    lineage: str  # the same for a build and all its updates, and for no other catalogue
+    snapshot: int
+    built: str
+    made_by: str  # the fingerprint of the code
+    settings: dict[str, Any]
+    unused: dict[str, int]  # by the last run
+    notices: list[tuple[str, str]]  # of the last run, in English and Japanese
+
+
+def state_of(db: sqlite3.Connection) -> State:
+    state = State(**json.loads(db.execute("SELECT about FROM state").fetchone()[0]))
+    if type(state.snapshot) is not int or not isinstance(state.settings, dict):
+        raise ValueError("its state is not ours")
+    return state
+
+
+def set_state(db: sqlite3.Connection, state: State) -> None:
+    db.execute("DELETE FROM state")
+    db.execute("INSERT INTO state VALUES (?)", (json.dumps(state._asdict(), ensure_ascii=False),))
+
+
+def create(path: Path) -> sqlite3.Connection:
+    """Nobody opens it before it is finished, so it needs no journal."""
+    db = _connect(path, "mode=rwc")
+    db.executescript(
+        "PRAGMA page_size = 8192; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -131072;"
+    )
+    db.executescript(_SCHEMA + "".join(table.SCHEMA for table in _TABLES))
+    Sources(db).create()
+    Sources(db, "undo").create()
+    db.execute("BEGIN")
+    return db
+
+
+def change(path: Path) -> sqlite3.Connection:
+    db = _connect(path, "mode=rw")
+    db.executescript("PRAGMA journal_mode = WAL; PRAGMA journal_size_limit = 0; PRAGMA cache_size = -131072;")
+    db.execute("BEGIN IMMEDIATE")
+    return db
+
+
+def read(path: Path) -> sqlite3.Connection:
+    """It sees one state until it is closed."""
+    db = _connect(path, "mode=ro")
+    try:
+        db.execute("BEGIN")
+        db.execute("SELECT 1 FROM sqlite_schema").fetchone()
+    except sqlite3.OperationalError:
+        db.close()
+        if (log := path.with_name(path.name + "-wal")).exists() and log.stat().st_size:
+            raise
+        return read_unchanging(path)  # a copy without the log's files, where we may not make them
+    return db
+
+
+def read_unchanging(path: Path) -> sqlite3.Connection:
+    """For a file that nobody writes to meanwhile."""
+    return _connect(path, "immutable=1")
+
+
+def close_written(db: sqlite3.Connection, path: Path) -> None:
+    """Move the log into the file, if readers move on soon. Its own files stay, for readers who may not write."""
+    db.execute("PRAGMA busy_timeout = 1500")
+    db.execute("PRAGMA main.wal_checkpoint(FULL)")
+    db.execute("PRAGMA busy_timeout = 0")
+    db.execute("PRAGMA main.wal_checkpoint(TRUNCATE)")
+    last = read(path)
+    db.close()
+    last.close()
+
+
+def _connect(path: Path, mode: str) -> sqlite3.Connection:
+    uri = f"{path.absolute().as_uri()}?{mode}"
+    db = sqlite3.connect(uri, uri=True, isolation_level=None, check_same_thread=False, cached_statements=_STATEMENTS)
+    db.execute("PRAGMA trusted_schema = OFF")
+    return db

@@ -1,0 +1,106 @@
+"""The stages that a record goes through on its way into a catalogue."""
+
+import zlib
+from collections import Counter
+from typing import NamedTuple
+
+from mokuroku.catalog.tables.entries import Entry, Membership, entry_of, memberships_of
+from mokuroku.catalog.tables.headings import references_of
+from mokuroku.linking.authorities import AuthorityIndex
+from mokuroku.model.authority import Authority
+from mokuroku.model.heading import Heading
+from mokuroku.model.namespaces import DCTERMS
+from mokuroku.model.record import Bibliographic
+from mokuroku.profiles.choice import Choice
+from mokuroku.readers.privacy import local_tags
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.judge import Judge
+from mokuroku.runs.outcome import DELETED, INVALID, VALID, Batch, Outcome
+from mokuroku.runs.stages import Mapped, link, read
+from mokuroku.search.indexing import Document, document
+from mokuroku.settings import Settings
+from mokuroku.writers import graph
+from mokuroku.writers.gzip_members import Packed, packed, packed_triples
+from mokuroku.writers.rdf import ntriples
+from mokuroku.writers.record import own_nodes, written
+
+
+class Book(NamedTuple):
+    entry: Entry
+    headings: list[tuple[str, Heading]]
+    memberships: list[Membership]
+    triples: Packed  # its own; a heading's are shared with other records and made later
+    marcxml: Packed
+    document: Document
+    digest: int  # of what a harvester gets
+
+
+class Derivation(NamedTuple):
+    """An outcome's product. A record that is not published has only its lookups."""
+
+    lookups: set[int]
+    book: Book | None = None
+    references: set[tuple[str, str, bool]] | None = None  # of an authority record
+
+
+def derived(
+    settings: Settings, choice: Choice, sources: list[SourceRecord], authorities: AuthorityIndex | None
+) -> Batch:
+    judge, authorities = Judge(choice, settings, measure=True), authorities or AuthorityIndex()
+    unused: list[str] = []
+    batch = [
+        (judge.add(link(read(source, settings, unused), authorities)), authorities.take_lookups()) for source in sources
+    ]
+    judge.decide()
+    for mapped, lookups in batch:
+        record, outcome = mapped.record, mapped.outcome
+        book, references = None, None
+        if isinstance(record, Authority) and _is_public(outcome, settings):
+            references = references_of(record)
+        elif isinstance(record, Bibliographic) and outcome.status != DELETED and _is_public(outcome, settings):
+            book = _book(record, outcome, settings, authorities)
+        _note_local_fields(mapped, settings)
+        outcome.product = Derivation(lookups | authorities.take_lookups(), book, references)
+    return [mapped.outcome for mapped, _ in batch], Counter(unused)
+
+
+def judged(settings: Settings, choice: Choice, sources: list[SourceRecord], _: AuthorityIndex | None) -> Batch:
+    """Enough to tell which versions an update brings."""
+    judge = Judge(choice, settings)
+    unused: list[str] = []
+    batch = [judge.add(read(source, settings, unused)) for source in sources]
+    judge.decide()
+    for mapped in batch:
+        _note_local_fields(mapped, settings)
+    return [mapped.outcome for mapped in batch], Counter(unused)
+
+
+def published_nodes(record: Bibliographic, profile_met: str | None, settings: Settings) -> list[graph.Node]:
+    nodes = own_nodes(record, settings)
+    if profile_met:
+        nodes[0][1].append((DCTERMS + "conformsTo", f"{settings.base_uri}profiles/{profile_met}", graph.IRI))
+    return nodes
+
+
+def _is_public(outcome: Outcome, settings: Settings) -> bool:
+    return outcome.status != INVALID or settings.on_invalid == "publish"
+
+
+def _note_local_fields(mapped: Mapped, settings: Settings) -> None:
+    record, outcome = mapped.record, mapped.outcome
+    if (
+        isinstance(record, Bibliographic)
+        and record.marc
+        and outcome.status != DELETED
+        and _is_public(outcome, settings)
+    ):
+        outcome.local = tuple(local_tags(record.marc))
+
+
+def _book(record: Bibliographic, outcome: Outcome, settings: Settings, authorities: AuthorityIndex) -> Book:
+    nodes = published_nodes(record, outcome.profile if outcome.status == VALID else None, settings)
+    triples, marcxml = packed_triples(ntriples(nodes).encode()), packed(written(record, "marcxml", settings).encode())
+    shown = "".join([text for _, heading in record.headings for text in (heading.label, *heading.reading)])
+    digest = 1 + zlib.crc32(triples.data[-8:] + marcxml.data[-8:] + shown.encode())
+    indexed = document(record, authorities.variants(record))
+    return Book(entry_of(record), record.headings, memberships_of(record), triples, marcxml, indexed, digest)

@@ -1,0 +1,127 @@
+"""The whole catalogue as two gzipped files, kept as a member for each record or heading.
+
+A replaced member is blanked where it stands and the new one is added at the end, so no other has to move, and an
+exported dump can be brought up to date without being written again.
+"""
+
+import sqlite3
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mokuroku.catalog.tables.tallies import Tallies
+from mokuroku.writers.gzip_members import Packed, blank, packed, unpacked
+from mokuroku.writers.marc import marcxml
+
+VOCABULARY = "terms"
+"""The owner of the vocabulary's triples."""
+
+
+class Kind(NamedTuple):
+    table: str
+    path: str
+    title: str
+    media_type: str  # before compression
+    head: bytes = b""
+    tail: bytes = b""
+
+
+TRIPLES = Kind("triples", "dumps/catalog.nt.gz", "N-Triples", "application/n-triples")
+MARCXML = Kind(
+    "marcxml",
+    "dumps/records.xml.gz",
+    "MARCXML",
+    "application/marcxml+xml",
+    marcxml.HEAD.encode(),
+    marcxml.TAIL.encode(),
+)
+KINDS = (TRIPLES, MARCXML)
+
+SCHEMA = "".join(
+    f"""
+-- A blank has neither owner nor data. The snapshots are those of the updates that added it and that last wrote it.
+CREATE TABLE {kind.table} (start INTEGER PRIMARY KEY, owner TEXT UNIQUE, length, triples, digest, added, snapshot, data);
+CREATE INDEX {kind.table}_since ON {kind.table} (snapshot) WHERE snapshot IS NOT NULL;
+"""
+    for kind in KINDS
+)
+_AT_ONCE = 500  # members
+
+
+class Dump:
+    def __init__(self, kind: Kind, db: sqlite3.Connection) -> None:
+        self.kind, self._db = kind, db
+        self._head, self._tail = packed(kind.head).data, packed(kind.tail).data
+
+    @property
+    def size(self) -> int:
+        return self._end() + len(self._tail)
+
+    def size_at(self, snapshot: int) -> int:
+        added = f"SELECT min(+start) FROM {self.kind.table} WHERE snapshot > ?1 AND added > ?1"
+        return int(self._db.execute(added, (snapshot,)).fetchone()[0] or self._end()) + len(self._tail)
+
+    def chunks(self, start: int = 0) -> Iterator[bytes]:
+        """The file's bytes from `start` on."""
+        yield self._head[start:]
+        at = self._db.execute(f"SELECT max(start) FROM {self.kind.table} WHERE start <= ?", (start,)).fetchone()[0] or 0
+        following = (
+            f"SELECT start, length, data FROM {self.kind.table} WHERE start >= ? ORDER BY start LIMIT {_AT_ONCE}"
+        )
+        while rows := self._db.execute(following, (at,)).fetchall():
+            yield b"".join([data or blank(length) for _, length, data in rows])[max(start - rows[0][0], 0) :]
+            at = rows[-1][0] + 1
+        yield self._tail[max(start - self._end(), 0) :]
+
+    def changes(self, since: int) -> Iterator[tuple[int, bytes]]:
+        """What to write where, into the file as it was at the snapshot `since`."""
+        rows = self._db.execute(f"SELECT start, length, data FROM {self.kind.table} WHERE snapshot > ?", (since,))
+        changed = False
+        for start, length, data in rows:
+            changed = True
+            yield start, data or blank(length)
+        if changed:
+            yield self._end(), self._tail
+
+    def member(self, owner: str) -> bytes:
+        """Empty if it has none."""
+        row = self._db.execute(f"SELECT data FROM {self.kind.table} WHERE owner = ?", (owner,)).fetchone()
+        return bytes(row[0]) if row else b""
+
+    def digests(self) -> Iterator[tuple[str, bytes]]:
+        """By owner."""
+        return self._db.execute(f"SELECT owner, digest FROM {self.kind.table} WHERE data IS NOT NULL ORDER BY start")
+
+    def _end(self) -> int:
+        row = self._db.execute(f"SELECT start + length FROM {self.kind.table} ORDER BY start DESC LIMIT 1").fetchone()
+        return int(row[0]) if row else len(self._head)
+
+
+class DumpWriter(Dump):
+    """In an update, which has a `snapshot` number, it remembers what it replaces."""
+
+    def __init__(self, kind: Kind, db: sqlite3.Connection, tallies: Tallies, snapshot: int | None) -> None:
+        super().__init__(kind, db)
+        self._tallies, self._snapshot, self._next = tallies, snapshot, self._end()
+        self._was: dict[str, bytes] = {}
+
+    def put(self, owner: str, part: Packed | None) -> None:
+        table, digest = self.kind.table, part and part.data[-8:]  # a member ends with its checksum and its size
+        old = self._db.execute(f"SELECT digest, triples, data FROM {table} WHERE owner = ?", (owner,)).fetchone()
+        if (old and old[0]) == digest:
+            return
+        if self._snapshot:
+            self._was.setdefault(owner, old[2] if old else b"")
+        if old:
+            blanked = f"UPDATE {table} SET owner = NULL, triples = 0, digest = NULL, data = NULL, snapshot = ? WHERE owner = ?"
+            self._db.execute(blanked, (self._snapshot, owner))
+        if part:
+            row = (self._next, owner, len(part.data), part.triples, digest, self._snapshot, self._snapshot, part.data)
+            self._db.execute(f"INSERT INTO {table} VALUES (?,?,?,?,?,?,?,?)", row)
+            self._next += len(part.data)
+        self._tallies.add("triples", "", (part.triples if part else 0) - (old[1] if old else 0))
+
+    def differences(self) -> Iterator[tuple[set[bytes], set[bytes]]]:
+        """For each owner that has changed: the lines that have gone, and those that have come."""
+        for owner, member in self._was.items():
+            old, new = (set(unpacked(data).splitlines(keepends=True)) for data in (member, self.member(owner)))
+            yield old - new, new - old

@@ -1,0 +1,148 @@
+"""A published record as the lists show it, and the lists that it is in."""
+
+import json
+import re
+import sqlite3
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from mokuroku.catalog.tables.lists import SITEMAP, TITLES, Row, key_for
+from mokuroku.model.finding import Finding, as_row, from_row
+from mokuroku.model.heading import Heading, in_ndc_tree
+from mokuroku.model.iris import digest, heading_path, record_path
+from mokuroku.model.record import VOLUME, Bibliographic
+from mokuroku.search.folding import filing_key, fold
+
+_COLUMNS = "path, title, full_title, byline, sort_key, id, material, year"
+SCHEMA = f"""
+CREATE TABLE entry (number INTEGER PRIMARY KEY, {_COLUMNS}, memberships, profile, level, lacks, UNIQUE (path));
+CREATE INDEX entry_in_any_case ON entry (lower(path));
+"""
+BY, ABOUT = "0", "1"
+"""How the keys in a heading's list begin, so that works by it come before those about it."""
+
+_IN_ORDER = str.maketrans("上前中下後", "11233")
+_KANJI_NUMBER = re.compile("(?=[〇一二三四五六七八九十])([二三四五六七八九]?十)?([〇一二三四五六七八九]*)")
+_DIGITS = str.maketrans("〇一二三四五六七八九", "0123456789")
+
+
+class Entry(NamedTuple):
+    path: str
+    title: str
+    full_title: str
+    byline: str
+    sort_key: str = ""
+    id: str = ""
+    material: str = ""
+    year: str = ""
+
+
+class Membership(NamedTuple):
+    """Of a record in a series or a set. Neither has a heading, so records are grouped by title and publisher."""
+
+    group: str  # its path
+    label: str
+    number: str
+
+
+class Verdict(NamedTuple):
+    profile: str | None
+    level: int  # the highest that the record meets
+    lacks: tuple[Finding, ...]  # for the next
+
+
+def entry_of(record: Bibliographic) -> Entry:
+    published = ", ".join(filter(None, (record.first("publisher"), record.first("date"))))
+    byline = " — ".join(filter(None, (" ; ".join(dict.fromkeys(record.values("responsibility"))), published)))
+    about = (filing_key(record.filed_as), record.id, record.material, record.year)
+    return Entry(record_path(record.id), record.title, record.full_title, byline, *about)
+
+
+def memberships_of(record: Bibliographic) -> list[Membership]:
+    found = [("set", record.title, record.first(VOLUME))] if record.first(VOLUME) else []
+    for area in record.areas:
+        if area.kind == "series":
+            said = dict(reversed(area.elements))
+            found.append(("series", said.get("series_title", ""), said.get("series_numbering", "")))
+    publisher = fold(record.first("publisher")) if found else ""
+    return [
+        Membership(f"{kind}/{digest(f'{fold(title) or title} {publisher}')}", title, number)
+        for kind, title, number in found
+        if title
+    ]
+
+
+def rows_of(number: int, entry: Entry, headings: list[tuple[str, Heading]], memberships: list[Membership]) -> list[Row]:
+    """A heading's row notes its roles, and a group's its title and the record's number in it."""
+    key = key_for(entry.sort_key, entry.path)
+    names = (TITLES, f"browse/materials/{entry.material}", f"browse/years/{entry.year or 'none'}")
+    rows = [Row(SITEMAP, entry.path, None), *(Row(name, key, number) for name in names)]
+    roles: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for role, heading in headings:
+        roles[heading_path(heading), ABOUT if role == "subject" else BY].add(role)
+    rows += [Row(path, side + key, number, " ".join(sorted(found))) for (path, side), found in roles.items()]
+    for member in {member.group: member for member in reversed(memberships)}.values():
+        rows.append(Row(member.group, member_key(member, entry), number, f"{member.label}\t{member.number}"))
+    return rows
+
+
+def member_key(member: Membership, entry: Entry) -> str:
+    return key_for(_order(member.number), key_for(entry.sort_key, entry.path))
+
+
+def ndc_nodes(headings: list[tuple[str, Heading]]) -> set[str]:
+    """The main classes, divisions and sections that a record is under."""
+    return {heading.id[:end] for _, heading in headings if in_ndc_tree(heading) for end in (1, 2, 3)}
+
+
+class Entries:
+    def __init__(self, db: sqlite3.Connection) -> None:
+        self._db = db
+
+    def add(self, number: int, entry: Entry, memberships: list[Membership], verdict: Verdict) -> None:
+        lacks = [as_row(finding) for finding in verdict.lacks]
+        row = (number, *entry, _packed(memberships), verdict.profile, verdict.level, _packed(lacks))
+        self._db.execute("INSERT INTO entry VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?)", row)
+
+    def remove(self, number: int) -> None:
+        self._db.execute("DELETE FROM entry WHERE number = ?", (number,))
+
+    def get(self, path: str) -> Entry | None:
+        row = self._db.execute(f"SELECT {_COLUMNS} FROM entry WHERE path = ?", (path,)).fetchone()
+        return Entry(*row) if row else None
+
+    def of_rows(self, rows: list[Row]) -> list[Entry]:
+        numbers = [row.item for row in rows]
+        found = self._db.execute(
+            f"SELECT number, {_COLUMNS} FROM entry WHERE number IN ({','.join('?' * len(rows))})", numbers
+        )
+        by_number = {number: Entry(*rest) for number, *rest in found.fetchall()}
+        return [by_number[number] for number in numbers]
+
+    def about(self, path: str) -> tuple[int, list[Membership], Verdict]:
+        """Its number, and what its page shows beside the record itself."""
+        found = "SELECT number, memberships, profile, level, lacks FROM entry WHERE path = ?"
+        number, memberships, profile, level, lacks = self._db.execute(found, (path,)).fetchone()
+        verdict = Verdict(profile, level, tuple(map(from_row, json.loads(lacks or "[]"))))
+        return number, [Membership(*member) for member in json.loads(memberships or "[]")], verdict
+
+    def paths(self) -> Iterator[str]:
+        """In the order in which the records first came."""
+        return (path for (path,) in self._db.execute("SELECT path FROM entry ORDER BY number"))
+
+
+def _packed(values: list[Any]) -> str | None:
+    return json.dumps(values, ensure_ascii=False) if values else None
+
+
+def _order(number: str) -> str:
+    """2 before 10, 二 before 十, and 上 before 下."""
+
+    def arabic(found: re.Match[str]) -> str:
+        units = found[2].translate(_DIGITS)
+        return (found[1][:-1].translate(_DIGITS) or "1") + (units or "0") if found[1] else units
+
+    text = _KANJI_NUMBER.sub(arabic, unicodedata.normalize("NFKC", number))
+    return re.sub("[0-9]+", lambda digits: digits[0].zfill(9), re.sub(r"^[\[(第]+", "", text)).translate(_IN_ORDER)

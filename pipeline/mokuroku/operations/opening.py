@@ -1,0 +1,87 @@
+"""Open a catalogue of any released format, and the commands that only read it: export and check."""
+
+import shlex
+import sqlite3
+from collections.abc import Callable, Iterator
+from contextlib import closing, suppress
+from functools import partial
+from pathlib import Path
+
+from mokuroku.catalog import check, migration
+from mokuroku.catalog.directory import FORMAT_VERSION, LOCK, SITE, Busy, fault, read_manifest
+from mokuroku.catalog.snapshot import Snapshot, published
+from mokuroku.model.errors import CatalogError, message_of
+from mokuroku.model.message import Message
+from mokuroku.pages.export import site
+from mokuroku.pages.export.folder import is_unfinished
+from mokuroku.runs.stream import Progress
+from mokuroku.workers.pool import Pool
+
+
+def open_snapshot(path: Path, tell: Callable[[Message], None]) -> Snapshot:
+    for notice in migrate(path):
+        tell(notice)
+    return published(path)
+
+
+def migrate(path: Path, progress: Progress | None = None) -> list[Message]:
+    """Bring a catalogue of an earlier format up to date. Returns what there is to say of that."""
+    if read_manifest(path)["format_version"] == FORMAT_VERSION:
+        return []
+    from mokuroku.operations.building import remake  # not for each search
+    from mokuroku.operations.publishing import changing
+
+    notices: list[Message] = []
+    try:
+        with changing(path, notices) as directory:
+            if migration.is_old(directory):  # another command may have been quicker
+                with closing(remake(directory, {}, progress)) as ledger:
+                    notices += ledger.notices
+    except Busy:
+        raise
+    except CatalogError as error:
+        command = shlex.join(["mokuroku", "rebuild", str(path)])
+        advice = Message(
+            f"it has format version 1 and must be migrated once: run `{command}` as a user who can write there, or on a copy",
+            f"第 1 版の形式のため移行が必要です。書き込めるユーザーで、またはコピーに対して `{command}` を実行してください",
+        )
+        raise CatalogError(message_of(error).then(advice)) from None
+    return notices
+
+
+def export(snapshot: Snapshot, directory: Path, target: Path, workers: int | None) -> list[Message]:
+    catalog, target = directory.resolve(), target.resolve()
+    if (
+        (target.is_relative_to(catalog) and target != catalog / SITE)
+        or catalog.is_relative_to(target)
+        or (target / LOCK).exists()
+    ):
+        en = "is within a catalogue or has one in it, and a catalogue holds what is private; give a folder of its own"
+        raise fault(
+            target,
+            en,
+            "目録の中か、目録を含むフォルダです。目録には非公開の情報があるため、別のフォルダを指定してください",
+        )
+    try:
+        with site.opened(target) as folder, Pool(workers) as pool:
+            site.stage(snapshot, folder, pool, mend=True)
+            site.move_in(snapshot, folder)
+    except (OSError, sqlite3.DatabaseError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise fault(target, f"cannot be written: {cause}", f"書き込めません: {cause}") from None
+    return folder.notices
+
+
+def finish_interrupted(path: Path) -> None:
+    """A writer that was killed just after it had published may not have moved all of the site into place."""
+    from mokuroku.operations.publishing import changing
+
+    if "migrated" in read_manifest(path) or is_unfinished(path / SITE):
+        with suppress(CatalogError), changing(path, []):  # another writer is at work, or we may not write
+            pass
+
+
+def faults(snapshot: Snapshot, directory: Path, pool: Pool) -> Iterator[Message]:
+    yield from check.faults(snapshot, pool)
+    if snapshot.settings.site:
+        yield from check.faults_of(SITE, partial(site.faults, snapshot, directory.absolute() / SITE, pool))

@@ -1,0 +1,113 @@
+"""update and rollback: each applies a plan's changes to the published snapshot."""
+
+from collections.abc import Iterable
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+from mokuroku import resources
+from mokuroku.catalog import update as applying
+from mokuroku.catalog.build import refuse_faults
+from mokuroku.catalog.directory import Directory
+from mokuroku.catalog.draft import Draft
+from mokuroku.catalog.plan import Plan
+from mokuroku.catalog.snapshot import Snapshot, published
+from mokuroku.catalog.tables import customisation
+from mokuroku.catalog.tables.sources import Sources, Stored
+from mokuroku.catalog.writer import Writer
+from mokuroku.model.errors import CatalogError
+from mokuroku.model.message import Message
+from mokuroku.operations.building import make
+from mokuroku.operations.opening import migrate
+from mokuroku.operations.publishing import changing
+from mokuroku.readers.privacy import hides_more
+from mokuroku.runs.disclosure import publication_notices
+from mokuroku.runs.stream import Paths, Progress, Run
+from mokuroku.settings import Settings, as_stored
+from mokuroku.workers.pool import Pool
+
+_MANY, _SHARE = 5000, 10
+"""With more changes than both this and a tenth of the catalogue, it is quicker to make all of it again."""
+
+_NOT_UPDATED = Message(
+    "nothing was changed, because of --on-invalid fail", "--on-invalid fail のため更新を中止しました"
+)
+_REMADE = Message(
+    "another release of Mokuroku made the catalogue, so all of it was made again",
+    "目録は別の版の Mokuroku で作られていたため、全体を作り直しました",
+)
+_HIDDEN = Message(
+    "the settings hide more than the catalogue did, so all of it was made again with them",
+    "設定の private または [columns] を目録に追加し、全体を作り直しました",
+)
+
+
+def update(paths: Paths, path: Path, settings: Settings, dry_run: bool, progress: Progress | None = None) -> Plan:
+    """Of `settings`, those that a catalogue keeps are passed over; but `private` and `columns` are added to its own."""
+    notices = migrate(path, progress)
+    if dry_run:
+        plan = _plan(paths, published(path), settings, progress)
+    else:
+        with changing(path, notices) as directory, closing(published(path)) as snapshot:
+            plan, settings = _plan(paths, snapshot, settings, progress), _its_own(snapshot, settings)
+            if plan.changes or as_stored(settings) != as_stored(_its_own(snapshot, Settings())):
+                _apply(directory, snapshot, plan, plan.undoing(), settings, progress)
+    plan.ledger.notices += notices
+    return plan
+
+
+def rollback(path: Path, settings: Settings, progress: Progress | None = None) -> Plan:
+    notices = migrate(path, progress)
+    with changing(path, notices) as directory, closing(published(path)) as snapshot:
+        plan = Plan(snapshot)
+        plan.undo()
+        if not plan.changes:
+            none = Message(
+                "there is no update to roll back; only the last one can be, and only once",
+                "取り消せる更新がありません。取り消せるのは直前の更新 1 回だけです",
+            )
+            raise CatalogError(none.at(str(path)))
+        _apply(directory, snapshot, plan, (), _its_own(snapshot, settings), progress)
+    plan.ledger.notices += notices
+    return plan
+
+
+def _its_own(snapshot: Snapshot, settings: Settings) -> Settings:
+    return replace(settings, **as_stored(snapshot.settings)).adding(settings)
+
+
+def _plan(paths: Paths, snapshot: Snapshot, settings: Settings, progress: Progress | None) -> Plan:
+    plan, settings = Plan(snapshot), _its_own(snapshot, settings)
+    with Pool(settings.workers) as pool:
+        plan.read(paths, settings, pool, progress)
+    refuse_faults(plan.ledger, settings, _NOT_UPDATED)
+    plan.ledger.notices += publication_notices(plan.ledger)
+    return plan
+
+
+def _apply(
+    directory: Directory,
+    old: Snapshot,
+    plan: Plan,
+    undo: Iterable[Stored],
+    settings: Settings,
+    progress: Progress | None,
+) -> None:
+    reasons = [_REMADE] * (old.state.made_by != resources.fingerprint()) + [_HIDDEN] * hides_more(
+        settings, old.settings
+    )
+    anew = bool(reasons) or len(plan.changes) > max(_MANY, len(old) // _SHARE)
+
+    def fill(draft: Draft, writer: Writer, run: Run) -> None:
+        if anew:
+            customisation.keep(draft.db, settings, old.profile, (), old.db)
+            applying.anew(draft, writer, old.sources, plan.changes, run)
+            writer.datestamps.follow(old.datestamps.rows())
+        else:
+            applying.in_place(draft, writer, old, plan.changes, run)
+        Sources(draft.db, "undo").put_all(undo)
+        run.ledger.notices = [*plan.ledger.notices, *reasons]
+        old.close()  # while it is open, the database cannot take in its log
+
+    with closing(make(directory, settings, fill, progress, None if anew else old)) as ledger:
+        plan.ledger.notices = ledger.notices

@@ -1,0 +1,1 @@
+"""Documents written to a folder, and kept current there."""

@@ -1,0 +1,47 @@
+"""The vocabulary's pages and RDF, a part for each chapter."""
+
+from functools import partial
+
+from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.model.iris import SUFFIXES
+from mokuroku.model.namespaces import CHAPTERS, abbreviated
+from mokuroku.pages.resource import Resource
+from mokuroku.pages.templates import Theme, theme_of
+from mokuroku.profiles.ncr import levels, vocabulary
+from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, chapter, materials
+from mokuroku.writers.documents import ontology_documents
+from mokuroku.writers.graph import relocated
+
+_PARTS = {f"terms/ncr1987_{number}": number for number in CHAPTERS}
+STEMS = ("terms/index", *_PARTS)
+
+
+def resource(snapshot: Snapshot, path: str) -> Resource:
+    if path not in _PARTS:
+        return {".html": partial(_index, snapshot)} if path in STEMS else {}
+
+    def made(suffix: str) -> bytes:
+        if suffix == ".html":
+            return _page(theme_of(snapshot), path)
+        return ontology_documents(_PARTS[path], snapshot.settings.vocabulary_base)[suffix]
+
+    return {suffix: partial(made, suffix) for suffix in SUFFIXES}
+
+
+def _page(theme: Theme, path: str) -> bytes:
+    return theme.page(
+        "terms.html",
+        path,
+        ontology=vocabulary.ontology(_PARTS[path]),
+        term_of=vocabulary.term,
+        abbreviated=abbreviated,
+        published=lambda iri: relocated(iri, theme.settings.vocabulary_base),
+    )
+
+
+def _index(snapshot: Snapshot) -> bytes:
+    choice, chapters = snapshot.profile, []
+    for material in (GENERAL, *materials()):
+        names = {choice.for_material(material).name, *(levels.at_level(material, level).name for level in LEVELS)}
+        chapters.append((chapter(material), sorted(names)))
+    return theme_of(snapshot).page("chapters.html", "terms/index", chapters=chapters)

@@ -1,0 +1,74 @@
+"""The stages that a record goes through. Each command composes those that it needs into one function of a batch."""
+
+import zlib
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from mokuroku.linking.authorities import AuthorityIndex
+from mokuroku.model.authority import Authority
+from mokuroku.model.errors import RecordError, message_of
+from mokuroku.model.message import Message
+from mokuroku.model.record import Bibliographic
+from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.mapping import to_model
+from mokuroku.runs.outcome import CONVERTED, DELETED, Batch, Outcome, Version, rejected
+from mokuroku.settings import Settings
+
+Work = Callable[[list[SourceRecord], AuthorityIndex | None], Batch]
+"""A command's stages, with their arguments bound by `partial` so that they can be sent to a worker."""
+
+
+@dataclass(slots=True)
+class Mapped:
+    source: SourceRecord
+    outcome: Outcome
+    record: Bibliographic | Authority | None  # None if it was rejected
+
+
+def read(source: SourceRecord, settings: Settings, unused: list[str] | None) -> Mapped:
+    """Parse it, hide what is private, and map it. With None for `unused`, only validation is provided for."""
+    hidden: list[str] = []
+    try:
+        if source.fault:
+            raise RecordError(source.fault)
+        record, findings = to_model(source, unused, settings, hidden)
+    except RecordError as error:
+        return Mapped(source, rejected(error.record_id or None, "unreadable", message_of(error)), None)
+    outcome = Outcome(DELETED if record.status == "deleted" else CONVERTED, record.id, findings, _version(record))
+    outcome.hidden = tuple(dict.fromkeys(hidden))
+    if isinstance(record, Bibliographic):
+        outcome.material = record.material
+    else:
+        outcome.heading_path, outcome.notice = record.path, _odd_tag(record.odd_tag)
+    return Mapped(source, outcome, record)
+
+
+def link(mapped: Mapped, authorities: AuthorityIndex | None) -> Mapped:
+    """Join a book's headings, or an authority's references, to the authority records."""
+    if authorities and isinstance(mapped.record, Authority):
+        authorities.resolve(mapped.record)
+        mapped.outcome.heading_path = mapped.record.path  # a bare deletion learns its kind here
+    elif authorities and isinstance(mapped.record, Bibliographic) and mapped.outcome.status != DELETED:
+        mapped.outcome.findings += authorities.join(mapped.record)
+    return mapped
+
+
+def _version(record: Bibliographic | Authority) -> Version:
+    if isinstance(record, Authority):
+        title, content = record.term.label, [term.label for term in (record.term, *record.variants, *record.related)]
+        content += [text for _, text in record.notes]
+    else:
+        title, content = record.title, [value for area in record.areas for _, value in area.elements]
+        content += [heading.label for _, heading in record.headings]
+    return Version(
+        record.agency, record.stamp, record.status, title, zlib.crc32("\n".join(content).encode("utf-16-le"))
+    )
+
+
+def _odd_tag(tag: str) -> Message | None:
+    if not tag:
+        return None
+    return Message(
+        f"MARC 21 has no field {tag}: such headings were read as subjects, and their further subfields as variants",
+        f"フィールド {tag} は MARC 21 にないため、件名として読み、2 つめ以降のサブフィールドは参照形としました",
+    )
