@@ -51,8 +51,8 @@ def publishing(folder: Path, count: int) -> Iterator[str]:
     generate.write(count // 10, file)
     command("build", file, "-o", folder / "small")
     (folder / "one.mrc").write_bytes(generate.record(count + 1))
-    rewritten = [_rewritten(folder / name, folder / "one.mrc") for name in ("ours", "small")]
-    yield row(f"Files that one new record rewrites, at {count:,} / {count // 10:,}", *rewritten, at_most=1.2)
+    large, small = (_rewritten(folder / name, folder / "one.mrc") for name in ("ours", "small"))
+    yield row(f"Files that one new record rewrites, at {count:,} / {count // 10:,}", large, small, at_most=1.2)
 
 
 def _bare_load(catalog: Path, folder: Path) -> float:

@@ -14,10 +14,9 @@ from rdflib import Graph
 import mokuroku
 from benchmarks import generate
 from benchmarks.measuring import command, row, seconds
-from mokuroku import resources
+from mokuroku.profiles.ncr import levels
+from mokuroku.profiles.shacl.compiler import compile_dsp
 
-BYTES_A_RECORD = 250_000
-"""Of disk for `building`."""
 SAMPLE = 500
 """Records for a baseline that uses pySHACL."""
 
@@ -27,7 +26,7 @@ def streaming(folder: Path, count: int) -> Iterator[str]:
     generate.write(SAMPLE, sample := folder / "sample.mrc")
     data, shapes = (
         mokuroku.convert(sample, "ntriples", level=3).to_graph(),
-        Graph().parse(resources.SHAPES / "book-level3.ttl"),
+        _shapes(),
     )
 
     def read() -> int:
@@ -43,6 +42,11 @@ def streaming(folder: Path, count: int) -> Iterator[str]:
         (lambda: pyshacl.validate(data, shacl_graph=shapes, inplace=True), SAMPLE),
     )
     yield row("`validate` / pySHACL, records/s", *rates, at_least=30)
+
+
+def _shapes() -> Graph:
+    """Those that `validate` runs."""
+    return Graph().parse(data=compile_dsp(levels.at_level("book", 2).dsp(exact=False)).turtle, format="turtle")
 
 
 def _in_turns(*works: tuple[Callable[[], object], int]) -> tuple[float, float]:

@@ -92,7 +92,7 @@ def record(number: int, week: int = 0, status: str = "c") -> bytes:
     record = _Record(chance := random.Random(f"record {number}"))
     year = 2020 - record.tail(70, 2)
     isbn = f"9784{number:08d}"
-    record.add("001", f"{900_000_000 + number}")
+    record.add("001", str(id_of(number)))
     record.add("003", "JTNDL")
     record.add("005", f"{2021 + week if week else year + 1}0{chance.randint(1, 9)}15120000.0")
     record.add("007", "ta")

@@ -93,11 +93,9 @@ def test_a_crawl_finds_no_broken_link_and_every_iri_dereferences(request, host):
         if answer.headers["content-type"].startswith("text/html"):
             page = html.fromstring(answer.content)
             anchors[url] = set(page.xpath("//@id"))
-            links = [
-                urljoin(url, link)
-                for element, _, link, _ in page.iterlinks()
-                if "?" not in link and (host != "nginx" or not element.xpath("ancestor::li[@class='service']"))
-            ]
+            for hidden in page.xpath("//li[@class='service']") if host == "nginx" else ():
+                hidden.drop_tree()
+            links = [urljoin(url, link) for _, _, link, _ in page.iterlinks() if "?" not in link]
             wanted.update(tuple(urldefrag(link)) for link in links if "#" in link and link.startswith(BASE))
         else:
             text = gzip.decompress(answer.content) if url.endswith(".gz") else answer.content

@@ -64,7 +64,7 @@ def create(path: Path) -> sqlite3.Connection:
     """Nobody opens it before it is finished, so it needs no journal."""
     db = _connect(path, "mode=rwc")
     db.executescript(
-        "PRAGMA page_size = 8192; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -131072;"
+        "PRAGMA page_size = 16384; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -131072;"
     )
     db.executescript(_SCHEMA + "".join(table.SCHEMA for table in _TABLES))
     Sources(db).create()

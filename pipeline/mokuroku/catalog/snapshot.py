@@ -60,6 +60,7 @@ class Snapshot:
         self.store = self.folder / STORE
         self.settings = from_stored(self.state.settings)
         self.sources, self.entries, self.datestamps = Sources(db), Entries(db), Datestamps(db)
+        self._usage = Usage(db)
         self.tallies = Tallies(db)
         self.lists = Lists(db, self.tallies)
         self.headings = Headings(db, self.lists, self.settings)
@@ -100,7 +101,7 @@ class Snapshot:
         assert stored is not None
         record = to_model(stored.source, [], self.settings)[0]
         assert isinstance(record, Bibliographic)
-        record.headings = Usage(self.db).headings_of(path)
+        record.headings = self._usage.headings_of(path)
         return record
 
     def is_deleted(self, path: str) -> bool:

@@ -4,6 +4,7 @@ import hashlib
 import json
 import sqlite3
 from collections import Counter
+from functools import lru_cache, partial
 
 from mokuroku.model.authority import Derived
 from mokuroku.model.heading import NAME_KINDS, Heading, heading_from
@@ -31,6 +32,7 @@ class Usage:
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
+        self._load = lru_cache(maxsize=2048)(partial(_form, db))
         self._lately: dict[Heading, tuple[str, int]] = {}
 
     def add(self, record: str, stamp: str, headings: list[tuple[str, Heading]]) -> None:
@@ -54,10 +56,11 @@ class Usage:
 
     def used_as(self, path: str) -> Heading | None:
         latest = "SELECT form FROM use WHERE heading = ? ORDER BY stamp DESC, form DESC LIMIT 1"
-        row = self._db.execute(latest, (path,)).fetchone()
-        return self._load(row[0]) if row else None
+        row = self._db.execute(f"SELECT heading FROM form WHERE number = ({latest})", (path,)).fetchone()
+        return heading_from(json.loads(row[0])) if row else None
 
-    def derived(self, heading: Heading) -> Derived:
+    def derived(self, heading: Heading, with_coauthors: bool = True) -> Derived:
+        """Only a page shows the co-authors."""
         if heading.kind not in NAME_KINDS:
             return Derived()
         path = heading_path(heading)
@@ -72,7 +75,7 @@ class Usage:
         found: dict[str, list[tuple[Heading, int]]] = {"class": [], "subject": [], "name": []}
         for (other, about), records in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0])):
             counted = found["name" if not about else "class" if other.startswith("class/") else "subject"]
-            if len(counted) < MOST_DERIVED:
+            if len(counted) < MOST_DERIVED and (about or with_coauthors):
                 counted.append((self._load(latest[other, about]), records))
         classes, subjects, coauthors = map(tuple, found.values())
         return Derived(classes, subjects, coauthors, tuple(sorted({row[0] for row in rows})))
@@ -85,6 +88,7 @@ class Usage:
             self._lately.clear()
         return self._lately.setdefault(heading, (heading_path(heading), number))
 
-    def _load(self, form: int) -> Heading:
-        (text,) = self._db.execute("SELECT heading FROM form WHERE number = ?", (form,)).fetchone()
-        return heading_from(json.loads(text))
+
+def _form(db: sqlite3.Connection, number: int) -> Heading:
+    (text,) = db.execute("SELECT heading FROM form WHERE number = ?", (number,)).fetchone()
+    return heading_from(json.loads(text))

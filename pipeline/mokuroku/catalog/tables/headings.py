@@ -121,20 +121,20 @@ class Headings:
         row: Moved = self._db.execute("SELECT target FROM moved WHERE id = ?", (path.partition("/")[2],)).fetchone()
         return row
 
-    def describe(self, path: str) -> tuple[Described | None, Moved]:
+    def describe(self, path: str, for_page: bool = True) -> tuple[Described | None, Moved]:
         """What its page shows, if it has one; and where it has moved to."""
         own = self._authority_at(path)
         if own and not own.is_deleted:
-            return self._with_uses(own), None
+            return self._with_uses(own, for_page), None
         if used := self._usage.used_as(path):
-            return self._with_uses(Described(used)), None
+            return self._with_uses(Described(used), for_page), None
         if own and own.authority:
             return self._gone(own.authority)
         citing = self._db.execute("SELECT min(holder) FROM reference WHERE path = ? AND cites", (path,)).fetchone()[0]
         if not (citing and (holder := self._authority_at(citing)) and holder.authority):
             return None, None
         if cited := next((found for found in holder.authority.classes if heading_path(found) == path), None):
-            return self._with_uses(Described(cited)), None
+            return self._with_uses(Described(cited), for_page), None
         return self._gone(next(merged for merged in _merged(holder.authority) if merged.path == path))
 
     def make(self, path: str) -> Made:
@@ -142,7 +142,7 @@ class Headings:
         kind, uses = path.partition("/")[0], self._lists.size(path)
         if kind in GROUPS:
             return Made(path, self._group(path, kind, uses) if uses > (kind == "set") else None)
-        described, moved = self.describe(path)
+        described, moved = self.describe(path, for_page=False)
         if described is None:
             return Made(path, moved=moved)
         heading, iri = described.heading, self._settings.base_uri + path
@@ -169,10 +169,10 @@ class Headings:
         AuthorityIndex(self._db).resolve(authority)
         return Described(authority.heading, authority, row[1], findings_of(self._db, row[0]))
 
-    def _with_uses(self, described: Described) -> Described:
+    def _with_uses(self, described: Described, for_page: bool) -> Described:
         heading = described.heading
         gloss = customisation.gloss(self._db, heading.scheme, heading.id) if in_ndc_tree(heading) else None
-        return described._replace(derived=self._usage.derived(heading), gloss=gloss)
+        return described._replace(derived=self._usage.derived(heading, for_page), gloss=gloss)
 
     def _gone(self, authority: Authority) -> tuple[Described | None, Moved]:
         """A page that leads on, if the record says where; otherwise the server answers 410."""
