@@ -119,7 +119,8 @@ def test_a_replaced_record_leaves_the_index(file, tmp_path):
     )
     mokuroku.build(file(old + new), tmp_path / "c")
     assert (ids(tmp_path / "c", "旧題"), ids(tmp_path / "c", "新題")) == ("", "1")
-    assert [term.shown for term in published(tmp_path / "c").index.scan("title", "", 1, 5)[0]] == ["新題"]
+    snapshot = published(tmp_path / "c")
+    assert [term.shown for term in snapshot.index.scan("title", "", 1, 5)[0]] == ["新題"]
 
 
 @pytest.fixture(scope="module")

@@ -13,6 +13,7 @@ import pytest
 import mokuroku
 from marc_text import book, iso
 from mokuroku import resources
+from mokuroku.catalog.snapshot import published
 from mokuroku.sparql import push
 from serving import run, served
 from virtuoso import CREDENTIALS, virtuoso
@@ -139,10 +140,10 @@ def test_a_push_tries_again_and_one_that_is_cut_off_is_finished_by_the_next(smal
     monkeypatch.setattr(push, "PAUSES", (0, 0))
     with unsteady([204, 503, 204, 503, 502, 204, 500, 500, 500]) as (url, held):
         with pytest.raises(mokuroku.CatalogError, match="HTTP 500"):
-            push.push(small, url, None, None, full=False)
+            push.push(small, published(small), url, None, None, full=False)
         mokuroku.update(file(WEEK), small)
-        push.push(small, url, None, None, full=False)
-    embedded = pyoxigraph.Store.read_only(str(small.joinpath("site").resolve().with_name("store")))
+        push.push(small, published(small), url, None, None, full=False)
+    embedded = pyoxigraph.Store.read_only(str(published(small).store))
     ours, theirs = (sorted(re.sub(r"_:\w+|<[^>]*/genid/\w+>", "_", str(q.triple)) for q in s) for s in (embedded, held))
     assert theirs == ours
 

@@ -23,7 +23,7 @@ def test_any_text_comes_back_from_two_parsers_as_it_went_in(to, plain, tagged, t
         (DCTERMS + "identifier", typed, DCNDL + "ISBN"),
     ]
     syntax = syntaxes()[to]
-    document = syntax.document([("http://a.example/?x=1&y='2'", said)])
+    document = syntax.document(syntax.body([("http://a.example/?x=1&y='2'", said)]))
     expected = {(predicate, value) for predicate, value, _ in said}
     assert {(str(p), str(o)) for _, p, o in rdflib.Graph().parse(data=document, format=RDFLIB[to])} == expected
     quads = pyoxigraph.parse(document, pyoxigraph.RdfFormat.from_media_type(syntax.media_type))
