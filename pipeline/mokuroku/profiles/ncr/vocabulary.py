@@ -1,4 +1,4 @@
-"""The terms of the ontologies, with their labels and rule numbers."""
+"""The terms of the ontologies, with their labels, definitions and rule numbers."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -25,6 +25,7 @@ class Term:
     broader: tuple[str, ...]
     see_also: tuple[str, ...]
     from_paper: bool
+    definition: Message
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +67,7 @@ def ontology(chapter: int) -> Ontology:
             (*about[RDFS + "subClassOf"], *about[RDFS + "subPropertyOf"]),
             tuple(about[RDFS + "seeAlso"]),
             bool(about[DCTERMS + "source"]),
+            label(iri, SKOS + "definition"),
         )
         for iri, about in said.items()
         if iri.startswith(namespace) and (name := iri.removeprefix(namespace))
