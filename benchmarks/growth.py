@@ -17,7 +17,7 @@ from xml.sax.saxutils import escape
 
 import mokuroku
 from benchmarks.measuring import row, seconds
-from mokuroku.mappings import dcndl
+from mokuroku.mappings.dcndl import record as dcndl
 from mokuroku.mappings.marc import legacy, marc21_table
 from mokuroku.model.authority import Authority, Derived
 from mokuroku.model.marc import Field
@@ -111,6 +111,18 @@ def _readings(number: Callable[[int], int], times: int) -> str:
     return _marcxml("nam", [*names, *forms, _TITLE, ("541", "0 ", [("a", "x")])])
 
 
+def _credited(filler: str, times: int) -> str:
+    names: list[Field] = [("700", "1 ", [("a", f"Doe, {n}")]) for n in range(_PARTS * times // 10)]
+    return _marcxml("nam", [("245", "10", [("a", "雪"), ("c", _long(filler, times))]), *names])
+
+
+def _held(times: int) -> str:
+    pair = (("852", "b"), ("866", "a"), ("876", "p"))
+    return _marcxml(
+        "nam", [_TITLE, *((tag, "  ", [(code, str(n))]) for n in range(_PARTS * times) for tag, code in pair)]
+    )
+
+
 def _sheet(key: str, filler: str, times: int) -> str:
     return f'{key},title\n"{_long(filler, times)}",雪\n'
 
@@ -142,6 +154,10 @@ def _cases() -> Iterator[Case]:
     ):
         yield from _of_field(name, write, _TITLE, "500", "a")
     yield from ((f"880s numbered {f(7)}", partial(_readings, f)) for f in (lambda n: n, lambda _: 1, lambda _: 0))
+    yield from (
+        (f"roles in a statement of {f!r}", partial(_credited, f)) for f in (*_FILLERS, "ドウ 訳, ", "by a and ")
+    )
+    yield "copies with runs and items", _held
     for kind, first, table in (
         ("dz ", "100", _AUTHORITY_FIELDS),
         ("nz ", "100", _AUTHORITY_FIELDS),
@@ -166,7 +182,7 @@ def _convert(path: Path) -> None:
                     written_authority(record, Derived(), to, settings, [])
                 continue
             record.marc = None  # so that MARC is written from the model
-            for to in ("turtle", "marcxml", "mods"):
+            for to in ("turtle", "marcxml", "mods", "bibframe"):
                 written(record, to, settings)
             document(record)
 
@@ -187,7 +203,9 @@ def _times(work: Callable[[Path], None], make: Callable[[int], str], path: Path,
 def measured(folder: Path, chosen: str = "") -> Iterator[tuple[str, float, float]]:
     """Each case's milliseconds at the large size and the small. One that looks slow is timed again."""
     built = [
-        case for case in _cases() if case[0] in [f"MARCXML, many {tag}" for tag in ("100", "600", "490", "500", "020")]
+        case
+        for case in _cases()
+        if case[0] in [f"MARCXML, many {tag}" for tag in ("100", "600", "490", "500", "020", "760", "852")]
     ]
     gc.disable()  # its pauses would be counted against whichever case met them
     try:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from mokuroku.cli.main import app
-from mokuroku.mappings import dcndl
+from mokuroku.mappings.dcndl import record as dcndl
 from mokuroku.mappings.marc import legacy, marc21
 from mokuroku.mappings.marc.marc21_table import RULES
 from mokuroku.mappings.marc.rule import Rule
@@ -123,11 +123,14 @@ def vocabulary_page() -> str:
                 f"`{abbreviated(term.iri)}`" + " †" * term.from_paper,
                 term.label.ja,
                 term.label.en,
+                term.definition.en,
                 ", ".join(iri.rpartition("/")[2] for iri in (*term.broader, *term.see_also) if "isbd" in iri),
             )
             for term in ontology.terms.values()
         )
-        page += f"\n## {ontology.title.en}\n\n" + table(["Rule", "Term", "Japanese", "English", "ISBD"], rows)
+        page += f"\n## {ontology.title.en}\n\n" + table(
+            ["Rule", "Term", "Japanese", "English", "Definition", "ISBD"], rows
+        )
     return page
 
 

@@ -31,7 +31,14 @@ from mokuroku.writers.record import written
 
 _Path = str | os.PathLike[str]
 _Files = _Path | Iterable[_Path]
-_RDFLIB_FORMATS = {"turtle": "turtle", "ntriples": "nt", "jsonld": "json-ld", "rdfxml": "xml", "dc": "xml"}
+_RDFLIB_FORMATS = {
+    "bibframe": "turtle",
+    "turtle": "turtle",
+    "ntriples": "nt",
+    "jsonld": "json-ld",
+    "rdfxml": "xml",
+    "dc": "xml",
+}
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

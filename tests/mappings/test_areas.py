@@ -30,7 +30,7 @@ def test_a_distributor_shares_the_area_and_keeps_its_own_place(fields):
             ("date", "2019.2"),
         ]
     ]
-    assert publishers(*fields) == [("青空書房", ("那覇",), False), ("若葉社 (発売)", ("東京",), True)]
+    assert publishers(*fields) == [("青空書房", ("那覇",), False), ("若葉社", ("東京",), True)]
 
 
 @pytest.mark.parametrize(

@@ -167,12 +167,12 @@ def test_an_empty_collection_is_named_as_such(built, file, flags):
     assert (done.returncode, "there is no record in it" in done.err) == (2, True)
 
 
-def test_deletions_by_oai_header_are_counted(built, file):
+def test_deletions_by_oai_header_are_applied(built, file):
     record = mokuroku.convert(file(version("3", 2021)), "marcxml").text.partition("?>")[2]
     gone = '<record><header status="deleted"><identifier>oai:x:2</identifier></header></record>'
     response = f"<OAI-PMH>{gone * 2}<record><metadata>{record}</metadata></record></OAI-PMH>"
-    (notice,) = mokuroku.update(file(response.encode(), "oai.xml"), built).notices
-    assert (notice.endswith("not read: 2"), sorted(titles(built))) == (True, ["1", "2", "3"])
+    report = mokuroku.update(file(response.encode(), "oai.xml"), built)
+    assert (report.deleted, sorted(titles(built))) == (1, ["1", "3"])
 
 
 def test_a_correction_that_is_withheld_is_listed_so(file, tmp_path, without_reference_pages):

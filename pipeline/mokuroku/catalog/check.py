@@ -43,6 +43,9 @@ _RULES = {
     "SELECT path FROM entry WHERE NOT EXISTS (SELECT 1 FROM item WHERE item.path = entry.path AND NOT deleted)": Message(
         "is not offered to OAI-PMH", "OAI-PMH の一覧にありません"
     ),
+    "SELECT record FROM relation WHERE target != '' AND target NOT IN (SELECT path FROM entry)": Message(
+        "has a link to a record that is not published", "公開されていないレコードへのリンクがあります"
+    ),
     "SELECT DISTINCT heading FROM use WHERE heading NOT IN (SELECT path FROM heading)": Message(
         "is used but has no page", "使われていますがページがありません"
     ),

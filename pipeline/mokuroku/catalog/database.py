@@ -10,9 +10,19 @@ import sys
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from mokuroku.catalog.tables import customisation, datestamps, dumps, entries, findings, headings, lists, tallies
+from mokuroku.catalog.tables import (
+    customisation,
+    datestamps,
+    dumps,
+    entries,
+    findings,
+    headings,
+    lists,
+    renames,
+    tallies,
+)
 from mokuroku.catalog.tables.sources import Sources
-from mokuroku.linking import authorities, usage
+from mokuroku.linking import authorities, records, usage
 from mokuroku.runs import ledger
 from mokuroku.search import indexing
 
@@ -27,6 +37,8 @@ _TABLES = (
     tallies,
     authorities,
     usage,
+    records,
+    renames,
     ledger,
     indexing,
 )

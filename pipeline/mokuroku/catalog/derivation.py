@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mokuroku.catalog.tables.entries import Entry, Membership, entry_of, memberships_of
 from mokuroku.catalog.tables.headings import references_of
 from mokuroku.linking.authorities import AuthorityIndex
+from mokuroku.linking.records import Ends, ends_of
 from mokuroku.model.authority import Authority
 from mokuroku.model.heading import Heading
 from mokuroku.model.namespaces import DCTERMS
@@ -33,6 +34,8 @@ class Book(NamedTuple):
     marcxml: Packed
     document: Document
     digest: int  # of what a harvester gets
+    relators: dict[str, tuple[str, ...]]
+    ends: Ends
 
 
 class Derivation(NamedTuple):
@@ -75,8 +78,10 @@ def judged(settings: Settings, choice: Choice, sources: list[SourceRecord], _: A
     return [mapped.outcome for mapped in batch], Counter(unused)
 
 
-def published_nodes(record: Bibliographic, profile_met: str | None, settings: Settings) -> list[graph.Node]:
-    nodes = own_nodes(record, settings)
+def published_nodes(
+    record: Bibliographic, profile_met: str | None, settings: Settings, unlinked: bool = False
+) -> list[graph.Node]:
+    nodes = own_nodes(record, settings, unlinked=unlinked)
     if profile_met:
         nodes[0][1].append((DCTERMS + "conformsTo", f"{settings.base_uri}profiles/{profile_met}", graph.IRI))
     return nodes
@@ -98,9 +103,19 @@ def _note_local_fields(mapped: Mapped, settings: Settings) -> None:
 
 
 def _book(record: Bibliographic, outcome: Outcome, settings: Settings, authorities: AuthorityIndex) -> Book:
-    nodes = published_nodes(record, outcome.profile if outcome.status == VALID else None, settings)
+    nodes = published_nodes(record, outcome.profile if outcome.status == VALID else None, settings, unlinked=True)
     triples, marcxml = packed_triples(ntriples(nodes).encode()), packed(written(record, "marcxml", settings).encode())
     shown = "".join([text for _, heading in record.headings for text in (heading.label, *heading.reading)])
     digest = 1 + zlib.crc32(triples.data[-8:] + marcxml.data[-8:] + shown.encode())
     indexed = document(record, authorities.variants(record))
-    return Book(entry_of(record), record.headings, memberships_of(record), triples, marcxml, indexed, digest)
+    return Book(
+        entry_of(record),
+        record.headings,
+        memberships_of(record),
+        triples,
+        marcxml,
+        indexed,
+        digest,
+        record.relators,
+        ends_of(record),
+    )

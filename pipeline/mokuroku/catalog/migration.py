@@ -1,7 +1,7 @@
 """What is known of format version 1, whose catalogues are made again from their source records.
 
 Its tables source, undo, item, profile, own and label are the same as today's. Nothing else in it is read but the list
-of its site's files; some of the other tables hold pickles.
+of its site's files, and which record used which heading; some of the other tables hold pickles.
 """
 
 import os
@@ -29,6 +29,8 @@ from mokuroku.runs.stages import read
 from mokuroku.settings import Settings
 
 SNAPSHOTS = "snapshots"
+CAPTIONS = "listed"
+"""The table that has each heading's form."""
 FOUND = "from-format-1"
 """A folder for the user's files that had nowhere else to go."""
 

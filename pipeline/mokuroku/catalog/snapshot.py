@@ -19,7 +19,8 @@ from mokuroku.catalog.tables.headings import Headings
 from mokuroku.catalog.tables.lists import TITLES, Lists
 from mokuroku.catalog.tables.sources import Sources
 from mokuroku.catalog.tables.tallies import Tallies
-from mokuroku.linking.usage import Usage
+from mokuroku.linking.authorities import AuthorityIndex
+from mokuroku.linking.records import RecordLinks
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
@@ -60,7 +61,7 @@ class Snapshot:
         self.store = self.folder / STORE
         self.settings = from_stored(self.state.settings)
         self.sources, self.entries, self.datestamps = Sources(db), Entries(db), Datestamps(db)
-        self._usage = Usage(db)
+        self.links = RecordLinks(db)
         self.tallies = Tallies(db)
         self.lists = Lists(db, self.tallies)
         self.headings = Headings(db, self.lists, self.settings)
@@ -83,6 +84,10 @@ class Snapshot:
             raise _damaged(self.folder / INDEX, error) from None
 
     @cached_property
+    def _has_authorities(self) -> bool:
+        return self.db.execute("SELECT 1 FROM authority_heading").fetchone() is not None
+
+    @cached_property
     def ndc_labels(self) -> dict[str, Message]:
         return customisation.tree_labels(self.db)
 
@@ -96,12 +101,14 @@ class Snapshot:
         return customisation.profile(self.db)
 
     def record(self, path: str) -> Bibliographic:
-        """A published record, with its headings as they were joined."""
+        """A published record, joined to its authorities and to the records that it names."""
         stored = self.sources.get(path)
         assert stored is not None
         record = to_model(stored.source, [], self.settings)[0]
         assert isinstance(record, Bibliographic)
-        record.headings = self._usage.headings_of(path)
+        AuthorityIndex(self.db if self._has_authorities else None).join(record)
+        for place, relation in self.links.relations_of(path) if record.relations else ():
+            record.relations[place - 1 : place] = [relation]
         return record
 
     def is_deleted(self, path: str) -> bool:

@@ -19,6 +19,7 @@ from mokuroku.catalog.tables.dumps import MARCXML, TRIPLES, VOCABULARY, DumpWrit
 from mokuroku.catalog.tables.entries import BY, Entries, Entry, Membership, Verdict, ndc_nodes, rows_of
 from mokuroku.catalog.tables.findings import CatalogLedger
 from mokuroku.catalog.tables.headings import GROUPS, KINDS, Headings, Made, Summary
+from mokuroku.catalog.tables.links import LinkWriter
 from mokuroku.catalog.tables.lists import Lists, ListWriter
 from mokuroku.catalog.tables.sources import RECORD, Sources, Stored
 from mokuroku.catalog.tables.tallies import Tallies
@@ -50,6 +51,7 @@ class Writer:
         self.sources, self.datestamps = Sources(db), Datestamps(db)
         self._entries, self._usage = Entries(db), usage.Usage(db)
         self._triples, self._marcxml = (DumpWriter(kind, db, self._tallies, update) for kind in (TRIPLES, MARCXML))
+        self._links = LinkWriter(db, self._lists, self._triples, settings.base_uri, draft.is_update)
         self._index = IndexWriter(draft.folder / INDEX, db)
         db.execute("CREATE TEMP TABLE touched (path TEXT PRIMARY KEY ON CONFLICT IGNORE) WITHOUT ROWID")
         db.execute("CREATE TEMP TABLE looked_up (key, number)")
@@ -85,6 +87,7 @@ class Writer:
         with ThreadPoolExecutor(2) as beside, ExitStack() as running:
             indexed = beside.submit(self._index.finish)
             running.callback((loader := Worker()).stop)
+            self._links.finish()
             self._make_headings(pool)
             pool.stop()
             stored = beside.submit(loader.call, self._for_the_store())
@@ -106,7 +109,8 @@ class Writer:
             number, book.entry, book.memberships, Verdict(outcome.profile, outcome.level or 0, outcome.lacks)
         )
         self._usage.add(path, outcome.version.stamp if outcome.version else "", book.headings)
-        self._list(number, book.entry, book.headings, book.memberships, 1)
+        self._list(number, book.entry, book.headings, book.memberships, book.relators, 1)
+        self._links.add(path, book.ends)
         self.datestamps.put(path, book.entry.material, book.digest)
         self._index.add(book.document)
         self._triples.put(path, book.triples)
@@ -123,7 +127,8 @@ class Writer:
             references = self._db.execute("DELETE FROM reference WHERE holder = ? RETURNING path, cites", (path,))
             self._touch([path, *(cited for cited, cites in references.fetchall() if cites)])
         if entry := self._entries.get(key):
-            self._list(old.number, entry, self._usage.headings_of(key), self._entries.about(key)[1], -1)
+            self._list(old.number, entry, self._usage.headings_of(key), self._entries.about(key)[1], {}, -1)
+            self._links.remove(key)
             self._entries.remove(old.number)
             self._usage.remove(key)
             self._index.remove(key)
@@ -134,9 +139,15 @@ class Writer:
         self._marcxml.put(path, None)
 
     def _list(
-        self, number: int, entry: Entry, headings: list[tuple[str, Heading]], groups: list[Membership], gain: int
+        self,
+        number: int,
+        entry: Entry,
+        headings: list[tuple[str, Heading]],
+        groups: list[Membership],
+        relators: dict[str, tuple[str, ...]],
+        gain: int,
     ) -> None:
-        rows = rows_of(number, entry, headings, groups)
+        rows = rows_of(number, entry, headings, groups, relators)
         self._lists.add(rows) if gain > 0 else self._lists.remove(rows)
         self._lists.mark(entry.path)
         for row in rows:
@@ -161,6 +172,8 @@ class Writer:
                 )
             self._triples.put(VOCABULARY, packed_triples(vocabulary_triples(self._settings.vocabulary_base)))
         db.execute("INSERT INTO touched SELECT holder FROM touched JOIN reference USING (path) WHERE NOT cites")
+        led = "SELECT renamed.path FROM touched JOIN renamed ON target = touched.path"
+        db.execute(f"INSERT INTO touched {led if self._draft.is_update else 'SELECT path FROM renamed'}")
         headings = Headings(db, self._lists, self._settings)
         paths = (path for (path,) in db.execute("SELECT path FROM touched"))
         for made in self._made_by_workers(paths, pool) if self._draft.share() else map(headings.make, paths):

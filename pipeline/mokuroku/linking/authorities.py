@@ -90,6 +90,7 @@ class AuthorityIndex:
     def join(self, record: Bibliographic) -> list[Finding]:
         """Put each authority's heading in place of the record's own form of it."""
         findings: list[Finding] = []
+        joined: dict[str, Heading] = {}
         for at, (role, heading) in enumerate(record.headings):
             if heading.kind in ("class", "keyword"):
                 continue
@@ -99,6 +100,14 @@ class AuthorityIndex:
             if current is None or role == "subject" or current.kind in NAME_KINDS:
                 record.headings[at] = role, current or heading
                 findings += said
+                if current:
+                    joined[heading.id] = current
+        for key in [key for key in record.relators if key in joined]:
+            record.add_relators(joined[key], record.relators.pop(key))
+        record.title_page_names = {joined[key].id if key in joined else key for key in record.title_page_names}
+        for at, relation in enumerate(record.relations):
+            if relation.author and relation.author.id in joined:
+                record.relations[at] = relation._replace(author=joined[relation.author.id])
         record.headings = list(dict.fromkeys(record.headings))
         return list(dict.fromkeys(findings))
 
@@ -166,6 +175,7 @@ class AuthorityIndex:
         found = [known for known in found if not known.deleted] or found
         if heading.scheme:
             found = [known for known in found if known.heading.scheme in ("", heading.scheme)]
+        found = [known for known in found if (known.heading.facet == "genre") == (heading.facet == "genre")]
         if not found:
             return None
         # Many people share a name, and only dates, or failing those a reading, tell them apart.

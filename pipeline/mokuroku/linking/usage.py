@@ -28,7 +28,9 @@ _as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 class Usage:
-    """Records go by their paths. They may disagree on a heading's form, and then the latest record's wins."""
+    """Records go by their paths. They may disagree on a heading's form, and then the latest record's wins,
+    unless it has only guessed whether a name is a person's.
+    """
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
@@ -39,8 +41,17 @@ class Usage:
         rows, ranks = [], Counter[bool]()
         for place, (role, heading) in enumerate(headings):
             ranks[about := role == "subject"] += 1
+            standing = "" if heading.guess else stamp or "0"
             rows.append(
-                (record, about, ranks[about], place, role, stamp, *(self._lately.get(heading) or self._store(heading)))
+                (
+                    record,
+                    about,
+                    ranks[about],
+                    place,
+                    role,
+                    standing,
+                    *(self._lately.get(heading) or self._store(heading)),
+                )
             )
         self._db.executemany("INSERT INTO use VALUES (?,?,?,?,?,?,?,?)", rows)
 

@@ -6,7 +6,8 @@ import unicodedata
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.marc21_table import BY_TAG
-from mokuroku.model.heading import NO_READING, Reading
+from mokuroku.mappings.names import looks_like_a_body
+from mokuroku.model.heading import LIKELY, NO_READING, UNKNOWN, Reading
 from mokuroku.model.marc import Subfields
 
 MATERIAL_WORDS = {
@@ -27,10 +28,6 @@ MATERIAL_WORDS = {
 """Where a source names several, the first of these wins."""
 
 _DATES = re.compile(r"(.+?)(?:, *+|(?<! ) *+\()((?:\d{3,4}|-\d{3,4})[^,()]*+)\)?")
-_BODY = re.compile(
-    r"(?:会|館|部|社|所|省|庁|局|室|課|院|団|校|大学|機構|組合|連盟|工房|センター|グループ|[^ ,]{2}[市県町村区])(?: ?\(.{0,200}\))?$"
-    r"|\b(?:Inc|Ltd|Library|University|Society|Association|Committee|Institute)\b"
-)
 
 
 def feed(draft: Draft, tag: str, subfields: Subfields, reading: Reading = NO_READING, indicators: str = "  ") -> None:
@@ -49,13 +46,27 @@ def feed_name(
     number: str = "",
     *,
     person: bool | None = None,
+    relators: tuple[str, ...] = (),
 ) -> None:
-    """`hundreds` is 6, 7 or 8, as in MARC. Dates may follow a person's name after a comma or in parentheses."""
-    person = not _BODY.search(name) if person is None else person
+    """`hundreds` is 6, 7 or 8, as in MARC. Dates may follow a person's name after a comma or in parentheses.
+
+    With None for `person` it is a guess, which gives way to any source that says.
+    """
+    guess = 0
+    if person is None:  # in an authority file, a person's name is nearly always turned round
+        guess = LIKELY if looks_like_a_body(name) or not number else UNKNOWN
+        person = not (number or looks_like_a_body(name))
     dated = _DATES.fullmatch(name) if person else None
     reading = Reading(*(found[1] if person and (found := _DATES.fullmatch(read)) else read for read in reading))
     subfields = [("a", dated[1] + ","), ("d", dated[2])] if dated else [("a", name)]
-    feed(draft, hundreds + ("00" if person else "10"), [*subfields, ("0", number)], reading, "17" if person else "27")
+    if person and ", pub. " in name:  # NDL tells namesakes apart by their first publication
+        subfields = [("a", name.partition(" pub. ")[0]), ("c", "pub. " + name.partition(" pub. ")[2])]
+    subfields += [*(("4", code) for code in relators), ("0", number)]
+    headings = draft.record.headings
+    count = len(headings)
+    feed(draft, hundreds + ("00" if person else "10"), subfields, reading, "17" if person else "27")
+    if guess and len(headings) > count:
+        headings[-1] = headings[-1][0], headings[-1][1]._replace(guess=guess)
 
 
 def material_named(words: list[str]) -> str | None:

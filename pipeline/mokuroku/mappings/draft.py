@@ -1,13 +1,17 @@
 """A record while its fields are being read."""
 
-import re
-import unicodedata
 from dataclasses import dataclass, field
 
+from mokuroku.mappings import roles
+from mokuroku.mappings.dates import NO_DATE, Dated, settled
+from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.iris import digest
+from mokuroku.model.marc import Subfields
+from mokuroku.model.message import Message
 from mokuroku.model.record import AREAS, Area, Bibliographic
+from mokuroku.model.relation import Relation
 
 Elements = list[tuple[str, str]]
 
@@ -16,9 +20,6 @@ MORE = ""
 MOST_SHARED = 20
 """Of the places that several publishers share, or the statements that several works share, each gets this many."""
 
-_YEAR = re.compile(r"(?<![0-9])((?:1[0-9]|20)[0-9]{2})(?:[01][0-9](?:[0-3][0-9])?)?(?![0-9])")
-_ERA = re.compile(r"(明治?|大正?|昭和?|平成?|令和?|\b[MTSHR]) ?([0-9]{1,2}|元)(?![0-9])")
-_ERAS = dict(zip("明大昭平令MTSHR", (1867, 1911, 1925, 1988, 2018) * 2, strict=True))
 _ORDER = {kind: index for index, kind in enumerate(AREAS)}
 
 
@@ -31,10 +32,18 @@ class Draft:
     in_japanese: bool = True  # the language of cataloguing
     publication: Elements = field(default_factory=list)
     dates: list[str] = field(default_factory=list)
+    coded_date: Dated = NO_DATE
     manufacture: Elements = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     parallel_titles: list[tuple[str, Reading]] = field(default_factory=list)
+    is_reprint: bool = False
     has_series_statement: bool = False
+    cataloguer: str = ""  # the agency in the 040
+    last_785: Subfields | None = None
+    credits: list[roles.Credit] = field(default_factory=list)
+    unknown_roles: list[str] = field(default_factory=list)
+    holdings: list[Linked] = field(default_factory=list)
+    parts: dict[str, int] = field(default_factory=dict)  # by title: its place in the record's relations
     _first: dict[str, Area] = field(default_factory=dict)
 
     def add(self, kind: str, elements: Elements, reading: Reading = NO_READING) -> None:
@@ -51,6 +60,22 @@ class Draft:
             self.notes.append(text)
             self.record.minor_notes += [text] * minor
 
+    def in_its_language(self, label: Message) -> str:
+        return label.ja if self.in_japanese else label.en
+
+    def relate(self, relation: Relation) -> None:
+        """A part that is both in the contents note and an access point is one part."""
+        relations = self.record.relations
+        at = self.parts.setdefault(relation.title, len(relations)) if relation.kind == "part" else len(relations)
+        known = relations[at] if at < len(relations) else relation
+        given = {name: value for name, value in relation._asdict().items() if value and value != NO_READING}
+        if known is relation or any(
+            getattr(known, name) not in ("", (), None, NO_READING, value) for name, value in given.items()
+        ):
+            relations.append(relation)
+        else:
+            relations[at] = known._replace(**given)
+
     def finish(self, findings: list[Finding], content: object) -> Bibliographic:
         """A record with no control number gets an id from its `content`."""
         record = self.record
@@ -63,7 +88,12 @@ class Draft:
         if self.notes:
             self.add("note", [("note", note) for note in dict.fromkeys(self.notes)])
         record.areas.sort(key=lambda area: _ORDER[area.kind])
-        record.year = record.year or _year_in(record.first("date"))
+        stated = self.dates or record.values("date")
+        record.year, record.span = settled(
+            self.coded_date, stated, self.is_reprint or record.material == "serial", findings
+        )
+        if self.credits:
+            roles.settle(record, self.credits)
         return record
 
     def _place_parallel_titles(self) -> None:
@@ -87,14 +117,6 @@ def made_id(content: object, findings: list[Finding]) -> str:
         warning("no-id", en, f"レコード管理番号 (001) がないため、内容から ID {made} を作りました", field="001")
     )
     return made
-
-
-def _year_in(date: str) -> str:
-    date = unicodedata.normalize("NFKC", date)
-    if year := _YEAR.search(date):
-        return year[1]
-    era = _ERA.search(date)
-    return str(_ERAS[era[1][0]] + int(era[2].replace("元", "1"))) if era else ""
 
 
 def joined(elements: Elements) -> Elements:

@@ -3,17 +3,33 @@
 import re
 from urllib.parse import unquote
 
+from mokuroku.mappings import imprint, ncr_access
 from mokuroku.mappings.draft import Draft, Elements
 from mokuroku.mappings.statements import Statements
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import Heading, Reading
+from mokuroku.model.heading import FACET_TYPES, UNKNOWN, Heading, Reading
 from mokuroku.model.iris import digest, web_address
-from mokuroku.model.namespaces import DCNDL, DCTERMS, FOAF, MADS, OWL, RDF, RDFS, SKOS, TYPE, abbreviated, local_name
+from mokuroku.model.namespaces import (
+    DCNDL,
+    DCTERMS,
+    FOAF,
+    MADS,
+    OWL,
+    RDF,
+    RELATOR,
+    SKOS,
+    TYPE,
+    abbreviated,
+    local_name,
+)
 from mokuroku.model.record import AREAS, VOLUME, Area, Bibliographic, Publisher
+from mokuroku.model.roles import RELATORS
 from mokuroku.readers import rdf
 
 _NAME_TYPES = {MADS + "PersonalName": "person", MADS + "FamilyName": "family", MADS + "ConferenceName": "meeting"}
 _NAME_TYPES |= {MADS + "CorporateName": "body", FOAF + "Organization": "body"}
+_FACETS = {MADS + name: facet for facet, name in FACET_TYPES.items()} | {MADS + "ComplexSubject": "topic"}
+_ROLES = (*((role, DCTERMS + role) for role in ("creator", "contributor", "subject")), ("subject", DCNDL + "genre"))
 _HEADING = re.compile(r"/(?:(name|subject)|class/([a-z0-9]+))/([^/#]+)(?:#agent)?$")
 _ONLY_DERIVED = (TYPE, DCTERMS + "title", DCTERMS + "bibliographicCitation", DCTERMS + "conformsTo")
 
@@ -61,8 +77,9 @@ def to_model(text: str, vocabulary: Vocabulary, unused: list[str]) -> tuple[Bibl
                 )
             unused += [abbreviated(p) for p in graph.said[node] if (node, p) not in graph.used and p != TYPE]
     record.areas.sort(key=lambda area: AREAS.index(area.kind))
+    draft = Draft(record, coded_date=ncr_access.dated(graph))
     unused += [abbreviated(p) for p in graph.said[root] if (root, p) not in graph.used and p not in _ONLY_DERIVED]
-    return Draft(record).finish(graph.findings, repr(record.areas)), graph.findings
+    return draft.finish(graph.findings, repr(record.areas)), graph.findings
 
 
 def _paired(elements: Elements, record: Bibliographic) -> Elements:
@@ -70,10 +87,16 @@ def _paired(elements: Elements, record: Bibliographic) -> Elements:
     paired: Elements = []
     previous: tuple[str, ...] = ()
     order = {value: at for at, (key, value) in enumerate(elements) if key == "place"}
-    for name, places, _, distributes in record.publishers:
+    stated = {
+        (found.name, found.distributes): value
+        for key, value in elements
+        if key == "publisher"
+        for found in imprint.publisher(value, ())
+    }
+    for name, places, _, distributes, _ in record.publishers:
         if distributes or places != previous:
             paired += [("place", place) for place in sorted(order.keys() & set(places), key=order.__getitem__)]
-        paired.append(("publisher", name))
+        paired.append(("publisher", stated.get((name, distributes)) or stated.get((name, False), name)))
         previous = places
     given = {element for element in elements if element[0] in ("place", "publisher")}
     return paired + [element for element in elements if element not in given] if set(paired) == given else elements
@@ -84,20 +107,27 @@ def _access(graph: Statements, record: Bibliographic) -> None:
     record.reading = graph.reading(root)
     read = {graph.first(node, RDF + "value"): graph.reading(node) for node in graph.nodes(DCNDL + "alternative")}
     record.other_titles = [(title, read.get(title, Reading())) for title in graph.texts(root, DCTERMS + "alternative")]
+    makers = set(graph.terms(root, RELATOR + "mfr"))
     for node in graph.nodes(DCTERMS + "publisher"):
         if name := graph.first(node, FOAF + "name"):
             places, distributes = (
                 tuple(graph.texts(node, DCNDL + "location")),
                 bool(graph.first(node, DCTERMS + "description")),
             )
-            record.publishers.append(Publisher(name, places, graph.reading(node), distributes))
-    for role in ("creator", "contributor", "subject"):
-        found = (_heading(graph, term, role, record.romanised_as) for term in graph.terms(root, DCTERMS + role))
-        record.headings += [(role, heading) for heading in found if heading]
+            record.publishers.append(Publisher(name, places, graph.reading(node), distributes, node in makers))
+    relators: dict[str, list[str]] = {}
+    for predicate in [name for name in graph.said[root] if name.startswith(RELATOR) and local_name(name) in RELATORS]:
+        for term in graph.terms(root, predicate):
+            relators.setdefault(term, []).append(local_name(predicate))
+    for role, predicate in _ROLES:
+        for term in graph.terms(root, predicate):
+            if heading := _heading(graph, term, role, record.romanised_as):
+                record.headings.append(
+                    (role, heading._replace(facet="genre") if predicate.endswith("genre") else heading)
+                )
+                record.add_relators(heading, tuple(relators.get(term, ())))
     for term in graph.terms(root, DCTERMS + "identifier"):
-        scheme = re.search(rf"\^\^<{re.escape(DCNDL)}([A-Za-z][A-Za-z0-9]*)>$", term)
-        record.identifiers.append((scheme[1] if scheme else "", graph.text(term)))
-    record.year = next((year[:4] for year in graph.texts(root, DCTERMS + "issued") if re.match("[0-9]{4}", year)), "")
+        record.identifiers.append((ncr_access.scheme_of(term), graph.text(term)))
     for known, predicate in (
         (record.languages, DCTERMS + "language"),
         (record.original_languages, DCNDL + "originalLanguage"),
@@ -108,7 +138,9 @@ def _access(graph: Statements, record: Bibliographic) -> None:
     ]
     record.call_numbers = graph.texts(root, DCNDL + "callNumber")
     record.rules = graph.texts(root, DCNDL + "catalogingRule")
-    record.links = list(filter(None, map(web_address, graph.texts(root, RDFS + "seeAlso"))))
+    ncr_access.add_links(graph, record)
+    ncr_access.add_copies(graph, record)
+    ncr_access.add_relations(graph, record, lambda term: _heading(graph, term, "creator", record.romanised_as))
     record.same_as = web_address(graph.first(root, OWL + "sameAs")) or ""
     record.agency = "JTNDL" if any(scheme == "NDLBibID" for scheme, _ in record.identifiers) else ""
 
@@ -124,6 +156,7 @@ def _heading(graph: Statements, term: str, role: str, romanised_as: str) -> Head
     kinds = [
         _NAME_TYPES[found] for node in (concept, agent) for found in graph.texts(node, TYPE) if found in _NAME_TYPES
     ]
+    types = graph.texts(concept, TYPE)
     scheme = graph.first(concept, DCTERMS + "source")
     if place and place[2]:
         kind, scheme = "class", place[2]
@@ -152,4 +185,6 @@ def _heading(graph: Statements, term: str, role: str, romanised_as: str) -> Head
         entity,
         romanised_as,
         near,
+        facet=next((_FACETS[found] for found in types if found in _FACETS and kind == "subject"), ""),
+        guess=UNKNOWN * (MADS + "Name" in types and not kinds),
     )

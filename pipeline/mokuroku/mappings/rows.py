@@ -8,6 +8,7 @@ from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.marc import headings
 from mokuroku.mappings.marc.numbers import add_languages
+from mokuroku.mappings.names import names_in
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.message import excerpt
@@ -15,11 +16,7 @@ from mokuroku.model.record import Bibliographic
 from mokuroku.readers.sheets.columns import COLUMNS, Cell
 from mokuroku.readers.text import one_line
 
-_ROLE = re.compile(
-    r"(?:(?<![ \u3000/／])[ \u3000/／]++|(?=[\[(（【]))[\[(（【]?[・共原責任編著訳作絵画文監修集翻写真注校訂他ほか]{1,7}[\])）】]?$"
-)
 _BETWEEN = re.compile(r"(?:(?<! ) +)?[;；、|] *")
-_INVERTED = re.compile(r"[^ ,，]{1,4}[,，] ?[^ ,，]{1,3}(?:, ?\d.*)?|[A-Za-zÀ-ž'-]+, [^,]+(?:, ?\d.*)?")
 _LANGUAGES = {
     "日本語": "jpn",
     "英語": "eng",
@@ -123,12 +120,15 @@ def _description(draft: Draft, cells: dict[str, list[str]]) -> None:
 
 
 def _access(draft: Draft, cells: dict[str, list[str]], unused: list[str]) -> None:
-    names = [name for cell in cells["author"] for name in _names(cell)]
-    readings = [reading for cell in cells["author_reading"] for reading in (_names(cell) if len(names) > 1 else [cell])]
+    names = [name for cell in cells["author"] for name in names_in(cell)]
+    readings = cells["author_reading"]
+    if len(names) > 1:
+        readings = [reading.name for cell in readings for reading in names_in(cell)]
     if readings and len(readings) != len(names):
         unused.append("column " + COLUMNS["author_reading"].split()[0])
-    for number, name in enumerate(names):
-        feed_name(draft, "7", name, _reading(readings[number]) if len(readings) == len(names) else NO_READING)
+    for number, (name, relators) in enumerate(names):
+        reading = _reading(readings[number]) if len(readings) == len(names) else NO_READING
+        feed_name(draft, "7", name, reading, relators=relators)
     for scheme in ("ndc", "ndc8", "ndc9", "ndc10", "ndlc"):
         for notation in _each(cells[scheme]):
             notation = unicodedata.normalize("NFKC", notation)
@@ -147,17 +147,6 @@ def _access(draft: Draft, cells: dict[str, list[str]], unused: list[str]) -> Non
 
 def _each(cells: list[str]) -> list[str]:
     return [part for cell in cells for part in _BETWEEN.split(cell) if part]
-
-
-def _names(cell: str) -> list[str]:
-    """A comma parts two people, unless the whole looks like one name turned round: 夏目, 漱石."""
-    parts = [_ROLE.sub("", part) for part in _BETWEEN.split(cell)]
-    names = [
-        name
-        for part in parts
-        for name in ([part] if _INVERTED.fullmatch(part) else re.split("(?:(?<! ) +)?[,，／] *", part))
-    ]
-    return [bare for name in names if (bare := _ROLE.sub("", name).strip())]
 
 
 def _reading(text: str) -> Reading:

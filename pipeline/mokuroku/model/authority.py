@@ -59,7 +59,8 @@ class Term(NamedTuple):
         entity = f"{NDL_AUTHORITY}entity/{self.id}" if named and self.match.startswith(NDL_AUTHORITY) else ""
         about = (self.name, self.dates, "") if named else ("", "", scheme)
         kind = self.kind if named else "subject"
-        return Heading(kind, self.id, self.label, self.reading, *about, self.match, entity, romanised_as)
+        facet = "" if named else "topic" if self.kind == "subject" else self.kind
+        return Heading(kind, self.id, self.label, self.reading, *about, self.match, entity, romanised_as, facet=facet)
 
 
 @dataclass(slots=True)

@@ -17,7 +17,17 @@ NO_READING = Reading()
 NDL = "JTNDL"
 NDL_AUTHORITY = "http://id.ndl.go.jp/auth/"
 
+LIKELY, UNKNOWN = 1, 2
 NAME_KINDS = ("person", "family", "body", "meeting")
+FACET_TYPES = {"topic": "Topic", "place": "Geographic", "genre": "GenreForm", "title": "Title", "period": "Temporal"}
+"""The kinds of subject, and their classes in MADS/RDF."""
+
+_KANA = re.compile("[ぁ-ゖァ-ヺ]")
+_OTHER_SCRIPT = re.compile(
+    "(?P<Hang>[\u1100-\u11ff\uac00-\ud7af])|(?P<Cyrl>[\u0400-\u04ff]{2})|(?P<Grek>[\u0370-\u03ff]{3})"
+    "|(?P<Hebr>[\u0590-\u05ff])|(?P<Arab>[\u0600-\u06ff])|(?P<Deva>[\u0900-\u097f])|(?P<Thai>[\u0e00-\u0e7f])"
+    "|(?P<Bopo>[\u3105-\u312f])"
+)
 
 
 class Heading(NamedTuple):
@@ -35,12 +45,22 @@ class Heading(NamedTuple):
     romanised_as: str = "ja-Latn"  # the language tag of reading.latin
     near: str = ""  # an authority record that may be for only a part of the heading
     number: str = ""  # as a book gives it, without its agency
+    facet: str = ""  # of a subject: one of FACET_TYPES
+    guess: int = 0  # LIKELY or UNKNOWN, where no source says whether a name is a person's or a body's
 
 
 def heading_from(row: Sequence[Any]) -> Heading:
     """From what JSON made of one."""
     kind, key, label, reading, *rest = row
     return Heading(kind, key, label, Reading(*reading), *rest)
+
+
+def language_tags(reading: Reading, romanised_as: str) -> tuple[str, str]:
+    """Of its two forms. Where a Japanese title has kana, a Korean one has hangul and a Russian one Cyrillic."""
+    found = _OTHER_SCRIPT.search(reading.kana)
+    if not found or _KANA.search(reading.kana):
+        return "ja-Kana", romanised_as
+    return ("ko-Hang", "ko-Latn") if found.lastgroup == "Hang" else (f"und-{found.lastgroup}", "und-Latn")
 
 
 def caption(heading: Heading) -> str:

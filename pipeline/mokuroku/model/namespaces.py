@@ -2,6 +2,8 @@
 
 import re
 
+from mokuroku.model.roles import RELATORS
+
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 RDFS = "http://www.w3.org/2000/01/rdf-schema#"
 OWL = "http://www.w3.org/2002/07/owl#"
@@ -17,6 +19,9 @@ DCAM = "http://purl.org/dc/dcam/"
 DCNDL = "http://ndl.go.jp/dcndl/terms/"
 MADS = "http://www.loc.gov/mads/rdf/v1#"
 ISBD = "http://iflastandards.info/ns/isbd/unc/elements/"
+RELATOR = "http://id.loc.gov/vocabulary/relators/"
+IDENTIFIERS = "http://id.loc.gov/vocabulary/identifiers/"
+EDTF = "http://id.loc.gov/datatypes/edtf/"
 
 TYPE = RDF + "type"
 
@@ -43,6 +48,9 @@ PREFIXES = {
     "dcndl": DCNDL,
     "madsrdf": MADS,
     "prov": PROV,
+    "relators": RELATOR,
+    "identifiers": IDENTIFIERS,
+    "edtf": EDTF,
 }
 
 ACCESS_PROPERTIES = (
@@ -55,6 +63,21 @@ ACCESS_PROPERTIES = (
     OWL + "sameAs",
 )
 """What the access layer says of a description or an area. Profiles of NCR descriptions ignore these."""
+DESCRIPTION_PROPERTIES = (
+    *(DCTERMS + name for name in ("date", "hasFormat", "isPartOf", "hasPart", "replaces", "isReplacedBy", "relation")),
+    *(DCNDL + name for name in ("record", "genre", "publicationName", "publicationVolume")),
+    FOAF + "page",
+    *(RELATOR + code for code in sorted(RELATORS)),
+)
+"""And these, which it says of a description alone."""
+COPY_PROPERTIES = (
+    DCNDL + "location",
+    DCNDL + "callNumber",
+    DCTERMS + "identifier",
+    DCNDL + "holdingIssues",
+    DCTERMS + "description",
+)
+"""In the order of a copy's fields."""
 
 
 def local_name(iri: str) -> str:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from mokuroku.model.heading import NO_READING, Heading, Reading
 from mokuroku.model.marc import MarcRecord
+from mokuroku.model.relation import Relation
 
 AREAS = ("title", "edition", "material", "publication", "physical", "series", "note", "identifier")
 """The eight areas in NCR's order. These keys, and those of elements, are defined in dsp/levels.toml."""
@@ -22,6 +23,9 @@ NUMBER_LABELS = {
 }
 """The kinds of number in area 8, and what stands before each where its element does not say what it is."""
 
+NOTE_TAGS = {"contents": "505", "summary": "520", "audience": "521", "awards": "586"}
+"""The kinds of note that other formats have an element for, and their fields in MARC 21."""
+
 
 class Area(NamedTuple):
     """Transcribed text, as (element key, value) in the order of the source."""
@@ -38,6 +42,31 @@ class Publisher(NamedTuple):
     places: tuple[str, ...]
     reading: Reading
     distributes: bool
+    makes: bool = False  # it only printed or bound the resource
+
+
+class Copy(NamedTuple):
+    location: str = ""
+    call_number: str = ""
+    barcode: str = ""
+    run: str = ""  # the issues of a serial that are held
+    note: str = ""
+    holder: str = ""  # the library
+
+
+class Link(NamedTuple):
+    label: str = ""
+    is_work: bool = False  # and not its table of contents, or something else about it
+
+
+class Span(NamedTuple):
+    first: int
+    last: int
+    is_uncertain: bool  # it came out in one of these years, and not over all of them
+
+    @property
+    def edtf(self) -> str:
+        return f"[{self.first:04}..{self.last:04}]" if self.is_uncertain else f"{self.first:04}/{self.last:04}"
 
 
 @dataclass(slots=True)
@@ -65,7 +94,18 @@ class Bibliographic:
     marc: MarcRecord | None = field(default=None, compare=False)  # the source, if it was MARC 21
     legacy: MarcRecord | None = field(default=None, compare=False)  # if it was JAPAN/MARC before 2012
     links: list[str] = field(default_factory=list)
+    about_links: dict[str, Link] = field(default_factory=dict)
     same_as: str = ""
+    relators: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by a name's heading id
+    title_page_names: set[str] = field(default_factory=set)  # ids of the names whose role is from a statement
+    span: Span | None = None
+    copies: list[Copy] = field(default_factory=list)
+    relations: list[Relation] = field(default_factory=list)
+    note_kinds: dict[str, str] = field(default_factory=dict)  # one of NOTE_TAGS, by a note's text
+
+    def add_relators(self, heading: Heading, relators: tuple[str, ...]) -> None:
+        if relators:
+            self.relators[heading.id] = tuple(dict.fromkeys((*self.relators.get(heading.id, ()), *relators)))
 
     def values(self, key: str) -> list[str]:
         return [value for area in self.areas for element, value in area.elements if element == key]

@@ -13,7 +13,7 @@ from mokuroku.catalog import database, migration
 from mokuroku.catalog.directory import Directory, records_file
 from mokuroku.catalog.draft import Draft, drafting
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables import customisation
+from mokuroku.catalog.tables import customisation, renames
 from mokuroku.catalog.tables.datestamps import Datestamps
 from mokuroku.catalog.tables.sources import AUTHORITY, Sources
 from mokuroku.catalog.writer import Writer
@@ -39,6 +39,9 @@ def build(paths: Paths, path: Path, settings: Settings, progress: Progress | Non
             filling.from_files(draft, writer, paths, run)
             run.ledger.notices += [*notices, *publication_notices(run.ledger), *unmatched_notices(run.ledger, settings)]
             writer.datestamps.follow(_old_datestamps(directory))
+            if directory.manifest:
+                with suppress(sqlite3.DatabaseError), stored_records(directory) as old:
+                    _follow_headings(directory, draft, old)
 
         ledger = make(directory, settings, fill, progress)
     ledger.notices += later
@@ -67,6 +70,7 @@ def remake(directory: Directory, given: Mapping[str, Any], progress: Progress | 
             filling.from_stored(draft, writer, sources, sources.of_kind(AUTHORITY), run)
             if given or not is_old:  # a migration must not fail on what the catalogue already has
                 filling.refuse_faults(run.ledger, settings, filling.NOT_BUILT)
+            _follow_headings(directory, draft, old)
             Sources(draft.db, "undo").put_all(Sources(old, "undo"))
             writer.datestamps.follow(migration.datestamps(old, settings) if as_it_was else Datestamps(old).rows())
             run.ledger.notices += [*publication_notices(run.ledger), *unmatched_notices(run.ledger, settings)]
@@ -98,6 +102,10 @@ def stored_records(directory: Directory) -> Iterator[sqlite3.Connection]:
         db = database.read(records_file(directory.path, directory.manifest["build"]))
     with closing(db):
         yield db
+
+
+def _follow_headings(directory: Directory, draft: Draft, old: sqlite3.Connection) -> None:
+    renames.follow(draft.db, old, None, migration.CAPTIONS if migration.is_old(directory) else "heading")
 
 
 def _old_datestamps(directory: Directory) -> Iterator[tuple[str, str, int, str, int | None]]:

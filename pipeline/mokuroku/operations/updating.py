@@ -12,7 +12,7 @@ from mokuroku.catalog.directory import Directory
 from mokuroku.catalog.draft import Draft
 from mokuroku.catalog.plan import Plan
 from mokuroku.catalog.snapshot import Snapshot, published
-from mokuroku.catalog.tables import customisation
+from mokuroku.catalog.tables import customisation, renames
 from mokuroku.catalog.tables.sources import Sources, Stored
 from mokuroku.catalog.writer import Writer
 from mokuroku.model.errors import CatalogError
@@ -105,6 +105,7 @@ def _apply(
             writer.datestamps.follow(old.datestamps.rows())
         else:
             applying.in_place(draft, writer, old, plan.changes, run)
+        renames.follow(draft.db, old.db, None if anew else (change.key for change in plan.changes))
         Sources(draft.db, "undo").put_all(undo)
         run.ledger.notices = [*plan.ledger.notices, *reasons]
         old.close()  # while it is open, the database cannot take in its log

@@ -15,7 +15,7 @@ from mokuroku.pages.resource import Resource
 _BY_FOLDER: dict[str, Callable[[Snapshot, str], Resource]] = {
     "bib": record.resource,
     **dict.fromkeys(("name", "subject", "class"), heading.resource),
-    **dict.fromkeys(("series", "set"), groups.resource),
+    **dict.fromkeys(("series", "set", "parts"), groups.resource),
     "browse": browse.resource,
     "report": report.resource,
     "terms": vocabulary.resource,

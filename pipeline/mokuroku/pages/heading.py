@@ -29,7 +29,7 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
     @cache
     def nodes() -> list[graph.Node]:
         base, pairs = settings.base_uri, zip(page.rows, entries(), strict=True)
-        uses = [(role, entry.path, entry.title) for row, entry in pairs for role in str(row.note).split()]
+        uses = [(str(row.note).split(), entry.path, entry.title) for row, entry in pairs]
         own = described().nodes(base) if page.is_first else graph.heading_nodes(described().heading, base)
         onward = [(base + page.stem, [(RDFS + "seeAlso", base + page.next, graph.IRI)])] if page.next else []
         return own + onward + graph.used_by(described().heading, base, uses)

@@ -7,15 +7,20 @@ from mokuroku.catalog.derivation import published_nodes
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.entries import Entry, Membership, Verdict
 from mokuroku.catalog.tables.findings import findings_of
+from mokuroku.catalog.tables.links import parts_of
 from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.heading import caption
 from mokuroku.model.iris import heading_path
+from mokuroku.model.message import Message
 from mokuroku.model.record import VOLUME, Bibliographic
+from mokuroku.model.relation import Relation
+from mokuroku.model.roles import role_label
+from mokuroku.pages import related
 from mokuroku.pages.groups import volumes
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.ncr.chapters import chapter
-from mokuroku.writers import schema_org
+from mokuroku.writers import graph, schema_org
 from mokuroku.writers.gzip_members import unpacked
 from mokuroku.writers.isbd import isbd
 from mokuroku.writers.marc import iso2709, marcxml
@@ -32,14 +37,20 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
     settings, (number, memberships, verdict) = snapshot.settings, snapshot.entries.about(path)
     record, findings = cache(partial(snapshot.record, path)), findings_of(snapshot.db, number)
     valid = all(finding.severity != ERROR for finding in findings)
-    nodes = cache(lambda: published_nodes(record(), verdict.profile if valid else None, settings))
+    inbound = cache(lambda: related.inbound(snapshot, path, record().relations))
     in_use = syntaxes(settings.vocabulary_base, chapter(entry.material).number)
+
+    @cache
+    def nodes() -> list[graph.Node]:
+        found = published_nodes(record(), verdict.profile if valid else None, settings)
+        graph.add_relations(found, enumerate(inbound()), settings.base_uri, "")
+        return found
 
     def rdf(to: str) -> bytes:
         return in_use[to].document(with_headings(nodes(), record(), to, settings)).encode()
 
     documents: Resource = {
-        ".html": lambda: _page(snapshot, entry, record(), memberships, verdict, findings, valid),
+        ".html": lambda: _page(snapshot, entry, record(), inbound(), memberships, verdict, findings, valid),
         ".xml": lambda: marcxml.HEAD.encode() + unpacked(snapshot.marcxml.member(path)) + marcxml.TAIL.encode(),
     }
     return documents | {syntax.suffix: partial(rdf, to) for to, syntax in in_use.items()}
@@ -49,6 +60,7 @@ def _page(
     snapshot: Snapshot,
     entry: Entry,
     record: Bibliographic,
+    inbound: list[Relation],
     groups: list[Membership],
     verdict: Verdict,
     findings: list[Finding],
@@ -67,10 +79,13 @@ def _page(
         )
         for number, area in zip(numbers, record.areas, strict=True)
     ]
-    headings: dict[str, dict[str, str]] = {"names": {}, "subjects": {}, "classes": {}}
+    headings: dict[str, dict[str, str]] = {"names": {}, "subjects": {}, "genres": {}, "classes": {}}
+    roles: dict[str, list[Message]] = {}
     for role, heading in record.headings:
         group = "classes" if heading.kind == "class" else "subjects" if role == "subject" else "names"
-        headings[group][heading_path(heading)] = caption(heading)
+        headings["genres" if heading.facet == "genre" else group][heading_path(heading)] = caption(heading)
+        roles[heading_path(heading)] = [role_label(code) for code in record.relators.get(heading.id, ())]
+    parts = snapshot.lists.size(parts_of(entry.path))
     headings["series"] = {m.group: f"{m.label} {m.number}".strip() for m in groups if m.group.startswith("series/")}
     html = theme_of(snapshot).render(
         "record.html",
@@ -79,6 +94,9 @@ def _page(
         chapter=own,
         areas=areas,
         headings=headings,
+        roles=roles,
+        related=related.lines(snapshot, record.relations + inbound),
+        all_parts=(parts_of(entry.path), parts) if parts > related.MOST_SHOWN else None,
         citation=isbd(record.areas),
         profile=verdict.profile,
         findings=findings,

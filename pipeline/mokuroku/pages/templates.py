@@ -19,7 +19,7 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.entries import Entry
 from mokuroku.model.encodings import decoded
 from mokuroku.model.errors import SettingsError
-from mokuroku.model.heading import caption
+from mokuroku.model.heading import caption, language_tags
 from mokuroku.model.iris import SITE_SUFFIXES, heading_path, is_iri
 from mokuroku.model.message import Message
 from mokuroku.settings import Settings
@@ -143,7 +143,11 @@ def _environment(theme: Theme) -> jinja2.Environment:
         return Markup(vars(environment.get_template("frame.html").module)[macro](*arguments))
 
     environment.filters.update(
-        framing=lambda *given: framed(*given), section=_section, caption=caption, path_of=heading_path
+        framing=lambda *given: framed(*given),
+        section=_section,
+        caption=caption,
+        path_of=heading_path,
+        language_tags=language_tags,
     )
     environment.filters.update(
         tagged=tagged, count_text="{:,}".format, rooted=lambda line, _: Markup(line), as_items=_as_items

@@ -13,7 +13,7 @@ from mokuroku.model.message import Message
 from mokuroku.readers import formats, rdf, splitting, xml
 from mokuroku.readers.files import READ_FAULTS, File, files_in, unreadable
 from mokuroku.readers.marc import gaiji, iso2709, legacy, marcjson, marcxml, tagged
-from mokuroku.readers.services import dcndl
+from mokuroku.readers.services import dcndl, oai
 from mokuroku.readers.sheets import columns, loans, table, workbook
 from mokuroku.readers.source import SourceRecord
 from mokuroku.readers.text import other_format
@@ -72,10 +72,12 @@ class Input:
     def records(self, settings: Settings, notices: list[Message]) -> Iterator[SourceRecord]:
         name = self.file.name
         kind = "rdf" if self.format in rdf.SYNTAXES else "row" if self.format in ("csv", "xlsx") else self.format
-        position = 0
+        position, deletions = 0, oai.Deletions()
         try:
-            for position, (data, fault) in enumerate(self._pieces(settings, notices), 1):
+            for position, (data, fault) in enumerate(self._pieces(settings, notices, deletions), 1):
                 yield SourceRecord(name, position, kind, data, self.record_encoding, fault)
+            for data, fault in deletions:
+                yield SourceRecord(name, position := position + 1, "marcxml", data, None, fault)
         except READ_FAULTS as error:
             if not position:
                 raise unreadable(name, error) from None
@@ -88,7 +90,9 @@ class Input:
         if not position and self.file.named:
             raise InputError(formats.NO_RECORD.at(name))
 
-    def _pieces(self, settings: Settings, notices: list[Message]) -> Iterator[splitting.Piece]:
+    def _pieces(
+        self, settings: Settings, notices: list[Message], deletions: oai.Deletions
+    ) -> Iterator[splitting.Piece]:
         name, own = self.file.name, settings.columns or ""
         if self.format in rdf.SYNTAXES:
             yield from rdf.split(name, self.triples(settings))
@@ -101,7 +105,7 @@ class Input:
         elif self.format == "xlsx":
             yield from self._sheets(own, notices)
         elif self.format in ("marcxml", "dcndl"):
-            yield from _SPLITTERS[self.format](xml.noting_deletions(name, self.chunks(), notices))
+            yield from _SPLITTERS[self.format](deletions.watching(self.chunks()))
         else:
             yield from _SPLITTERS[self.format](self.chunks())
 
@@ -184,6 +188,8 @@ def _text_input(file: File, head: bytes, settings: Settings) -> Input:
     except OSError as error:
         raise unreadable(file.name, error) from None
     kind = settings.format or formats.text_format(text, settings.columns or "")
+    if kind is None and oai.lists_deletions(text):
+        kind = _after_deletions(encodings.as_utf8(file.chunks(), encoding))
     if kind is None:
         raise InputError(formats.not_records(head, text).at(file.name))
     if not given and not xml.declares_encoding(head) and encodings.is_ambiguous(sample):
@@ -194,6 +200,16 @@ def _text_input(file: File, head: bytes, settings: Settings) -> Input:
             ).at(file.name)
         )
     return Input(file, kind, encoding)
+
+
+def _after_deletions(chunks: Iterable[bytes]) -> str | None:
+    """The format of a response's first record. Any will do if it has nothing but deletions."""
+    has_records = False
+    for before, chunk in pairwise(chain([b""], chunks)):
+        if (kind := formats.text_format(b"<" + before[-100:] + chunk, "")) in ("marcxml", "dcndl"):
+            return kind
+        has_records = has_records or b"metadata>" in before[-100:] + chunk
+    return None if has_records else "marcxml"
 
 
 def _first_beyond_ascii(file: File, head: bytes) -> bytes:

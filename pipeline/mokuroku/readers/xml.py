@@ -21,7 +21,6 @@ _ESCAPED = re.compile(_ENVELOPE + rb"(?:\s[^<>]*)?>\s*(?:&lt;|&#60;|<!\[CDATA\[)
 _REFERENCE = re.compile(
     rb"<!\[CDATA\[(.*?)\]\]>|&(?:(lt|gt|amp|quot|apos)|#([0-9]{1,7})|#x([0-9A-Fa-f]{1,6}));", re.DOTALL
 )
-_DELETED_HEADER = re.compile(rb"""header\s+status\s*=\s*["']deleted""")
 _NAMED = {b"lt": b"<", b"gt": b">", b"amp": b"&", b"quot": b'"', b"apos": b"'"}
 _MAX_DOCTYPE_BYTES = 2**16
 _TAIL_BYTES = 2**14
@@ -158,15 +157,3 @@ def enveloped(chunks: Iterable[bytes], inner: Callable[[Iterable[bytes]], Iterat
         packed = re.sub(rb"\A<[^<>]*>|</[^<>]*>\Z", b"", data)
         pieces = [] if fault else list(inner([unescape(packed)]))
         yield from pieces or [(data, fault or Message("no record could be found in it", "レコードを取り出せません"))]
-
-
-def noting_deletions(name: str, chunks: Iterable[bytes], notices: list[Message]) -> Iterator[bytes]:
-    """OAI-PMH lists a deletion by the repository's own identifier, which need not be a control number."""
-    count, tail = 0, b""
-    for chunk in chunks:
-        count += sum(found.end() > len(tail) for found in _DELETED_HEADER.finditer(tail + chunk))
-        tail = (tail + chunk[-100:])[-100:]
-        yield chunk
-    if count:
-        en = f"deletions that are listed by an OAI-PMH header alone were not read: {count:,}"
-        notices.append(Message(en, f"OAI-PMH のヘッダだけの削除 {count:,} 件は読み込みませんでした").at(name))

@@ -7,7 +7,7 @@ from contextlib import closing
 from functools import partial
 from typing import IO, NamedTuple
 
-from mokuroku.linking import usage
+from mokuroku.linking import records, usage
 from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import InputError, SettingsError
@@ -26,7 +26,7 @@ from mokuroku.runs.stages import Mapped, link, read
 from mokuroku.runs.stream import Paths, Progress, Run, keep_first_book
 from mokuroku.settings import OUTPUT_FORMATS, Settings
 from mokuroku.workers.pool import Pool
-from mokuroku.writers.record import AUTHORITY_FORMATS, frame, written, written_authority
+from mokuroku.writers.record import AUTHORITY_FORMATS, LINKED_FORMATS, frame, written, written_authority, written_links
 
 _NO_AUTHORITY = Message(
     "MADS is for authority records, and none could be read; for bibliographic records there is --to mods",
@@ -51,6 +51,10 @@ class _Output(NamedTuple):
     def is_own_copy(self) -> bool:
         """MARC 21 is then written as it came, private fields too."""
         return self.to == "marcxml" and not self.cut_to
+
+    @property
+    def has_links(self) -> bool:
+        return self.to in LINKED_FORMATS and not self.cut_to
 
     @property
     def has_authorities(self) -> bool:
@@ -98,10 +102,12 @@ def _models(settings: Settings, sources: list[SourceRecord], authorities: Author
 
 
 def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
-    """Books as they come; then the authorities, each with what its books say of it."""
+    """Books as they come; then their links to each other; then the authorities, each with what its books say of it."""
     with run.opened(paths) as (inputs, authorities), closing(sqlite3.connect("")) as db:
-        db.executescript(usage.SCHEMA + "CREATE TABLE waiting (id TEXT UNIQUE, format, data, encoding);")
-        uses = usage.Usage(db)
+        db.executescript(
+            usage.SCHEMA + records.SCHEMA + "CREATE TABLE waiting (id TEXT UNIQUE, format, data, encoding);"
+        )
+        uses, links = usage.Usage(db), records.RecordLinks(db)
         results = run.results(partial(_written, output), run.sources(inputs), authorities)
         for source, outcome, relation in run.entered(results, keep_first_book):
             if outcome.heading_path and output.has_authorities and relation in (FIRST, NEWER):
@@ -109,11 +115,17 @@ def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
                     "REPLACE INTO waiting VALUES (?,?,?,?)", (outcome.heading_path.partition("/")[2], *source[2:5])
                 )
             elif outcome.product and outcome.id and outcome.version and relation == FIRST:
-                text, headings = outcome.product
+                text, headings, ends = outcome.product
+                if ends:
+                    links.add(record_path(outcome.id), ends)
                 if headings:
                     uses.add(record_path(outcome.id), outcome.version.stamp, headings)
                 if text:
                     yield text
+        if seeking := links.seeking():
+            links.settle(seeking)
+        for found in filter(None, map(links.links_of, seeking)):
+            yield written_links(found, output.to, run.settings).encode()
         db.execute(usage.INDEX)
         with opened_index(authorities) as index:
             for row in db.execute("SELECT format, data, encoding FROM waiting ORDER BY rowid"):
@@ -128,7 +140,7 @@ def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
 
 
 def _written(output: _Output, sources: list[SourceRecord], authorities: AuthorityIndex | None) -> Batch:
-    """A book's product is its text, and its headings if there are authorities to derive something for."""
+    """A book's product is its text, its headings if there are authorities to derive something for, and its numbers."""
     unused: list[str] = []
     outcomes = []
     for source in sources:
@@ -139,9 +151,10 @@ def _written(output: _Output, sources: list[SourceRecord], authorities: Authorit
         elif isinstance(record, Bibliographic) and outcome.status != DELETED:
             headings: list[tuple[str, Heading]] = record.headings if authorities else []
             if output.to == "mads":
-                outcome.notice, outcome.product = _NOT_MADS, (b"", headings)
+                outcome.notice, outcome.product = _NOT_MADS, (b"", headings, None)
             else:
-                outcome.product = written(record, output.to, output.settings, output.cut_to, unused).encode(), headings
+                text = written(record, output.to, output.settings, output.cut_to, unused, output.has_links)
+                outcome.product = text.encode(), headings, records.ends_of(record) if output.has_links else None
         outcomes.append(outcome)
     return outcomes, Counter(unused)
 

@@ -3,10 +3,11 @@
 from dataclasses import replace
 from functools import cache
 
-from mokuroku.mappings import dcndl, ncr_rdf, rows
+from mokuroku.mappings import ncr_rdf, rows
 from mokuroku.mappings.authorities import japanmarc
 from mokuroku.mappings.authorities import marc21 as marc21_authority
 from mokuroku.mappings.authorities import rdf as rdf_authority
+from mokuroku.mappings.dcndl import record as dcndl
 from mokuroku.mappings.marc import legacy, marc21, marc21_table
 from mokuroku.model.authority import Authority
 from mokuroku.model.finding import Finding, warning
@@ -54,7 +55,11 @@ def _mapped(
             return japanmarc.to_model(marc, counted, gaiji)
         if kind:
             return marc21_authority.to_model(marc, counted)
-        record, findings = legacy.to_model(marc, whole, counted) if old else marc21.to_model(marc, whole, unused)
+        record, findings = (
+            legacy.to_model(marc, whole, counted)
+            if old
+            else marc21.to_model(marc, whole, unused, settings.copies or "")
+        )
         record.legacy = marc if old else None
     elif source.format == "rdf" and may_be_one(source):
         return rdf_authority.to_model(source.data.decode(), counted)

@@ -55,6 +55,13 @@ def values(record: Bibliographic, variants: Variants = ()) -> dict[str, list[str
                 parts["issn" if "issn" in key else kind].append(value)
     if record.first(VOLUME):
         parts["title"].append(record.full_title)
+    for relation in record.relations:
+        own = relation.kind in ("part", "series")
+        parts["title" if own else "other"] += filter(None, (relation.title, *relation.reading))
+        parts["author"] += [relation.statement] * (own and bool(relation.statement))
+    parts["other"] += [
+        text for copy in record.copies for text in (copy.call_number, copy.barcode, copy.location) if text
+    ]
     parts["note"] += record.minor_notes
     parts["publisher"] += [form for publisher in record.publishers for form in publisher.reading if form]
     parts["id"].append(record.id)

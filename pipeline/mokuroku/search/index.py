@@ -123,7 +123,10 @@ class Index:
             found = [self._in_part(part, grams) for part in FIELDS[node.field]]
             return found[0] if len(found) == 1 else Query.boolean_query([(Occur.Should, query) for query in found])
         if isinstance(node, Years):
-            return Query.range_query(self._schema, "year", tantivy.FieldType.Integer, node.first, node.last)
+            within = (tantivy.FieldType.Integer, node.first, node.last)
+            return Query.boolean_query(
+                [(Occur.Should, Query.range_query(self._schema, name, *within)) for name in ("year", "in_years")]
+            )
         if isinstance(node, Facet):
             return Query.term_query(self._schema, _column(node.name), node.value, "basic")
         if not node.operands:

@@ -31,6 +31,7 @@ SCHEMA = "CREATE TABLE term (list, key, shown, PRIMARY KEY (list, key)) WITHOUT 
 _WIDE = f"utf-32-{sys.byteorder[0]}e"
 _KEY_LENGTH = 60
 _LONGEST_TERM = 200
+_LONGEST_SPAN = 200  # years
 _HEAP_BYTES = 192 * 2**20
 _as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
@@ -68,6 +69,8 @@ def document(record: Bibliographic, variants: fields.Variants = ()) -> Document:
     }
     if record.year.isdecimal():
         said["year"] = int(record.year)
+    if record.span:
+        said["in_years"] = list(range(record.span.first, record.span.last + 1)[:_LONGEST_SPAN])
     listed = zip(terms, keys.split(VALUE_BREAK), strict=True)
     scanned = [(name, key, shown) for (name, shown), key in listed if 0 < len(key) <= _LONGEST_TERM]
     return Document(_as_json(said), scanned)
@@ -90,6 +93,7 @@ def _schema() -> tantivy.Schema:
     for name in ("by_reading", "by_author", "by_id", "in_material", "in_class", "in_subject"):
         schema.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
     schema.add_integer_field("year", indexed=True, fast=True)
+    schema.add_integer_field("in_years", indexed=True, fast=True)  # each of a range or a decade
     return schema.build()
 
 

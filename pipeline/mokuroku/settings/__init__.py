@@ -29,7 +29,7 @@ INPUT_FORMATS = (
     "jsonld",
     "rdfxml",
 )
-OUTPUT_FORMATS = ("turtle", "ntriples", "jsonld", "rdfxml", "isbd", "dc", "marcxml", "mads", "mods")
+OUTPUT_FORMATS = ("turtle", "ntriples", "jsonld", "rdfxml", "isbd", "dc", "marcxml", "mads", "mods", "bibframe")
 
 
 def _setting(default: Any, kind: type, en: str, ja: str, **limits: Any) -> Any:
@@ -95,6 +95,12 @@ class Settings:
         str,
         'A list of fields, subfields and columns that are never published, such as ["590", "9XX", "852$p", "備考"].',
         '公開しないフィールド、サブフィールド、列の一覧 (["590", "9XX", "852$p", "備考"] など)。',
+    )
+    copies: str | None = _setting(
+        None,
+        str,
+        'A table that says where a local MARC field has each copy\'s data, such as `location = "952$ac"`.',
+        'ローカルの MARC フィールドと所蔵の項目の対応表 (`location = "952$ac"` など)。',
     )
     lang: str | None = _setting(
         None,
@@ -251,7 +257,7 @@ class Settings:
 
 STORED = (
     *("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji", "logo", "licence"),
-    *("server_uri", "syntaxes", "site", "private", "columns"),
+    *("server_uri", "syntaxes", "site", "copies", "private", "columns"),
 )
 """Those that a catalogue keeps. `build` and `rebuild` set them, and `update` can add to the last two."""
 DECLARED = {declared.name: declared for declared in fields(Settings)}
@@ -268,6 +274,8 @@ def from_stored(stored: Mapping[str, Any]) -> Settings:
     texts: dict[str, Any] = {
         name: str(given.pop(name)) for name in ("gaiji", "columns", "private", "profile") if name in given
     }
+    if "copies" in given:
+        given["copies"] = dict(line.partition("\t")[::2] for line in str(given["copies"]).splitlines())
     return replace(Settings().with_(**given), **texts)
 
 

@@ -14,6 +14,7 @@ from mokuroku.model.encodings import decoded
 from mokuroku.model.errors import SettingsError
 from mokuroku.model.iris import SITE_SUFFIXES, is_iri
 from mokuroku.model.message import Message, excerpt
+from mokuroku.model.record import Copy
 
 FIELD_PATTERN = re.compile(r"(\d[\dXx]{2}|[A-Z]{3})(?:\$([0-9A-Za-z]+))?")
 """A name in the setting private that is a tag, with any subfield codes. Every name may be a column's heading too."""
@@ -29,6 +30,8 @@ def checked(name: str, value: Any, declared: Mapping[str, Any]) -> Any:
         return _pairs(name, value)
     if name == "private":
         return _private(value)
+    if name == "copies":
+        return _copies(value)
     if name == "syntaxes":
         return _syntaxes(value)
     if declared["kind"] is float and type(value) is int:
@@ -86,6 +89,18 @@ def _private(value: object) -> str:
                 raise _wrong("private", given, en, " 590、9XX、852$p の形 (001、003、005 以外) か列の見出し")
         names.append(name)
     return "\n".join(dict.fromkeys(names))
+
+
+def _copies(value: object) -> str:
+    lines = []
+    for part, _, named in (line.partition("\t") for line in _pairs("copies", value).splitlines()):
+        if (part := part.replace("-", "_")) not in Copy._fields:
+            listed = ", ".join(Copy._fields)
+            raise _wrong("a key of copies", part, f"one of {listed}", f"{listed} のいずれか")
+        if not (found := re.fullmatch(r"(\d[1-9]\d|[1-9]\d\d|[A-Z]{3})((?: ?\$[0-9A-Za-z]+)+)", named.strip())):
+            raise _wrong(f"copies.{part}", named, "a subfield such as 952$p", " 952$p の形")
+        lines.append(f"{part}\t{found[1]}${re.sub('[ $]', '', found[2])}")
+    return "\n".join(lines)
 
 
 def _syntaxes(value: object) -> str:

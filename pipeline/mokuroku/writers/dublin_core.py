@@ -26,9 +26,14 @@ def _elements(*keys: str) -> Part:
 
 
 def _headings(role: str) -> Part:
-    return lambda record: (
-        form for found, h in record.headings if found == role for form in (h.reading.kana, h.label, h.reading.latin)
-    )
+    """In the table, the heading of anybody in the title's statement of responsibility is a creator."""
+
+    def forms(record: Bibliographic) -> Iterable[str]:
+        for found, heading in record.headings:
+            if ("creator" if found == "contributor" and heading.id in record.title_page_names else found) == role:
+                yield from (heading.reading.kana, heading.label, heading.reading.latin)
+
+    return forms
 
 
 def _title_readings(record: Bibliographic) -> Iterable[str]:

@@ -2,23 +2,28 @@
 
 from collections.abc import Iterable
 
-from mokuroku.model.heading import NAME_KINDS, NO_READING, Heading, Reading
+from mokuroku.model.heading import FACET_TYPES, NAME_KINDS, NO_READING, UNKNOWN, Heading, Reading, language_tags
 from mokuroku.model.iris import heading_path
 from mokuroku.model.namespaces import (
+    COPY_PROPERTIES,
     DCNDL,
     DCTERMS,
     DESCRIPTION,
+    EDTF,
     FOAF,
+    IDENTIFIERS,
     MADS,
     NCR_TERM,
     OWL,
     RDF,
     RDFS,
+    RELATOR,
     SKOS,
     TYPE,
     XSD,
 )
-from mokuroku.model.record import VOLUME, Area, Bibliographic, Publisher
+from mokuroku.model.record import VOLUME, Area, Bibliographic, Copy, Publisher
+from mokuroku.model.relation import KINDS, Relation
 from mokuroku.profiles.ncr.chapters import Chapter
 
 IRI, PLAIN = "<", ""
@@ -78,11 +83,16 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
         if reading != NO_READING:
             said.append((DCNDL + "alternative", node := f"{iri}#alternative{number}", IRI))
             nodes.append((node, add_reading([(RDF + "value", other, PLAIN)], reading, latin)))
-    for role, heading in record.headings:
-        said.append((_ROLES[role], target(role, heading, base), IRI))
+    uses = list(record.headings)
+    uses += [(code, h) for role, h in record.headings if role != "subject" for code in record.relators.get(h.id, ())]
+    said += dict.fromkeys([_use(role, heading, base) for role, heading in uses])
     for number, publisher in enumerate(record.publishers, 1):
         said.append((DCTERMS + "publisher", node := f"{iri}#publisher{number}", IRI))
+        if publisher.distributes or publisher.makes:
+            said.append((RELATOR + ("dst" if publisher.distributes else "mfr"), node, IRI))
         nodes.append((node, _publisher(publisher, latin)))
+    if record.span:
+        said.append((DCTERMS + "date", record.span.edtf, EDTF + "EDTF"))
     if record.year:
         said.append((DCTERMS + "issued", record.year, XSD + "gYear"))
     for code in record.languages:
@@ -90,7 +100,7 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
     for code in record.original_languages:
         said.append((DCNDL + "originalLanguage", LANGUAGES + code, IRI))
     for scheme, value in record.identifiers:
-        said.append((IDENTIFIER, value, DCNDL + scheme if scheme else PLAIN))
+        said.append((IDENTIFIER, value, _datatype(scheme)))
     for aspect, term in record.forms:
         said.append((DCTERMS + aspect, term, PLAIN))
     for call_number in record.call_numbers:
@@ -102,6 +112,70 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
         said.append((RDFS + "seeAlso", link, IRI))
     if record.same_as:
         said.append((OWL + "sameAs", record.same_as, IRI))
+    for number, (link, (label, is_work)) in enumerate(record.about_links.items(), 1):
+        said += [(DCTERMS + "hasFormat", link, IRI)] * is_work
+        if label:
+            said.append((FOAF + "page", node := f"{iri}#link{number}", IRI))
+            nodes.append((node, [(RDFS + "label", label, PLAIN), (RDFS + "seeAlso", link, IRI)]))
+    for number, copy in enumerate(record.copies, 1):
+        said.append((DCNDL + "record", f"{iri}#copy{number}", IRI))
+        nodes += _copy(copy, iri, number)
+
+
+def add_relations(nodes: list[Node], relations: Iterable[tuple[int, Relation]], base: str, romanised_as: str) -> None:
+    """To the first node. What we hold no record of is described in place, under its number among the relations."""
+    iri, said = nodes[0]
+    new: list[Statement] = []
+    for number, relation in relations:
+        predicate, node = DCTERMS + KINDS[relation.kind].term, f"{iri}#related{number}"
+        if relation.target:
+            new.append((predicate, base + relation.target, IRI))
+        if relation.target and relation.kind == "host":
+            place = ((DCNDL + "publicationName", relation.title), (DCNDL + "publicationVolume", relation.numbering))
+            new += [(name, text, PLAIN) for name, text in place if text]
+        elif not relation.target or (relation.kind == "series" and relation.numbering):
+            new.append((predicate, node, IRI))
+            nodes.append((node, _related(relation, base, "@" + romanised_as)))
+    said += dict.fromkeys(new)
+
+
+def _related(relation: Relation, base: str, latin: str) -> list[Statement]:
+    texts = (
+        (RDFS + "label", relation.title),
+        (DCNDL + "volume", relation.numbering),
+        (DCTERMS + "description", relation.statement),
+        (RDFS + "comment", KINDS[relation.kind].label.ja * (relation.kind not in ("part", "host"))),
+    )
+    said = add_reading([(name, text, PLAIN) for name, text in texts if text], relation.reading, latin)
+    if relation.author:
+        said.append(_use("creator", relation.author, base))
+    for scheme, value in relation.numbers:
+        if scheme == "URL":
+            said.append((RDFS + "seeAlso", value, IRI))
+        else:
+            said.append(
+                (IDENTIFIER, scheme + value, PLAIN) if scheme[0] == "(" else (IDENTIFIER, value, _datatype(scheme))
+            )
+    return list(dict.fromkeys(said))
+
+
+def _copy(copy: Copy, iri: str, number: int) -> list[Node]:
+    said = [(TYPE, DCNDL + "Item", IRI)]
+    said += [(name, text, PLAIN) for name, text in zip(COPY_PROPERTIES, copy, strict=False) if text]
+    if not copy.holder:
+        return [(f"{iri}#copy{number}", said)]
+    said.append((DCNDL + "holdingAgent", holder := f"{iri}#holder{number}", IRI))
+    return [(f"{iri}#copy{number}", said), (holder, [_AGENT, (NAME, copy.holder, PLAIN)])]
+
+
+def _datatype(scheme: str) -> str:
+    return IDENTIFIERS + "lccn" if scheme == "LCCN" else DCNDL + scheme if scheme else PLAIN
+
+
+def _use(role: str, heading: Heading, base: str) -> Statement:
+    """`role` may be a relator. A book is of a genre, and not about it."""
+    predicate = DCNDL + "genre" if heading.facet == "genre" else _ROLES.get(role) or RELATOR + role
+    return predicate, target(role, heading, base), IRI
 
 
 def _publisher(publisher: Publisher, latin: str) -> list[Statement]:
@@ -130,9 +204,14 @@ def heading_nodes(heading: Heading, base: str) -> list[Node]:
         said.append((SKOS + "exactMatch", heading.match, IRI))
     if heading.near:
         said.append((SKOS + "mappingRelation", heading.near, IRI))
+    if heading.facet:
+        is_complex = heading.facet == "topic" and "--" in heading.label
+        said.insert(1, (TYPE, MADS + ("ComplexSubject" if is_complex else FACET_TYPES[heading.facet]), IRI))
     if heading.kind not in NAME_KINDS:
         return [(iri, said)]
-    name_type, agent_type = _HEADING_TYPES[heading.kind]
+    name_type, agent_type = (
+        (MADS + "Name", FOAF + "Agent") if heading.guess == UNKNOWN else _HEADING_TYPES[heading.kind]
+    )
     said.insert(1, (TYPE, name_type, IRI))
     said.append((FOAF + "focus", iri + "#agent", IRI))
     agent = [(TYPE, agent_type, IRI), (NAME, heading.name, PLAIN), *read]
@@ -143,11 +222,11 @@ def heading_nodes(heading: Heading, base: str) -> list[Node]:
     return [(iri, said), (iri + "#agent", agent)]
 
 
-def used_by(heading: Heading, base: str, records: Iterable[tuple[str, str, str]]) -> list[Node]:
-    """What a heading's own document says of the records that use it. Each has a role, a path and a title."""
-    uses = {role: (predicate, target(role, heading, base), IRI) for role, predicate in _ROLES.items()}
+def used_by(heading: Heading, base: str, records: Iterable[tuple[list[str], str, str]]) -> list[Node]:
+    """What a heading's own document says of the records that use it. Each has roles, a path and a title."""
     return [
-        (base + path, [uses[role], (TITLE, title, PLAIN)] if title else [uses[role]]) for role, path, title in records
+        (base + path, [*(_use(role, heading, base) for role in roles), *[(TITLE, title, PLAIN)] * bool(title)])
+        for roles, path, title in records
     ]
 
 
@@ -172,7 +251,9 @@ def relocated_nodes(nodes: list[Node], vocabulary_base: str | None) -> list[Node
 
 def add_reading(said: list[Statement], reading: Reading, latin: str) -> list[Statement]:
     if reading.kana:
-        said.append((TRANSCRIPTION, reading.kana, "@ja-Kana"))
+        script, romanised = language_tags(reading, latin[1:])
+        said.append((TRANSCRIPTION, reading.kana, "@" + script))
+        latin = "@" + romanised
     if reading.latin:
         said.append((TRANSCRIPTION, reading.latin, latin))
     return said

@@ -1,10 +1,12 @@
 """The model as MODS 3.8. A reading is a second title or name, tied to the first by altRepGroup."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import count
 
-from mokuroku.model.heading import NAME_KINDS, Heading, Reading
-from mokuroku.model.record import VOLUME, Area, Bibliographic
+from mokuroku.model.heading import NAME_KINDS, UNKNOWN, Heading, Reading, language_tags
+from mokuroku.model.record import VOLUME, Area, Bibliographic, Link
+from mokuroku.model.relation import KINDS
 from mokuroku.writers.isbd import area_text
 from mokuroku.writers.markup import leaf, parent
 
@@ -16,12 +18,23 @@ NAME_TYPES = {"person": "personal", "family": "family", "body": "corporate", "me
 _RESOURCE_TYPES = {"map": "cartographic", "score": "notated music", "sound": "sound recording", "video": "moving image"}
 _RESOURCE_TYPES |= {"image": "still image", "electronic": "software, multimedia", "object": "three dimensional object"}
 _RESOURCE_TYPES |= {"general": "mixed material"}
-_IDENTIFIERS = {"ErrorISBN": "isbn", "ErrorISSN": "issn", "": "local"}
+_IDENTIFIERS = {"ErrorISBN": "isbn", "ErrorISSN": "issn", "": "local", "NIIBibID": "ncid"}
+_FACETS = {"place": "geographic", "period": "temporal"}
+_NOTES = {"contents": "tableOfContents", "summary": "abstract", "audience": "targetAudience"}
+_RELATED = {"hasPart": "constituent", "isPartOf": "host", "replaces": "preceding", "isReplacedBy": "succeeding"}
+_RELATED |= {"series": "series", "otherEdition": "otherVersion", "otherPhysicalFormat": "otherFormat"}
 
 
 def record(model: Bibliographic, iri: str) -> str:
     writer = _Writer(model)
-    parts = (writer.titles(), writer.headings(), writer.origin(), writer.notes(), writer.numbers(iri))
+    parts = (
+        writer.titles(),
+        writer.headings(),
+        writer.origin(),
+        writer.notes(),
+        writer.relations(),
+        writer.numbers(iri),
+    )
     return parent("mods", (element for part in parts for element in part), version="3.8") + "\n"
 
 
@@ -34,7 +47,8 @@ class _Writer:
         self, name: str, children: list[str], reading: Reading, child: Callable[[str], str], **attributes: str
     ) -> list[str]:
         group = str(next(self._groups)) if any(reading) else ""
-        forms = zip(reading, ("Kana", "Latn"), ("ja-Kana", self._model.romanised_as), strict=True)
+        tags = language_tags(reading, self._model.romanised_as)
+        forms = zip(reading, (tag[-4:] for tag in tags), tags, strict=True)
         return [
             parent(name, children, **attributes, altRepGroup=group),
             *(
@@ -82,13 +96,16 @@ class _Writer:
             if heading.kind == "class":
                 scheme = heading.scheme.rstrip("0123456789")
                 yield leaf("classification", heading.id, authority=scheme, edition=heading.scheme.removeprefix(scheme))
+            elif heading.facet == "genre":
+                yield leaf("genre", heading.label, authority=heading.scheme, valueURI=heading.match)
             elif heading.kind not in NAME_KINDS:
-                topics = [leaf("topic", part) for part in heading.label.split("--")]
+                first, *others = heading.label.split("--")
+                topics = [_term(heading.facet, first), *(leaf("topic", part) for part in others)]
                 yield from self._read(
                     "subject",
                     topics,
                     heading.reading,
-                    lambda form: leaf("topic", form),
+                    partial(_term, heading.facet),
                     authority=heading.scheme,
                     valueURI=heading.match,
                 )
@@ -101,13 +118,17 @@ class _Writer:
                 children = [
                     *_name_parts(heading),
                     parent("role", [leaf("roleTerm", role, type="text", authority="marcrelator")]),
+                    *(
+                        parent("role", [leaf("roleTerm", code, type="code", authority="marcrelator")])
+                        for code in self._model.relators.get(heading.id, ())
+                    ),
                 ]
                 yield from self._read(
                     "name",
                     children,
                     heading.reading,
                     lambda form: leaf("namePart", form),
-                    type=NAME_TYPES[heading.kind],
+                    type=NAME_TYPES[heading.kind] * (heading.guess != UNKNOWN),
                     valueURI=heading.match,
                 )
 
@@ -131,6 +152,17 @@ class _Writer:
             ]
             if event == "publication":
                 children.append(leaf("dateIssued", model.year, encoding="w3cdtf", keyDate="yes"))
+                if span := model.span:
+                    children += [
+                        leaf(
+                            "dateIssued",
+                            f"{year:04}",
+                            encoding="w3cdtf",
+                            point=point,
+                            qualifier="questionable" * span.is_uncertain,
+                        )
+                        for point, year in (("start", span.first), ("end", span.last))
+                    ]
                 children += [leaf("edition", area_text(area.elements)) for area in self._areas("edition")]
                 children.append(leaf("issuance", "serial" if model.material == "serial" else "monographic"))
             yield parent("originInfo", children, eventType=event)
@@ -171,8 +203,33 @@ class _Writer:
                     area_text(area.elements),
                     type="date/sequential designation" * (area.elements[0][0] == "numbering"),
                 )
-        yield from (leaf("note", note) for note in model.values("note"))
+        yield from (leaf(_NOTES.get(model.note_kinds.get(note, ""), "note"), note) for note in model.values("note"))
         yield from (leaf("note", terms, type="acquisition") for terms in model.values("terms"))
+
+    def relations(self) -> Iterator[str]:
+        transcribed = set(self._model.values("series_title"))
+        for relation in self._model.relations:
+            if relation.kind == "series" and relation.title in transcribed:
+                continue
+            kind = KINDS[relation.kind]
+            children = [
+                *self._title([leaf("title", relation.title)], relation.reading),
+                parent("name", _name_parts(relation.author) if relation.author else []),
+                leaf("note", relation.statement, type="statement of responsibility"),
+                parent("part", [leaf("text", relation.numbering)]),
+                *(
+                    leaf("identifier", scheme + value, type="local")
+                    if scheme[0] == "("
+                    else leaf("identifier", value, type=scheme.lower())
+                    for scheme, value in relation.numbers
+                ),
+            ]
+            yield parent(
+                "relatedItem",
+                children,
+                type=_RELATED.get(relation.kind) or _RELATED.get(kind.term, ""),
+                displayLabel=kind.label.ja,
+            )
 
     def numbers(self, iri: str) -> Iterator[str]:
         model = self._model
@@ -186,16 +243,36 @@ class _Writer:
             )
         yield parent(
             "location",
-            [*(leaf("shelfLocator", n) for n in model.call_numbers), *(leaf("url", link) for link in model.links)],
+            [*(leaf("shelfLocator", n) for n in model.call_numbers), *map(self._url, model.links)],
         )
+        for copy in model.copies:
+            held = (
+                ("subLocation", copy.location),
+                ("shelfLocator", copy.call_number),
+                ("note", copy.note),
+                ("enumerationAndChronology", copy.run),
+            )
+            about = [*(leaf(name, text) for name, text in held), leaf("itemIdentifier", copy.barcode, type="barcode")]
+            yield parent(
+                "location",
+                [leaf("physicalLocation", copy.holder), parent("holdingSimple", [parent("copyInformation", about)])],
+            )
         about = [
             leaf("recordIdentifier", model.id, source=model.agency),
             leaf("recordChangeDate", model.stamp, encoding="iso8601"),
         ]
         yield parent("recordInfo", [*about, *(leaf("descriptionStandard", rule) for rule in model.rules)])
 
+    def _url(self, link: str) -> str:
+        label, is_work = self._model.about_links.get(link, Link())
+        return leaf("url", link, displayLabel=label, usage="primary" * is_work)
+
     def _areas(self, kind: str) -> list[Area]:
         return [area for area in self._model.areas if area.kind == kind]
+
+
+def _term(facet: str, text: str) -> str:
+    return parent("titleInfo", [leaf("title", text)]) if facet == "title" else leaf(_FACETS.get(facet, "topic"), text)
 
 
 def _name_parts(heading: Heading) -> list[str]:

@@ -33,6 +33,15 @@ def description(record: Bibliographic, base: str) -> dict[str, Any]:
 
     kind = _TYPES.get(record.material, "CreativeWork")
     subjects = [heading for role, heading in record.headings if role == "subject" and heading.kind != "class"]
+    names = [heading for role, heading in record.headings if role != "subject"]
+
+    def related(*kinds: str) -> list[dict[str, str]]:
+        return [
+            {"@type": "CreativeWork", "name": found.label} | ({"@id": base + found.target} if found.target else {})
+            for found in record.relations
+            if found.kind in kinds
+        ]
+
     said = {
         "@context": "https://schema.org",
         "@type": kind,
@@ -41,13 +50,27 @@ def description(record: Bibliographic, base: str) -> dict[str, Any]:
         "alternateName": [text for text in (*record.reading, *(title for title, _ in record.other_titles)) if text],
         "author": [agent(heading) for role, heading in record.headings if role == "creator"],
         "contributor": [agent(heading) for role, heading in record.headings if role == "contributor"],
-        "about": [{"@id": base + heading_path(heading), "name": heading.label} for heading in subjects],
+        "about": [
+            {"@id": base + heading_path(heading), "name": heading.label}
+            for heading in subjects
+            if heading.facet != "genre"
+        ],
+        "genre": [heading.label for heading in subjects if heading.facet == "genre"],
+        **{
+            name: [agent(heading) for heading in names if code in record.relators.get(heading.id, ())]
+            for code, name in (("trl", "translator"), ("edt", "editor"), ("ill", "illustrator"))
+            if code != "ill" or kind == "Book"
+        },
+        "hasPart": related("part"),
         "publisher": [
-            {"@type": "Organization", "name": found.name} for found in record.publishers if not found.distributes
+            {"@type": "Organization", "name": found.name}
+            for found in record.publishers
+            if not (found.distributes or found.makes)
         ],
         "datePublished": record.year,
         "inLanguage": language_tag(record),
-        "isPartOf": [{"@type": "CreativeWorkSeries", "name": title} for title in record.values("series_title")],
+        "isPartOf": [{"@type": "CreativeWorkSeries", "name": title} for title in record.values("series_title")]
+        + related("host"),
         "isbn": [value for scheme, value in record.identifiers if scheme == "ISBN" and kind == "Book"],
         "issn": [value for scheme, value in record.identifiers if scheme == "ISSN" and kind == "Periodical"],
         "sameAs": record.same_as,

@@ -66,26 +66,39 @@ def memberships_of(record: Bibliographic) -> list[Membership]:
         if area.kind == "series":
             said = dict(reversed(area.elements))
             found.append(("series", said.get("series_title", ""), said.get("series_numbering", "")))
+    found += [("series", r.title, r.numbering) for r in record.relations if r.kind == "series"]
     publisher = fold(record.first("publisher")) if found else ""
-    return [
+    groups = [
         Membership(f"{kind}/{digest(f'{fold(title) or title} {publisher}')}", title, number)
         for kind, title, number in found
         if title
     ]
+    first = {member.group: member for member in reversed(groups)}
+    return [member for member in groups if first[member.group] is member]
 
 
-def rows_of(number: int, entry: Entry, headings: list[tuple[str, Heading]], memberships: list[Membership]) -> list[Row]:
+def rows_of(
+    number: int,
+    entry: Entry,
+    headings: list[tuple[str, Heading]],
+    memberships: list[Membership],
+    relators: dict[str, tuple[str, ...]],
+) -> list[Row]:
     """A heading's row notes its roles, and a group's its title and the record's number in it."""
     key = key_for(entry.sort_key, entry.path)
     names = (TITLES, f"browse/materials/{entry.material}", f"browse/years/{entry.year or 'none'}")
     rows = [Row(SITEMAP, entry.path, None), *(Row(name, key, number) for name in names)]
     roles: dict[tuple[str, str], set[str]] = defaultdict(set)
     for role, heading in headings:
-        roles[heading_path(heading), ABOUT if role == "subject" else BY].add(role)
+        roles[heading_path(heading), ABOUT if role == "subject" else BY].update(
+            [role], relators.get(heading.id, ()) if role != "subject" else ()
+        )
     rows += [Row(path, side + key, number, " ".join(sorted(found))) for (path, side), found in roles.items()]
-    for member in {member.group: member for member in reversed(memberships)}.values():
-        rows.append(Row(member.group, member_key(member, entry), number, f"{member.label}\t{member.number}"))
-    return rows
+    return rows + [member_row(number, member, entry) for member in memberships]
+
+
+def member_row(number: int, member: Membership, entry: Entry) -> Row:
+    return Row(member.group, member_key(member, entry), number, f"{member.label}\t{member.number}")
 
 
 def member_key(member: Membership, entry: Entry) -> str:

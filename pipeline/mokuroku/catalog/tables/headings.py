@@ -5,9 +5,10 @@ import zlib
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mokuroku.catalog.tables import customisation
+from mokuroku.catalog.tables import customisation, renames
 from mokuroku.catalog.tables.entries import Entries
 from mokuroku.catalog.tables.findings import findings_of
+from mokuroku.catalog.tables.links import PARTS
 from mokuroku.catalog.tables.lists import SITEMAP, Lists, Row, key_for
 from mokuroku.catalog.tables.sources import Sources
 from mokuroku.linking.authorities import AuthorityIndex
@@ -15,7 +16,7 @@ from mokuroku.linking.usage import Usage
 from mokuroku.model.authority import Authority, Derived, Form, Term
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import Heading, caption, in_ndc_tree
-from mokuroku.model.iris import heading_path
+from mokuroku.model.iris import heading_path, segment
 from mokuroku.model.message import Message
 from mokuroku.runs.mapping import to_model
 from mokuroku.search.folding import filing_key
@@ -37,7 +38,7 @@ CREATE INDEX moved_by_id ON moved (id);
 CREATE INDEX heading_by_uses ON heading (kind, uses);
 CREATE INDEX heading_in_any_case ON heading (lower(path));
 """
-KINDS, GROUPS = ("subject", "name", "class"), ("series", "set")
+KINDS, GROUPS = ("subject", "name", "class"), ("series", "set", PARTS)
 """How their paths begin."""
 
 
@@ -132,7 +133,7 @@ class Headings:
             return self._gone(own.authority)
         citing = self._db.execute("SELECT min(holder) FROM reference WHERE path = ? AND cites", (path,)).fetchone()[0]
         if not (citing and (holder := self._authority_at(citing)) and holder.authority):
-            return None, None
+            return self._renamed(path)
         if cited := next((found for found in holder.authority.classes if heading_path(found) == path), None):
             return self._with_uses(Described(cited), for_page), None
         return self._gone(next(merged for merged in _merged(holder.authority) if merged.path == path))
@@ -152,10 +153,15 @@ class Headings:
         version = zlib.crc32(repr((heading, described.authority and described.authority.term.kind)).encode())
         name, sort_key = (None, "") if described.is_deleted else _filing(heading, kind)
         summary = Summary(path, kind, name, sort_key, heading.label, caption(heading), about, uses, version)
-        return Made(path, summary, packed_triples(ntriples(own).encode()), moved)
+        is_only_an_address = described.is_deleted and not described.profile and renames.targets_of(self._db, path)
+        return Made(path, summary, None if is_only_an_address else packed_triples(ntriples(own).encode()), moved)
 
     def _group(self, path: str, kind: str, uses: int) -> Summary:
-        """It goes by the title and the publisher that its first member gives."""
+        """A series or a set goes by the title and the publisher that its first member gives."""
+        if kind == PARTS:
+            host = Entries(self._db).get("bib/" + path.partition("/")[2])
+            label = host.full_title if host else ""
+            return Summary(path, kind, None, "", label, label, "", uses, zlib.crc32(label.encode()))
         first = self._lists.rows(path, "", most=1)
         label, byline = str(first[0].note).partition("\t")[0], Entries(self._db).of_rows(first)[0].byline
         name, about = "browse/series" if kind == "series" else None, byline.rpartition(" — ")[2]
@@ -186,6 +192,15 @@ class Headings:
         ]
         only = targets[0] if len(targets) == 1 else None
         return Described(authority.heading, authority), (heading_path(only),) if only else None
+
+    def _renamed(self, path: str) -> tuple[Described | None, Moved]:
+        found = (self._usage.used_as(target) for target in renames.targets_of(self._db, path))
+        folder, _, key = path.partition("/")
+        kind = "person" if folder == "name" else "subject"
+        successors = [Term(kind, Form(to.label), id=to.id, target=to) for to in found if to]
+        if not successors or segment(key) != key:
+            return None, None
+        return self._gone(Authority(key, Term(kind, Form(), id=key), status="deleted", successors=successors))
 
     def _has_page(self, heading: Heading) -> bool:
         path = heading_path(heading)

@@ -1,27 +1,14 @@
-"""The publication, physical description and note areas."""
+"""The publication and physical description areas."""
 
 from mokuroku.mappings.draft import MORE, MOST_SHARED, Draft, Elements, join_repeats, joined
+from mokuroku.mappings.imprint import publisher
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.rule import Rule
-from mokuroku.mappings.punctuation import bracketed_singly, pieces, unwrapped, whole, without_stop
+from mokuroku.mappings.punctuation import bracketed_singly, pieces, unwrapped, whole
 from mokuroku.model.heading import Reading
 from mokuroku.model.marc import Subfields
-from mokuroku.model.message import Message
-from mokuroku.model.record import Publisher
 
 _MANUFACTURE = {"place": "manufacture_place", "publisher": "manufacturer", "date": "manufacture_date"}
-_DISTRIBUTOR = ("発売", "頒布", "distribut", "Distribut")
-_LINKS = {
-    "770": Message("Supplement", "付録"),
-    "772": Message("Supplement to", "本体"),
-    "773": Message("In", "収録"),
-    "775": Message("Other edition", "異版"),
-    "776": Message("Other form", "他の媒体"),
-    "777": Message("Issued with", "合刊"),
-    "780": Message("Earlier title", "継続前誌"),
-    "785": Message("Later title", "継続後誌"),
-    "787": Message("Related", "関連資料"),
-}
 
 
 def publication(draft: Draft, field: Linked, rule: Rule) -> None:
@@ -55,8 +42,7 @@ def publication(draft: Draft, field: Linked, rule: Rule) -> None:
         return
     kana, latin = _names_read(field.kana, len(named)), _names_read(field.latin, len(named))
     for index, (name, at) in enumerate(named):
-        distributes = function == "2" or ("(" in name and any(word in name for word in _DISTRIBUTOR))
-        draft.record.publishers.append(Publisher(name, at, Reading(kana[index], latin[index]), distributes))
+        draft.record.publishers += publisher(name, at, Reading(kana[index], latin[index]), function == "2")
 
 
 def _names_read(subfields: Subfields | None, count: int) -> list[str]:
@@ -89,30 +75,3 @@ def physical_description(draft: Draft, field: Linked, rule: Rule) -> None:
         if len(elements) > 2 or len(dict(elements)) < len(elements):
             elements = join_repeats(join_repeats(elements, "details", ", "), "size", ", ")
         draft.add("physical", elements)
-
-
-def note(draft: Draft, field: Linked, rule: Rule) -> bool:
-    text = whole(field.subfields, rule.codes)
-    if not text:
-        return False
-    draft.note(text, minor=field.tag in ("516", "538"))
-    return True
-
-
-def contents_note(draft: Draft, field: Linked, rule: Rule) -> bool:
-    text = without_stop(" ".join([value.strip() for code, value in field.subfields if code in rule.key_of]))
-    if text:
-        # MARC leaves the word to the display, except with first indicator 8.
-        label = "" if field.indicators[0] == "8" else "内容: " if draft.in_japanese else "Contents: "
-        draft.notes.append(label + text)
-    return bool(text)
-
-
-def linking_note(draft: Draft, field: Linked, rule: Rule) -> bool:
-    """First indicator 1 says that a 580 has the note."""
-    text = whole([(code, "ISSN " * (code == "x") + value) for code, value in field.subfields], rule.codes)
-    if not text or field.indicators[0] == "1":
-        return False
-    label = _LINKS[field.tag].text("ja" if draft.in_japanese else "en")
-    draft.notes.append(text if "i" in dict(field.subfields) else f"{label}: {text}")
-    return True

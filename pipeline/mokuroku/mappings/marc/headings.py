@@ -7,15 +7,28 @@ from collections.abc import Callable
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.rule import Rule
+from mokuroku.mappings.names import relators_of
 from mokuroku.mappings.punctuation import SPACE, pieces, whole, without_stop
-from mokuroku.model.heading import NDL_AUTHORITY, Heading, Reading
+from mokuroku.mappings.roles import Credit
+from mokuroku.model.heading import NDL_AUTHORITY, UNKNOWN, Heading, Reading
 from mokuroku.model.iris import digest, web_address
 from mokuroku.model.marc import Subfields
 
 _KINDS = {"00": "person", "10": "body", "11": "meeting", "20": "person"}
 _NAME_CODES = {"person": "abcdq", "family": "abcdq", "body": "abcdn", "meeting": "acdenq"}
 _SUBDIVISIONS = "vxyz"
-_AUTHORS = re.compile(r"\b(?:aut|cre|cmp|author|creator|composer|[共編原]?著者?|原?作者?|作曲者?)\b", re.IGNORECASE)
+_FACETS = {"648": "period", "650": "topic", "651": "place", "655": "genre"}
+_WITH_TOPICS = (
+    "",
+    "lcsh",
+    "lcshac",
+    "mesh",
+    "fast",
+    "rvm",
+    "ndlsh",
+    "bsh",
+    "local",
+)  # and with genres of the same words
 _THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "cash", "6": "rvm"}
 _NDL_NUMBER = re.compile(r"(?:\(JTNDL\)\s*|https?://id\.ndl\.go\.jp/auth/(ndl[a-z]+|entity)/)(\w+)", re.ASCII)
 _LC_ADDRESS = re.compile(r"https?://id\.loc\.gov/authorities/\w+/(\w+)", re.ASCII)
@@ -51,20 +64,28 @@ def _remembered(find: Callable[[Draft, Linked, Rule], Found]) -> Callable[[Draft
     return apply
 
 
+def name(draft: Draft, field: Linked, rule: Rule) -> Heading | None:
+    """Until its role is known, 1XX and 7XX are creators; 8XX and the author of another work contribute."""
+    if not _filed_name(draft, field, rule):
+        return None
+    headings, term_code = draft.record.headings, "j" if field.tag[1:] == "11" else "e"
+    terms = [value for code, value in field.subfields if code in ("4", term_code)]
+    terms += [value for code, value in field.main if code == "4" and field.main is not field.subfields]
+    relators = tuple(dict.fromkeys(code for term in terms for code in relators_of(term)))
+    is_for_whole, heading = headings[-1][0] == "creator", headings[-1][1]
+    draft.unknown_roles += [f"{field.tag} role" for term in terms if not relators_of(term)]
+    if terms and not relators and field.tag[0] == "7":
+        headings[-1] = "contributor", heading
+    elif field.tag[0] == "1" or "t" not in dict(field.main):
+        draft.credits.append(Credit(len(headings) - 1, relators, field.tag[0] == "1", is_for_whole))
+    return heading
+
+
 @_remembered
-def name(draft: Draft, field: Linked, rule: Rule) -> Found:
-    """1XX and 7XX are creators; 8XX, the author of a contained work, and a stated role other than author contribute."""
-    of_work = False
-    roles: list[str] = []
-    for code, value in field.main:
-        if code == "t":
-            of_work = True
-        elif code == "4" or code == ("j" if field.tag[1:] == "11" else "e"):
-            roles.append(value)
+def _filed_name(draft: Draft, field: Linked, rule: Rule) -> Found:
+    of_work = "t" in dict(field.main)
     heading = _name(draft, field, numbered=not of_work)  # with a title, $0 is the work's number
-    contributes = field.tag[0] == "8" or (
-        field.tag[0] == "7" and (of_work or (roles and not _AUTHORS.search(" ".join(roles))))
-    )
+    contributes = field.tag[0] == "8" or (field.tag[0] == "7" and of_work)
     return [("contributor" if contributes else "creator", heading)] if heading else []
 
 
@@ -88,7 +109,11 @@ def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
         controlled = label if field.main is field.subfields else whole(_before_title(field.main), "abcdenq")
         number = "x" + digest(_LAYOUT.sub("", unicodedata.normalize("NFD", f"{kind} {controlled} {reading.kana}")))
     entity = f"{NDL_AUTHORITY}entity/{number}" if match.startswith(NDL_AUTHORITY) else ""
-    return Heading(kind, number, label, reading, text, dates, "", match, entity, draft.record.romanised_as, "", given)
+    heading = Heading(
+        kind, number, label, reading, text, dates, "", match, entity, draft.record.romanised_as, "", given
+    )
+    is_unsaid = field.tag == "720" and field.indicators[0] != "1" and given
+    return heading._replace(kind="body", guess=UNKNOWN) if is_unsaid else heading
 
 
 def _before_title(subfields: Subfields) -> Subfields:
@@ -143,10 +168,12 @@ def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
             NDL_AUTHORITY
         ):  # only NDL's number is known to cover the whole string
             number, match, given, near = "", "", "", match
-        number = number or "x" + digest(f"{scheme} {subdivided(field.main, rule.readings)}")
+        facet = _FACETS.get(field.tag) or ("title" if field.tag == "630" or "t" in dict(field.main) else "topic")
+        apart = (facet == "genre" and scheme in _WITH_TOPICS) or (facet == "place" and not scheme)
+        number = number or "x" + digest(f"{scheme} {subdivided(field.main, rule.readings)}" + f" ({facet})" * apart)
         reading = field.reading(subdivided, rule.readings)
         heading = Heading(
-            "subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as, near, given
+            "subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as, near, given, facet
         )
     else:
         heading = None

@@ -7,13 +7,14 @@ from dataclasses import dataclass
 
 from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named
 from mokuroku.mappings.draft import MORE, Draft, Elements, join_repeats, joined
+from mokuroku.mappings.imprint import publisher
 from mokuroku.mappings.marc import headings
 from mokuroku.mappings.marc.numbers import add_languages
 from mokuroku.mappings.punctuation import pieces, unwrapped
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.marc import MarcRecord, Subfields
-from mokuroku.model.record import Bibliographic, Publisher
+from mokuroku.model.record import Bibliographic
 
 _MATERIALS = {"B": "manuscript", "C": "score", "E": "map", "G": "video", "H": "microform", "I": "sound", "J": "sound"}
 _MATERIALS |= {"K": "image", "L": "electronic", "M": "general", "T": "braille"}
@@ -114,7 +115,7 @@ def _publication(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRu
         if key == "place":
             place = (text,)
         elif draft.record.material != "manuscript":
-            draft.record.publishers.append(Publisher(text, place, NO_READING, "発売" in text))
+            draft.record.publishers += publisher(text, place)
 
 
 def _physical(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) -> None:

@@ -1,8 +1,8 @@
 """A MARC 21 bibliographic record to the model."""
 
-import re
-
+from mokuroku.mappings import dates
 from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.marc.copies import copies_in, local_copy, local_fields
 from mokuroku.mappings.marc.linkage import Linked, link
 from mokuroku.mappings.marc.marc21_table import BY_TAG, VALIDATED_BY_TAG
 from mokuroku.mappings.marc.materials import material_of
@@ -19,18 +19,21 @@ from mokuroku.readers.text import other_format
 _CONTROLS_USED = ("001", "003", "005", "007", "008")
 _STATUS = {"d": "deleted", "c": "corrected", "a": "corrected", "p": "corrected"}
 _OTHER_TYPES = dict.fromkeys("uvxy", "MARC 21 holdings data") | {"z": "authority data with a title field (245)"}
-_YEAR = re.compile("(?:1[0-9]|20)[0-9]{2}")
 _ROMANISED = {"jpn": "ja-Latn", "chi": "zh-Latn", "kor": "ko-Latn"}
 
 
-def to_model(marc: MarcRecord, whole: MarcRecord, unused: list[str] | None) -> tuple[Bibliographic, list[Finding]]:
+def to_model(
+    marc: MarcRecord, whole: MarcRecord, unused: list[str] | None, copies: str = ""
+) -> tuple[Bibliographic, list[Finding]]:
     """Each field or subfield that no rule used is named in `unused`. With None, only what validation needs is made.
 
-    `marc` is what may be published. An id is made from the `whole`, so that hiding a field moves no URI.
+    `marc` is what may be published. An id is made from the `whole`, so that hiding a field moves no URI. `copies` is
+    the setting.
     """
     findings = list(marc.findings)
     draft = _begin(marc, whole, findings)
     fields = link(marc.fields, draft.from_ndl, findings)
+    draft.last_785 = next((field.subfields for field in reversed(fields) if field.tag == "785"), None)
     if unused is None:
         for field in fields:
             if rule := VALIDATED_BY_TAG.get(field.tag):
@@ -38,15 +41,18 @@ def to_model(marc: MarcRecord, whole: MarcRecord, unused: list[str] | None) -> t
                 rule.apply(draft, field, rule)
     else:
         unused += [tag for tag, _ in marc.controls if tag not in _CONTROLS_USED]
-        _apply_all(draft, fields, unused)
+        _apply_all(draft, fields, unused, local_fields(copies))
     record = draft.finish(findings, whole.fields)
     if not (record.title and marc.controls) and (other := other_format(marc)):
         raise RecordError(not_read(other), marc.control("001"))
     return record, findings
 
 
-def _apply_all(draft: Draft, fields: list[Linked], unused: list[str]) -> None:
+def _apply_all(draft: Draft, fields: list[Linked], unused: list[str], local: dict[str, dict[str, str]]) -> None:
     for field in fields:
+        if field.tag in local:
+            draft.record.copies += local_copy(field, local[field.tag], unused)
+            continue
         rule = BY_TAG.get(field.tag)
         if rule is None or rule.apply(draft, field, rule) is False:
             unused.append(field.tag)
@@ -59,6 +65,9 @@ def _apply_all(draft: Draft, fields: list[Linked], unused: list[str]) -> None:
             for subfield in (field.kana or []) + (field.latin or []):
                 if subfield[0] not in kept and subfield not in shown:
                     unused.append(f"{field.tag} ${subfield[0]} (reading)")
+    unused += draft.unknown_roles
+    if draft.holdings:
+        draft.record.copies[:0] = copies_in(draft.holdings, "ja" if draft.in_japanese else "en")
 
 
 def _begin(marc: MarcRecord, whole: MarcRecord, findings: list[Finding]) -> Draft:
@@ -83,13 +92,13 @@ def _begin(marc: MarcRecord, whole: MarcRecord, findings: list[Finding]) -> Draf
     coded = controls.get("008", "")
     if status != "deleted":
         record.material = material_of(marc, coded, findings)
-    if _YEAR.fullmatch(coded[7:11]):
-        record.year = coded[7:11]
     add_languages(record.languages, coded[35:38])
     if not from_ndl and record.languages:
         record.romanised_as = _ROMANISED.get(record.languages[0], "und-Latn")
     in_japanese = from_ndl or source.get("b", coded[35:38]).strip() in ("jpn", "")
-    return Draft(record, from_ndl, in_japanese)
+    draft = Draft(record, from_ndl, in_japanese, cataloguer=source.get("a", ""))
+    draft.coded_date, draft.is_reprint = dates.coded(coded[6:15]), coded[6:7] == "r"
+    return draft
 
 
 def link_to_ndl(record: Bibliographic) -> None:

@@ -1,10 +1,12 @@
 """JAPAN/MARC in MARC 21, field by field. docs/mapping.md shows this table with each example converted."""
 
-from mokuroku.mappings.marc import areas, headings, materials, numbers, titles
+from mokuroku.mappings.marc import areas, copies, headings, materials, notes, numbers, relations, titles
 from mokuroku.mappings.marc.rule import Rule
 
 _NOTE = "abcdefghijklmnopqrstuvxz3"
 _SUBJECT = "abcdefghklmnopqrstvxyz"
+_WORK = {"authority": "0", "part, series or related work": "tklmnoprsvwx"}
+_HOLDING = {"which 852": "08"}
 
 # fmt: off
 VALIDATED = (
@@ -39,26 +41,30 @@ VALIDATED = (
                      "series_responsibility": "a", "series_issn": "x", "series_numbering": "v", "subseries": "anp"},
          titles.series_statement,
          "0_ $a 青空新書 = $a Aozora books, $x 1234-5679 ; $v 164. $a 旅の本 ; $v 3", readings="anpvx"),
-    Rule("830", {"series_title": "a", "series_numbering": "v", "subseries": "np"}, titles.traced_series,
+    Rule("830", {"series_title": "a", "series_numbering": "v", "subseries": "np", "series": "wx"}, relations.traced_series,
          "_0 $a 青空新書 ; $v 164.", readings="anpv"),
     Rule("500 310 321 501 502 504 506 507 508 510 511 513 514 515 516 518 520 521 522 524 525 526 530 533 534 535 536 538 "
          "540 541 542 544 545 546 547 550 552 555 556 561 562 563 565 567 580 581 583 585 586 588",
-         {"note": _NOTE}, areas.note, "__ $a 文献あり 索引あり."),
-    Rule("505", {"note": "agrtu"}, areas.contents_note, "00 $t 冬の駅 / $r 山田花子 著. $t 春の坂."),
-    Rule("770 772 773 775 776 777 780 785 787", {"note": "abdgistxz"}, areas.linking_note, "00 $t 青空通信 $x 1234-5679"),
+         {"note": _NOTE}, notes.note, "__ $a 文献あり 索引あり."),
+    Rule("505", {"note": "agrtu"}, notes.contents_note, "00 $t 冬の駅 / $r 山田花子 著. $t 春の坂."),
+    Rule("760 762 765 767 770 772 773 774 775 776 777 780 785 787", {"note": "abdgistxz", "relation": "agstwxz"},
+         relations.linking_entry, "00 $t 青空通信 $x 1234-5679", readings="t"),
     Rule("020", {"isbn": "a", "qualification": "q", "terms": "c", "cancelled": "z"}, numbers.standard_number,
          "__ $a 978-4-00-000000-0 $q (セット) : $c 1500円"),
     Rule("022", {"issn": "a", "cancelled": "yz"}, numbers.standard_number, "__ $a 1234-5679", material="serial"),
     Rule("222", {"key_title": "ab"}, numbers.key_title, "_0 $a Aozora tsushin $b (Tokyo)", material="serial"),
-    Rule("024", {"ismn": "a", "standard_number": "a", "qualification": "q", "terms": "c"}, numbers.other_number,
+    Rule("024", {"ismn": "a", "standard_number": "a", "qualification": "q", "terms": "c", "scheme": "2"}, numbers.other_number,
          "2_ $a 979-0-000000-00-1", material="score"),
     Rule("028", {"publisher_number": "a", "plate_number": "a", "qualification": "bq"}, numbers.publisher_number,
          "02 $a AZCD-1001 $b 青空レコード", material="sound"),
     Rule("084", {"class": "a2"}, headings.classification, "__ $a 913.6 $2 njb/10"),
 )
 ACCESS = (
-    Rule("130 210 240 242 247 730 740", {"alternative title": "abklmnoprs"}, titles.other_title,
+    Rule("130 210 240 242 247", {"alternative title": "abklmnoprs"}, titles.other_title,
          "0_ $a The library book.", readings="abklmnoprs"),
+    Rule("730 740", {"part, or alternative title": "abklmnoprs"}, relations.added_title, "02 $a 冬の駅",
+         readings="abklmnoprs"),
+    Rule("010 016", {"LCCN or NCID": "a2"}, numbers.agency_number, "__ $a 2019000001"),
     Rule("015", {"JP number": "a2"}, numbers.national_number, "__ $a 99000001 $2 jnb"),
     Rule("035 098", {"identifier": "a"}, numbers.system_number, "__ $a (JP-Sample)12345"),
     Rule("040", {"agency": "a", "language of cataloguing": "b", "cataloguing rules": "e"}, numbers.cataloguing_source,
@@ -66,14 +72,17 @@ ACCESS = (
     Rule("041", {"language": "ad", "original language": "h"}, numbers.languages, "1_ $a jpn $h eng"),
     Rule("336 337 338", {"content, media or carrier type": "ab2"}, materials.rda_type, "__ $a テキスト $2 ncrcontent"),
     Rule("090", {"call number": "ab"}, numbers.call_number, "__ $a KH999-M1"),
-    Rule("856", {"link": "u"}, numbers.online_location, "40 $u https://lib.example/books/1"),
+    Rule("856", {"link": "u", "label": "3yz"}, numbers.online_location, "40 $y 本文 $u https://lib.example/books/1"),
+    Rule("852", copies.LOCATION | _HOLDING, copies.holding, "__ $b 本館 $c 一般 $h 913.6 $i ヤ $p 0001"),
+    Rule("866 867 868", copies.RUN | _HOLDING, copies.holding, "_0 $a 1巻1号-12巻4号", material="serial"),
+    Rule("876 877 878", copies.ITEM | _HOLDING, copies.holding, "__ $p 0002 $l 書庫"),
     Rule("082 050", {"class": "a2"}, headings.classification, "04 $a 895.63"),
-    Rule("100 700 720 800", {"name": "abcdq", "authority": "0"}, headings.name,
-         "1_ $a 山田, 花子, $d 1970- $0 99000001", readings="ab"),
-    Rule("110 710 810", {"name": "abcdn", "authority": "0"}, headings.name,
-         "2_ $a 青空大学. $b 図書館", readings="abcdn"),
-    Rule("111 711 811", {"name": "acdenq", "authority": "0"}, headings.name,
-         "2_ $a 目録研究集会 $n (第3回 : $d 2018 : $c 京都)", readings="acdenq"),
+    Rule("100 700 720 800", {"name": "abcdq", "role": "e4", **_WORK}, relations.named_work,
+         "1_ $a 山田, 花子, $d 1970- $e 訳者 $0 99000001", readings="abt"),
+    Rule("110 710 810", {"name": "abcdn", "role": "e4", **_WORK}, relations.named_work,
+         "2_ $a 青空大学. $b 図書館", readings="abcdnt"),
+    Rule("111 711 811", {"name": "acdenq", "role": "j4", **_WORK}, relations.named_work,
+         "2_ $a 目録研究集会 $n (第3回 : $d 2018 : $c 京都)", readings="acdenqt"),
     Rule("600 610 611 630 648 650 651 655", {"subject": _SUBJECT + "2", "authority": "0"}, headings.subject,
          "_7 $a 電子書籍 $z 日本 $0 99000002 $2 ndlsh", readings=_SUBJECT),
     Rule("653", {"keyword": "a"}, headings.keywords, "__ $a 読書 / 図書館", readings="a"),

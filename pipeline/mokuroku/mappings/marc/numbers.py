@@ -4,16 +4,22 @@ import re
 import unicodedata
 
 from mokuroku.mappings.draft import MOST_SHARED, Draft, Elements
+from mokuroku.mappings.identifiers import add_typed
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.rule import Rule
 from mokuroku.mappings.punctuation import pieces, unwrapped, whole
 from mokuroku.model.iris import web_address
+from mokuroku.model.record import Link
 
 _NUMBER = re.compile(
     r"(?:IS[BSM]N[ :]*)?([\dMm][\dXx‐－−-]*+(?: [\d-]{0,20}[\dXx](?!\w)){0,8})(?:[ \u3000]*+[(（](.*)[)）]| ++(.*))?"
 )
 _NOT_IN_NUMBER = re.compile(r"[^0-9A-Z]")
 _OTHER_NUMBERS = {"0": "ISRC ", "1": "UPC ", "3": "EAN "}
+_WITH_AGENCY = re.compile(r"\(([^()]*)\) ?(.+)")
+_ABOUT_THE_WORK = re.compile(
+    r"(?i)目次|表紙|書影|抄録|要旨|紹介|書評|正誤|索引|contents|cover|description|sample|abstract|summary|review|biograph|inhalt"
+)
 _LANGUAGE = re.compile("[a-z]{3}")
 _NO_LANGUAGE = ("und", "zxx", "mul")
 
@@ -33,7 +39,7 @@ def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str, label: str =
     """An area for each number, with its qualification and price; and the bare number as an identifier."""
     scheme = kind.upper() if kind in ("isbn", "issn", "ismn") else ""
     elements: Elements = []
-    for _, code, text in pieces(field.subfields, rule.codes):
+    for _, code, text in pieces(field.subfields, rule.codes.replace("2", "")):  # $2 names a scheme
         key = kind if code == "a" else rule.key_of[code]
         if key in (kind, "cancelled"):
             parts = _NUMBER.fullmatch(text) if scheme else None
@@ -55,7 +61,12 @@ def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str, label: str =
 
 
 def other_number(draft: Draft, field: Linked, rule: Rule) -> None:
-    source = field.indicators[0]
+    source, said = field.indicators[0], dict(field.subfields)
+    if source == "7" and add_typed(
+        draft.record, scheme := said.get("2", "").strip(" ."), number := whole(field.subfields, "a")
+    ):
+        draft.add("identifier", [("standard_number", f"{scheme.upper()} {number}")])
+        return
     music = source == "2" or (source == "3" and compact(dict(field.subfields).get("a", "")).startswith("9790"))
     add_numbers(
         draft, field, rule, "ismn" if music else "standard_number", "" if music else _OTHER_NUMBERS.get(source, "")
@@ -92,7 +103,17 @@ def national_number(draft: Draft, field: Linked, rule: Rule) -> bool:
 
 
 def system_number(draft: Draft, field: Linked, rule: Rule) -> None:
-    draft.record.identifiers += [("", value.strip()) for code, value in field.main if code == "a" and value.strip()]
+    for value in (value.strip() for code, value in field.main if code == "a"):
+        found = _WITH_AGENCY.fullmatch(value)
+        if value and not (found and add_typed(draft.record, found[1], found[2])):
+            draft.record.identifiers.append(("", value))
+
+
+def agency_number(draft: Draft, field: Linked, rule: Rule) -> bool:
+    said = dict(field.main)
+    return add_typed(
+        draft.record, "LCCN" if field.tag == "010" else said.get("2", "").strip(), said.get("a", "").strip()
+    )
 
 
 def cataloguing_source(draft: Draft, field: Linked, rule: Rule) -> None:
@@ -123,4 +144,11 @@ def call_number(draft: Draft, field: Linked, rule: Rule) -> None:
 def online_location(draft: Draft, field: Linked, rule: Rule) -> bool:
     addresses = [address for code, value in field.main if code == "u" and (address := web_address(value.strip()))]
     draft.record.links += addresses
+    extent = whole(field.subfields, "3")
+    label = " ".join(dict.fromkeys(filter(None, (extent, whole(field.subfields, "y"))))) or whole(field.subfields, "z")
+    is_work = (
+        field.indicators[1] == "0" or (field.indicators[1] == "1" and not extent)
+    ) and not _ABOUT_THE_WORK.search(label)
+    if label or is_work:
+        draft.record.about_links |= dict.fromkeys(addresses, Link(label, is_work))
     return bool(addresses)

@@ -114,7 +114,7 @@ def _between(mark: str) -> str:
 
 
 def other_title(draft: Draft, field: Linked, rule: Rule) -> bool:
-    title = whole(field.subfields, rule.codes)
+    title = whole(field.subfields, rule.readings)
     parallel = field.tag == "246" and field.indicators[1] == "1"
     if title:
         titles = draft.parallel_titles if parallel else draft.record.other_titles
@@ -161,15 +161,7 @@ def _statements(text: str, responsible: bool) -> list[str]:
 
 def series_statement(draft: Draft, field: Linked, rule: Rule) -> None:
     draft.has_series_statement |= field.tag != "830"
-    draft.add("series", _series(field.subfields, rule.codes), field.reading(whole, rule.readings))
-
-
-def traced_series(draft: Draft, field: Linked, rule: Rule) -> bool:
-    """The series' controlled title is used only where the record transcribes none."""
-    if draft.has_series_statement:
-        return False
-    series_statement(draft, field, rule)
-    return True
+    draft.add("series", _series(field.subfields, rule.readings), field.reading(whole, rule.readings))
 
 
 def _series(subfields: Subfields, codes: str) -> Elements:

@@ -16,7 +16,17 @@ from urllib.parse import quote
 
 from mokuroku.model.finding import ERROR
 from mokuroku.model.message import Message
-from mokuroku.model.namespaces import ACCESS_PROPERTIES, DCAM, PREFIXES, RDF, SH, TYPE, abbreviated, local_name
+from mokuroku.model.namespaces import (
+    ACCESS_PROPERTIES,
+    DCAM,
+    DESCRIPTION_PROPERTIES,
+    PREFIXES,
+    RDF,
+    SH,
+    TYPE,
+    abbreviated,
+    local_name,
+)
 from mokuroku.profiles.dsp.model import Dsp, Statement, Template
 from mokuroku.profiles.ncr.naming import Name, chapter_of, name_of, name_of_template
 from mokuroku.profiles.shacl.constraints import Constraint, any_of, constraints, iri, listed, of_resource, text
@@ -163,6 +173,8 @@ class _Compiler:
 
     def _ignored(self, template: Template) -> list[str]:
         ignored = [TYPE, *ACCESS_PROPERTIES] if self._chapter else list(VALUE_PROPERTIES)
+        if self._chapter and not all(name.endswith("Area") for name in template.classes or [""]):
+            ignored += DESCRIPTION_PROPERTIES
         # sh:closed knows a property only by a shape whose path is that property alone.
         shared = [
             name for statement in template.statements if statement.properties[1:] for name in statement.properties

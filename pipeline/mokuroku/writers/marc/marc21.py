@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from mokuroku.model.heading import NAME_KINDS, NO_READING, Heading, Reading
+from mokuroku.model.heading import NAME_KINDS, NO_READING, UNKNOWN, Heading, Reading
 from mokuroku.model.marc import Field, MarcRecord, Subfields
-from mokuroku.model.record import VOLUME, Area, Bibliographic
+from mokuroku.model.record import NOTE_TAGS, VOLUME, Area, Bibliographic, Link
+from mokuroku.model.relation import KINDS, Relation
 
 # Leader/06-07, and the form of item in the 008.
 _CODES = {
@@ -77,6 +78,9 @@ _TAGS |= {
 }
 _LABELLED = {"ISBN": "020  ", "ISSN": "022  ", "ISMN": "0242 ", "ISRC": "0240 ", "UPC": "0241 ", "EAN": "0243 "}
 _NAME_TAGS = {"person": "001", "family": "003", "body": "102", "meeting": "112"}
+_SUBJECT_TAGS = {"title": "6300", "period": "648 ", "place": "651 ", "genre": "655 "}
+_OF_A_NUMBER = re.compile(r"http://id\.ndl\.go\.jp/(bib|jpno)/|https://(doi\.org|lccn\.loc\.gov|ci\.nii\.ac\.jp/ncid)/")
+"""A link that reading the record's numbers gives again."""
 
 _Read = tuple[Field, Subfields, Subfields]
 """A field, with its katakana and romanised forms."""
@@ -84,9 +88,10 @@ _Read = tuple[Field, Subfields, Subfields]
 
 def as_marc(record: Bibliographic) -> MarcRecord:
     kind, level, form = tuple(_CODES[record.material])
-    coded = list(
-        f"{record.stamp[2:8]:6}{'s' if record.year else 'n'}{record.year or 'uuuu'}    xx {'|' * 17}{''.join(record.languages[:1]):3} d"
-    )
+    dates = f"s{record.year}    " if record.year else "nuuuu    "
+    if span := record.span:
+        dates = f"{'q' if span.is_uncertain else 'd' if level == 's' else 'm'}{span.first:04}{span.last:04}"
+    coded = list(f"{record.stamp[2:8]:6}{dates}xx {'|' * 17}{''.join(record.languages[:1]):3} d")
     coded[29 if kind in "egkr" else 23] = form
     controls = [("001", record.id), ("003", record.agency), ("005", record.stamp), ("008", "".join(coded))]
     fields: list[Field] = []
@@ -122,7 +127,9 @@ def _description(record: Bibliographic) -> Iterator[_Read]:
     for area in record.areas:
         first = area.elements[0][0]
         if area.kind == "note" or first == "material_details":
-            yield from (_field("500  ", [("a", value)]) for _, value in area.elements)
+            for _, value in area.elements:
+                kind = record.note_kinds.get(value)
+                yield _field(f"{NOTE_TAGS[kind]}8 " if kind else "500  ", [("a", value)])
         elif area.kind == "identifier":
             yield from _number(area)
         elif area.kind == "publication":
@@ -180,6 +187,9 @@ def _number(area: Area) -> Iterator[_Read]:
         return
     key, value = elements[0]
     code = _TAGS.get(key, "020  ")
+    if key == "standard_number" and value.startswith("DOI "):
+        yield _field("0247 ", [("a", value[4:]), ("2", "doi")])
+        return
     if key == "standard_number":
         label, _, number = value.partition(" ")
         code, elements[0] = (_LABELLED[label], (key, number)) if label in _LABELLED else ("0248 ", (key, value))
@@ -194,12 +204,21 @@ def _number(area: Area) -> Iterator[_Read]:
 
 def _access(record: Bibliographic) -> Iterator[_Read]:
     described = {value for area in record.areas for _, value in area.elements}
+    labelled = set(record.values("standard_number"))
     for scheme, value in record.identifiers:
         if scheme == "JPNO":
             yield _field("015  ", [("a", value), ("2", "jnb")])
         elif scheme in ("ErrorISBN", "ErrorISSN"):
             yield _field(_LABELLED[scheme[5:]], [("z", value)])
-        elif scheme not in ("ISBN", "ISSN", "ISMN", "NDLBibID") and value not in described:
+        elif scheme == "ISSNL":
+            yield _field("035  ", [("a", f"(ISSNL){value}")])
+        elif scheme == "LCCN":
+            yield _field("010  ", [("a", value)])
+        elif (
+            scheme not in ("ISBN", "ISSN", "ISMN", "NDLBibID")
+            and value not in described
+            and f"{scheme} {value}" not in labelled
+        ):
             yield _field("035  ", [("a", f"({scheme}){value}" if scheme else value)])
     yield _field("040  ", [("a", record.agency), ("b", "jpn"), *(("e", rule) for rule in record.rules)])
     if len(record.languages) > 1 or record.original_languages:
@@ -210,20 +229,60 @@ def _access(record: Bibliographic) -> Iterator[_Read]:
     yield from (
         _field({"type": "336  ", "medium": "337  ", "format": "338  "}[a], [("a", term)]) for a, term in record.forms
     )
-    yield from (heading_field(role, heading) for role, heading in record.headings)
-    yield from (
-        _field("85640", [("u", link)])
-        for link in record.links
-        if not re.match(r"http://id\.ndl\.go\.jp/(bib|jpno)/", link)
-    )
+    authors = {relation.author.id for relation in record.relations if relation.author}
+    for role, heading in record.headings:
+        if (relators := record.relators.get(heading.id, ())) or role != "contributor" or heading.id not in authors:
+            yield heading_field(role, heading, relators)
+    yield from map(_relation, record.relations)
+    for number, copy in enumerate(record.copies, 1):
+        group = [("8", str(number))] * bool(copy.run)
+        shelved = [
+            ("a", copy.holder),
+            ("b", copy.location),
+            ("h", copy.call_number),
+            ("p", copy.barcode),
+            ("z", copy.note),
+        ]
+        yield _field("852  ", group + shelved)
+        yield from [_field("866 0", [*group, ("a", copy.run)])] * bool(copy.run)
+    for link in record.links:
+        if not _OF_A_NUMBER.match(link):
+            label, is_work = record.about_links.get(link, Link())
+            yield _field("85640" if is_work else "8564 ", [("u", link), ("y", label)])
 
 
-def heading_field(role: str, heading: Heading) -> _Read:
+def _relation(relation: Relation) -> _Read:
+    """With the first indicator 1 it makes no note, since the description has its own."""
+    numbers = [
+        (code, scheme * (code == "w") + value)
+        for scheme, value in relation.numbers
+        if (code := "w" if scheme[0] == "(" else {"ISSN": "x", "ISBN": "z"}.get(scheme))
+    ]
+    if relation.author and relation.kind in ("part", "series", "related"):
+        (tag, indicators, name), *read = heading_field("creator", relation.author._replace(match="", guess=0))
+        code = (
+            ("8" if relation.kind == "series" else "7")
+            + tag[1:]
+            + indicators[0]
+            + ("2" if relation.kind == "part" else " ")
+        )
+        kana, latin = ([*own, ("t", form)] if form else own for own, form in zip(read, relation.reading, strict=True))
+        return _field(code, [*name, ("t", relation.title), ("v", relation.numbering), *numbers])[0], kana, latin
+    by = relation.author.label if relation.author else relation.statement
+    subfields = [("a", by), ("t", relation.title if numbers else relation.label), ("g", relation.numbering), *numbers]
+    tag, second = KINDS[relation.kind].marc[:3], KINDS[relation.kind].marc[3:] or " "
+    kana, latin = ([("t", form)] if form else [] for form in relation.reading)
+    return _field(f"{tag}1{second}", subfields)[0], kana, latin
+
+
+def heading_field(role: str, heading: Heading, relators: tuple[str, ...] = ()) -> _Read:
     source = [("0", heading.match or heading.near)]
     if heading.kind in NAME_KINDS:
         tag = {"creator": "7", "contributor": "7", "subject": "6"}[role] + _NAME_TAGS[heading.kind]
         name = heading.label.removesuffix(heading.dates).strip() if heading.dates else heading.label
-        contributes = [("4", "ctb" * (role == "contributor"))]
+        if role != "subject" and heading.guess == UNKNOWN:
+            tag = "720 "
+        contributes = [("4", code) for code in (relators or ("ctb",) * (role == "contributor")) if role != "subject"]
         return _field(
             tag + ("4" if role == "subject" else " "),
             [("a", name), ("d", heading.dates), *contributes, *source],
@@ -237,4 +296,4 @@ def heading_field(role: str, heading: Heading) -> _Read:
         return _field("653  ", [("a", heading.label)], heading.reading)
     first, *subdivisions = heading.label.split("--")
     parts = [("a", first), *(("x", part) for part in subdivisions), ("2", heading.scheme), *source]
-    return _field("650 7" if heading.scheme else "650 4", parts, heading.reading)
+    return _field(_SUBJECT_TAGS.get(heading.facet, "650 ") + ("7" if heading.scheme else "4"), parts, heading.reading)

@@ -1,26 +1,29 @@
-"""DC-NDL to the model."""
+"""A DC-NDL record: its description, numbers and headings."""
 
 import re
 from collections import defaultdict
-from typing import NamedTuple
 from urllib.parse import unquote
 
 from lxml import etree
 
+from mokuroku.mappings import dates
 from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named
+from mokuroku.mappings.dcndl import relations
+from mokuroku.mappings.dcndl.values import Said, Value, attribute, value_of
 from mokuroku.mappings.draft import MOST_SHARED, Draft
+from mokuroku.mappings.identifiers import add_typed
 from mokuroku.mappings.marc import headings
 from mokuroku.mappings.marc.marc21 import link_to_ndl
 from mokuroku.mappings.marc.numbers import add_languages
+from mokuroku.mappings.names import relators_of
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import NDL, Reading
+from mokuroku.model.heading import NDL
 from mokuroku.model.iris import web_address
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import local_name
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, Link
 from mokuroku.readers import xml
-from mokuroku.readers.text import plain_text
 
 # What each property gives. dc: and dcterms: have a title and a creator each, told apart by their structure.
 USES = {
@@ -51,7 +54,23 @@ USES = {
     "seeAlso": "link",
     "catalogingRule": "cataloguing_rules",
     "callNumber": "call_number",
+    **dict.fromkeys(relations.PROPERTIES, "relation"),
 }
+_READ = {
+    "BibResource": set(USES),
+    "BibAdminResource": {"catalogingRule"},
+    "Item": set(relations.OF_A_COPY),
+}
+_USUAL_PARTS = ("value", "name", "label", "transcription")
+_PARTS = {
+    **dict.fromkeys(("creator", "contributor"), (*_USUAL_PARTS, "role")),
+    **dict.fromkeys(("volume", "volumeTitle", "holdingAgent"), ("value", "name")),
+    **dict.fromkeys(relations.PROPERTIES, ("value", "label", "title")),
+    "publisher": (*_USUAL_PARTS, "description", "location"),
+    "partInformation": (*_USUAL_PARTS, "title", "creator"),
+    "tableOfContents": ("title",),
+}
+"""Of a structured value, those that are kept."""
 _NUMBERS = {"ISBN": "020", "SetISBN": "020", "ISSN": "022", "ISMN": "024", "RIS502": "028", "JPNO": "015"}
 _FORMS = {"表現種別": "type", "機器種別": "medium", "キャリア種別": "format"}
 _CLASS = re.compile(r"https?://(?:id\.ndl\.go\.jp/class/(ndlc|ndc\d+)|dewey\.info/class)/(.+?)(?:/about)?")
@@ -59,29 +78,11 @@ _SCHEMES = re.compile(r"ndc\d*|ndlc|lcc|ddc")
 _AT_NDL = re.compile(r"/books/(R100000002-I)?([^#/]+)")
 
 
-class _Value(NamedTuple):
-    text: str
-    iri: str
-    datatype: str
-    reading: Reading
-    parts: dict[str, list[str]]  # of a structured value, by local name
-
-
 def to_model(resources: list[etree._Element], unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
     findings: list[Finding] = []
-    said: dict[str, list[_Value]] = defaultdict(list)
-    about = ""
-    for resource in resources:
-        kind, iri = xml.local(resource), _attribute(resource, "about")
-        about = about or (iri if kind == "BibResource" else "")
-        own_item = kind == "Item" and iri.partition("#")[0] == about.partition("#")[0]  # others are other libraries'
-        for element in resource:
-            name = xml.local(element)
-            if kind == "BibResource" or name == "catalogingRule" or (own_item and name == "callNumber"):
-                said[name].append(_value(element, findings))
+    about, said, items = _read(resources, findings, unused)
     if not said["title"]:
         raise RecordError(Message("there is no BibResource with a title", "タイトルのある BibResource がありません"))
-    unused += [f"DC-NDL {name}" for name in said if name not in USES and name != "record"]
     labelled = {k.strip(): v.strip() for k, _, v in (value.text.partition(" : ") for value in said["description"]) if v}
     kinds = [local_name(value.iri) for value in said["materialType"]] + [labelled.get("資料種別", "")]
     material = material_named(kinds) or "book"
@@ -91,10 +92,54 @@ def to_model(resources: list[etree._Element], unused: list[str]) -> tuple[Biblio
     _notes(draft, said)
     _numbers(draft, said, labelled)
     _headings(draft, said, unused)
-    return draft.finish(findings, repr(sorted(said.items()))), findings
+    content = "" if draft.record.id else _content(said)
+    relations.relate(draft, said)
+    draft.record.copies = [copy for item in items for copy in relations.copy_of(item)]
+    return draft.finish(findings, content), findings
 
 
-def _identified(about: str, identifiers: list[_Value], material: str) -> Bibliographic:
+def _read(resources: list[etree._Element], findings: list[Finding], unused: list[str]) -> tuple[str, Said, list[Said]]:
+    """The record's IRI, its values, and those of each of its copies."""
+    said: Said = defaultdict(list)
+    items: list[Said] = []
+    about = next((attribute(one, "about") for one in resources if xml.local(one) == "BibResource"), "")
+    for resource in (
+        inner for outer in resources for inner in outer.iter("{*}BibAdminResource", "{*}BibResource", "{*}Item")
+    ):
+        kind = xml.local(resource)
+        if kind == "Item" and attribute(resource, "about").partition("#")[0] not in ("", about.partition("#")[0]):
+            unused.append("DC-NDL Item of another library")
+            continue
+        items += [defaultdict(list)] * (kind == "Item")
+        for element in resource:
+            if (name := xml.local(element)) == "record":
+                continue
+            value = value_of(element, findings)
+            if kind == "BibResource" or name == "catalogingRule" or (kind, name) == ("Item", "callNumber"):
+                said[name].append(_with_kind(value, element))
+            if kind == "Item":
+                items[-1][name].append(value)
+            if name not in _READ[kind]:
+                unused.append(f"DC-NDL {name}" if kind == "BibResource" else f"DC-NDL {kind} {name}")
+            else:
+                unused += [
+                    f"DC-NDL {name} {part}" for part in value.parts if part not in _PARTS.get(name, _USUAL_PARTS)
+                ]
+    return about, said, items
+
+
+def _content(said: Said) -> str:
+    """What an id is made from, for a record that has none. It must not change, since that id is in a URI."""
+    return re.sub(r"(?<=[\[ ])Value\(text=", "_Value(text=", repr(sorted(said.items())))
+
+
+def _with_kind(value: Value, element: etree._Element) -> Value:
+    """A name may be a foaf:Person or a foaf:Organization, though NDL writes foaf:Agent."""
+    kinds = [kind for inner in element if (kind := xml.local(inner)) in ("Person", "Organization")]
+    return value._replace(datatype=kinds[0]) if kinds else value
+
+
+def _identified(about: str, identifiers: list[Value], material: str) -> Bibliographic:
     """A digitised issue, or a record from another of NDL Search's sources, has no bibliographic id but its URI's."""
     stated = next((value.text for value in identifiers if value.datatype == "NDLBibID"), "")
     found = _AT_NDL.search(about)
@@ -106,7 +151,7 @@ def _identified(about: str, identifiers: list[_Value], material: str) -> Bibliog
     return record
 
 
-def _titles(draft: Draft, said: dict[str, list[_Value]], labelled: dict[str, str]) -> None:
+def _titles(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
     title = next((value for value in said["title"] if value.parts), said["title"][0])
     volumes = [value.text for value in (*said["volume"], *said["volumeTitle"])]
     statements = [value.text for value in said["creator"] if not value.parts and value.text]
@@ -129,7 +174,7 @@ def _titles(draft: Draft, said: dict[str, list[_Value]], labelled: dict[str, str
         feed(draft, "490", [("a", f"{name} / {by}" if by else name), ("v", numbering)], value.reading)
 
 
-def _publication(draft: Draft, said: dict[str, list[_Value]]) -> None:
+def _publication(draft: Draft, said: Said) -> None:
     for value in said["publisher"]:
         plain = {"出版", *value.text.split()}
         roles = "".join(f" ({role})" for role in value.parts.get("description", ()) if role not in plain)
@@ -137,19 +182,21 @@ def _publication(draft: Draft, said: dict[str, list[_Value]]) -> None:
         if places and not value.text:
             feed(draft, "260", places)
         elif value.text:
+            count = len(draft.record.publishers)
             feed(draft, "260", [*places, ("b", value.text + roles)])
-            if draft.record.publishers:
+            if len(draft.record.publishers) > count:
                 draft.record.publishers[-1] = draft.record.publishers[-1]._replace(reading=value.reading)
     for value in said["date"] or said["issued"]:
         feed(draft, "260", [("c", value.text)])
-    draft.record.year = next((value.text[:4] for value in said["issued"] if re.match("[0-9]{4}", value.text)), "")
+    years = [value.text[:4] for value in said["issued"] if re.match("[0-9]{4}", value.text)]
+    draft.coded_date = dates.coded("s" + "".join(years[:1]))
     for value in said["extent"]:
         feed(draft, "300", [("a", value.text)])
     for value in said["volumeRange"]:
         feed(draft, "362", [("a", value.text)])
 
 
-def _notes(draft: Draft, said: dict[str, list[_Value]]) -> None:
+def _notes(draft: Draft, said: Said) -> None:
     mathematical, has_label_number = [], any(value.datatype == "RIS502" for value in said["identifier"])
     for value in said["description"]:
         label, _, rest = value.text.partition(" : ")
@@ -160,7 +207,7 @@ def _notes(draft: Draft, said: dict[str, list[_Value]]) -> None:
         elif label != "資料種別" and not (label == "レーベル名" and has_label_number):
             feed(draft, "500", [("a", value.text)])
     feed(draft, "255", mathematical)
-    for value in (*said["abstract"], *said["publicationPeriodicity"]):
+    for value in said["publicationPeriodicity"]:
         feed(draft, "500", [("a", value.text)])
     contents = [
         title
@@ -168,9 +215,11 @@ def _notes(draft: Draft, said: dict[str, list[_Value]]) -> None:
         for title in value.parts.get("title", [value.text])
     ]
     feed(draft, "505", [("a", ". ".join(filter(None, contents)))])
+    for value in said["abstract"]:
+        feed(draft, "520", [("a", value.text)])
 
 
-def _numbers(draft: Draft, said: dict[str, list[_Value]], labelled: dict[str, str]) -> None:
+def _numbers(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
     record = draft.record
     for value in said["identifier"]:
         if tag := _NUMBERS.get(value.datatype):
@@ -179,7 +228,7 @@ def _numbers(draft: Draft, said: dict[str, list[_Value]], labelled: dict[str, st
                 "020": [("q", "セット" * (value.datatype == "SetISBN"))],
             }
             feed(draft, tag, [("a", value.text), *more.get(tag, ())], indicators="2 " if tag == "024" else "0 ")
-        elif value.text and value.datatype != "NDLBibID":
+        elif value.text and value.datatype != "NDLBibID" and not add_typed(record, value.datatype, value.text):
             record.identifiers.append(
                 (value.datatype if re.fullmatch("[A-Za-z][A-Za-z0-9]*", value.datatype) else "", value.text)
             )
@@ -195,14 +244,21 @@ def _numbers(draft: Draft, said: dict[str, list[_Value]], labelled: dict[str, st
     record.links = list(
         dict.fromkeys([*record.links, *filter(None, (web_address(value.iri) for value in said["seeAlso"]))])
     )
+    digitised = [value.rpartition("/")[2] for scheme, value in record.identifiers if scheme == "NDLJP"][:1]
+    for link in record.links if digitised else ():
+        if re.fullmatch(rf"https?://dl\.ndl\.go\.jp/(?:info:ndljp/)?pid/{re.escape(digitised[0])}", link):
+            record.about_links[link] = Link("国立国会図書館デジタルコレクション", is_work=True)
 
 
-def _headings(draft: Draft, said: dict[str, list[_Value]], unused: list[str]) -> None:
+def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
     for hundreds, name in (("7", "creator"), ("8", "contributor")):
         for value in said[name]:
             if value.text and (value.parts or name == "contributor"):
+                roles = [relators_of(role) for role in value.parts.get("role", ())]
+                unused += ["DC-NDL role"] * roles.count(())
+                relators = tuple(code for found in roles for code in found)
                 feed_name(
-                    draft, hundreds, value.text, value.reading, value.iri, person=True if ", " in value.text else None
+                    draft, hundreds, value.text, value.reading, value.iri, person=_is_person(value), relators=relators
                 )
     for tag, value in [*(("650", v) for v in said["subject"]), *(("655", v) for v in said["genre"])]:
         if found := _CLASS.fullmatch(value.iri):
@@ -210,37 +266,23 @@ def _headings(draft: Draft, said: dict[str, list[_Value]], unused: list[str]) ->
         elif _SCHEMES.fullmatch(value.datatype.lower()) and value.text:
             draft.record.headings.append(("subject", headings.class_heading(value.datatype.lower(), value.text)))
         elif "/ndlna/" in value.iri and value.text and "--" not in value.text:
-            feed_name(draft, "6", value.text, value.reading, value.iri, person=", " in value.text)
+            feed_name(draft, "6", value.text, value.reading, value.iri, person=_is_person(value))
         elif value.text:
             subfields = [
                 ("a", value.text.replace(" -- ", "--")),
                 ("0", value.iri),
                 ("2", "ndlsh" * ("ndl.go.jp" in value.iri)),
             ]
-            feed(draft, tag, subfields, value.reading, " 7")
+            feed(draft, "655" if "/ndlgft/" in value.iri else tag, subfields, value.reading, " 7")
         else:
             unused.append("DC-NDL subject")
 
 
-def _value(element: etree._Element, findings: list[Finding]) -> _Value:
-    parts: dict[str, list[str]] = defaultdict(list)
-    iri = _attribute(element, "resource")
-    for inner in element.iterdescendants():
-        iri = iri or _attribute(inner, "about")
-        if text := plain_text(inner.text or "", findings).strip():
-            parts[xml.local(inner)].append(text)
-    text = next(
-        (parts[name][0] for name in ("value", "name") if name in parts),
-        plain_text(element.text or "", findings).strip(),
-    )
-    read = parts.get("transcription", [])
-    kana = next((form for form in read if re.search("[ァ-ヶ]", form)), "")
-    latin = next((form for form in read if form != kana and form != text), "")
-    return _Value(text, iri, local_name(_attribute(element, "datatype")), Reading(kana, latin), dict(parts))
-
-
-def _attribute(element: etree._Element, name: str) -> str:
-    return next((str(value) for key, value in element.attrib.items() if str(key).rpartition("}")[2] == name), "")
+def _is_person(name: Value) -> bool | None:
+    """None if nothing shows it. NDL turns a person's name round, or at least its reading, or adds dates."""
+    if name.datatype in ("Person", "Organization"):
+        return name.datatype == "Person"
+    return True if ", " in name.text + name.reading.kana and not re.search(r", (?:Inc|Ltd)\b", name.text) else None
 
 
 def fields_for(key: str) -> list[str]:

@@ -1,0 +1,131 @@
+"""Which of our own records a relation means. It goes by numbers alone, since many serials share a title."""
+
+import hashlib
+import json
+import sqlite3
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from mokuroku.model.heading import NDL, Reading, heading_from
+from mokuroku.model.record import Bibliographic
+from mokuroku.model.relation import KINDS, Links, Number, Relation
+
+SCHEMA = """
+CREATE TABLE known_as (record TEXT, key INTEGER, PRIMARY KEY (record, key)) WITHOUT ROWID;
+CREATE TABLE sought (record TEXT, key INTEGER, PRIMARY KEY (record, key)) WITHOUT ROWID;
+CREATE INDEX sought_by ON sought (key);
+CREATE TABLE relation (record TEXT, place, kind, target TEXT, romanised_as, said, PRIMARY KEY (record, place)) WITHOUT ROWID;
+CREATE INDEX relation_to ON relation (target, record);
+"""
+INDEX = "CREATE INDEX IF NOT EXISTS known_by ON known_as (key)"
+"""Quicker to make once the rows are in."""
+
+_AGENCIES = {"NDLBibID": f"({NDL})", "LCCN": "(DLC)", "(NII)": "NIIBibID", "(NCID)": "NIIBibID"}
+
+
+class Ends(NamedTuple):
+    """What a worker makes of a record for this."""
+
+    keys: set[int]
+    romanised_as: str
+    relations: list[tuple[int, Relation]]
+
+
+def ends_of(record: Bibliographic) -> Ends:
+    is_part = any(relation.kind == "host" for relation in record.relations)  # it may carry its host's numbers
+    numbers = [(f"({record.agency})", record.id)]
+    for scheme, value in record.identifiers:
+        agency, closed, number = value.partition(")")
+        if not scheme and closed and value[0] == "(":
+            numbers.append((agency + closed, number.strip()))
+        elif scheme and not (is_part and scheme in ("ISSN", "ISSNL", "ISBN")):
+            numbers.append((scheme, value))
+    relations = [(at, relation) for at, relation in enumerate(record.relations, 1) if relation.numbers]
+    return Ends(set(map(_key, numbers)), record.romanised_as, relations)
+
+
+class RecordLinks:
+    """Records go by their paths."""
+
+    def __init__(self, db: sqlite3.Connection) -> None:
+        self._db = db
+
+    def add(self, record: str, ends: Ends) -> None:
+        self._db.executemany("INSERT INTO known_as VALUES (?,?)", [(record, key) for key in ends.keys])
+        for place, relation in ends.relations:
+            said = json.dumps(relation[1:-1], ensure_ascii=False)
+            self._db.execute(
+                "INSERT INTO relation VALUES (?,?,?,'',?,?)", (record, place, relation.kind, ends.romanised_as, said)
+            )
+            self._db.executemany(
+                "INSERT OR IGNORE INTO sought VALUES (?,?)", [(record, _key(n)) for n in relation.numbers]
+            )
+
+    def remove(self, record: str) -> None:
+        for table in ("known_as", "sought", "relation"):
+            self._db.execute(f"DELETE FROM {table} WHERE record = ?", (record,))
+
+    def seeking(self, record: str | None = None) -> list[str]:
+        """The records that name one of a record's numbers; with None, those that name any."""
+        if record is None:
+            return [path for (path,) in self._db.execute("SELECT DISTINCT record FROM relation")]
+        found = "SELECT DISTINCT sought.record FROM known_as JOIN sought USING (key) WHERE known_as.record = ?"
+        return [path for (path,) in self._db.execute(found, (record,)).fetchall()]
+
+    def settle(self, records: Iterable[str]) -> None:
+        """Give their relations their targets: the one other record that has the first number to have exactly one."""
+        self._db.execute(INDEX)
+        for record in records:
+            for place, relation in self.relations_of(record):
+                holders = (self._holders(number, record) for number in relation.numbers)
+                target = next((found[0] for found in holders if len(found) == 1), "")
+                self._db.execute(
+                    "UPDATE relation SET target = ? WHERE record = ? AND place = ?", (target, record, place)
+                )
+
+    def relations_of(self, record: str) -> list[tuple[int, Relation]]:
+        rows = self._db.execute(
+            "SELECT place, kind, said, target FROM relation WHERE record = ? ORDER BY place", (record,)
+        )
+        return [(place, _relation(kind, said, target)) for place, kind, said, target in rows.fetchall()]
+
+    def links_of(self, record: str) -> Links | None:
+        """Each triple has one owner, so a link is returned only where the other record does not state it."""
+        if not (relations := self.relations_of(record)):
+            return None
+        returned = {(r.target, KINDS[KINDS[r.kind].inverse].term) for _, r in relations if r.target}
+        stated = {(other, KINDS[kind].term) for other, _ in returned for kind in self._kinds(other, record)}
+        (romanised_as,) = self._db.execute("SELECT romanised_as FROM relation WHERE record = ?", (record,)).fetchone()
+        return Links(record, romanised_as, relations, sorted(returned - stated))
+
+    def pointing_to(self, record: str, most: int) -> list[Relation]:
+        """As that record would state them, with no titles. Its parts, which may be thousands, are not among them."""
+        found = "SELECT record, kind FROM relation WHERE target = ? AND kind NOT IN ('host', 'series') ORDER BY record LIMIT ?"
+        rows = self._db.execute(found, (record, most)).fetchall()
+        return [Relation(KINDS[kind].inverse, "", target=other) for other, kind in rows]
+
+    def _kinds(self, record: str, target: str) -> list[str]:
+        found = "SELECT kind FROM relation WHERE target = ? AND record = ?"
+        return [kind for (kind,) in self._db.execute(found, (target, record)).fetchall()]
+
+    def _holders(self, number: Number, seeker: str) -> list[str]:
+        found = "SELECT record FROM known_as WHERE key = ? AND record != ? LIMIT 2"
+        return [path for (path,) in self._db.execute(found, (_key(number), seeker)).fetchall()]
+
+
+def _relation(kind: str, said: str, target: str) -> Relation:
+    title, numbering, numbers, reading, author, statement = json.loads(said)
+    numbers = tuple(map(tuple, numbers))
+    return Relation(
+        kind, title, numbering, numbers, Reading(*reading), author and heading_from(author), statement, target
+    )
+
+
+def _key(number: Number) -> int:
+    """The two lengths of an ISBN are one number, and OCLC's is the same with its letters and zeros."""
+    scheme, value = _AGENCIES.get(number[0], number[0]), number[1]
+    if scheme == "ISBN":
+        value = "978" + value[:9] if len(value) == 10 else value[:12]
+    elif scheme == "(OCoLC)":
+        value = value.lstrip("ocmn0")
+    return int.from_bytes(hashlib.blake2b(f"{scheme} {value}".encode(), digest_size=8).digest(), signed=True)

@@ -1,0 +1,1 @@
+"""DC-NDL (RDF) to the model."""

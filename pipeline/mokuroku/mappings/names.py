@@ -1,0 +1,204 @@
+"""Names and their role words, as a title page or a spreadsheet's cell gives them: 山田花子 著 ; 鈴木一郎訳."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+import joyokanji
+
+from mokuroku.model.roles import JAPANESE_WORDS, OTHER_WORDS, RELATORS
+
+_ROLE_WORD = "|".join(sorted(JAPANESE_WORDS, key=len, reverse=True))
+_QUALIFIER = "共同|共|責任|代表|総|日本語版|日本語|現代語|企画"
+_ONE_ROLE = re.compile(f"(?:{_QUALIFIER})?({_ROLE_WORD})(?:代表|委員|主幹)?[・/･]?")
+_LONGEST_ROLES = 16  # characters
+_BRACKETS = str.maketrans("", "", "[]()〔〕【】（）［］")
+_SUPPLIED = re.compile(r"[\[〔［]([^\[\]〔〕［］]{0,16})[\]〕］]")
+_SQUARE = str.maketrans("", "", "[]〔〕［］")
+_OTHERS = re.compile(r"(?:\.\.\. ?)?\bet al\b\.?|\band \w+ others\b|(?<=[ \u3000])(?:ほか|他|等)(?=[ \u3000]|$)")
+_DYNASTY = re.compile(r"[(（][\u3400-\u9fff]{1,2}[)）] ?(?=[\u3400-\u9fff]{2})")
+_OTHERS_GLUED = re.compile(r"(?<=..)(?:ほか|他)$")
+_NOBODY = {
+    "不明",
+    "不詳",
+    "なし",
+    "無し",
+    "著者不明",
+    "著者不詳",
+    "作者不明",
+    "作者不詳",
+    "none",
+    "unknown",
+    "anonymous",
+}
+_STATEMENTS = re.compile(r"[;；]|\|+| \. |(?<=[著編訳修]) : ")
+_TOKENS = re.compile(r"[(（][^()（）]{0,200}[)）]|[,，、]|[^(（,，、]+|.")
+_INVERTED = re.compile(r"[^ ,，]{1,4}[,，] ?[^ ,，]{1,3}(?:, ?\d.*)?|[A-Za-zÀ-ž'-]+, [^,]+(?:, ?\d.*)?")
+_SUFFIX = re.compile(r"(?i)(?:-?\d{3,4}-?(?:\d{3,4})?|jr|sr|inc|ltd|co)\.?")
+_ROLE_FIRST = re.compile(r"([^:：/／・ ]{1,8}(?:・[^:：/／・ ]{1,4})?)(?: ?[:：/／] ?|[・ ])(.+)")
+_BY = re.compile(r"(?i)(.{0,120}?)\b(?:by|von|par)\b (.+)")
+_AFFILIATION = re.compile(r"(.{2,}?) ?[(（][^()（）\d]*(?:教授|講師|教諭|大学|所属|研究員|館長)[^()（）]*[)）]")
+_ALSO_IN_NAMES = frozenset("文作画絵詩曲詞述注註筆選校監閲序え") | {"さく", "やく", "ぶん"}
+_ENDS_A_NAME = re.compile(r"(?:.{3}[子郎夫雄男彦介助也哉代江恵]|[ァ-ヶー]{2}|[A-Za-z.]{2}|[会部社館所])$")
+_WHOLE_NAME = re.compile(r"[ぁ-ゖ\u3400-\u9fff々]{3,6}")
+_BODY = re.compile(
+    r"(?:会|館|部|社|所|省|庁|局|室|課|院|団|校|大学|研究科|機構|組合|連盟|工房|センター|グループ|[^ ,]{2}[市県町村区])(?: ?\(.{0,200}\))?$"
+    r"|\b(?:Inc|Ltd|Library|University|Society|Association|Committee|Institute)\b"
+)
+_PLAIN = dict.fromkeys(range(0x300, 0x370)) | {code: code + 0x60 for code in range(0x3041, 0x3097)}
+_CODE = re.compile(r"(?:https?://id\.loc\.gov/vocabulary/relators/)?([a-z]{3})\.?")
+
+
+class Named(NamedTuple):
+    name: str
+    relators: tuple[str, ...] = ()
+
+
+def looks_like_a_body(name: str) -> bool:
+    return _BODY.search(name) is not None
+
+
+@lru_cache(maxsize=2000)
+def relators_of(term: str) -> tuple[str, ...]:
+    """Of a text that is nothing but roles, such as 編著, [共訳], "editor," or trl. Empty for any other."""
+    term = term.translate(_BRACKETS).strip(" \u3000.,;:")
+    if (code := _CODE.fullmatch(term)) and code[1] in RELATORS:
+        return (code[1],)
+    if japanese := _japanese_roles(term):
+        return japanese
+    terms = [part.strip().removeprefix("joint ") for part in re.split(",| and | & ", term.lower())]
+    found = (OTHER_WORDS.get(part) or OTHER_WORDS.get(part.partition(" of ")[0]) for part in terms)
+    return tuple(dict.fromkeys(filter(None, found)))
+
+
+def _japanese_roles(text: str) -> tuple[str, ...]:
+    codes, at = [], 0
+    while at < len(text) <= _LONGEST_ROLES and (found := _ONE_ROLE.match(text, at)):
+        codes.append(JAPANESE_WORDS[found[1]])
+        at = found.end()
+    return tuple(dict.fromkeys(codes)) if at == len(text) else ()
+
+
+def names_in(text: str) -> list[Named]:
+    """Each name, with the roles that follow it or the next name that has any."""
+    text = _spaced(_OTHERS.sub(" ", _spaced(_SUPPLIED.sub(_set_apart, text).translate(_SQUARE))))
+    statements = [statement for part in _STATEMENTS.split(text) if (statement := part.strip(" \u3000"))]
+    has_roles = len(statements) > 1 and any(_without_roles(statement, False)[1] for statement in statements)
+    found = (named for statement in statements for named in _statement(statement, has_roles))
+    return [named for named in found if named.name.strip("-―—?？").lower() not in ("", *_NOBODY)]
+
+
+def _set_apart(supplied: re.Match[str]) -> str:
+    """Square brackets say only that the cataloguer supplied the words. Round a role, they show that it is one."""
+    words = supplied[1].strip().removeprefix("ほか").removeprefix("他")
+    return f"({words})" if _japanese_roles(words) else "" if words in ("", "等") else supplied[1]
+
+
+def _spaced(text: str) -> str:
+    """A wide space may part two people, so it stays."""
+    return "\u3000".join(filter(None, (" ".join(part.split()) for part in text.split("\u3000"))))
+
+
+def _statement(text: str, has_roles: bool) -> list[Named]:
+    if (by := _BY.fullmatch(text)) and ((roles := _roles_among(by[1])) or not by[1]):
+        return [Named(name, roles or ("aut",)) for part in _at_commas(by[2], False) for name in _people(part)]
+    found: list[Named] = []
+    waiting: list[str] = []
+    bare, closing = _without_roles(text, has_roles)
+    parts = [text] if _is_inverted(bare, bool(closing)) else _at_commas(text, True)
+    for part in (piece for each in parts for piece in _after_roles(each)):
+        name, roles = _without_roles(part, has_roles)
+        if not roles and (first := _ROLE_FIRST.fullmatch(part)) and _may_lead(first[1], part):
+            name, roles = first[2], relators_of(first[1])
+        waiting += _people(name)
+        if roles:
+            found += [Named(name, roles) for name in waiting]
+            waiting = []
+    return found + [Named(name) for name in waiting]
+
+
+def _is_inverted(text: str, has_role: bool) -> bool:
+    """夏目, 漱石 is one name turned round, and 林豊, 佐藤翔 著 are two people."""
+    if not _INVERTED.fullmatch(text):
+        return False
+    return not (has_role and not text.isascii() and len(text.replace(" ", "")) > 5 and not re.search(r"\d", text))
+
+
+def _may_lead(word: str, part: str) -> bool:
+    """文 花子 may be somebody's name."""
+    return bool(_japanese_roles(word)) and (len(word) > 1 or part[1] != " " or part[2] in ":：/／")
+
+
+def _roles_among(words: str) -> tuple[str, ...]:
+    """In "edited and translated from the French"."""
+    return tuple(dict.fromkeys(OTHER_WORDS[word] for word in re.findall(r"\w+", words.lower()) if word in OTHER_WORDS))
+
+
+def _at_commas(text: str, with_roles: bool) -> list[str]:
+    """Not at one within parentheses, or before dates, "Jr." or "editor"."""
+    runs: list[list[str]] = [[]]
+    for token in _TOKENS.findall(text):
+        runs.append([]) if token in ",，、" else runs[-1].append(token)
+    parts: list[list[str]] = []
+    for part in filter(None, ("".join(run).strip(" \u3000") for run in runs)):
+        follows = _SUFFIX.fullmatch(part) or (with_roles and part.isascii() and relators_of(part))
+        parts[-1].append(part) if parts and follows else parts.append([part])
+    return [", ".join(part) for part in parts]
+
+
+def _after_roles(text: str) -> list[str]:
+    """山田花子 作 鈴木一郎 絵 is cut after 作, and 山田花子／文・鈴木一郎／絵 after 文."""
+    words = re.split("([ \u3000/／・]+)", text)
+    pieces, start = [], 0
+    for at in range(2, len(words) - 2, 2):
+        apart = "・" not in words[at - 1] and at > start
+        if apart and _japanese_roles(words[at].translate(_BRACKETS)) and not relators_of(words[at + 2]):
+            pieces.append("".join(words[start : at + 1]))
+            start = at + 2
+    return [*pieces, "".join(words[start:])]
+
+
+def _without_roles(text: str, others_have_roles: bool) -> Named:
+    """A word that also ends names, as in 高橋文, is a role only if it stands apart or something else shows it."""
+    name, comma, last = text.rpartition(", ")
+    if comma and last.isascii() and not _CODE.fullmatch(last.lower()) and (roles := relators_of(last)):
+        return Named(name, roles)
+    for at in range(max(len(text) - _LONGEST_ROLES, 0), len(text)):
+        ending = text[at:]
+        if not (roles := _japanese_roles(ending.translate(_BRACKETS))):
+            continue
+        name = text[:at].rstrip(" \u3000/／,，・:：")
+        if not at or len(name) < at or ending[0] in "(（【":
+            is_given_name = ending in _ALSO_IN_NAMES and len(name) < 3 and name and text[at - 1] in " \u3000"
+            if is_given_name and not others_have_roles:
+                break
+            return Named(_OTHERS_GLUED.sub("", name), roles)
+        first = _ONE_ROLE.match(ending)
+        doubtful = first is not None and first[0] in _ALSO_IN_NAMES
+        if len(name) > 1 and (not doubtful or _ENDS_A_NAME.search(name[-4:]) or (others_have_roles and len(name) > 3)):
+            return Named(_OTHERS_GLUED.sub("", name), roles)
+    return Named(text)
+
+
+def _people(text: str) -> list[str]:
+    """A space or ・ parts two people only where each side is a whole Japanese name."""
+    if found := _AFFILIATION.fullmatch(text[:200]):
+        text = found[1]
+    if looks_like_a_body(text):
+        return [text]
+    names = []
+    for part in re.split("／| and | & ", text):
+        pieces = re.split("[ \u3000・]", part := part.strip(" \u3000"))
+        lengths = sorted(map(len, pieces))
+        apart = all(map(_WHOLE_NAME.fullmatch, pieces)) and ("・" in part or len(pieces) > 2 or lengths[0] > 3)
+        names += pieces if apart else [part]
+    return [name[found.end() :] if (found := _DYNASTY.match(name)) else name for name in names if name]
+
+
+@lru_cache(maxsize=20_000)
+def compared(name: str) -> str:
+    """Without width, case, spaces, punctuation, accents and old forms of kanji, and in katakana."""
+    plain = unicodedata.normalize("NFKD", name).translate(_PLAIN)
+    bare = re.sub(r"[\W_]", "", unicodedata.normalize("NFC", plain))
+    return bare.casefold() if bare.isascii() else str(joyokanji.convert(bare, variants=True)).casefold()

@@ -1,0 +1,92 @@
+"""What a person or body did for a resource, as MARC's relator codes."""
+
+from mokuroku.model.message import Message
+
+RELATORS = frozenset(
+    """abr acp act adi adp aft anc anl anm ann ant ape app aqt arc ard arr art asg asn ato att auc aud aue aui aup aus
+    aut bdd bjd bka bkd bkp blw bnd bpd brd brl bsl cad cas ccp chr cli cll clr clt cmm cmp cmt cnd cng cns coe col com
+    con cop cor cos cot cou cov cpc cpe cph cpl cpt cre crp crr crt csl csp cst ctb cte ctg ctr cts ctt cur cwt dbd dbp
+    dfd dfe dft dgc dgg dgs dis djo dln dnc dnr dpc dpt drm drt dsr dst dtc dte dtm dto dub edc edd edm edt egr elg elt
+    eng enj etr evp exp fac fds fld flm fmd fmk fmo fmp fnd fon fpy frg gdv gis his hnr hst ill ilu ink ins inv isb itr
+    ive ivr jud jug lbr lbt ldr led lee lel len let lgd lie lil lit lsa lse lso ltg ltr lyr mcp mdc med mfp mfr mka mod
+    mon mrb mrk msd mte mtk mup mus mxe nan nrt onp opn org orm osp oth own pad pan pat pbd pbl pdr pfr pht plt pma pmn
+    pnc pop ppm ppt pra prc prd pre prf prg prm prn pro prp prs prt prv pta pte ptf pth ptt pup rap rbr rcd rce rcp rdd
+    red ren res rev rpc rps rpt rpy rse rsg rsp rsr rst rth rtm rxa sad sce scl scr sde sds sec sfx sgd sgn sht sll sng
+    spk spn spy srv std stg stl stm stn str swd tad tau tcd tch ths tld tlg tlh tlp trc trl tyd tyg uvp vac vdg vfx voc
+    wac wal wam wat waw wdc wde wfs wft win wit wpr wst wts""".split()  # noqa: SIM905
+)
+
+# Each role's words in Japanese, and in other languages. The first of each is its label.
+_WORDS = {
+    "aut": ("著 著者 著作 著述 作 作者 さく 文 ぶん 原著 原著者 原作 原作者 執筆 撰 撰者 述 筆 詩", "author,written,text,words"),
+    "cre": ("作成 作成者 創作者", "creator,created"),
+    "edt": ("編 編者 編集 編集者 編輯 輯 編纂 編修 校訂 校訂者 校 改訂 補訂", "editor,edited,editors,ed,eds,hrsg,herausgegeben"),
+    "csl": ("監修 監修者 監 校閲 閲 指導", "consultant,supervised,supervisor"),
+    "trl": ("訳 訳者 翻訳 翻訳者 やく 監訳 監訳者 譯", "translator,translated,translation,tr,trans,übersetzt,traduit"),
+    "ill": ("絵 え 画 挿絵 さし絵 挿画 挿画者 イラスト 作画 原画", "illustrator,illustrated,illustrations,pictures,ill,illus"),
+    "art": ("漫画 まんが マンガ 美術制作者", "artist"),
+    "pht": ("写真 しゃしん 撮影 撮影者", "photographer,photographs,photography,photographed"),
+    "com": ("選 選者 編纂者", "compiler,compiled,comp"),
+    "ann": ("注 註 注釈 注釈者 注解 校注 集解 解読", "annotator,annotated,annotations"),
+    "cwt": ("解説 解説者 解題", "commentator,commentary,writer of added commentary"),
+    "aui": ("序 序文", "writer of introduction,introduction,foreword,preface,writer of preface,writer of foreword"),
+    "adp": ("翻案 再話 脚色", "adapter,adapted,retold"),
+    "aus": ("脚本 脚本作者 シナリオ", "screenwriter,screenplay"),
+    "drt": ("監督 演出", "director,directed,film director"),
+    "pro": ("制作 製作 制作者 企画", "producer,produced,film producer"),
+    "act": ("出演 主演", "actor,actress"),
+    "cmp": ("作曲 作曲者 曲 音楽", "composer,composed,music"),
+    "lyr": ("作詞 作詞者 作詩 詞", "lyricist,lyrics"),
+    "arr": ("編曲 編曲者", "arranger,arranged,arr,arranger of music"),
+    "prf": ("演奏 演奏者 演者", "performer,performed,prf"),
+    "cnd": ("指揮 指揮者", "conductor,conducted"),
+    "sng": ("歌唱 歌手", "singer,sung"),
+    "nrt": ("朗読 ナレーション ナレーター", "narrator,narrated,read"),
+    "ctg": ("作図 製図 測量 地図製作者", "cartographer"),
+    "ivr": ("聞き手 インタビュアー", "interviewer,interviewed"),
+    "ive": ("語り手 インタビュイー", "interviewee"),
+    "spk": ("講演 講述 口述 演説", "speaker"),
+    "brl": ("点訳", "braille embosser"),
+    "dsr": ("デザイン", "designer,designed"),
+    "prg": ("プログラマー", "programmer"),
+    "ctb": ("協力 寄与者", "contributor,contributions"),
+    "isb": ("責任刊行者", "issuing body"),
+    "spn": ("後援 主催", "sponsor,sponsoring body"),
+    "dgg": ("学位授与機関", "degree granting institution"),
+    "pbl": ("出版者 発行者", "publisher"),
+    "dst": ("頒布者 発売者", "distributor"),
+    "mfr": ("製作者", "manufacturer"),
+    "prt": ("印刷者", "printer"),
+    "egr": ("彫師", "engraver,engraved"),
+    "scr": ("書写者 書写", "scribe"),
+    "fmo": ("旧蔵者", "former owner"),
+    "dnr": ("寄贈者", "donor"),
+    "hnr": ("被記念者", "honoree,honouree"),
+    "dte": ("被献呈者", "dedicatee"),
+}  # fmt: skip
+JAPANESE_WORDS = {word: code for code, (words, _) in _WORDS.items() for word in words.split()}
+OTHER_WORDS = {word: code for code, (_, words) in _WORDS.items() for word in words.split(",")}
+
+_AUTHORS = {"aut", "cre", "art", "dis"}
+_LIKE_AUTHORS = {
+    "score": {"cmp", "lyr", "lbt"},
+    "sound": {"cmp", "lyr", "lbt"},
+    "map": {"ctg"},
+    "image": {"ill", "pht"},
+    "object": {"scl", "dsr"},
+    "video": {"drt", "fmd", "fmk"},
+    "electronic": {"prg"},
+}
+_MAIN_ENTRIES = {"com", "ive", "ivr", "enj"}.union(*_LIKE_AUTHORS.values())
+
+
+def creates(relators: tuple[str, ...], material: str, is_main_entry: bool = False) -> bool:
+    """A photographer creates a book only if its cataloguer has made her the main entry."""
+    alike = _MAIN_ENTRIES if is_main_entry else _LIKE_AUTHORS.get(material, ())
+    return any(code in _AUTHORS or code in alike for code in relators)
+
+
+def role_label(code: str) -> Message:
+    """The code itself for one of the rarer roles."""
+    japanese, other = _WORDS.get(code, (code, code))
+    return Message(other.partition(",")[0], japanese.partition(" ")[0])
