@@ -5,6 +5,7 @@ Ours is timed as a whole command, start-up included. A baseline is timed inside 
 
 import statistics
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 import pymarc
@@ -37,6 +38,13 @@ def streaming(folder: Path, count: int) -> Iterator[str]:
         (lambda: command("convert", file, "--to", "ntriples", "-o", folder / "out.nt"), count), (read, count)
     )
     yield row("`convert --to ntriples` / pymarc reading, records/s", *rates, at_least=1)
+    rates = _in_turns(
+        *(
+            (partial(command, "convert", file, "--to", to, "-o", folder / "out.ttl"), count)
+            for to in ("bibframe", "turtle")
+        )
+    )
+    yield row("`convert --to bibframe` / `--to turtle`, records/s", *rates, at_least=0.7)
     rates = _in_turns(
         (lambda: command("validate", file, "-o", folder / "report.txt", statuses=(1,)), count),
         (lambda: pyshacl.validate(data, shacl_graph=shapes, inplace=True), SAMPLE),
