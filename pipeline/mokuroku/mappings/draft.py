@@ -20,6 +20,7 @@ MORE = ""
 MOST_SHARED = 20
 """Of the places that several publishers share, or the statements that several works share, each gets this many."""
 
+_UNSAID = ("", (), None, NO_READING)
 _ORDER = {kind: index for index, kind in enumerate(AREAS)}
 
 
@@ -67,14 +68,14 @@ class Draft:
         """A part that is both in the contents note and an access point is one part."""
         relations = self.record.relations
         at = self.parts.setdefault(relation.title, len(relations)) if relation.kind == "part" else len(relations)
-        known = relations[at] if at < len(relations) else relation
-        given = {name: value for name, value in relation._asdict().items() if value and value != NO_READING}
-        if known is relation or any(
-            getattr(known, name) not in ("", (), None, NO_READING, value) for name, value in given.items()
-        ):
+        if at == len(relations):
             relations.append(relation)
+            return
+        given = {name: value for name, value in relation._asdict().items() if value not in _UNSAID}
+        if all(getattr(relations[at], name) in (*_UNSAID, value) for name, value in given.items()):
+            relations[at] = relations[at]._replace(**given)
         else:
-            relations[at] = known._replace(**given)
+            relations.append(relation)
 
     def finish(self, findings: list[Finding], content: object) -> Bibliographic:
         """A record with no control number gets an id from its `content`."""

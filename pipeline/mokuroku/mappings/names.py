@@ -12,6 +12,9 @@ from mokuroku.model.roles import JAPANESE_WORDS, OTHER_WORDS, RELATORS
 _ROLE_WORD = "|".join(sorted(JAPANESE_WORDS, key=len, reverse=True))
 _QUALIFIER = "共同|共|責任|代表|総|日本語版|日本語|現代語|企画"
 _ONE_ROLE = re.compile(f"(?:{_QUALIFIER})?({_ROLE_WORD})(?:代表|委員|主幹)?[・/･]?")
+_USUAL = re.compile(r"([\u3400-\u9fff]{3,6}(?<!他)) ([著編訳監修共]{1,3})")
+"""Most of NDL's statements are one name in kanji and a common role, and need no more work."""
+_ROLE_START = re.compile(f"[(（【]|{_QUALIFIER}|{_ROLE_WORD}")
 _LONGEST_ROLES = 16  # characters
 _BRACKETS = str.maketrans("", "", "[]()〔〕【】（）［］")
 _SUPPLIED = re.compile(r"[\[〔［]([^\[\]〔〕［］]{0,16})[\]〕］]")
@@ -72,6 +75,7 @@ def relators_of(term: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, found)))
 
 
+@lru_cache(maxsize=2000)
 def _japanese_roles(text: str) -> tuple[str, ...]:
     codes, at = [], 0
     while at < len(text) <= _LONGEST_ROLES and (found := _ONE_ROLE.match(text, at)):
@@ -82,6 +86,8 @@ def _japanese_roles(text: str) -> tuple[str, ...]:
 
 def names_in(text: str) -> list[Named]:
     """Each name, with the roles that follow it or the next name that has any."""
+    if (usual := _USUAL.fullmatch(text)) and (roles := _japanese_roles(usual[2])) and usual[1] not in _NOBODY:
+        return [Named(usual[1], roles)]
     text = _spaced(_OTHERS.sub(" ", _spaced(_SUPPLIED.sub(_set_apart, text).translate(_SQUARE))))
     statements = [statement for part in _STATEMENTS.split(text) if (statement := part.strip(" \u3000"))]
     has_roles = len(statements) > 1 and any(_without_roles(statement, False)[1] for statement in statements)
@@ -164,8 +170,9 @@ def _without_roles(text: str, others_have_roles: bool) -> Named:
     name, comma, last = text.rpartition(", ")
     if comma and last.isascii() and not _CODE.fullmatch(last.lower()) and (roles := relators_of(last)):
         return Named(name, roles)
-    for at in range(max(len(text) - _LONGEST_ROLES, 0), len(text)):
-        ending = text[at:]
+    at = max(len(text) - _LONGEST_ROLES, 0) - 1
+    while start := _ROLE_START.search(text, at + 1):
+        ending = text[(at := start.start()) :]
         if not (roles := _japanese_roles(ending.translate(_BRACKETS))):
             continue
         name = text[:at].rstrip(" \u3000/／,，・:：")

@@ -42,8 +42,8 @@ def settle(record: Bibliographic, credits: list[Credit]) -> None:
 
 def _stated(record: Bibliographic, headings: list[Heading]) -> dict[str, tuple[str, ...]]:
     texts = [text for area in record.areas for key, text in area.elements if key.endswith("responsibility")]
-    names = names_in(" ; ".join(dict.fromkeys([*texts, *record.other_statements])))[:MOST_MATCHED]
-    names = [named for named in names if len(named.name) <= _LONGEST_NAME]
+    names = [named for text in dict.fromkeys([*texts, *record.other_statements]) for named in names_in(text)]
+    names = [named for named in names[:MOST_MATCHED] if len(named.name) <= _LONGEST_NAME]
     forms = [compared(named.name) for named in names]
     found: dict[str, tuple[str, ...]] = {}
     unmatched, foreign = set(range(len(names))), []

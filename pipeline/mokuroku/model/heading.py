@@ -57,8 +57,7 @@ def heading_from(row: Sequence[Any]) -> Heading:
 
 def language_tags(reading: Reading, romanised_as: str) -> tuple[str, str]:
     """Of its two forms. Where a Japanese title has kana, a Korean one has hangul and a Russian one Cyrillic."""
-    found = _OTHER_SCRIPT.search(reading.kana)
-    if not found or _KANA.search(reading.kana):
+    if _KANA.search(reading.kana) or not (found := _OTHER_SCRIPT.search(reading.kana)):
         return "ja-Kana", romanised_as
     return ("ko-Hang", "ko-Latn") if found.lastgroup == "Hang" else (f"und-{found.lastgroup}", "und-Latn")
 

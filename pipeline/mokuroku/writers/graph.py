@@ -140,13 +140,14 @@ def add_relations(nodes: list[Node], relations: Iterable[tuple[int, Relation]], 
 
 
 def _related(relation: Relation, base: str, latin: str) -> list[Statement]:
-    texts = (
-        (RDFS + "label", relation.title),
-        (DCNDL + "volume", relation.numbering),
-        (DCTERMS + "description", relation.statement),
-        (RDFS + "comment", KINDS[relation.kind].label.ja * (relation.kind not in ("part", "host"))),
-    )
-    said = add_reading([(name, text, PLAIN) for name, text in texts if text], relation.reading, latin)
+    said = [(RDFS + "label", relation.title, PLAIN)] if relation.title else []
+    if relation.numbering:
+        said.append((DCNDL + "volume", relation.numbering, PLAIN))
+    if relation.statement:
+        said.append((DCTERMS + "description", relation.statement, PLAIN))
+    if relation.kind not in ("part", "host"):
+        said.append((RDFS + "comment", KINDS[relation.kind].label.ja, PLAIN))
+    add_reading(said, relation.reading, latin)
     if relation.author:
         said.append(_use("creator", relation.author, base))
     for scheme, value in relation.numbers:
@@ -156,7 +157,7 @@ def _related(relation: Relation, base: str, latin: str) -> list[Statement]:
             said.append(
                 (IDENTIFIER, scheme + value, PLAIN) if scheme[0] == "(" else (IDENTIFIER, value, _datatype(scheme))
             )
-    return list(dict.fromkeys(said))
+    return said
 
 
 def _copy(copy: Copy, iri: str, number: int) -> list[Node]:

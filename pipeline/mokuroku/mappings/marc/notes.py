@@ -61,7 +61,7 @@ def contents_note(draft: Draft, field: Linked, rule: Rule) -> bool:
         if code == "t":
             parts.append(Relation("part", text))
         elif parts:
-            parts[-1] = parts[-1]._replace(statement=text)
+            parts[-1] = Relation("part", parts[-1].title, statement=text)
     for part in parts:
         draft.relate(part)
     return _add(draft, field, without_stop(" ".join([v.strip() for code, v in field.subfields if code in rule.key_of])))
