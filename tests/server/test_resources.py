@@ -1,9 +1,9 @@
 import os
 import subprocess
 
+import pyoxigraph
 import pytest
 import rdflib
-from rdflib.compare import isomorphic
 
 import mokuroku
 from marc_text import book, iso
@@ -31,7 +31,14 @@ def test_a_resource_gives_one_graph_in_every_syntax_by_header_or_suffix(server, 
         assert "Accept" in response.headers["vary"]
         graphs.append(rdflib.Graph().parse(data=response.text, format=media_type))
     assert len(graphs[0]) > 5
-    assert all(isomorphic(graphs[0], graph) for graph in graphs[1:])
+    assert all(canonical(graph) == canonical(graphs[0]) for graph in graphs[1:])
+
+
+def canonical(graph):
+    """rdflib's own comparison takes a minute over a shape's long lists."""
+    dataset = pyoxigraph.Dataset(pyoxigraph.parse(graph.serialize(format="nt"), pyoxigraph.RdfFormat.N_TRIPLES))
+    dataset.canonicalize(pyoxigraph.CanonicalizationAlgorithm.UNSTABLE)
+    return set(dataset)
 
 
 @pytest.mark.parametrize(
