@@ -1,5 +1,7 @@
 """Links between records and from corrected headings, across updates."""
 
+import re
+import tarfile
 import tempfile
 from pathlib import Path
 
@@ -102,6 +104,22 @@ def test_a_corrected_headings_uri_leads_to_the_new_one(file, tmp_path, change):
             assert (answer.status_code, answer.headers["location"].endswith(paths[2])) == (301, True)
             assert f"{paths[2]}.html" in (directory / "site" / f"{old}.html").read_text()
     assert check(directory) == []
+
+
+def test_a_name_that_the_first_release_misread_leads_to_those_that_it_held(tmp_path):
+    """The archive has the manifest and the database that the release made of a made-up spreadsheet."""
+    with tarfile.open(Path(__file__).with_name("format-1-names.tar.xz")) as archive:
+        archive.extractall(tmp_path, filter="data")
+    rebuild(tmp_path / "catalog", {}).close()
+
+    def successors(key):
+        return re.findall(
+            r'<li><a href="../name/\w+.html">(.*?)<', (tmp_path / f"catalog/site/name/{key}.html").read_text()
+        )
+
+    assert successors("xe2626f8844a17533") == ["鈴木一郎"]  # was 鈴木一郎著
+    assert sorted(successors("x10e10633b5727154")) == ["Jane Roe", "John Doe"]
+    assert check(tmp_path / "catalog") == []
 
 
 def test_another_person_in_its_place_is_no_correction(file, tmp_path):

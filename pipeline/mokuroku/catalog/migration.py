@@ -23,14 +23,14 @@ from mokuroku.catalog.directory import (
     within,
 )
 from mokuroku.catalog.tables.datestamps import Datestamps
+from mokuroku.catalog.tables.renames import Tables
 from mokuroku.catalog.tables.sources import Sources
 from mokuroku.model.message import Message
 from mokuroku.runs.stages import read
 from mokuroku.settings import Settings
 
 SNAPSHOTS = "snapshots"
-CAPTIONS = "listed"
-"""The table that has each heading's form."""
+HEADINGS = Tables("(SELECT path AS record, heading FROM use JOIN entry ON number = use.record)", "listed")
 FOUND = "from-format-1"
 """A folder for the user's files that had nowhere else to go."""
 

@@ -105,7 +105,7 @@ def stored_records(directory: Directory) -> Iterator[sqlite3.Connection]:
 
 
 def _follow_headings(directory: Directory, draft: Draft, old: sqlite3.Connection) -> None:
-    renames.follow(draft.db, old, None, migration.CAPTIONS if migration.is_old(directory) else "heading")
+    renames.follow(draft.db, old, None, migration.HEADINGS if migration.is_old(directory) else renames.CURRENT)
 
 
 def _old_datestamps(directory: Directory) -> Iterator[tuple[str, str, int, str, int | None]]:

@@ -198,7 +198,7 @@ class Headings:
         folder, _, key = path.partition("/")
         kind = "person" if folder == "name" else "subject"
         successors = [Term(kind, Form(to.label), id=to.id, target=to) for to in found if to]
-        if not successors or segment(key) != key:
+        if not successors or folder not in KINDS or segment(key) != key:
             return None, None
         return self._gone(Authority(key, Term(kind, Form(), id=key), status="deleted", successors=successors))
 

@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterable
 from difflib import SequenceMatcher
+from typing import NamedTuple
 
 from mokuroku.linking import usage
 from mokuroku.model.iris import heading_path
@@ -17,14 +18,24 @@ _ALIKE = 0.7
 _MOST_COMPARED, _LONGEST = 50, 200
 
 
+class Tables(NamedTuple):
+    """Where a catalogue has the paths of each record's headings, and their forms."""
+
+    uses: str
+    captions: str
+
+
+CURRENT = Tables("use", "heading")
+
+
 def targets_of(db: sqlite3.Connection, path: str) -> list[str]:
     return [target for (target,) in db.execute("SELECT target FROM renamed WHERE path = ?", (path,)).fetchall()]
 
 
 def follow(
-    db: sqlite3.Connection, old: sqlite3.Connection, records: Iterable[str] | None, captions: str = "heading"
+    db: sqlite3.Connection, old: sqlite3.Connection, records: Iterable[str] | None, tables: Tables = CURRENT
 ) -> None:
-    """Compare some records' headings with those of the `old` catalogue, whose table `captions` has their forms.
+    """Compare some records' headings with those of the `old` catalogue.
 
     With None for `records`, `db` is a new catalogue, and all are compared.
     """
@@ -39,15 +50,17 @@ def follow(
     if records is None:
         if old.execute("SELECT 1 FROM sqlite_schema WHERE name = 'renamed'").fetchone():
             db.executemany("INSERT INTO renamed VALUES (?,?)", old.execute("SELECT * FROM renamed"))
-        gone = {path for (path,) in old.execute(f"SELECT path FROM {captions}") if is_gone(path)}
-        uses = old.execute("SELECT record, heading FROM use") if gone else ()
+        gone = {path for (path,) in old.execute(f"SELECT path FROM {tables.captions}") if is_gone(path)}
+        uses = old.execute(f"SELECT record, heading FROM {tables.uses}") if gone else ()
         records = dict.fromkeys(record for record, path in uses if path in gone)
     for record in records:
-        before = {path for (path,) in old.execute("SELECT heading FROM use WHERE record = ?", (record,))}
+        before = {path for (path,) in old.execute(f"SELECT heading FROM {tables.uses} WHERE record = ?", (record,))}
         now = {heading_path(heading): heading.label for _, heading in usage.Usage(db).headings_of(record)}
         come = [(path, fold(label)[:_LONGEST]) for path, label in now.items() if path not in before][:_MOST_COMPARED]
         for path in filter(is_gone, sorted(before - now.keys()) if come else ()):
-            (caption,) = old.execute(f"SELECT caption FROM {captions} WHERE path = ?", (path,)).fetchone() or ("",)
+            (caption,) = old.execute(f"SELECT caption FROM {tables.captions} WHERE path = ?", (path,)).fetchone() or (
+                "",
+            )
             _rename(db, path, _corrections(path, fold(caption)[:_LONGEST], come))
 
 
