@@ -23,7 +23,7 @@ from mokuroku.runs import validate as validating
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.output import replacing
 from mokuroku.runs.stream import Paths
-from mokuroku.settings import Settings, load
+from mokuroku.settings import Settings, files_named, load
 from mokuroku.sparql.evaluation import Query, truncation
 from mokuroku.sparql.queries import Queries
 from mokuroku.writers.rdf import syntaxes
@@ -199,7 +199,7 @@ def convert(
         return Conversion(
             _closed(converting.convert(paths, to, buffer, settings, level)), to, buffer.getvalue().decode()
         )
-    with replacing(Path(output), paths) as stream:
+    with replacing(Path(output), [*paths, *(files_named(Path(config), {}) if config else ())]) as stream:
         report = _closed(converting.convert(paths, to, stream, settings, level))
     return Conversion(report, to, Path(output).absolute())
 

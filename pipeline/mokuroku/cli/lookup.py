@@ -9,6 +9,7 @@ import typer
 from mokuroku.cli import console
 from mokuroku.cli import options as o
 from mokuroku.model.message import Message
+from mokuroku.settings import files_named
 from mokuroku.settings.values import endpoint
 
 
@@ -56,7 +57,7 @@ def lookup(
     console.say(Message(f"Asking {address}", f"{address} に問い合わせます"))
     console.say(service.TERMS)
     with (
-        o.target(output, [file]) as stream,
+        o.target(output, [file, *files_named(config, {})]) as stream,
         closing(service.Service(address, output.parent / service.CACHE, pause, again, console.say)) as asked,
         console.countdown() as progress,
     ):

@@ -8,7 +8,7 @@ from typing import Annotated, Any, cast
 
 import typer
 
-from mokuroku.cli import console, lookup, maintenance, profile, query, records, search, serving, usage
+from mokuroku.cli import console, lookup, maintenance, profile, query, records, search, serving, template, usage
 from mokuroku.cli.options import Lang, words
 from mokuroku.model.errors import MokurokuError, message_of
 from mokuroku.model.message import Message
@@ -58,9 +58,11 @@ app.command(
 app.command(help=words("Write records in another format.", "レコードを別の形式に変換します。"))(records.convert)
 app.command(help=words("Ask a catalogue or an endpoint in SPARQL.", "SPARQL で問い合わせます。"))(query.query)
 app.command(help=words("Search a catalogue.", "目録を検索します。"))(search.search)
-app.command(help=words("Print a CSV to keep records in.", "書誌を記入する CSV のひな形を出力します。"))(
-    records.template
-)
+app.command(
+    help=words(
+        "Write a CSV or .xlsx sheet to keep records in.", "書誌を記入する表 (CSV か .xlsx) のひな形を出力します。"
+    )
+)(template.template)
 app.command(help=words("Fetch the records for a list of ISBNs.", "ISBN の一覧から書誌を取得します。"))(lookup.lookup)
 profiles.command("list", help=words("Name the bundled profiles.", "同梱のプロファイルの一覧を表示します。"))(
     profile.list_profiles

@@ -41,6 +41,12 @@ Config = Annotated[
     ),
 ]
 Directory = Annotated[Path, typer.Argument(metavar="DIR", help=words("A catalogue.", "目録のフォルダ。"))]
+Output = Annotated[
+    Path | None,
+    typer.Option(
+        "--output", "-o", metavar="FILE", help=words("Write here, not to standard output.", "出力先のファイル。")
+    ),
+]
 OutputDirectory = Annotated[
     Path, typer.Option("--output", "-o", metavar="DIR", help=words("The catalogue's folder.", "目録のフォルダ。"))
 ]
@@ -100,7 +106,7 @@ def one_of(flag: str, value: str, choices: tuple[str, ...]) -> None:
 
 
 def target(output: Path | None, inputs: list[str]) -> AbstractContextManager[IO[bytes]]:
-    """Where a result goes."""
+    """Open the file or the standard output that a result goes to. The file must not be one of the `inputs`."""
     from mokuroku.runs.output import replacing
 
     return replacing(output, inputs) if output and str(output) != "-" else console.standard_output()

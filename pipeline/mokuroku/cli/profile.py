@@ -10,6 +10,7 @@ from mokuroku.cli import console
 from mokuroku.cli import options as o
 from mokuroku.model.errors import ProfileError
 from mokuroku.model.message import Message
+from mokuroku.settings import files_named
 
 if TYPE_CHECKING:
     from mokuroku.pages.reference.guide import Guide
@@ -137,7 +138,7 @@ def compile_profiles(
                 f"not in the shapes, but checked by validate: {note.en}", f"SHACL に含まれず validate が検証: {note.ja}"
             )
             console.say(said.at(name))
-    with o.target(output, files) as stream:
+    with o.target(output, files + files_named(config, {})) as stream:
         stream.write(relocated("\n".join(texts), settings.vocabulary_base).encode())
 
 

@@ -1,4 +1,4 @@
-"""build, convert, validate and template."""
+"""build, convert and validate."""
 
 from collections.abc import Iterable
 from contextlib import closing
@@ -7,24 +7,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from mokuroku import resources
 from mokuroku.checks.rules import RULES
 from mokuroku.cli import console, notices
 from mokuroku.cli import options as o
 from mokuroku.model.message import Message
-from mokuroku.settings import OUTPUT_FORMATS, Settings
+from mokuroku.settings import OUTPUT_FORMATS, Settings, files_named
 
 if TYPE_CHECKING:
     from mokuroku.runs.ledger import Ledger
 
 REPORTS = ("text", "json", "csv", "html", "shacl")
-
-Output = Annotated[
-    Path | None,
-    typer.Option(
-        "--output", "-o", metavar="FILE", help=o.words("Write here, not to standard output.", "出力先のファイル。")
-    ),
-]
 
 
 def build(
@@ -85,7 +77,7 @@ def convert(
         ),
     ] = None,
     base_uri: o.BaseUri = None,
-    output: Output = None,
+    output: o.Output = None,
     format: o.Format = None,
     encoding: o.Encoding = None,
     gaiji: o.Gaiji = None,
@@ -98,7 +90,8 @@ def convert(
     from mokuroku.runs import convert as run
 
     settings = o.settle(config, **o.flags(context))
-    with o.target(output, files) as stream, console.progress() as progress:
+    inputs = files + files_named(config, o.flags(context))
+    with o.target(output, inputs) as stream, console.progress() as progress:
         ledger = run.convert(files, to, stream, settings, level, progress)
         stream.flush()
     with closing(ledger):
@@ -141,7 +134,7 @@ def validate(
     report: Annotated[
         str, typer.Option(metavar="|".join(REPORTS), help=o.words("The report's form.", "報告の形式。"))
     ] = "text",
-    output: Output = None,
+    output: o.Output = None,
     format: o.Format = None,
     encoding: o.Encoding = None,
     gaiji: o.Gaiji = None,
@@ -156,7 +149,7 @@ def validate(
     settings = o.settle(config, **o.flags(context))
     o.one_of("--report", report, REPORTS)
     notices.of_engine(settings)
-    with o.target(output, files) as stream:
+    with o.target(output, files + files_named(config, o.flags(context))) as stream:
         with console.progress() as progress:
             ledger = run.validate(files, settings, exact, batch, report == "html", progress)
         with closing(ledger):
@@ -188,8 +181,3 @@ def _report(ledger: "Ledger", form: str, settings: Settings) -> Iterable[str]:
 
         return [one_file(ledger, settings, templates_in(settings))]
     return {"text": as_text, "json": as_json, "csv": as_csv, "shacl": as_shacl}[form](ledger, settings)
-
-
-def template(output: Output = None) -> None:
-    with o.target(output, []) as stream:
-        stream.write((resources.SAMPLES / "template.csv").read_bytes())

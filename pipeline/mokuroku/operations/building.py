@@ -25,6 +25,7 @@ from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.checking import check_names
 from mokuroku.runs.disclosure import publication_notices, unmatched_notices
 from mokuroku.runs.ledger import Ledger
+from mokuroku.runs.output import refuse_inputs
 from mokuroku.runs.stream import Paths, Progress, Run
 from mokuroku.settings import Settings, from_stored
 from mokuroku.workers.pool import Pool
@@ -35,6 +36,7 @@ Fill = Callable[[Draft, Writer, Run], None]
 def build(paths: Paths, path: Path, settings: Settings, progress: Progress | None = None) -> Ledger:
     choice, later = choose(settings), list[Message]()
     check_names(settings, choice)
+    refuse_inputs(path, paths)
     with changing(path, later, create=True) as directory:
         settings, notices = _following(directory, settings)
 

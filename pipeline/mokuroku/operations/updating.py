@@ -22,6 +22,7 @@ from mokuroku.operations.opening import migrate
 from mokuroku.operations.publishing import changing
 from mokuroku.readers.privacy import hides_more
 from mokuroku.runs.disclosure import publication_notices
+from mokuroku.runs.output import refuse_inputs
 from mokuroku.runs.stream import Paths, Progress, Run
 from mokuroku.settings import Settings, as_stored
 from mokuroku.workers.pool import Pool
@@ -52,6 +53,7 @@ def update(
     force: bool = False,
 ) -> Plan:
     """Of `settings`, those that a catalogue keeps are passed over; but `private` and `columns` are added to its own."""
+    refuse_inputs(path, paths)
     notices = migrate(path, progress)
     if dry_run:
         plan = _plan(paths, published(path), settings, progress, replace_all)

@@ -82,14 +82,26 @@ def unreadable(name: str, error: Exception) -> InputError:
     return InputError(Message(f"cannot be read: {cause}", f"読み込めません: {cause}").at(name))
 
 
+def files_under(folder: Path) -> list[Path]:
+    """List the files that are read for a folder. Hidden files are not, nor is a catalogue or an export inside it."""
+    found: list[Path] = []
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if not _hidden([name]) and not _is_our_output(Path(parent, name))]
+        found += [Path(parent, name) for name in names if not _hidden([name])]
+    return sorted(path for path in found if path.is_file())
+
+
+def _is_our_output(folder: Path) -> bool:
+    return any(os.path.lexists(folder / name) for name in (".mokuroku", ".mokuroku.lock"))
+
+
 def _named(name: str, held: ExitStack) -> Iterator[File]:
     path = Path(name)
     try:
         if name == "-":
             yield _spooled("(standard input)", sys.stdin.buffer, held)
         elif path.is_dir():
-            members = [m for m in sorted(path.rglob("*")) if m.is_file() and not _hidden(m.relative_to(path).parts)]
-            if not members:
+            if not (members := files_under(path)):
                 raise InputError(Message("the folder is empty", "フォルダが空です").at(name))
             yield from (File(_shown(str(m)), partial(_open, m), m.stat().st_size, False) for m in members)
         elif path.is_file():

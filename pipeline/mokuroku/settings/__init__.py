@@ -324,6 +324,12 @@ def given_in(path: Path | None) -> dict[str, Any]:
     return given
 
 
+def files_named(config: Path | None, flags: Mapping[str, Any]) -> list[str]:
+    """List the settings file, and the files that it or the flags name. A run reads these beside its records."""
+    named = (given.get(name) for given in (given_in(config), flags) for name in _PATHS)
+    return [str(config or FILE_NAME), *(name for name in named if isinstance(name, str))]
+
+
 def parse_toml(text: str, name: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text)

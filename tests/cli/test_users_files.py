@@ -1,0 +1,62 @@
+"""No command writes over a file that the user keeps."""
+
+import os
+
+import openpyxl
+import pytest
+
+import mokuroku
+from serving import run
+
+LIST = "ID,書名\n1,雪の町\n"
+
+
+def test_template_leaves_an_existing_file_alone_unless_it_is_forced(file):
+    books = file(LIST, "books.csv")
+    refused = run("template", "-o", books)
+    assert (refused.returncode, "--force" in refused.err, books.read_text()) == (2, True, LIST)
+    assert run("template", "-o", books, "--force").returncode == 0
+    assert books.read_bytes() == run("template").stdout
+
+
+def test_the_workbook_template_keeps_numbers_as_text_and_is_read_like_the_csv(tmp_path):
+    for name in ("books.xlsx", "books.csv"):
+        assert run("template", "-o", tmp_path / name).returncode == 0
+    sheet = openpyxl.load_workbook(tmp_path / "books.xlsx").active
+    letters = {cell.value: cell.column_letter for cell in sheet[1]}
+    for heading in ("ID", "ISBN", "NDC10"):
+        assert sheet.column_dimensions[letters[heading]].number_format == "@"
+        assert sheet[f"{letters[heading]}2"].data_type == "s"
+    assert mokuroku.convert(tmp_path / "books.xlsx").text == mokuroku.convert(tmp_path / "books.csv").text
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "convert lists/books.csv --to isbd -o lists/books.csv",
+        "convert lists --to isbd -o lists/books.csv",
+        "convert lists/books.csv --to isbd -o link.csv",
+        "convert - --to isbd -o lists/books.csv",
+        "convert lists/books.csv --to isbd -o mokuroku.toml",
+        "convert lists/books.csv --to isbd --gaiji gaiji.txt -o gaiji.txt",
+        "validate lists/books.csv --profile own.toml -o own.toml",
+        "validate lists -o lists/../lists/books.csv",
+        "lookup lists/books.csv --from http://127.0.0.1:9/sru -o lists/books.csv",
+        "build lists -o lists",
+    ],
+)
+def test_no_output_may_be_an_input(file, tmp_path, command):
+    (tmp_path / "lists").mkdir()
+    texts = {"lists/books.csv": LIST, "mokuroku.toml": "level = 1", "gaiji.txt": "2A23,Â", "own.toml": "level = 1"}
+    for name, text in texts.items():
+        file(text, name)
+    os.link(tmp_path / "lists/books.csv", tmp_path / "link.csv")
+    with (tmp_path / "lists/books.csv").open() as books:
+        done = run(*command.split(), cwd=tmp_path, stdin=books)
+    assert (done.returncode, "would replace an input" in done.err) == (2, True)
+    assert {name: (tmp_path / name).read_text() for name in texts} == texts
+
+
+def test_a_catalogue_inside_the_folder_of_inputs_is_not_read_as_one(file, tmp_path, without_reference_pages):
+    file(LIST, "books.csv")
+    assert [mokuroku.build(tmp_path, tmp_path / "catalog").read for _ in range(2)] == [1, 1]
