@@ -2,12 +2,9 @@
 
 import os
 import re
-import threading
-from contextlib import contextmanager
-from http.server import BaseHTTPRequestHandler, HTTPServer
-from urllib.parse import parse_qs
+import sqlite3
+from contextlib import closing
 
-import pyoxigraph
 import pytest
 
 import mokuroku
@@ -15,6 +12,7 @@ from marc_text import book, iso
 from mokuroku import resources
 from mokuroku.catalog.snapshot import published
 from mokuroku.sparql import push
+from oxigraph_server import oxigraph_server, triples_in, triples_of
 from serving import run, served
 from virtuoso import CREDENTIALS, virtuoso
 
@@ -111,45 +109,18 @@ def test_wrong_credentials_are_named_and_not_shown(store, small, given):
     assert (done.returncode, "MOKUROKU_STORE_PASSWORD" in done.err, "wrong-secret" in done.err) == (2, True, False)
 
 
-@contextmanager
-def unsteady(statuses):
-    """SPARQL Update on an Oxigraph store. It does what it is asked, and then answers with the next of `statuses`."""
-    held = pyoxigraph.Store()
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_POST(self):
-            form = parse_qs(self.rfile.read(int(self.headers["Content-Length"])).decode())
-            for update in form.get("update", []):
-                held.update(update)
-            self.send_response(statuses.pop(0) if statuses else 204)
-            self.send_header("Location", "/elsewhere")
-            self.end_headers()
-
-        def log_message(self, *_):
-            pass
-
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever).start()
-        try:
-            yield f"http://127.0.0.1:{server.server_port}/update", held
-        finally:
-            server.shutdown()
-
-
 def test_a_push_tries_again_and_one_that_is_cut_off_is_finished_by_the_next(small, file, monkeypatch):
     monkeypatch.setattr(push, "PAUSES", (0, 0))
-    with unsteady([204, 503, 204, 503, 502, 204, 500, 500, 500]) as (url, held):
+    with oxigraph_server([204, 503, 204, 503, 502, 204, 500, 500, 500]) as (url, held):
         with pytest.raises(mokuroku.CatalogError, match="HTTP 500"):
             push.push(small, published(small), url, None, None, full=False)
         mokuroku.update(file(WEEK), small)
         push.push(small, published(small), url, None, None, full=False)
-    embedded = pyoxigraph.Store.read_only(str(published(small).store))
-    ours, theirs = (sorted(re.sub(r"_:\w+|<[^>]*/genid/\w+>", "_", str(q.triple)) for q in s) for s in (embedded, held))
-    assert theirs == ours
+    assert triples_of(held) == triples_in(small)
 
 
 def test_a_redirect_is_not_followed_and_a_failing_store_is_a_502(small):
-    with unsteady([307, 500, 500]) as (url, _):
+    with oxigraph_server([307, 500, 500]) as (url, _):
         assert "HTTP 307 /elsewhere" in run("push", small, url).err
         with served(small, "--store", url) as client:
             assert [client.get(path).status_code for path in ("/sparql?query=ASK{}", "/bib/1")] == [502, 200]
@@ -161,3 +132,29 @@ def test_the_row_limit_holds_with_an_external_store(store, small, file, ending):
     with served(small, "--store", f"{store}/sparql", "--config", file("max_rows = 7", "few.toml")) as client:
         answer = client.post("/sparql", data={"query": "SELECT * { ?s ?p ?o } " + ending}).json()
     assert (len(answer["results"]["bindings"]), answer["truncated"]) == (7, True)
+
+
+def test_virtuoso_equals_the_catalogue_after_a_link_between_records_is_removed(store, cases, tmp_path):
+    mokuroku.build(cases / "updates/link-removed/before.mrk", catalog := tmp_path / "c", base_uri="http://set.example/")
+    assert run("push", catalog, f"{store}/sparql-auth", env=AUTHORISED).returncode == 0
+    mokuroku.update(cases / "updates/link-removed/after.mrk", catalog)
+    assert run("push", catalog, f"{store}/sparql-auth", env=AUTHORISED).returncode == 0
+    with served(catalog) as embedded, served(catalog, "--store", f"{store}/sparql") as external:
+        query = 'SELECT ?s ?p ?o { ?s ?p ?o FILTER STRSTARTS(STR(?s), "http://set.example/bib/") }'
+        assert rows(external, query) == rows(embedded, query)
+        assert rows(external, "SELECT ?part { <bib/set> dcterms:hasPart ?part }") == [
+            "<http://set.example/bib/v1>",
+            "?part",
+        ]
+
+
+def test_the_notes_of_an_earlier_release_are_not_trusted(cases, tmp_path):
+    mokuroku.build(cases / "updates/link-removed/before.mrk", catalog := tmp_path / "c")
+    with oxigraph_server() as (url, held):
+        assert run("push", catalog, url).returncode == 0
+        held.update("DELETE WHERE { GRAPH ?g { <http://localhost:8000/bib/set> ?p ?o } }")
+        with closing(sqlite3.connect(next(catalog.glob("pushed/*.sqlite")))) as notes, notes:
+            notes.execute("INSERT INTO sent VALUES ('links/bib/v2', x'00', '<http://localhost:8000/bib/ set> v2>')")
+            notes.execute("PRAGMA user_version = 0")
+        assert run("push", catalog, url).returncode == 0
+    assert triples_of(held) == triples_in(catalog)

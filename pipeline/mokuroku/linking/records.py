@@ -89,24 +89,27 @@ class RecordLinks:
         )
         return [(place, _relation(kind, said, target)) for place, kind, said, target in rows.fetchall()]
 
+    def linked(self) -> list[str]:
+        """List the records that name another by its number, or that one names."""
+        found = "SELECT record FROM relation UNION SELECT target FROM relation WHERE target != ''"
+        return [path for (path,) in self._db.execute(found)]
+
     def links_of(self, record: str) -> Links | None:
-        """Each triple has one owner, so a link is returned only where the other record does not state it."""
-        if not (relations := self.relations_of(record)):
+        """Return every link whose subject is this record: those that it states, and the inverses of those to it."""
+        relations = self.relations_of(record)
+        inbound = self._db.execute("SELECT record, kind FROM relation WHERE target = ?", (record,)).fetchall()
+        if not relations and not inbound:
             return None
-        returned = {(r.target, KINDS[KINDS[r.kind].inverse].term) for _, r in relations if r.target}
-        stated = {(other, KINDS[kind].term) for other, _ in returned for kind in self._kinds(other, record)}
-        (romanised_as,) = self._db.execute("SELECT romanised_as FROM relation WHERE record = ?", (record,)).fetchone()
-        return Links(record, romanised_as, relations, sorted(returned - stated))
+        stated = {(relation.target, KINDS[relation.kind].term) for _, relation in relations}
+        returned = {(other, KINDS[KINDS[kind].inverse].term) for other, kind in inbound}
+        script = self._db.execute("SELECT romanised_as FROM relation WHERE record = ?", (record,)).fetchone()
+        return Links(record, script[0] if script else "", relations, sorted(returned - stated))
 
     def pointing_to(self, record: str, most: int) -> list[Relation]:
         """As that record would state them, with no titles. Its parts, which may be thousands, are not among them."""
         found = "SELECT record, kind FROM relation WHERE target = ? AND kind NOT IN ('host', 'series') ORDER BY record LIMIT ?"
         rows = self._db.execute(found, (record, most)).fetchall()
         return [Relation(KINDS[kind].inverse, "", target=other) for other, kind in rows]
-
-    def _kinds(self, record: str, target: str) -> list[str]:
-        found = "SELECT kind FROM relation WHERE target = ? AND record = ?"
-        return [kind for (kind,) in self._db.execute(found, (target, record)).fetchall()]
 
     def _holders(self, number: Number, seeker: str) -> list[str]:
         found = "SELECT record FROM known_as WHERE key = ? AND record != ? LIMIT 2"

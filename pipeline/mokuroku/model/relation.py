@@ -65,4 +65,4 @@ class Links(NamedTuple):
     path: str
     romanised_as: str
     relations: list[tuple[int, Relation]]  # each with its number among all the record's relations
-    returned: list[tuple[str, str]]  # a record that does not itself point back, and the term with which it would
+    returned: list[tuple[str, str]]  # a record that points to this one, and the term with which this one points back

@@ -124,7 +124,7 @@ def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
                     yield text
         if seeking := links.seeking():
             links.settle(seeking)
-        for found in filter(None, map(links.links_of, seeking)):
+        for found in filter(None, map(links.links_of, links.linked())):
             yield written_links(found, output.to, run.settings).encode()
         db.execute(usage.INDEX)
         with opened_index(authorities) as index:

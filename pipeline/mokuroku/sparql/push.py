@@ -1,5 +1,6 @@
 """Load a catalogue into an external triplestore, and later only its changes.
 
+A resource that has changed is replaced whole: every triple of its subjects is deleted, and its triples are sent again.
 What each address has been sent is noted in the catalogue before and after every request, so a push that is cut off
 goes on where it stopped.
 """
@@ -16,7 +17,7 @@ import httpx
 
 from mokuroku.catalog.directory import PUSHED, is_locked_now, open_lock, within
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables.dumps import VOCABULARY, Dump
+from mokuroku.catalog.tables.dumps import LINKS, VOCABULARY, Dump
 from mokuroku.model.errors import CatalogError, message_of
 from mokuroku.model.iris import digest
 from mokuroku.model.message import Message
@@ -24,7 +25,6 @@ from mokuroku.runs.batches import in_lots
 from mokuroku.runs.stream import Progress
 from mokuroku.settings.values import endpoint
 from mokuroku.sparql.external import External, StoreFault, graph_of
-from mokuroku.writers.gzip_members import unpacked
 
 PAUSES = (0.5, 1.0, 2.0, 4.0, 8.0, 16.0)
 
@@ -117,11 +117,20 @@ def _notes(directory: Path, target: str) -> Iterator[sqlite3.Connection]:
         try:
             with closing(sqlite3.connect(path)) as db:
                 db.execute("CREATE TABLE IF NOT EXISTS sent (owner TEXT PRIMARY KEY, digest, subjects) WITHOUT ROWID")
+                _distrust_older_notes(db)
                 yield db
         except sqlite3.Error as error:
             raise CatalogError(
                 Message(f"cannot be written: {error}", f"書き込めません: {error}").at(str(path))
             ) from None
+
+
+def _distrust_older_notes(db: sqlite3.Connection) -> None:
+    """Have everything sent again, since a push of format 3 or earlier could delete triples that its notes list."""
+    if not db.execute("PRAGMA user_version").fetchone()[0]:
+        with db:
+            db.execute("UPDATE sent SET digest = NULL")
+        db.execute("PRAGMA user_version = 1")
 
 
 def _send(
@@ -137,14 +146,14 @@ def _send(
             db.execute("DELETE FROM sent")
     db.execute("CREATE TEMP TABLE due (owner TEXT PRIMARY KEY, digest) WITHOUT ROWID")
     db.executemany("INSERT INTO due VALUES (?,?)", parts.digests())
-    db.execute(
+    db.execute(  # what has gone comes first, since older notes may give it the subjects of something that stays
         "CREATE TEMP TABLE work AS"
+        " SELECT owner, NULL, subjects FROM sent WHERE owner NOT IN (SELECT owner FROM due) UNION ALL"
         " SELECT owner, due.digest, subjects FROM due LEFT JOIN sent USING (owner) WHERE sent.digest IS NOT due.digest"
-        " UNION ALL SELECT owner, NULL, subjects FROM sent WHERE owner NOT IN (SELECT owner FROM due)"
     )
     written = removed = 0
     for lot in in_lots(db.execute("SELECT * FROM work"), _OWNERS):
-        triples = [_triples(parts, owner, base) for owner, _, _ in lot]
+        triples = [_triples(parts, owner, base) if due else b"" for owner, due, _ in lot]
         old = [_listed(subjects) for _, _, subjects in lot]
         new = [{line.partition(b" ")[0].decode() for line in text.splitlines()} for text in triples]
         with db:
@@ -158,7 +167,7 @@ def _send(
                 if due:
                     db.execute("INSERT INTO sent VALUES (?,?,?)", (owner, due, _noted(subjects)))
                 written += bool(due) and owner != VOCABULARY
-                removed += not due
+                removed += not due and not owner.startswith(LINKS)
         if progress:
             progress(written + removed)
     return written, removed
@@ -166,7 +175,7 @@ def _send(
 
 def _triples(parts: Dump, owner: str, base: str) -> bytes:
     """The vocabulary's blank nodes get IRIs, or a request that is sent twice would double them."""
-    triples = unpacked(parts.member(owner))
+    triples = parts.of_resource(owner)
     if owner != VOCABULARY:
         return triples
     return _BLANK.sub(lambda blank: b"<%s.well-known/genid/%s>" % (base.encode(), blank[1] or blank[2]), triples)

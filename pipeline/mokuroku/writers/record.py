@@ -89,14 +89,15 @@ def _relations(record: Bibliographic, unlinked: bool) -> list[tuple[int, Relatio
 def written_links(links: Links, to: str, settings: Settings) -> str:
     """The relations of a record that could not be written before every other record was known."""
     if to == "bibframe":
-        return bibframe.links(links, settings.base_uri)
+        return bibframe.links(links, settings.base_uri) if links.relations else ""
     return syntaxes(settings.vocabulary_base)[to].body(link_nodes(links, settings.base_uri))
 
 
 def link_nodes(links: Links, base: str) -> list[graph.Node]:
     nodes: list[graph.Node] = [(base + links.path, [])]
     graph.add_relations(nodes, links.relations, base, links.romanised_as)
-    return nodes + [(base + other, [(DCTERMS + term, base + links.path, graph.IRI)]) for other, term in links.returned]
+    nodes[0][1].extend((DCTERMS + term, base + other, graph.IRI) for other, term in links.returned)
+    return nodes
 
 
 def with_headings(nodes: list[graph.Node], record: Bibliographic, to: str, settings: Settings) -> str:

@@ -6,6 +6,8 @@ exported dump can be brought up to date without being written again.
 
 import sqlite3
 from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from mokuroku.catalog.tables.tallies import Tallies
@@ -14,6 +16,11 @@ from mokuroku.writers.marc import marcxml
 
 VOCABULARY = "terms"
 """The owner of the vocabulary's triples."""
+LINKS, FORMER = "links/", "former/"
+"""Before a record's path, these name the members with its links to other records and with its former URIs.
+
+Those are known later than the record's own triples, but they have the same subjects. No two resources share a subject.
+"""
 
 
 class Kind(NamedTuple):
@@ -87,9 +94,19 @@ class Dump:
         row = self._db.execute(f"SELECT data FROM {self.kind.table} WHERE owner = ?", (owner,)).fetchone()
         return bytes(row[0]) if row else b""
 
+    def of_resource(self, path: str) -> bytes:
+        """Return every line about a record, a heading or the vocabulary, unpacked."""
+        return b"".join(unpacked(self.member(prefix + path)) for prefix in ("", LINKS, FORMER))
+
     def digests(self) -> Iterator[tuple[str, bytes]]:
-        """By owner."""
-        return self._db.execute(f"SELECT owner, digest FROM {self.kind.table} WHERE data IS NOT NULL ORDER BY start")
+        """Give each resource's path, with a value that changes whenever `of_resource` does."""
+        rows = self._db.execute(
+            "SELECT CASE WHEN owner GLOB ?1 OR owner GLOB ?2 THEN substr(owner, instr(owner, '/') + 1) ELSE owner END,"
+            f" digest FROM {self.kind.table} WHERE owner IS NOT NULL ORDER BY 1, owner",
+            (LINKS + "*", FORMER + "*"),
+        )
+        for path, members in groupby(rows, key=itemgetter(0)):
+            yield path, b"".join(digest for _, digest in members)
 
     def _end(self) -> int:
         row = self._db.execute(f"SELECT start + length FROM {self.kind.table} ORDER BY start DESC LIMIT 1").fetchone()

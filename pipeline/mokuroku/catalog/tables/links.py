@@ -3,7 +3,7 @@
 import sqlite3
 from collections.abc import Iterable
 
-from mokuroku.catalog.tables.dumps import DumpWriter
+from mokuroku.catalog.tables.dumps import LINKS, DumpWriter
 from mokuroku.catalog.tables.entries import Entries, Membership, member_row
 from mokuroku.catalog.tables.lists import ListWriter, Row
 from mokuroku.linking.records import Ends, RecordLinks
@@ -35,8 +35,8 @@ class LinkWriter:
         self._links.remove(record)
 
     def finish(self) -> None:
-        self._settle(records := self._links.seeking())
-        self._write(records)
+        self._settle(self._links.seeking())
+        self._write(self._links.linked())
 
     def _settle(self, records: list[str]) -> None:
         self._links.settle(records)
@@ -47,7 +47,7 @@ class LinkWriter:
         for record in records:
             links = self._links.links_of(record)
             self._triples.put(
-                f"links/{record}", links and packed_triples(ntriples(link_nodes(links, self._base)).encode())
+                LINKS + record, links and packed_triples(ntriples(link_nodes(links, self._base)).encode())
             )
             self._lists.mark(record)
 
