@@ -33,6 +33,23 @@ from mokuroku.search.index import Index
 from mokuroku.settings import from_stored
 
 
+class Unsearchable(CatalogError):
+    """The search index cannot be opened. `public` says why without naming a path."""
+
+    def __init__(self, folder: Path, error: Exception) -> None:
+        if "ermission" in str(error):  # tantivy gives the system's error only as text
+            self.public = Message(
+                "this user may not read the search index; give it read access to the whole catalogue",
+                "このユーザーは検索の索引を読めません。目録全体に読み取り権限を与えてください",
+            )
+        else:
+            self.public = Message(
+                "the search index is missing or damaged; `mokuroku rebuild` mends it",
+                "検索の索引がないか、壊れています。`mokuroku rebuild` で直ります",
+            )
+        super().__init__(Message(f"{self.public.en} ({error})", f"{self.public.ja} ({error})").at(str(folder)))
+
+
 class Address(NamedTuple):
     """How a worker finds the same snapshot."""
 
@@ -81,8 +98,8 @@ class Snapshot:
     def index(self) -> Index:
         try:
             return Index(self.folder / INDEX, self.db)
-        except ValueError as error:
-            raise _damaged(self.folder / INDEX, error) from None
+        except (ValueError, OSError) as error:
+            raise Unsearchable(self.folder / INDEX, error) from None
 
     @cached_property
     def _has_authorities(self) -> bool:

@@ -11,7 +11,7 @@ from mokuroku.catalog.draft import Draft, manifest_of
 from mokuroku.catalog.snapshot import Snapshot, published
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
-from mokuroku.pages.export import beside, site
+from mokuroku.pages.export import beside, site, unregistered
 from mokuroku.pages.export.folder import OURS
 from mokuroku.runs.stream import Progress
 from mokuroku.workers.pool import Pool
@@ -37,7 +37,8 @@ def publish(
     """The site is staged first, so that a template that fails or a disk that fills changes nothing."""
     is_old = migration.is_old(directory)
     path = migration.site_folder(directory) if is_old else within(directory.path, SITE)
-    if not (snapshot.settings.site or is_old or (path / OURS).exists()):
+    had_site = directory.manifest.get("settings", {}).get("site", False) and path.is_dir()
+    if not (snapshot.settings.site or is_old or had_site or (path / OURS).exists()):
         draft.publish(snapshot)
         return []
     with site.opened(path) as folder:
@@ -47,9 +48,13 @@ def publish(
                 closing(database.read_unchanging(migration.records_file(directory))) as old,
             ):
                 folder.adopt(migration.site_files(old))
-        site.stage(snapshot, folder, pool, progress=progress) if snapshot.settings.site else site.stage_removal(
-            snapshot, folder
-        )
+        folder.is_known_as_ours = had_site and unregistered.has_lost_its_register(folder)
+        if snapshot.settings.site:
+            site.stage(snapshot, folder, pool, progress=progress)
+        else:
+            site.stage_removal(snapshot, folder)
+        if folder.is_known_as_ours:
+            folder.notices += unregistered.set_aside_leftovers(folder, directory.path)
         draft.publish(snapshot)
     return folder.notices
 

@@ -2,6 +2,7 @@
 
 import heapq
 import sqlite3
+import tempfile
 from collections.abc import Iterator, Sequence
 from itertools import groupby, islice
 from pathlib import Path
@@ -29,9 +30,16 @@ class Term(NamedTuple):
 
 class Index:
     def __init__(self, folder: Path, db: sqlite3.Connection) -> None:
-        index = tantivy.Index.open(str(folder))
-        index.config_reader("manual")
-        self._schema, self._searcher = index.schema, index.searcher()
+        """Open the index in `folder`, which need not be writable. Raises ValueError or OSError if it cannot be read."""
+        try:
+            self._schema, self._searcher = _opened(folder)
+        except ValueError:
+            # tantivy takes a lock file in the folder even to read, so it gets a folder of links in which it can.
+            with tempfile.TemporaryDirectory(prefix="mokuroku-") as links:
+                for file in folder.absolute().iterdir():
+                    if file.suffix != ".lock":
+                        Path(links, file.name).symlink_to(file)
+                self._schema, self._searcher = _opened(Path(links))
         self._db = db
 
     def count(self, node: Node) -> int:
@@ -152,6 +160,12 @@ class Index:
         if len(grams) == 1:
             return Query.term_query(self._schema, part, grams[0][1], "basic")
         return Query.phrase_query(self._schema, part, grams)
+
+
+def _opened(folder: Path) -> tuple[tantivy.Schema, tantivy.Searcher]:
+    index = tantivy.Index.open(str(folder))
+    index.config_reader("manual")
+    return index.schema, index.searcher()
 
 
 def _grams(marked: str) -> list[tuple[int, str]]:

@@ -151,6 +151,8 @@ class IndexWriter:
             vars(self).pop("_writer").wait_merging_threads()
         except ValueError as error:
             raise OSError(str(error)) from None
+        for listing in self._folder.glob("*.json"):  # tantivy lets only their owner read these, whatever the umask
+            listing.chmod(self._folder.stat().st_mode & 0o666)
 
     def close(self) -> None:
         if writer := vars(self).pop("_writer", None):

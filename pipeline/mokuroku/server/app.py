@@ -1,6 +1,7 @@
 """The HTTP application: which path goes where, and the headers that every answer has."""
 
 import asyncio
+import os
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from functools import partial
@@ -13,9 +14,10 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
-from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.snapshot import Snapshot, Unsearchable
 from mokuroku.model.message import Message
 from mokuroku.pages.templates import content_policy, theme_of
+from mokuroku.search.query import EVERYTHING
 from mokuroku.server import search, site, sru
 from mokuroku.server.endpoint import Endpoint
 from mokuroku.server.oai import Repository
@@ -63,11 +65,7 @@ def application(published: Published, settings: Settings) -> Starlette:
         if path == "assets/services.css":  # on a static host it hides what needs the server
             return Response("", media_type="text/css")
         if path == "health":
-            about = {"snapshot": snapshot.state.snapshot, "built": snapshot.state.built, "records": len(snapshot)}
-            whole = snapshot.store.is_dir()
-            return JSONResponse(
-                {"status": "ok" if whole else "damaged"} | about, 200 if whole else 503, {"Cache-Control": "no-store"}
-            )
+            return _health(snapshot)
         return await in_turn(rendering, request, partial(site.respond, request, snapshot))
 
     async def respond(request: Request) -> Response:
@@ -83,6 +81,8 @@ def application(published: Published, settings: Settings) -> Starlette:
             response = await route(request, snapshot)
         except ClientDisconnect:
             response = Response(status_code=400)
+        except Unsearchable as error:
+            response = problem(request, 503, error.public)
         response.headers.update(_ALWAYS)
         policy = content_policy(snapshot.settings, scripted=request.scope["site_path"] in ("sparql", "sparql.html"))
         response.headers["Content-Security-Policy"] = policy + "; frame-ancestors 'none'"
@@ -113,3 +113,22 @@ def application(published: Published, settings: Settings) -> Starlette:
     app = Starlette(routes=routes, middleware=[cors], lifespan=lifespan)
     app.state.stop_workers = stop_workers
     return app
+
+
+def _health(snapshot: Snapshot) -> Response:
+    """Answer 200 only if both search and SPARQL have what they need, and otherwise 503 with the cause."""
+    about = {"snapshot": snapshot.state.snapshot, "built": snapshot.state.built, "records": len(snapshot)}
+    headers = {"Cache-Control": "no-store"}
+    if cause := _why_unwell(snapshot):
+        return JSONResponse({"status": "damaged", "cause": cause.en} | about, 503, headers)
+    return JSONResponse({"status": "ok"} | about, 200, headers)
+
+
+def _why_unwell(snapshot: Snapshot) -> Message | None:
+    try:
+        snapshot.index.count(EVERYTHING)
+    except Unsearchable as error:
+        return error.public
+    if not os.access(snapshot.store / "CURRENT", os.R_OK):
+        return Message("the triplestore is missing, or this user may not read it", "トリプルストアがないか、読めません")
+    return None

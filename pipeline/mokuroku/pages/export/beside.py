@@ -31,6 +31,7 @@ _EXTENSIONS = {
 def write(snapshot: Snapshot, directory: Path) -> list[Message]:
     """A rejected record that has been mended where it lies, or an edited configuration, is kept."""
     with folders.opened(directory, lambda name: name != REPORT) as folder:
+        folder.is_known_as_ours = True  # a copy of the catalogue may lack the register
         folder.begin()
         folder.enter([folder.staging.write(name, body) for name, body in _files(snapshot, directory)])
         folder.drop(None)

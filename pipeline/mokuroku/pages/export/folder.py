@@ -10,7 +10,7 @@ import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -86,6 +86,7 @@ class Folder:
         self.path, self._db, self._is_users = path, db, is_users
         self.staging = Staging(path)
         self.notices: list[Message] = []
+        self.is_known_as_ours = False  # if so, a file in the place of one of ours is replaced though it is unregistered
         self._kept: list[str] = []
         self._replaced: list[str] = []
         self._in_the_way: list[str] = []
@@ -145,6 +146,11 @@ class Folder:
         self._db.execute("DETACH pending")
         self._tell()
 
+    def unstaged(self, names: Iterable[str]) -> list[str]:
+        """Return those of `names` that are not among the files that were sealed."""
+        with closing(sqlite3.connect(self._pending)) as db:
+            return [name for name in names if not db.execute("SELECT 1 FROM file WHERE name = ?", (name,)).fetchone()]
+
     def move_in(self, finish: Callable[[int | None], None] = lambda _: None) -> None:
         """What was sealed. `finish` makes the changes that cannot be staged, and is told `since`."""
         self._attach()
@@ -185,8 +191,11 @@ class Folder:
             (self.path / OURS / "staging" / name).unlink()
             self._db.execute("REPLACE INTO pending.file SELECT * FROM main.file WHERE name = ?", (name,))
             return False
-        (self._replaced if row else self._in_the_way).append(name)
-        return bool(row)
+        if row:
+            self._replaced.append(name)
+        elif not self.is_known_as_ours:
+            self._in_the_way.append(name)
+        return bool(row) or self.is_known_as_ours
 
     def _remove(self, name: str, checksum: int) -> None:
         with suppress(FileNotFoundError):
@@ -251,12 +260,22 @@ def registered(path: Path) -> sqlite3.Connection | None:
 
 
 def is_intact(folder: Path, name: str, checksum: int) -> bool:
-    """Whether a file is as we wrote it. Raises FileNotFoundError."""
-    with open(safe_path(folder, name), "rb", 0) as file:
-        found = 0
-        while checksum != UNCHECKED and (data := file.read(2**20)):
-            found = crc32(data, found)
-    return checksum in (UNCHECKED, found)
+    """Tell whether a file is as we wrote it, but for its line ends, which git may change. Raises FileNotFoundError."""
+    with open(safe_path(folder, name), "rb") as file:
+        if checksum == UNCHECKED or _checksum(iter(partial(file.read, 2**20), b"")) == checksum:
+            return True
+        for line_end in (b"\n", b"\r\n"):
+            file.seek(0)
+            if _checksum(line.replace(b"\r\n", b"\n").replace(b"\n", line_end) for line in file) == checksum:
+                return True
+    return False
+
+
+def _checksum(parts: Iterable[bytes]) -> int:
+    checksum = 0
+    for part in parts:
+        checksum = crc32(part, checksum)
+    return checksum
 
 
 def safe_path(folder: Path, name: str) -> str:

@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 
-from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.snapshot import Snapshot, Unsearchable
 from mokuroku.server.z3950 import session
 from mokuroku.server.z3950.ber import Malformed, Reader
 from mokuroku.server.z3950.session import Session, close
@@ -70,6 +70,8 @@ class Listener:
                 return close(session.PROTOCOL_ERROR, str(error))
             except (OSError, EOFError):
                 break
+            except Unsearchable as error:
+                return close(session.SYSTEM_PROBLEM, error.public.en)
             except Exception:
                 _log.exception("a Z39.50 request failed")
                 return close(session.SYSTEM_PROBLEM)
