@@ -17,7 +17,8 @@ from hypothesis import strategies as st
 import mokuroku
 from marc_text import book, iso
 from mokuroku.model.marc import MarcRecord
-from mokuroku.readers.privacy import privacy
+from mokuroku.readers.privacy import Screening, privacy
+from mokuroku.settings import Settings
 from serving import run, served
 from waiting import PATIENCE
 
@@ -101,7 +102,8 @@ def test_a_marker_in_every_private_place_is_in_nothing_that_is_published(cases, 
 def test_the_librarys_own_copy_and_the_stored_record_stay_whole(cases, file, tmp_path):
     notes = cases / "privacy/notes.mrk"
     own = mokuroku.convert([notes, file(SHEET.format("c1"))], "marcxml", config=file('private = ["備考"]', "a.toml"))
-    assert own.text.count(MARK) == notes.read_text().count(MARK) + 2
+    assert mokuroku.convert(notes, "marcxml").text.count(MARK) == notes.read_text().count(MARK)
+    assert (f">{MARK}備考" in own.text, f">{MARK}内容" in own.text) == (True, True)
     assert "Do not publish it" in own.report.notices[-1]
     for to in ("turtle", "isbd", "dc", "mods", "mads"):
         assert MARK not in mokuroku.convert(notes, to).text
@@ -201,9 +203,9 @@ FIELDS = st.tuples(
 
 @given(st.lists(FIELDS, max_size=3))
 def test_what_is_hidden_of_a_record_does_not_depend_on_its_having_another_private_field(fields):
-    rules = privacy("59X", None)
+    rules = privacy(Settings(private="59X"))
     alone, beside = (
-        rules.public_marc(MarcRecord("", [], [*fields, *other], []), [])
+        rules.public_marc(MarcRecord("", [], [*fields, *other], []), Screening())
         for other in ([], [("667", "  ", [("a", MARK)])])
     )
     assert alone.fields == beside.fields

@@ -145,7 +145,7 @@ class Catalog:
 
     def get(self, id: str) -> Record | None:
         """Also by the id of one of its further copies."""
-        return self._record(path) if (path := self._snapshot.aliases.record_at(record_path(id))) else None
+        return self._record(path) if (path := self._snapshot.register.record_at(record_path(id))) else None
 
     def _record(self, path: str) -> Record:
         return Record(self._snapshot.record(path), self._snapshot.settings)
@@ -230,6 +230,7 @@ def build(
     profile: _Path | None = None,
     on_invalid: str | None = None,
     guess_readings: bool | None = None,
+    force: bool = False,
     format: str | None = None,
     encoding: str | None = None,
     config: _Path | None = None,
@@ -238,7 +239,8 @@ def build(
     settings = _settings(
         config, base_uri=base_uri, level=level, profile=profile, on_invalid=on_invalid, format=format, encoding=encoding
     ).with_(guess_readings=guess_readings)
-    return _closed(building.build(_paths(files), Path(directory), settings))
+    with closing(building.build(_paths(files), Path(directory), settings, force=force)) as built:
+        return _report(built.ledger)
 
 
 def update(
@@ -253,8 +255,9 @@ def update(
 ) -> Report:
     """Apply new, corrected and deleted records. The report is of `files`. If this raises, nothing has changed."""
     settings = _settings(config, format=format, encoding=encoding)
-    plan = updating.update(_paths(files), Path(directory), settings, False, replace_all=replace_all, force=force)
-    return _closed(plan.ledger)
+    intake = updating.update(_paths(files), Path(directory), settings, False, replace_all=replace_all, force=force)
+    with closing(intake):
+        return _report(intake.ledger)
 
 
 def open_catalog(

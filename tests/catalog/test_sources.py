@@ -11,7 +11,7 @@ def steps_to_find_the_sheet_row(marc_records):
         source = SourceRecord("file", number, kind, b"")
         sources.put(Stored(number, f"bib/{number}", str(number), "valid", "", "", "", source))
     db.set_progress_handler(lambda: steps.append(1), 1)
-    assert [source.position for source in sources.of_sheets()] == [marc_records]
+    assert [stored.source.position for stored in sources.of_sheets()] == [marc_records]
     db.close()
     return len(steps)
 

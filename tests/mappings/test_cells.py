@@ -103,7 +103,7 @@ def test_school_classes(file, cell, classes, marks, warned):
 
 def test_enju_keeps_back_what_it_hides(file):
     head = "original_title,item_identifier,item_memo,manifestation_required_role,item_required_role,shelf"
-    records, report = models(file(f"{head}\n雪,1,非公開,Guest,,a\n海,2,,Librarian,,a\n山,3,,,Librarian,a"))
+    records, report = models(file(f"{head}\n雪,1,非公開のメモ,Guest,,a\n海,2,,Librarian,,a\n山,3,,,Librarian,a"))
     assert [(record.title, len(record.copies)) for record in records] == [("雪", 1), ("山", 0)]
     assert ("非公開" in repr(records), "Enju hides it" in report.notices[0]) == (False, True)
 

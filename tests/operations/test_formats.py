@@ -14,6 +14,7 @@ from pathlib import Path
 import pytest
 
 import mokuroku
+from answering import answers
 from catalog_state import check, files
 from marc_text import book
 from mokuroku.catalog import directory, draft, migration
@@ -133,3 +134,32 @@ def test_a_build_replaces_it_and_tells_harvesters_what_has_gone(file, tmp_path):
         "bib/5": 0,
     }
     assert ({path.stem for path in (catalog / "site/bib").iterdir()}, check(catalog)) == ({"5"}, [])
+
+
+MENDED = "x6fec094061b83676"
+"""The id that the row 風の町の物語 got under its first title, and kept."""
+SHEET = "登録番号,書名,著者,配架場所,状態\n0001,雪の町,山野花子,本館,\n0002,雪の町,山野花子,分館,\n0007,春の坂,川辺一郎,本館,\n,風の町の物語,海野三郎,本館,\n"
+
+
+@pytest.mark.parametrize("first", ["open", "build"])
+def test_the_uris_of_a_sheets_catalogue_of_format_3_enter_the_register(file, tmp_path, first):
+    """Of the copies 0003 and 0007 the first was taken out, 0005 and then 0006 were deleted, and 0004 was published though it is marked 除籍."""
+    catalog = unpacked("format-3-sheets", tmp_path)
+    if first == "build":
+        mokuroku.build(file(SHEET), catalog, config=file("site = false", "a.toml"))
+    assert (titles(catalog), check(catalog)) == ({"0001": "雪の町", "0007": "春の坂", MENDED: "風の町の物語"}, [])
+    assert list(answers(catalog, *(f"bib/000{number}" for number in range(1, 9))).values()) == [
+        *(200, "bib/0001", "bib/0007", 410, 410, 410, 200, 404)
+    ]
+    notices = mokuroku.update(file("登録番号,書名\n0006,恐竜図鑑\n0005,昆虫図鑑"), catalog).notices
+    assert "the ID 0006 was that of 冬の星, and is now that of 恐竜図鑑" in " ".join(notices)
+    assert "the ID 0005 was that of a book that was deleted" in " ".join(notices)
+
+
+def test_a_column_that_format_3_published_against_the_settings_is_hidden_and_the_rows_stay_whole(file, tmp_path):
+    with mokuroku.open_catalog(catalog := unpacked("format-3-sheets", tmp_path)) as opened:
+        text = opened.get("0002").to_graph().serialize()
+    assert ("署名入り" in text, "覚え書き" in text) == (True, False)
+    assert run("rebuild", catalog, "--config", file('withhold = { "状態" = [] }', "a.toml")).returncode == 0
+    assert run("rollback", catalog).returncode == 0
+    assert (titles(catalog)["0004"], titles(catalog)["0006"], check(catalog)) == ("夏の海", "冬の星", [])

@@ -72,7 +72,7 @@ def test_a_copy_that_proves_to_be_another_book_leaves_the_rest(built, file):
 def test_replace_all_shows_refuses_deletes_and_rolls_back(built, file):
     catalog = built("ID,書名\n1,雪\n2,海\n3,山\n")
     one, two = file("ID,書名\n1,雪\n", "one"), file("ID,書名\n1,雪\n3,山\n", "two")
-    assert run("update", one, "-o", catalog, "--replace-all", "--dry-run").out == "deleted\t2\ndeleted\t3\n"
+    assert run("update", one, "-o", catalog, "--replace-all", "--dry-run").out == "deleted\t2\t海\ndeleted\t3\t山\n"
     refused = run("update", one, "-o", catalog, "--replace-all")
     assert (refused.returncode, "2 of the 3 records" in refused.err, len(held(catalog))) == (2, True, 3)
     mokuroku.update(two, catalog, replace_all=True)
@@ -95,17 +95,22 @@ def test_a_marc_record_that_was_lacking_can_come_back(built, file):
     assert list(held(catalog)) == ["1", "2"]
 
 
-@pytest.mark.parametrize("how", ["replace_all", "update", "build"])
+@pytest.mark.parametrize("how", ["replace_all", "build"])
 def test_a_mended_row_keeps_its_uri_and_another_volume_does_not_take_one(built, file, how):
     before = list(held(catalog := built(NO_IDS)))
     for text in (mended := NO_IDS.replace("街", "町").replace("歌 1", "歌 2"), mended.replace("花子", "華子")):
-        built(text) if how == "build" else mokuroku.update(file(text), catalog, replace_all=how == "replace_all")
+        built(text) if how == "build" else mokuroku.update(file(text), catalog, replace_all=True)
         now = held(catalog)
-        assert (now[before[0]][0], before[1] in now, len(now)) == (
-            "雪の町の物語",
-            how == "update",
-            4 + (how == "update"),
-        )
+        assert (now[before[0]][0], before[1] in now, len(now)) == ("雪の町の物語", False, 4)
+
+
+def test_without_replace_all_a_like_title_is_another_book_and_a_slip_elsewhere_is_a_correction(built, file):
+    before = held(catalog := built(NO_IDS))
+    report = mokuroku.update(file(NO_IDS.replace("街", "町").replace("次郎", "二郎")), catalog)
+    now = held(catalog)
+    assert ({id: now[id] for id in before}, len(now)) == (before, 5)
+    assert "much like them: row 2 (雪の街の物語 → 雪の町の物語)" in " ".join(report.notices)
+    assert "whose URIs they keep: row 4 (山の本)" in " ".join(report.notices)
 
 
 def test_a_made_id_leads_on_when_the_sheet_gets_ids(built, file):

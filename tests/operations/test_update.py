@@ -73,7 +73,7 @@ def test_a_running_server_follows_an_update_and_its_rollback(built, file):
             (False, True),
         ]
         assert run("rollback", built).err == "Rolled back: 2 restored, 1 taken out\n"
-        assert [client.get(path).status_code for path in paths] == [200, 200, 200, 200, 404, 200]
+        assert [client.get(path).status_code for path in paths] == [200, 200, 200, 200, 410, 200]
         assert [stamps()[id][0] for id in "123"] == [False, False, True]
 
 
@@ -101,7 +101,8 @@ def test_a_file_applied_twice_changes_nothing(built, file):
 def test_a_dry_run_lists_the_changes_and_makes_none(built, file):
     before = manifest(built)
     done = run("update", file(WEEK), "-o", built, "--dry-run")
-    assert (done.returncode, done.out, manifest(built)) == (0, "corrected\t1\ndeleted\t2\nadded\t3\n", before)
+    assert (done.returncode, manifest(built)) == (0, before)
+    assert done.out == "corrected\t1\t雪の国\twas 雪国\ndeleted\t2\t雪山\nadded\t3\t河童\n"
 
 
 @pytest.mark.parametrize(
@@ -133,12 +134,16 @@ def test_rejections_alone_leave_the_way_back_from_the_last_update(built, file):
     assert_same(state(built), before)
 
 
-def test_two_new_records_with_one_id_are_two_books_in_one_file_and_a_correction_in_two(built, file):
+def test_two_books_with_one_id_clash_in_one_file_or_two_but_a_later_file_may_correct_the_same_book(built, file):
     both = file("ID,タイトル\nT7,こころ\nT7,河童\n".encode(), "both.csv")
     for _ in range(2):
         assert (mokuroku.update(both, built).rejected, titles(built)["T7"]) == (1, "こころ")
-    weeks = [file(f"ID,タイトル\nT7,{title}\n".encode(), f"{title}.csv") for title in ("門", "道草")]
-    assert (mokuroku.update(weeks, built).rejected, titles(built)["T7"]) == (0, "道草")
+    weeks = [file(f"ID,タイトル\nT8,{title}\n".encode(), f"{title}.csv") for title in ("門", "道草")]
+    assert (mokuroku.update(weeks, built).rejected, titles(built)["T8"]) == (1, "門")
+    weeks = [file(f"ID,タイトル\nT9,{title}\n".encode(), f"{title}.csv") for title in ("草まくろ", "草まくら")]
+    assert (mokuroku.update(weeks, built).rejected, titles(built)["T9"]) == (0, "草まくら")
+    weeks = [file(version("10", None, title, kind="nam"), f"{title}.mrc") for title in ("門", "道草")]
+    assert (mokuroku.update(weeks, built).rejected, titles(built)["10"]) == (1, "門")
 
 
 def test_a_005_that_is_no_date_does_not_shut_out_corrections(built, file):
@@ -158,7 +163,7 @@ def test_a_005_that_is_no_date_does_not_shut_out_corrections(built, file):
     ],
 )
 def test_a_file_of_bare_deletions_is_recognised(built, file, text):
-    assert run("update", file(text.encode(), "gone"), "-o", built, "--dry-run").out == "deleted\t2\n"
+    assert run("update", file(text.encode(), "gone"), "-o", built, "--dry-run").out == "deleted\t2\t雪山\n"
 
 
 @pytest.mark.parametrize("flags", [(), ("--format", "marcxml")])
@@ -178,7 +183,7 @@ def test_deletions_by_oai_header_are_applied(built, file):
 def test_a_correction_that_is_withheld_is_listed_so(file, tmp_path, without_reference_pages):
     mokuroku.build(file(version("1", 2020)), tmp_path / "c", on_invalid="withhold")
     done = run("update", file(version("1", 2021, "新", "300 __ $a 9p")), "-o", tmp_path / "c", "--dry-run")
-    assert done.out == "withheld as invalid\t1\n"
+    assert done.out == "withheld as invalid\t1\t新\n"
 
 
 def test_a_rejected_record_is_kept_until_it_comes_repaired(built, file):

@@ -25,7 +25,7 @@ def xls():
         sheet.write(row, 2, volume)
         sheet.write(row, 3, datetime.date(2019, 4, 1), xlwt.easyxf(num_format_str="yyyy/m/d"))
     sheet.write(1, 4, 7.6, xlwt.easyxf(num_format_str="000.0"))
-    sheet.write(1, 5, "非公開")
+    sheet.write(1, 5, "非公開のメモ")
     sheet.write(3, 1, "非公開")
     sheet.col(5).hidden = sheet.row(3).hidden = True
     (hidden := book.add_sheet("裏")).visibility = 1
@@ -49,7 +49,7 @@ def ods(repeats=1):
             "上",
             day,
             _CELL.format('o:value="7.6"', "007.6", ""),
-            "非公開",
+            "非公開のメモ",
         ),
         row(
             "0002",

@@ -10,8 +10,8 @@ from pathlib import Path
 from mokuroku.catalog import database
 from mokuroku.catalog.derivation import derived
 from mokuroku.catalog.draft import Draft
-from mokuroku.catalog.reconciliation import Reconciliation
 from mokuroku.catalog.tables import customisation
+from mokuroku.catalog.tables.register import Uri
 from mokuroku.catalog.tables.sources import Stored, stored
 from mokuroku.catalog.writer import Writer
 from mokuroku.linking import authorities
@@ -34,22 +34,29 @@ _SAME_ID = Message("another record has the same id", "同じ ID のレコード�
 _NOTHING_LEFT = Message("nothing was built, because no record is left to publish", "公開できるレコードがありません")
 
 
-def from_files(draft: Draft, writer: Writer, paths: Paths, run: Run, old_rows: Iterable[SourceRecord]) -> None:
-    """`run` has the writer's ledger. `old_rows` are those of the catalogue that this one replaces."""
-    choice, rows = customisation.profile(draft.db), Reconciliation(old_rows, run.settings, is_whole=True)
+def from_files(
+    draft: Draft,
+    writer: Writer,
+    paths: Paths,
+    run: Run,
+    reconciled: Callable[[Iterable[SourceRecord]], Iterable[SourceRecord]],
+    published: Callable[[SourceRecord, Uri], None],
+) -> None:
+    """Fill a draft from files. `run` has the writer's ledger.
+
+    The records pass through `reconciled`, and `published` is told of each book with its own URI.
+    """
+    choice = customisation.profile(draft.db)
     with run.opened(paths) as (inputs, index):
         run.ledger.notices += choice.warnings
         _keep_index(index, draft.db)
-        results = run.results(partial(derived, run.settings, choice), rows.of(run.sources(inputs)), index)
+        results = run.results(partial(derived, run.settings, choice), reconciled(run.sources(inputs)), index)
         results = with_notice_across(results, run.settings, run.ledger.notices)
         for source, outcome, relation in run.entered(results, keep_latest):
             if relation in (FIRST, NEWER) or outcome.status == REJECTED:
                 writer.put(stored(run.ledger.read, source, outcome), outcome, replaces=relation == NEWER)
-    reused = (
-        Message(f"warning: {found.message_in('en')}", f"警告: {found.message_in('ja')}")
-        for found in rows.reused.values()
-    )
-    run.ledger.notices += [*rows.notices, *reused]
+                if outcome.product and outcome.product.book:
+                    published(source, outcome.product.book.uris[0])
     refuse_faults(run.ledger, run.settings, NOT_BUILT)
     if writer.has_nothing():
         raise _stopped(_NOTHING_LEFT, run.ledger)
@@ -111,6 +118,8 @@ def _keep_index(index: Path | None, db: sqlite3.Connection) -> None:
 
 def _stopped(cause: Message, ledger: Ledger) -> InputError:
     stop = cause.then(Message(summary(ledger, "en", True), summary(ledger, "ja", True)))
+    for notice in ledger.disclosure.of_the_withheld()[:1]:
+        stop = stop.then(notice)
     errors = ((r, f) for r in ledger.records() for f in r.findings if f.severity == ERROR)
     if first := next(errors, None):
         record, finding = first

@@ -13,6 +13,7 @@ from mokuroku.catalog.tables.dumps import KINDS, Kind
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.batches import in_lots
+from mokuroku.runs.stages import read
 from mokuroku.workers.killable import WorkerDied
 from mokuroku.workers.pool import Pool
 from mokuroku.writers.gzip_members import DAMAGE, unpacked
@@ -21,10 +22,8 @@ ALTERED, MISSING = Message("has been altered", "内容が変わっています")
 
 _AT_ONCE = 2000
 _PUBLISHED = "source.key GLOB 'bib/*' AND (status = 'valid' OR (status = 'invalid' AND :invalid))"
+_NOT_PUBLISHED = f"SELECT number FROM source WHERE {_PUBLISHED} AND number NOT IN (SELECT number FROM entry)"
 _RULES = {
-    f"SELECT key FROM source WHERE {_PUBLISHED} AND number NOT IN (SELECT number FROM entry)": Message(
-        "is stored but not published", "保存されていますが公開されていません"
-    ),
     f"SELECT path FROM entry WHERE NOT EXISTS (SELECT 1 FROM source WHERE key = path AND {_PUBLISHED})": Message(
         "is published without a source record", "元のレコードがないのに公開されています"
     ),
@@ -45,6 +44,12 @@ _RULES = {
     ),
     "SELECT record FROM relation WHERE target != '' AND target NOT IN (SELECT path FROM entry)": Message(
         "has a link to a record that is not published", "公開されていないレコードへのリンクがあります"
+    ),
+    "SELECT path FROM entry WHERE NOT EXISTS (SELECT 1 FROM register WHERE register.path = entry.path AND record = register.path AND NOT is_gone)": Message(
+        "is not in the register of URIs", "URI の台帳にありません"
+    ),
+    "SELECT path FROM register WHERE NOT is_gone AND record NOT IN (SELECT path FROM entry)": Message(
+        "leads to a record that is not published", "公開されていないレコードを指しています"
     ),
     "SELECT DISTINCT heading FROM use WHERE heading NOT IN (SELECT path FROM heading)": Message(
         "is used but has no page", "使われていますがページがありません"
@@ -71,6 +76,10 @@ def _records(snapshot: Snapshot, _: Pool) -> Iterator[Message]:
     db, invalid = snapshot.db, snapshot.settings.on_invalid == "publish"
     yield from (Message(said, said) for (said,) in db.execute("PRAGMA quick_check") if said != "ok")
     yield from map(ALTERED.at, snapshot.sources.damaged())
+    for (number,) in db.execute(_NOT_PUBLISHED, {"invalid": invalid}):
+        stored = snapshot.sources.at(number)
+        if not read(stored.source, snapshot.settings, None).outcome.is_withheld:
+            yield Message("is stored but not published", "保存されていますが公開されていません").at(stored.key)
     for query, fault in _RULES.items():
         yield from (fault.at(path) for (path,) in db.execute(query, {"invalid": invalid}))
 

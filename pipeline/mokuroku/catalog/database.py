@@ -7,6 +7,7 @@ holds a transaction open goes on seeing the state that it began with.
 import json
 import sqlite3
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,12 +20,14 @@ from mokuroku.catalog.tables import (
     findings,
     headings,
     lists,
+    register,
     renames,
     searched,
     tallies,
 )
 from mokuroku.catalog.tables.sources import Sources
 from mokuroku.linking import authorities, records, usage
+from mokuroku.readers.sheets.cells import Cell, Header
 from mokuroku.runs import ledger
 from mokuroku.search import indexing
 
@@ -41,6 +44,7 @@ _TABLES = (
     authorities,
     usage,
     records,
+    register,
     renames,
     searched,
     ledger,
@@ -63,6 +67,9 @@ class State(NamedTuple):
     settings: dict[str, Any]
     unused: dict[str, int]  # by the last run
     notices: list[tuple[str, str]]  # of the last run, in English and Japanese
+    headers: Sequence[
+        Sequence[Sequence[str]]
+    ] = ()  # of the sheets that it has been given: each column's key and heading
 
 
 def state_of(db: sqlite3.Connection) -> State:
@@ -70,6 +77,10 @@ def state_of(db: sqlite3.Connection) -> State:
     if type(state.snapshot) is not int or not isinstance(state.settings, dict):
         raise ValueError("its state is not ours")
     return state
+
+
+def headers_in(state: State) -> list[Header]:
+    return [tuple(Cell(str(key), "", str(heading)) for key, heading in header) for header in state.headers]
 
 
 def set_state(db: sqlite3.Connection, state: State) -> None:

@@ -2,20 +2,21 @@
 
 import zlib
 from collections import Counter
+from dataclasses import replace
 from typing import NamedTuple
 
 from mokuroku.catalog.tables.entries import Entry, Membership, entry_of, memberships_of
 from mokuroku.catalog.tables.headings import references_of
+from mokuroku.catalog.tables.register import Uri, uris_of
 from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.linking.records import Ends, ends_of
 from mokuroku.mappings import readings
 from mokuroku.model.authority import Authority
 from mokuroku.model.heading import Heading
-from mokuroku.model.iris import record_path
 from mokuroku.model.namespaces import DCTERMS
 from mokuroku.model.record import Bibliographic
 from mokuroku.profiles.choice import Choice
-from mokuroku.readers.privacy import local_tags
+from mokuroku.readers.privacy.fields import local_tags
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.judge import Judge
 from mokuroku.runs.outcome import DELETED, INVALID, VALID, Batch, Outcome
@@ -38,7 +39,7 @@ class Book(NamedTuple):
     digest: int  # of what a harvester gets
     relators: dict[str, tuple[str, ...]]
     ends: Ends
-    aliases: list[str]  # their paths
+    uris: list[Uri]  # that it claims, its own first
 
 
 class Derivation(NamedTuple):
@@ -61,23 +62,25 @@ def derived(
     for mapped, lookups in batch:
         record, outcome = mapped.record, mapped.outcome
         book, references = None, None
-        if isinstance(record, Authority) and _is_public(outcome, settings):
+        if isinstance(record, Authority) and is_public(outcome, settings):
             references = references_of(record)
-        elif isinstance(record, Bibliographic) and outcome.status != DELETED and _is_public(outcome, settings):
-            book = _book(record, outcome, settings, authorities)
+        elif isinstance(record, Bibliographic) and outcome.status != DELETED and is_public(outcome, settings):
+            book = _book(record, mapped, settings, authorities)
         _note_local_fields(mapped, settings)
         outcome.product = Derivation(lookups | authorities.take_lookups(), book, references)
     return [mapped.outcome for mapped, _ in batch], Counter(unused)
 
 
 def judged(settings: Settings, choice: Choice, sources: list[SourceRecord], _: AuthorityIndex | None) -> Batch:
-    """Enough to tell which versions an update brings."""
+    """Do enough to tell which versions an update brings. A book's product is the list of the URIs that it would claim."""
     judge = Judge(choice, settings)
     unused: list[str] = []
     batch = [judge.add(read(source, settings, unused)) for source in sources]
     judge.decide()
     for mapped in batch:
         _note_local_fields(mapped, settings)
+        if isinstance(mapped.record, Bibliographic) and mapped.outcome.status != DELETED:
+            mapped.outcome.product = uris_of(mapped.record, mapped.source.format == "row")
     return [mapped.outcome for mapped in batch], Counter(unused)
 
 
@@ -90,23 +93,22 @@ def published_nodes(
     return nodes
 
 
-def _is_public(outcome: Outcome, settings: Settings) -> bool:
-    return outcome.status != INVALID or settings.on_invalid == "publish"
+def is_public(outcome: Outcome, settings: Settings) -> bool:
+    """Tell whether a record is published: neither the library's marks nor `on_invalid` hold it back."""
+    return not outcome.is_withheld and (outcome.status != INVALID or settings.on_invalid == "publish")
 
 
 def _note_local_fields(mapped: Mapped, settings: Settings) -> None:
     record, outcome = mapped.record, mapped.outcome
-    if (
-        isinstance(record, Bibliographic)
-        and record.marc
-        and outcome.status != DELETED
-        and _is_public(outcome, settings)
-    ):
-        outcome.local = tuple(local_tags(record.marc))
+    if isinstance(record, Bibliographic) and outcome.status != DELETED and is_public(outcome, settings):
+        remarks = outcome.screening.public_remarks if outcome.screening else ()
+        outcome.local = tuple({*(local_tags(record.marc) if record.marc else ()), *remarks})
 
 
-def _book(record: Bibliographic, outcome: Outcome, settings: Settings, authorities: AuthorityIndex) -> Book:
-    nodes = published_nodes(record, outcome.profile if outcome.status == VALID else None, settings, unlinked=True)
+def _book(record: Bibliographic, mapped: Mapped, settings: Settings, authorities: AuthorityIndex) -> Book:
+    outcome = mapped.outcome
+    unaliased = replace(record, aliases=[]) if record.aliases else record  # the register says which of them lead to it
+    nodes = published_nodes(unaliased, outcome.profile if outcome.status == VALID else None, settings, unlinked=True)
     triples, marcxml = packed_triples(ntriples(nodes).encode()), packed(written(record, "marcxml", settings).encode())
     shown = "".join([text for _, heading in record.headings for text in (heading.label, *heading.reading)])
     digest = 1 + zlib.crc32(triples.data[-8:] + marcxml.data[-8:] + shown.encode())
@@ -124,5 +126,5 @@ def _book(record: Bibliographic, outcome: Outcome, settings: Settings, authoriti
         digest,
         record.relators,
         ends_of(record),
-        [record_path(alias) for alias in record.aliases],
+        uris_of(record, mapped.source.format == "row"),
     )

@@ -18,7 +18,7 @@ from mokuroku.catalog import trees
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 MANIFEST, DATA, RECORDS, STORE, INDEX = "manifest.json", "data", "records.sqlite", "store", "index"
 SITE, REPORT, REJECTED, HOSTS, PUSHED = "site", "report.json", "rejected", "hosts", "pushed"
 LOCK = ".mokuroku.lock"

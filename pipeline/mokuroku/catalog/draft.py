@@ -16,6 +16,7 @@ from mokuroku.catalog.directory import INDEX, LOCK, STORE, Directory, fault, rec
 from mokuroku.catalog.snapshot import Address, Snapshot
 from mokuroku.catalog.tables.datestamps import Datestamps
 from mokuroku.model.iris import is_inside
+from mokuroku.readers.sheets.cells import Header
 from mokuroku.runs.ledger import Ledger
 from mokuroku.settings import Settings, as_stored
 
@@ -33,13 +34,15 @@ class Draft:
         (self.folder / LOCK).touch()
         if parent:
             _clone(parent.folder, self.folder)
+        self.headers: list[Header] = []  # of the sheets that the catalogue has been given, the latest last
         self.db = database.change(self.records) if parent else database.create(self.records)
 
     def finish(self, settings: Settings, ledger: Ledger) -> Snapshot:
         """It can now be read, though it is not yet published."""
         lineage = self._parent.state.lineage if self._parent else secrets.token_hex(8)
         now, notices = datetime.now(UTC).isoformat(timespec="seconds"), [tuple(said) for said in ledger.notices]
-        about: Any = (now, resources.fingerprint(), as_stored(settings), dict(ledger.unused), notices)
+        headers = [[(cell.key, cell.heading) for cell in header] for header in self.headers]
+        about: Any = (now, resources.fingerprint(), as_stored(settings), dict(ledger.unused), notices, headers)
         database.set_state(self.db, database.State(lineage, self.number, *about))
         return Snapshot(self.db, self.records, self.share())
 

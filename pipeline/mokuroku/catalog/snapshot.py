@@ -18,6 +18,7 @@ from mokuroku.catalog.tables.dumps import MARCXML, TRIPLES, Dump
 from mokuroku.catalog.tables.entries import Entries
 from mokuroku.catalog.tables.headings import Headings
 from mokuroku.catalog.tables.lists import TITLES, Lists
+from mokuroku.catalog.tables.register import Register
 from mokuroku.catalog.tables.sources import Sources
 from mokuroku.catalog.tables.tallies import Tallies
 from mokuroku.linking.authorities import AuthorityIndex
@@ -26,6 +27,7 @@ from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
 from mokuroku.profiles.choice import Choice
+from mokuroku.readers.sheets.cells import Header
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.mapping import to_model
 from mokuroku.runs.outcome import DELETED, INVALID
@@ -79,7 +81,7 @@ class Snapshot:
         self.store = self.folder / STORE
         self.settings = from_stored(self.state.settings)
         self.sources, self.entries, self.datestamps = Sources(db), Entries(db), Datestamps(db)
-        self.links, self.aliases = RecordLinks(db), Aliases(db)
+        self.links, self.aliases, self.register = RecordLinks(db), Aliases(db), Register(db)
         self.tallies = Tallies(db)
         self.lists = Lists(db, self.tallies)
         self.headings = Headings(db, self.lists, self.settings)
@@ -123,6 +125,10 @@ class Snapshot:
         return tuple(customisation.files(self.db, customisation.TEMPLATES).items())
 
     @property
+    def headers(self) -> list[Header]:
+        return database.headers_in(self.state)
+
+    @property
     def profile(self) -> Choice:
         return customisation.profile(self.db)
 
@@ -132,12 +138,16 @@ class Snapshot:
         assert stored is not None
         record = to_model(stored.source, [], self.settings)[0]
         assert isinstance(record, Bibliographic)
+        record.aliases = [uri.id for uri in self.register.leading_to(path)]
         AuthorityIndex(self.db if self._has_authorities else None).join(record)
         for place, relation in self.links.relations_of(path) if record.relations else ():
             record.relations[place - 1 : place] = [relation]
         return record
 
-    def is_deleted(self, path: str) -> bool:
+    def is_gone(self, path: str) -> bool:
+        """Tell whether a record's URI was once published and no longer leads anywhere, or came only as a deletion."""
+        if uri := self.register.get(path):
+            return bool(uri.is_gone)
         return bool(self.db.execute("SELECT 1 FROM source WHERE key = ? AND status = ?", (path, DELETED)).fetchone())
 
     def has_page(self, path: str, status: str) -> bool:

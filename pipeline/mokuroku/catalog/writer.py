@@ -22,6 +22,7 @@ from mokuroku.catalog.tables.findings import CatalogLedger
 from mokuroku.catalog.tables.headings import GROUPS, KINDS, Headings, Made, Summary
 from mokuroku.catalog.tables.links import LinkUpdater, LinkWriter
 from mokuroku.catalog.tables.lists import NEIGHBOURS, SHELF, SHELF_NEIGHBOURS, TITLES, Lists, ListWriter
+from mokuroku.catalog.tables.register import RegisterWriter
 from mokuroku.catalog.tables.searched import SearchedWriter
 from mokuroku.catalog.tables.sources import RECORD, Sources, Stored
 from mokuroku.catalog.tables.tallies import Tallies
@@ -53,6 +54,7 @@ class Writer:
         self._links = (LinkUpdater if draft.is_update else LinkWriter)(
             db, self._lists, self._triples, settings.base_uri
         )
+        self.register = RegisterWriter(db, self._lists, self._triples, settings.base_uri)
         self._searched = SearchedWriter(db, self._lists, self._lists.size(TITLES))
         self._index = IndexWriter(draft.folder / INDEX, db)
         db.execute("CREATE TEMP TABLE touched (path TEXT PRIMARY KEY ON CONFLICT IGNORE) WITHOUT ROWID")
@@ -90,6 +92,7 @@ class Writer:
             indexed = beside.submit(self._index.finish)
             running.callback((loader := Worker()).stop)
             self._links.finish()
+            self.register.finish()
             self._make_headings(pool)
             pool.stop()
             stored = beside.submit(loader.call, self._for_the_store())
@@ -114,7 +117,8 @@ class Writer:
         self._usage.add(path, outcome.version.stamp if outcome.version else "", book.headings)
         self._list(number, book.entry, book.headings, book.memberships, book.relators, 1)
         self._links.add(path, book.ends)
-        self._aliases.add(path, book.aliases)
+        self._aliases.add(path, [uri.path for uri in book.uris[1:]])
+        self.register.claims.claim(book.uris)
         self.datestamps.put(path, book.entry.material, book.digest)
         self._index.add(book.document)
         self._searched.add(number, book.document.folded)
@@ -123,6 +127,7 @@ class Writer:
 
     def _take_out(self, key: str) -> None:
         """All but a record's parts of the dumps and its datestamp, which stay if its next version has the same."""
+        self.register.withdraw(key)
         if (old := self.sources.get(key)) is None:
             return
         self.sources.remove(key)
@@ -134,8 +139,7 @@ class Writer:
         if entry := self._entries.get(key):
             self._list(old.number, entry, self._usage.headings_of(key), self._entries.about(key)[1], {}, -1)
             self._links.remove(key)
-            for alias in self._aliases.remove(key):
-                self._lists.mark(alias)
+            self._aliases.remove(key)
             self._entries.remove(old.number)
             self._usage.remove(key)
             self._index.remove(key)

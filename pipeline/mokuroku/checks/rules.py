@@ -176,6 +176,9 @@ cell-error
 cell-outside
     a cell is outside the header | give its column a heading, or clear it
     見出しの外にセルがあります | 列に見出しを付けるか、消してください
+cell-personal
+    a note seems to be about a person, and is not published | move it to a private column
+    注記に個人の情報があるようなので、公開しません | 非公開の列に移してください
 copies-differ
     the rows of one book disagree | make them agree
     複本の行の内容が異なります | 内容をそろえてください

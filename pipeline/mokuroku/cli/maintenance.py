@@ -1,17 +1,20 @@
 """update, rollback, rebuild, export, check and push."""
 
 import shlex
-from collections import Counter
 from contextlib import closing
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from mokuroku.cli import console, notices
 from mokuroku.cli import options as o
-from mokuroku.model.message import Message, excerpt
-from mokuroku.settings import STORED, Settings, from_stored, given_in
+from mokuroku.model.errors import CatalogError
+from mokuroku.model.message import Message
+from mokuroku.settings import PRIVACY, STORED, Settings, from_stored, given_in
+
+if TYPE_CHECKING:
+    from mokuroku.catalog.snapshot import Snapshot
 
 _FAULTS_SHOWN = 100
 
@@ -37,7 +40,10 @@ def update(
         bool,
         typer.Option(
             "--force",
-            help=o.words("Let --replace-all delete more than half.", "--replace-all で半数を超える削除を許可します。"),
+            help=o.words(
+                "Let --replace-all delete more than half, and an ID pass to another book.",
+                "--replace-all での半数を超える削除と、ID の別の本への付け替えを許可します。",
+            ),
         ),
     ] = False,
     engine: o.Engine = None,
@@ -48,7 +54,7 @@ def update(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.catalog.plan import EFFECTS
+    from mokuroku.cli import plan
     from mokuroku.operations import updating as run
     from mokuroku.report.formats import summary
 
@@ -56,37 +62,34 @@ def update(
     notices.of_engine(settings)
     _tell_of_other_settings(output, config)
     with console.progress() as progress:
-        plan = run.update(files, output, settings, dry_run, progress, replace_all, force)
-    with closing(plan):
-        notices.of_records(plan.ledger)
-        console.say(summary(plan.ledger, settings.lang, validated=True))
+        intake = run.update(files, output, settings, dry_run, progress, replace_all, force)
+    with closing(intake):
+        notices.of_records(intake.ledger)
+        console.say(summary(intake.ledger, settings.lang, validated=True))
         if dry_run:
-            console.result(
-                f"{EFFECTS[effect].text(settings.lang)}\t{excerpt(change.id or '', 200)}\n"
-                for effect, change in plan.listed()
-            )
+            console.result(plan.lines(intake.plan))
             done = Message("Dry run, so nothing was changed", "試行のため、目録は変更していません")
-        elif plan.changes:
-            notices.of_rejected(plan.ledger, output)
+        elif intake.changes:
+            notices.of_rejected(intake.ledger, output)
+            plan.tell(intake.plan)
             done = Message("Updated", "更新しました")
         else:
             done = Message("Nothing to change", "変更はありません")
-        _tell_of_effects(done, plan.effects, ("added", "corrected", "deleted"))
-    raise typer.Exit(int(plan.ledger.counts["rejected"] > 0))
+        plan.tell_counts(intake.plan, done)
+    raise typer.Exit(int(intake.ledger.counts["rejected"] > 0))
 
 
 def rollback(directory: o.Directory, workers: o.Workers = None, lang: o.Lang = None, config: o.Config = None) -> None:
+    from mokuroku.changes.plan import Effect
     from mokuroku.operations import updating as run
 
     with console.progress() as progress:
-        plan = run.rollback(directory, o.settle(config, lang, workers=workers), progress)
-    with closing(plan):
-        notices.of_input(plan.ledger)
-        effects = plan.effects
-        back, gone = (
-            effects["added"] + effects["corrected"] + effects["withheld"],
-            effects["removed"] + effects["deleted"],
-        )
+        intake = run.rollback(directory, o.settle(config, lang, workers=workers), progress)
+    with closing(intake):
+        notices.of_input(intake.ledger)
+        counts = intake.plan.counts
+        gone = counts[Effect.DELETED]
+        back = counts.total() - gone - counts[Effect.NEVER_HELD]
         console.say(
             Message(
                 f"Rolled back: {back:,} restored, {gone:,} taken out",
@@ -143,6 +146,7 @@ def export(
 
     settings = o.settle(config, lang, workers=workers)
     with closing(opening.open_snapshot(directory, console.say)) as snapshot:
+        _refuse_to_leak(snapshot, directory, settings)
         with console.progress() as progress:
             said = opening.export(snapshot, directory, output, settings.workers, progress)
         for notice in said:
@@ -214,6 +218,7 @@ def push(
 
     settings = o.settle(config, lang, graph=graph)
     with closing(open_snapshot(directory, console.say)) as snapshot, console.progress() as progress:
+        _refuse_to_leak(snapshot, directory, settings)
         sent = run(directory, snapshot, url, update_url, settings.graph, full, progress)
     console.say(
         Message(
@@ -223,12 +228,11 @@ def push(
     )
 
 
-def _tell_of_effects(done: Message, effects: Counter[str], always: tuple[str, ...]) -> None:
-    from mokuroku.catalog.plan import EFFECTS
+def _refuse_to_leak(snapshot: "Snapshot", directory: Path, settings: Settings) -> None:
+    from mokuroku.operations.opening import why_not_to_publish
 
-    shown = [(effects[name], words) for name, words in EFFECTS.items() if effects[name] or name in always]
-    en, ja = ", ".join(f"{n:,} {words.en}" for n, words in shown), "、".join(f"{words.ja} {n:,}" for n, words in shown)
-    console.say(Message(f"{done.en}: {en}", f"{done.ja}: {ja}"))
+    if cause := why_not_to_publish(snapshot, directory, settings):
+        raise CatalogError(cause.then(Message("nothing was published", "何も公開していません")))
 
 
 def _tell_of_other_settings(directory: Path, config: Path | None) -> None:
@@ -237,7 +241,7 @@ def _tell_of_other_settings(directory: Path, config: Path | None) -> None:
     given, kept = given_in(config), read_manifest(directory)["settings"]
     wanted = Settings().with_(**given)
     # A path depends on where one stands, so it cannot be compared.
-    comparable = set(STORED) & set(given) - {"lang", "logo", "profile", "private", "columns"}
+    comparable = set(STORED) & set(given) - {"lang", "logo", "profile", *PRIVACY}
     if other := ", ".join(
         sorted(name for name in comparable if getattr(wanted, name) != getattr(from_stored(kept), name))
     ):

@@ -23,6 +23,16 @@ def build(
     context: typer.Context,
     files: o.Files,
     output: o.OutputDirectory,
+    force: Annotated[
+        bool,
+        typer.Option(
+            "--force",
+            help=o.words(
+                "Let an ID of the catalogue in DIR pass to another book, though its own is still in the sheet.",
+                "元の本が表に残っていても、既存の目録の ID を別の本に付け替えることを許可します。",
+            ),
+        ),
+    ] = False,
     base_uri: o.BaseUri = None,
     level: o.Level = None,
     profile: o.Profile = None,
@@ -41,7 +51,7 @@ def build(
     config: o.Config = None,
 ) -> None:
     settings = o.settle(config, **o.flags(context))
-    rejected = build_and_tell(files, output, settings)
+    rejected = build_and_tell(files, output, settings, force)
     console.say(
         Message(
             f"Built. Serve it with: mokuroku serve {output}",
@@ -51,16 +61,20 @@ def build(
     raise typer.Exit(int(rejected > 0))
 
 
-def build_and_tell(files: list[str], directory: Path, settings: Settings) -> int:
-    """Returns how many records were rejected."""
+def build_and_tell(files: list[str], directory: Path, settings: Settings, force: bool = False) -> int:
+    """Build, give the account of the run, and return how many records were rejected."""
+    from mokuroku.cli import plan
     from mokuroku.operations import building
 
     notices.of_engine(settings)
     with console.progress() as progress:
-        ledger = building.build(files, directory, settings, progress)
-    with closing(ledger):
-        notices.of_catalog(ledger, directory)
-    return ledger.counts["rejected"]
+        built = building.build(files, directory, settings, progress, force)
+    with closing(built):
+        notices.of_catalog(built.ledger, directory)
+        if built.plan:
+            plan.tell(built.plan)
+            plan.tell_counts(built.plan, Message("Compared with the previous catalogue", "前の目録との違い"))
+    return built.ledger.counts["rejected"]
 
 
 def convert(

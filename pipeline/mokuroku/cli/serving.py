@@ -12,7 +12,7 @@ from mokuroku import resources
 from mokuroku.cli import console
 from mokuroku.cli import options as o
 from mokuroku.cli.records import build_and_tell
-from mokuroku.model.message import Message
+from mokuroku.model.message import Message, as_warning
 from mokuroku.settings import Settings
 
 
@@ -29,7 +29,7 @@ def serve(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
-    from mokuroku.operations.opening import open_snapshot
+    from mokuroku.operations.opening import open_snapshot, why_not_to_publish
     from mokuroku.server.run import listen
 
     settings = o.settle(
@@ -37,6 +37,8 @@ def serve(
     ).with_(access_log=access_log, store=store, graph=graph)
     with closing(open_snapshot(directory, console.say)) as snapshot:
         base = snapshot.settings.base_uri
+        if cause := why_not_to_publish(snapshot, directory, settings):
+            console.say(as_warning(cause))
     listener, address = listen(settings.host, settings.port)
     if urlsplit(base).port != urlsplit(address).port or urlsplit(base).hostname not in ("localhost", settings.host):
         console.say(

@@ -42,6 +42,10 @@ class Finding:
         return self._text.text(lang)
 
 
+def words_of(finding: Finding) -> Message:
+    return finding._text
+
+
 def origin_of(finding: Finding) -> Origin | None:
     return finding._origin
 

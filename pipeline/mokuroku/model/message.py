@@ -1,7 +1,7 @@
 """Text for people, in Japanese and English."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 LANGUAGES = ("ja", "en")
@@ -41,3 +41,14 @@ def excerpt(text: str, length: int = 80) -> str:
     """Somebody's text, made fit to stand inside one line of a message."""
     shown = "".join(c if c.isprintable() or c == "\u3000" else repr(c)[1:-1] for c in text[:length])
     return shown + "…" if len(text) > length else shown
+
+
+def some_of(names: Sequence[str], most: int, total: int | None = None) -> str:
+    """List the first few names, and then how many there are in all. `total` is for a caller that kept only those."""
+    total = len(names) if total is None else total
+    listed = ", ".join(names[:most])
+    return f"{listed} … ({total:,})" if total > most else listed
+
+
+def as_warning(message: Message) -> Message:
+    return Message(f"warning: {message.en}", f"警告: {message.ja}")

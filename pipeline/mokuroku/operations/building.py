@@ -2,56 +2,87 @@
 
 import shlex
 import sqlite3
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import closing, contextmanager, suppress
+from collections.abc import Callable, Mapping
+from contextlib import closing, suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from mokuroku.catalog import build as filling
 from mokuroku.catalog import database, migration
-from mokuroku.catalog.directory import FORMAT_VERSION, Directory, records_file
+from mokuroku.catalog.directory import FORMAT_VERSION, Directory
 from mokuroku.catalog.draft import Draft, drafting
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables import customisation, renames
-from mokuroku.catalog.tables.datestamps import Datestamps
+from mokuroku.catalog.tables import customisation
 from mokuroku.catalog.tables.sources import AUTHORITY, Sources
 from mokuroku.catalog.writer import Writer
+from mokuroku.changes import exposure, reuse, uris
+from mokuroku.changes.plan import Plan, State, differing_keys
+from mokuroku.changes.reconciliation import Reconciliation
 from mokuroku.mappings import readings
-from mokuroku.model.message import Message
+from mokuroku.model.message import Message, as_warning
+from mokuroku.operations.predecessor import Predecessor, stored_records
 from mokuroku.operations.publishing import changing, publish
 from mokuroku.profiles.choice import choose
-from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.checking import check_names
-from mokuroku.runs.disclosure import publication_notices, unmatched_notices
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.output import refuse_inputs
 from mokuroku.runs.stream import Paths, Progress, Run
-from mokuroku.settings import Settings, from_stored
+from mokuroku.settings import PRIVACY, Settings, from_stored
 from mokuroku.workers.pool import Pool
 
 Fill = Callable[[Draft, Writer, Run], None]
 
 
-def build(paths: Paths, path: Path, settings: Settings, progress: Progress | None = None) -> Ledger:
+class Built(NamedTuple):
+    ledger: Ledger
+    plan: Plan | None  # None if the folder had no catalogue
+
+    def close(self) -> None:
+        self.ledger.close()
+        if self.plan:
+            self.plan.close()
+
+
+def build(paths: Paths, path: Path, settings: Settings, progress: Progress | None = None, force: bool = False) -> Built:
+    """Make a catalogue from files. With `force`, an ID may pass to another book though its own is still in the sheet."""
     choice, later = choose(settings), list[Message]()
     check_names(settings, choice)
     refuse_inputs(path, paths)
     with changing(path, later, create=True) as directory:
         settings, notices = _following(directory, settings)
+        plan = Plan() if directory.manifest else None
 
         def fill(draft: Draft, writer: Writer, run: Run) -> None:
             customisation.keep(draft.db, settings, choice)
-            filling.from_files(draft, writer, paths, run, _old_rows(directory))
-            run.ledger.notices += [*notices, *publication_notices(run.ledger), *unmatched_notices(run.ledger, settings)]
-            writer.datestamps.follow(_old_datestamps(directory))
-            if directory.manifest:
-                with suppress(sqlite3.DatabaseError), stored_records(directory) as old:
-                    _follow_headings(directory, draft, old)
+            with closing(Predecessor(directory, run.pool)) as old:
+                _from_files(draft, writer, paths, run, old, force)
+                if plan:
+                    with suppress(sqlite3.DatabaseError), stored_records(directory) as db:
+                        before, after = State(Sources(db), old.register), State(writer.sources, writer.register.claims)
+                        plan.compare(differing_keys(before, after), before, after, settings)
+            misspelt = exposure.misspellings(settings, exposure.remembered([], run.ledger.survey))
+            run.ledger.notices += [*notices, *run.ledger.disclosure.notices(), *map(as_warning, misspelt)]
 
         ledger = make(directory, settings, fill, progress)
     ledger.notices += later
-    return ledger
+    return Built(ledger, plan)
+
+
+def _from_files(draft: Draft, writer: Writer, paths: Paths, run: Run, old: Predecessor, force: bool) -> None:
+    """Fill a draft, in which the books of the `old` catalogue keep their URIs."""
+    ledger, settings, claims = run.ledger, run.settings, writer.register.claims
+    rows, books = Reconciliation(old.rows(), settings, True, old.register), reuse.SheetBooks()
+    filling.from_files(draft, writer, paths, run, rows.of, books.add if old.register else lambda *_: None)
+    exposure.refuse(exposure.leaks(rows.held, old.headers, ledger.survey, settings))
+    uris.settle(old.register, claims)
+    reused = reuse.reuses(old.register, claims)
+    if not force and (slips := books.slips(reused)):
+        raise reuse.refusal(slips)
+    draft.headers = exposure.remembered(old.headers, ledger.survey)
+    writer.datestamps.follow(old.datestamps())
+    old.hand_on_headings(draft.db)
+    ledger.notices += [*old.notices, *rows.notices, *reuse.as_notices(reused)]
 
 
 def rebuild(path: Path, given: Mapping[str, Any], progress: Progress | None = None) -> Ledger:
@@ -76,13 +107,18 @@ def remake(directory: Directory, given: Mapping[str, Any], progress: Progress | 
             customisation.keep(draft.db, settings, choice, set(given), old)
             if progress:
                 progress(0, old.execute("SELECT count(*) FROM source").fetchone()[0])
-            filling.from_stored(draft, writer, sources, sources.of_kind(AUTHORITY), run)
-            if given or version == FORMAT_VERSION:  # a migration must not fail on what the catalogue already has
-                filling.refuse_faults(run.ledger, settings, filling.NOT_BUILT)
-            _follow_headings(directory, draft, old)
+            with closing(Predecessor(directory, run.pool)) as before:
+                exposure.refuse(exposure.unstored_marks(settings, was, before.headers))
+                filling.from_stored(draft, writer, sources, sources.of_kind(AUTHORITY), run)
+                if given or version == FORMAT_VERSION:  # a migration must not fail on what the catalogue already has
+                    filling.refuse_faults(run.ledger, settings, filling.NOT_BUILT)
+                uris.settle(before.register, writer.register.claims)
+                before.hand_on_headings(draft.db)
+                writer.datestamps.follow(migration.datestamps(old, settings) if as_it_was else before.datestamps())
+            draft.headers = exposure.remembered(before.headers, run.ledger.survey)
             Sources(draft.db, "undo").put_all(Sources(old, "undo"))
-            writer.datestamps.follow(migration.datestamps(old, settings) if as_it_was else Datestamps(old).rows())
-            run.ledger.notices += [*publication_notices(run.ledger), *unmatched_notices(run.ledger, settings)]
+            misspelt = exposure.misspellings(settings, draft.headers)
+            run.ledger.notices += [*before.notices, *run.ledger.disclosure.notices(), *map(as_warning, misspelt)]
 
         ledger = make(directory, settings, fill, progress)
     ledger.notices += [migration.done(directory.path, version)] * (version < FORMAT_VERSION)
@@ -104,39 +140,11 @@ def make(
     return ledger
 
 
-@contextmanager
-def stored_records(directory: Directory) -> Iterator[sqlite3.Connection]:
-    """The published database, which needs neither the store nor the index."""
-    if migration.is_old(directory):
-        db = database.read_unchanging(migration.records_file(directory))
-    else:
-        db = database.read(records_file(directory.path, directory.manifest["build"]))
-    with closing(db):
-        yield db
-
-
-def _follow_headings(directory: Directory, draft: Draft, old: sqlite3.Connection) -> None:
-    renames.follow(draft.db, old, None, migration.HEADINGS if migration.is_old(directory) else renames.CURRENT)
-
-
-def _old_datestamps(directory: Directory) -> Iterator[tuple[str, str, int, str, int | None]]:
-    """A damaged catalogue must not stand in the way of the build that replaces it."""
-    if directory.manifest:
-        with suppress(sqlite3.DatabaseError), stored_records(directory) as old:
-            yield from Datestamps(old).rows()
-
-
-def _old_rows(directory: Directory) -> Iterator[SourceRecord]:
-    if directory.manifest:
-        with suppress(sqlite3.DatabaseError), stored_records(directory) as old:
-            yield from Sources(old).of_sheets()
-
-
 def _following(directory: Directory, settings: Settings) -> tuple[Settings, list[Message]]:
     """What a build keeps of the catalogue that it replaces, and what it has to say about that."""
     old = directory.manifest.get("settings", {})
     kept: dict[str, Any] = {
-        name: str(old[name]) for name in ("private", "columns") if getattr(settings, name) is None and old.get(name)
+        name: str(old[name]) for name in PRIVACY if getattr(settings, name) is None and old.get(name)
     }
     notices = [
         Message(f"The catalogue keeps its own {name}, since none was given", f"{name} は目録に保存された値を使います")

@@ -11,10 +11,12 @@ from mokuroku.catalog import check, migration
 from mokuroku.catalog.directory import FORMAT_VERSION, LOCK, SITE, Busy, fault, read_manifest
 from mokuroku.catalog.snapshot import Snapshot, published
 from mokuroku.model.errors import CatalogError, message_of
-from mokuroku.model.message import Message
+from mokuroku.model.message import Message, excerpt
 from mokuroku.pages.export import site
 from mokuroku.pages.export.folder import is_unfinished
+from mokuroku.readers.privacy import more_hidden
 from mokuroku.runs.stream import Progress
+from mokuroku.settings import Settings
 from mokuroku.workers.pool import Pool
 
 
@@ -47,6 +49,23 @@ def migrate(path: Path, progress: Progress | None = None) -> list[Message]:
         )
         raise CatalogError(message_of(error).then(advice)) from None
     return notices
+
+
+def why_not_to_publish(snapshot: Snapshot, directory: Path, settings: Settings) -> Message | None:
+    """Say so if the settings hide more than the catalogue does, which would then let that out."""
+    kept = snapshot.settings
+    more = more_hidden(settings, kept)
+    if kept.public_findings and not settings.public_findings:
+        more.append("public_findings = false")
+    if kept.on_invalid == "publish" and settings.on_invalid == "withhold":
+        more.append("on_invalid = withhold")
+    if not more:
+        return None
+    listed, command = ", ".join(map(excerpt, more)), shlex.join(["mokuroku", "rebuild", str(directory)])
+    return Message(
+        f"the settings hide more than the catalogue does ({listed}); run `{command}` with them first",
+        f"設定 ({listed}) がまだ目録に反映されていません。先にこの設定で `{command}` を実行してください",
+    ).at(str(directory))
 
 
 def export(

@@ -1,4 +1,4 @@
-"""update and rollback: each applies a plan's changes to the published snapshot."""
+"""update and rollback: each applies the changes of an intake to the published snapshot."""
 
 from collections.abc import Iterable
 from contextlib import closing
@@ -10,18 +10,18 @@ from mokuroku.catalog import update as applying
 from mokuroku.catalog.build import refuse_faults
 from mokuroku.catalog.directory import Directory
 from mokuroku.catalog.draft import Draft
-from mokuroku.catalog.plan import Plan
 from mokuroku.catalog.snapshot import Snapshot, published
 from mokuroku.catalog.tables import customisation, renames
 from mokuroku.catalog.tables.sources import Sources, Stored
 from mokuroku.catalog.writer import Writer
+from mokuroku.changes import exposure, reuse, uris
+from mokuroku.changes.intake import Intake
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 from mokuroku.operations.building import make
 from mokuroku.operations.opening import migrate
 from mokuroku.operations.publishing import changing
-from mokuroku.readers.privacy import hides_more
-from mokuroku.runs.disclosure import publication_notices
+from mokuroku.readers.privacy import more_hidden
 from mokuroku.runs.output import refuse_inputs
 from mokuroku.runs.stream import Paths, Progress, Run
 from mokuroku.settings import Settings, as_stored
@@ -38,8 +38,8 @@ _REMADE = Message(
     "目録は別のバージョンの Mokuroku で作られていたため、全体を作り直しました",
 )
 _HIDDEN = Message(
-    "the settings hide more than the catalogue did, so all of it was made again with them",
-    "設定の private または [columns] を目録に追加し、全体を作り直しました",
+    "the settings change what is hidden, so all of the catalogue is made again with them",
+    "設定の private、withhold、[columns] を目録に追加し、全体を作り直します",
 )
 
 
@@ -51,51 +51,58 @@ def update(
     progress: Progress | None = None,
     replace_all: bool = False,
     force: bool = False,
-) -> Plan:
-    """Of `settings`, those that a catalogue keeps are passed over; but `private` and `columns` are added to its own."""
+) -> Intake:
+    """Apply files to a catalogue. It keeps its own stored settings, but those for privacy are added to them."""
     refuse_inputs(path, paths)
     notices = migrate(path, progress)
     if dry_run:
-        plan = _plan(paths, published(path), settings, progress, replace_all)
-        notices += [doubt] if not force and (doubt := _doubt(plan)) else []
+        intake, _ = _read(paths, published(path), settings, progress, replace_all)
+        doubts = () if force else filter(None, (intake.slips, _doubt(intake)))
+        notices += [
+            Message(f"the update would stop: {doubt.en}", f"この更新は中止されます: {doubt.ja}") for doubt in doubts
+        ]
     else:
         with changing(path, notices) as directory, closing(published(path)) as snapshot:
-            plan, settings = _plan(paths, snapshot, settings, progress, replace_all), _its_own(snapshot, settings)
-            if not force and (doubt := _doubt(plan)):
+            intake, settings = _read(paths, snapshot, settings, progress, replace_all)
+            if not force and intake.slips:
+                raise reuse.refusal(intake.slips)
+            if not force and (doubt := _doubt(intake)):
                 raise CatalogError(doubt.then(Message("nothing was changed", "目録は変更していません")).at(str(path)))
-            if plan.changes or as_stored(settings) != as_stored(_its_own(snapshot, Settings())):
-                _apply(directory, snapshot, plan, plan.undoing(), settings, progress)
-    plan.ledger.notices += notices
-    return plan
+            has_new_header = set(exposure.remembered([], intake.ledger.survey)) - set(snapshot.headers)
+            if intake.changes or has_new_header or as_stored(settings) != as_stored(_its_own(snapshot, Settings())):
+                _apply(directory, snapshot, intake, intake.undoing(), settings, progress)
+    intake.ledger.notices += notices
+    return intake
 
 
-def rollback(path: Path, settings: Settings, progress: Progress | None = None) -> Plan:
+def rollback(path: Path, settings: Settings, progress: Progress | None = None) -> Intake:
     notices = migrate(path, progress)
     with changing(path, notices) as directory, closing(published(path)) as snapshot:
-        plan = Plan(snapshot)
-        plan.undo()
-        if not plan.changes:
+        intake = Intake(snapshot, settings := _its_own(snapshot, settings))
+        with Pool(settings.workers) as pool:
+            intake.undo(pool)
+        if not intake.changes:
             none = Message(
                 "there is no update to roll back; only the last one can be, and only once",
                 "取り消せる更新がありません。取り消せるのは直前の更新 1 回だけです",
             )
             raise CatalogError(none.at(str(path)))
-        _apply(directory, snapshot, plan, (), _its_own(snapshot, settings), progress)
-    plan.ledger.notices += notices
-    return plan
+        exposure.refuse(exposure.unstored_marks(settings, snapshot.settings, snapshot.headers))
+        _apply(directory, snapshot, intake, (), settings, progress)
+    intake.ledger.notices += notices
+    return intake
 
 
-def _doubt(plan: Plan) -> Message | None:
-    """Why the files may not be the whole catalogue after all."""
+def _doubt(intake: Intake) -> Message | None:
+    """Say why the files may not be the whole catalogue after all."""
     way = Message("--dry-run lists them, and --force deletes them", "--dry-run で確認でき、--force で削除できます")
-    if 2 * plan.lacking > plan.held:
-        en = f"--replace-all would delete {plan.lacking:,} of the {plan.held:,} records, which is more than half"
-        return Message(en, f"--replace-all で {plan.held:,} 件のうち {plan.lacking:,} 件 (半数超) が削除されます").then(
-            way
-        )
-    if plan.lacking and plan.unidentified:
-        en = f"--replace-all would delete {plan.lacking:,} records, which may be among the {plan.unidentified:,} that could not be read"
-        ja = f"--replace-all で {plan.lacking:,} 件が削除されますが、読めなかった {plan.unidentified:,} 件がその中に含まれているかもしれません"
+    lacking, held, unidentified = intake.lacking, intake.held, intake.unidentified
+    if 2 * lacking > held:
+        en = f"--replace-all would delete {lacking:,} of the {held:,} records, which is more than half"
+        return Message(en, f"--replace-all で {held:,} 件のうち {lacking:,} 件 (半数超) が削除されます").then(way)
+    if lacking and unidentified:
+        en = f"--replace-all would delete {lacking:,} records, which may be among the {unidentified:,} that could not be read"
+        ja = f"--replace-all で {lacking:,} 件が削除されますが、読めなかった {unidentified:,} 件がその中に含まれているかもしれません"
         return Message(en, ja).then(way)
     return None
 
@@ -104,39 +111,60 @@ def _its_own(snapshot: Snapshot, settings: Settings) -> Settings:
     return replace(settings, **as_stored(snapshot.settings)).adding(settings)
 
 
-def _plan(paths: Paths, snapshot: Snapshot, settings: Settings, progress: Progress | None, is_whole: bool) -> Plan:
-    plan, settings = Plan(snapshot), _its_own(snapshot, settings)
+def _read(
+    paths: Paths, snapshot: Snapshot, given: Settings, progress: Progress | None, is_whole: bool
+) -> tuple[Intake, Settings]:
+    """Read the files, and return their changes with the settings that the catalogue is to keep."""
+    settings = _its_own(snapshot, given)
+    intake = Intake(snapshot, settings)
     with Pool(settings.workers) as pool:
-        plan.read(paths, settings, pool, progress, is_whole)
-    refuse_faults(plan.ledger, settings, _NOT_UPDATED)
-    plan.ledger.notices += publication_notices(plan.ledger)
-    return plan
+        intake.read(paths, pool, progress, is_whole)
+    headers = exposure.remembered(snapshot.headers, intake.ledger.survey)
+    settings = exposure.without_mended_names(settings, given, headers)
+    exposure.refuse(exposure.misspellings(settings, headers))
+    if not is_whole:
+        exposure.refuse(exposure.unstored_marks(settings, snapshot.settings, snapshot.headers))
+    refuse_faults(intake.ledger, settings, _NOT_UPDATED)
+    intake.ledger.notices += intake.ledger.disclosure.notices()
+    if _hides_otherwise(settings, snapshot.settings):
+        intake.ledger.notices.append(_HIDDEN)
+    return intake, settings
+
+
+def _hides_otherwise(new: Settings, old: Settings) -> bool:
+    """Tell whether stored records that the files lack may now be published differently."""
+    return bool(more_hidden(new, old)) or new.withhold != old.withhold
 
 
 def _apply(
     directory: Directory,
     old: Snapshot,
-    plan: Plan,
+    intake: Intake,
     undo: Iterable[Stored],
     settings: Settings,
     progress: Progress | None,
 ) -> None:
-    reasons = [_REMADE] * (old.state.made_by != resources.fingerprint()) + [_HIDDEN] * hides_more(
-        settings, old.settings
-    )
-    anew = bool(reasons) or len(plan.changes) > max(_MANY, len(old) // _SHARE)
+    changes, is_upgraded = intake.changes, old.state.made_by != resources.fingerprint()
+    hides_otherwise = _hides_otherwise(settings, old.settings)
+    anew = is_upgraded or hides_otherwise or len(changes) > max(_MANY, len(old) // _SHARE)
 
     def fill(draft: Draft, writer: Writer, run: Run) -> None:
         if anew:
             customisation.keep(draft.db, settings, old.profile, (), old.db)
-            applying.anew(draft, writer, old.sources, plan.changes, run)
+            applying.anew(draft, writer, old.sources, changes, run)
             writer.datestamps.follow(old.datestamps.rows())
+            uris.settle(old.register, writer.register.claims)
         else:
-            applying.in_place(draft, writer, old, plan.changes, run)
-        renames.follow(draft.db, old.db, None if anew else (change.key for change in plan.changes))
+            applying.in_place(draft, writer, old, changes, run)
+            uris.settle(old.register, writer.register.claims, writer.register.replaced, old.aliases.claimants)
+        renames.follow(draft.db, old.db, None if anew else (change.key for change in changes))
         Sources(draft.db, "undo").put_all(undo)
-        run.ledger.notices = [*plan.ledger.notices, *reasons]
+        draft.headers = exposure.remembered(old.headers, intake.ledger.survey)
+        withheld = run.ledger.disclosure.of_the_withheld() if hides_otherwise else []
+        run.ledger.notices = list(dict.fromkeys([*intake.ledger.notices, *withheld]))
+        if is_upgraded:
+            run.ledger.notices.append(_REMADE)
         old.close()  # while it is open, the database cannot take in its log
 
     with closing(make(directory, settings, fill, progress, None if anew else old)) as ledger:
-        plan.ledger.notices = ledger.notices
+        intake.ledger.notices = ledger.notices

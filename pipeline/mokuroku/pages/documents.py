@@ -64,7 +64,9 @@ def all_stems(snapshot: Snapshot) -> Iterator[str]:
     yield from (*vocabulary.STEMS, *profiles.stems(snapshot), *browse.charts(lists), *lists, *rules, *report.ranks())
     for path, page in chain([(SITEMAP, "")], snapshot.lists.later_pages()):
         yield from _stems_of(path, page)
-    yield from chain(snapshot.entries.paths(), snapshot.aliases.paths(), snapshot.headings.paths())
+    yield from chain(
+        snapshot.entries.paths(), (uri.path for uri in snapshot.register.leading_on()), snapshot.headings.paths()
+    )
 
 
 def changed_stems(snapshot: Snapshot, since: int) -> Iterator[str]:
@@ -72,7 +74,7 @@ def changed_stems(snapshot: Snapshot, since: int) -> Iterator[str]:
     lists, has_findings = set(), False
     for path, page in snapshot.lists.changed_since(since):
         yield from _stems_of(path, page)
-        yield from snapshot.aliases.of(path) if path.startswith("bib/") else ()
+        yield from (uri.path for uri in snapshot.register.leading_to(path)) if path.startswith("bib/") else ()
         has_findings = has_findings or path.startswith("report/")
         if path.startswith("browse/"):
             lists.add(path)

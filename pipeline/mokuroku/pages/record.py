@@ -61,7 +61,7 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
 
 def _alias(snapshot: Snapshot, path: str) -> Resource:
     """A static host cannot redirect, so the page leads on and the other documents are the record's."""
-    if not (target := snapshot.aliases.record_at(path)):
+    if not (target := snapshot.register.record_at(path)):
         return {}
     page = partial(theme_of(snapshot).page, "alias.html", path, entry=snapshot.entries.get(target))
     return resource(snapshot, target) | {".html": page}

@@ -1,8 +1,8 @@
 """Find each file's format and encoding, and stream its records."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice, pairwise
@@ -17,6 +17,9 @@ from mokuroku.readers.marc import gaiji, iso2709, legacy, marcjson, marcxml, tag
 from mokuroku.readers.services import dcndl, oai, replies
 from mokuroku.readers.sheets import reader as sheet_reader
 from mokuroku.readers.sheets import table, workbooks
+from mokuroku.readers.sheets.account import Survey
+from mokuroku.readers.sheets.across_files import AcrossFiles
+from mokuroku.readers.sheets.cells import Cells
 from mokuroku.readers.source import SourceRecord
 from mokuroku.readers.text import other_format
 from mokuroku.settings import Settings
@@ -71,10 +74,12 @@ class Input:
         except READ_FAULTS:
             return False  # reading it will tell
 
-    def records(self, settings: Settings, notices: list[Message]) -> Iterator[SourceRecord]:
+    def records(
+        self, settings: Settings, notices: list[Message], survey: Survey | None = None
+    ) -> Iterator[SourceRecord]:
         name, position = self.file.name, 0
         try:
-            for source in self._sources(settings, notices):
+            for source in self._sources(settings, notices, survey or Survey()):
                 position = source.position
                 yield source
         except READ_FAULTS as error:
@@ -97,15 +102,25 @@ class Input:
         with self.file.open() as stream:
             yield from workbooks.sheets(self.file.name, stream, notices)
 
+    def every_row(self, settings: Settings) -> Iterator[Cells]:
+        """Give a sheet's rows together with those that are hidden or left out. None of this may be published."""
+        own = settings.columns or ""
+        with suppress(InputError, *READ_FAULTS):  # reading its records has told of that
+            if self.format == "csv":
+                yield from sheet_reader.every_row((rows for _, rows in self.sheets(settings, [])), own)
+            elif self.format in formats.SHEETS:
+                with self.file.open() as stream:
+                    yield from sheet_reader.every_row(workbooks.every_sheet(self.file.name, stream), own)
+
     @property
     def _kind(self) -> str:
         """The format of its source records."""
         return "rdf" if self.format in rdf.SYNTAXES else "row" if self.format in formats.SHEETS else self.format
 
-    def _sources(self, settings: Settings, notices: list[Message]) -> Iterator[SourceRecord]:
+    def _sources(self, settings: Settings, notices: list[Message], survey: Survey) -> Iterator[SourceRecord]:
         name, kind = self.file.name, self._kind
         if kind == "row":
-            yield from sheet_reader.records(name, self.sheets(settings, notices), settings, notices)
+            yield from sheet_reader.records(name, self.sheets(settings, notices), settings, notices, survey)
             return
         position, deletions = 0, oai.Deletions()
         for position, (data, fault) in enumerate(self._pieces(settings, notices, deletions), 1):
@@ -142,6 +157,23 @@ def open_inputs(
             raise InputError(strays[0] if strays else Message("no file was given", "ファイルの指定がありません"))
         notices += map(passed_over, strays)
         yield inputs
+
+
+def records_in(
+    inputs: Sequence[Input], settings: Settings, notices: list[Message], survey: Survey
+) -> Iterator[SourceRecord]:
+    """Give the records of all the inputs. Several sheets are read first, since one may have copies of another's books."""
+    sheets = {at: found for at, found in enumerate(inputs) if found.format in formats.SHEETS}
+    if len(sheets) < 2:
+        yield from chain.from_iterable(found.records(settings, notices, survey) for found in inputs)
+        return
+    with closing(AcrossFiles()) as gathered:
+        for at, found in sheets.items():
+            for source in found.records(settings, notices, survey):
+                gathered.add(at, source)
+        notices += gathered.notices()
+        for at, found in enumerate(inputs):
+            yield from gathered.records_of(at) if at in sheets else found.records(settings, notices, survey)
 
 
 def passed_over(cause: Message) -> Message:

@@ -24,3 +24,8 @@ class SourceRecord(NamedTuple):
     fault: Message | None = None  # seen while splitting the file; the record is rejected
     row: str = ""  # in a spreadsheet: its number, and its sheet's title if it has one
     absent: tuple[str, ...] = ()  # the columns in which that file has nothing, as findings name them
+    places: tuple[tuple[str, str], ...] = ()  # the file and the `row` of each of several rows; these are not stored
+
+    def place_of_row(self, at: int) -> tuple[str, str]:
+        """Return the file and the number of one of the record's rows, or of its first if the others' are not known."""
+        return self.places[at] if self.places else (self.file, self.row)

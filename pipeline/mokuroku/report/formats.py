@@ -6,11 +6,10 @@ import json
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from pathlib import PurePath
 from typing import NamedTuple
 
-from mokuroku.checks.rules import worth
-from mokuroku.model.finding import ERROR, RecordReport, page_of, row_of
+from mokuroku.checks.rules import RULES, worth
+from mokuroku.model.finding import ERROR, RecordReport, page_of, row_of, words_of
 from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID
@@ -34,6 +33,16 @@ UNPUBLISHED = Message(
     "このレコードは公開していません。詳細は館の報告 (report.json) にあります",
 )
 """What a public report says in place of a finding's words, which may quote the record."""
+
+
+def public_words(rule: str, words: Message) -> Message:
+    """Return a finding's words for the public. Those about a repeated id name the file that had it first."""
+    return RULES[rule].fault if rule == "duplicate-id" else words
+
+
+def public_id(record_id: str | None, path: str, status: str) -> str | None:
+    """Return no id for a record that the library has withheld, which is the one readable kind that has no path."""
+    return None if status in (VALID, INVALID) and not path else record_id
 
 
 class Kind(NamedTuple):
@@ -95,7 +104,7 @@ def _severity(severity: str, lang: str | None) -> str:
 
 def worth_listing(ledger: Ledger, kinds: list[Kind]) -> Iterator[RecordReport]:
     """The records, without the findings that one line gives for many."""
-    folded = {kind[:3] for kind in kinds if _is_folded(kind)}
+    folded = {kind[:3] for kind in kinds if _is_folded(kind) or kind.rule == "id-reused"}  # that one is a notice too
     for record in ledger.records():
         own = (found for found in record.findings if (found.severity, found.rule, found.element) not in folded)
         if findings := tuple(found for found in own if not ledger.lacks_column(record.file, found.field)):
@@ -176,18 +185,23 @@ def as_csv(ledger: Ledger, settings: Settings, has_page: Callable[[str, str], bo
     for record in ledger.records():
         withheld = has_page is not None and not has_page(page_of(record), record.status)
         uri = page_of(record) and not withheld and settings.base_uri + page_of(record)
-        file = PurePath(record.file).name if has_page else record.file
-        about = (file, str(record.position), record.id, uri or "", record.status, record.profile)
+        file, known_as = (
+            ("", public_id(record.id, page_of(record), record.status)) if has_page else (record.file, record.id)
+        )
+        about = (file, str(record.position), known_as, uri or "", record.status, record.profile)
         lines = io.StringIO()
         for finding in record.findings:
             rule = rule_label(finding.rule)  # or 2.7 would be a number, and 2.4.1 a date
+            words = words_of(finding)
+            if has_page:
+                words = UNPUBLISHED if withheld else public_words(finding.rule, words)
             said = (
                 finding.severity,
                 rule,
                 finding.element,
                 None if withheld else finding.value,
                 finding.field,
-                UNPUBLISHED.text(settings.lang) if withheld else finding.message_in(settings.lang),
+                words.text(settings.lang),
             )
             csv.writer(lines).writerow(as_cell(cell or "") for cell in (*about, *said))
         yield lines.getvalue()

@@ -3,12 +3,11 @@
 import sqlite3
 from collections import Counter
 from collections.abc import Callable, Iterable
-from pathlib import PurePath
 from typing import NamedTuple
 
 from mokuroku.checks.rules import worth
 from mokuroku.model.message import Message
-from mokuroku.report.formats import STATUS, UNPUBLISHED
+from mokuroku.report.formats import STATUS, UNPUBLISHED, public_id, public_words
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, VALID
 
@@ -71,13 +70,14 @@ def grouped(ledger: Ledger, most: int) -> dict[Group, list[Case]]:
 
 
 def case_of(db: sqlite3.Connection, serial: int, has_page: Callable[[str, str], bool] | None = None) -> Case:
-    """With `has_page` it is for the public, who see no folder, and nothing of a record that is not published."""
-    record_id, title, path, status, file, position, en, ja = db.execute(
-        "SELECT id, title, path, status, file, position, en, ja FROM finding JOIN reported USING (number) WHERE serial = ?",
+    """With `has_page` it is for the public, who see no file's name, and nothing of a record that is not published."""
+    record_id, title, path, status, file, position, rule, en, ja = db.execute(
+        "SELECT id, title, path, status, file, position, rule, en, ja"
+        " FROM finding JOIN reported USING (number) WHERE serial = ?",
         (serial,),
     ).fetchone()
     if has_page is None:
         return Case(record_id, title, path or None, file, position, Message(en, ja))
     if has_page(path, status):
-        return Case(record_id, title, path, PurePath(file).name, position, Message(en, ja))
-    return Case(record_id, "", None, PurePath(file).name, position, UNPUBLISHED)
+        return Case(record_id, title, path, "", position, public_words(rule, Message(en, ja)))
+    return Case(public_id(record_id, path, status), "", None, "", position, UNPUBLISHED)

@@ -75,4 +75,6 @@ def _mapped(sources: Iterable[SourceRecord], settings: Settings, pool: Pool) -> 
 
 
 def _read(settings: Settings, sources: list[SourceRecord]) -> list[Mapped]:
-    return [read(source, settings, None) for source in sources]
+    """A withheld authority record must lend no form to a book, so it is given without its model."""
+    batch = [read(source, settings, None) for source in sources]
+    return [Mapped(one.source, one.outcome, None) if one.outcome.is_withheld else one for one in batch]

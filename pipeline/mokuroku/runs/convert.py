@@ -16,9 +16,10 @@ from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers.inputs import MARC_FORMATS
+from mokuroku.readers.privacy import privacy
+from mokuroku.readers.sheets.cells import rows_in
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.authorities import opened_index
-from mokuroku.runs.disclosure import own_copy_notices, publication_notices
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
 from mokuroku.runs.mapping import with_private
 from mokuroku.runs.outcome import DELETED, Batch
@@ -26,6 +27,7 @@ from mokuroku.runs.stages import Mapped, link, read
 from mokuroku.runs.stream import Paths, Progress, Run, keep_first_book
 from mokuroku.settings import OUTPUT_FORMATS, Settings
 from mokuroku.workers.pool import Pool
+from mokuroku.writers.marc.marc21 import as_marc
 from mokuroku.writers.record import AUTHORITY_FORMATS, LINKED_FORMATS, frame, written, written_authority, written_links
 
 _NO_AUTHORITY = Message(
@@ -77,7 +79,7 @@ def convert(
             started = True
     if to == "mads" and not started and not ledger.counts["rejected"]:
         raise InputError(_NO_AUTHORITY)
-    ledger.notices += own_copy_notices(ledger) if output.is_own_copy else publication_notices(ledger)
+    ledger.notices += ledger.disclosure.of_own_copy() if output.is_own_copy else ledger.disclosure.notices()
     stream.write((tail if started else head + tail).encode())
     return ledger
 
@@ -96,7 +98,7 @@ def _models(settings: Settings, sources: list[SourceRecord], authorities: Author
     for mapped in batch:
         if isinstance(mapped.record, Authority):
             mapped.outcome.notice = _PASSED_OVER
-        elif mapped.outcome.status != DELETED:
+        elif mapped.outcome.status != DELETED and not mapped.outcome.is_withheld:
             mapped.outcome.product = mapped.record
     return [mapped.outcome for mapped in batch], Counter(unused)
 
@@ -110,6 +112,8 @@ def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
         uses, links = usage.Usage(db), records.RecordLinks(db)
         results = run.results(partial(_written, output), run.sources(inputs), authorities)
         for source, outcome, relation in run.entered(results, keep_first_book):
+            if outcome.is_withheld and not output.is_own_copy:
+                continue
             if outcome.heading_path and output.has_authorities and relation in (FIRST, NEWER):
                 db.execute(
                     "REPLACE INTO waiting VALUES (?,?,?,?)", (outcome.heading_path.partition("/")[2], *source[2:5])
@@ -161,6 +165,12 @@ def _written(output: _Output, sources: list[SourceRecord], authorities: Authorit
 
 def _read(source: SourceRecord, output: _Output, unused: list[str], authorities: AuthorityIndex | None) -> Mapped:
     mapped = read(source, output.settings, None if output.is_own_copy and source.format in MARC_FORMATS else unused)
-    if output.is_own_copy and mapped.outcome.hidden and mapped.record:
-        mapped.record = with_private(mapped.record, source, output.settings)
-    return link(mapped, authorities)
+    screening = mapped.outcome.screening
+    if not (output.is_own_copy and mapped.record and screening and screening.has_taken_something_out):
+        return link(mapped, authorities)
+    mapped.record = with_private(mapped.record, source, output.settings)
+    link(mapped, authorities)
+    if source.format == "row" and isinstance(mapped.record, Bibliographic):
+        marc, rules = as_marc(mapped.record), privacy(output.settings)
+        mapped.record.marc = marc._replace(fields=[*marc.fields, *map(rules.origin_field, rows_in(source.data))])
+    return mapped

@@ -11,7 +11,9 @@ from pathlib import PurePath
 from mokuroku.model.finding import ERROR, WARNING, RecordReport, as_row, from_row
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
+from mokuroku.readers.sheets.account import Survey
 from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.disclosure import Disclosure
 from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, VALID, Outcome, Version
 
 SCHEMA = """
@@ -35,8 +37,8 @@ class Ledger:
         self.authorities: Counter[str] = Counter()  # those of `counts` that are authority records
         self.unused: Counter[str] = Counter()
         self.measured: Counter[tuple[str, int, str]] = Counter()  # by material, level met and elements
-        self.hidden: Counter[str] = Counter()  # records, by what is private in them
-        self.local: Counter[str] = Counter()  # records, by the local fields that they publish
+        self.disclosure = Disclosure()
+        self.survey = Survey()
         self.absent: dict[str, Counter[str]] = defaultdict(
             Counter
         )  # by file: records, by a needed column that it lacks
@@ -67,7 +69,7 @@ class Ledger:
             OLDER: ("this is an earlier version of {}", "{} の古い版です"),
             STRANGER: ("a different record has the same control number: {}", "別のレコード ({}) と管理番号が同じです"),
         }[relation]
-        file = PurePath(file).name  # the words may end up on a public page
+        file = PurePath(file).name
         return relation, Message(en.format(f"{file}, record {position}"), ja.format(f"{file} の {position} 件目"))
 
     def forget_seen(self) -> None:
@@ -80,18 +82,23 @@ class Ledger:
         self.counts[outcome.status] += 1
         if outcome.heading_path and outcome.status != REJECTED:
             self.authorities[outcome.status] += 1
-        if outcome.hidden or outcome.local:
-            self.hidden.update(outcome.hidden)
-            self.local.update(outcome.local)
+        self.disclosure.add(source, outcome)
+        if outcome.screening and outcome.screening.columns:
+            self.survey.add_columns(source.file, outcome.screening.columns)
         if outcome.material and outcome.level is not None:
             self.measured[outcome.material, outcome.level, outcome.elements] += 1
         if outcome.notice and outcome.notice not in self.notices:
             self.notices.append(outcome.notice)
-        if not outcome.findings:
-            return
+        if outcome.findings:
+            self.add_findings(source, outcome, number)
+
+    def add_findings(self, source: SourceRecord, outcome: Outcome, number: int) -> None:
+        """Enter findings about the record that has a number in the report, without counting the record."""
         title = outcome.version.title if outcome.version else ""
         about = (number, outcome.id, source.file, source.position, outcome.status, outcome.profile, title)
-        self.db.execute("INSERT INTO reported VALUES (?,?,?,?,?,?,?,?,?)", (*about, _page_of(outcome), source.row))
+        self.db.execute(
+            "INSERT OR IGNORE INTO reported VALUES (?,?,?,?,?,?,?,?,?)", (*about, _page_of(outcome), source.row)
+        )
         for finding in outcome.findings if source.absent else ():
             if finding.severity == ERROR and finding.field in source.absent:
                 self.absent[source.file][finding.field] += 1
@@ -125,7 +132,7 @@ class Ledger:
 
 def _page_of(outcome: Outcome) -> str:
     """Empty unless the id is a control number with a page to be had, and not some IRI or blank node of given RDF."""
-    if not outcome.id or outcome.status not in (VALID, INVALID):
+    if not outcome.id or outcome.status not in (VALID, INVALID) or outcome.is_withheld:
         return ""
     return outcome.heading_path or ("" if re.match(r"_:|[a-z]+:(//|\w+:)", outcome.id) else record_path(outcome.id))
 

@@ -19,7 +19,7 @@ from mokuroku.profiles.shacl.validation import Fields
 from mokuroku.readers.authorities import JAPANMARC, format_of, may_be_one
 from mokuroku.readers.inputs import MARC_FORMATS, parse_marc
 from mokuroku.readers.marc import legacy as legacy_reader
-from mokuroku.readers.privacy import privacy
+from mokuroku.readers.privacy import Screening, privacy
 from mokuroku.readers.services import dcndl as dcndl_reader
 from mokuroku.readers.sheets.cells import rows_in
 from mokuroku.readers.source import SourceRecord
@@ -32,13 +32,15 @@ _FIELDS |= dict.fromkeys(_SERVICES, lambda _: [])  # a reply is not mended
 
 
 def to_model(
-    source: SourceRecord, unused: list[str] | None, settings: Settings, hidden: list[str] | None = None
+    source: SourceRecord, unused: list[str] | None, settings: Settings, screening: Screening | None = None
 ) -> tuple[Bibliographic | Authority, list[Finding]]:
-    """Without what is private, which is named in `hidden`. This is the only way from a source record to the model.
+    """Map a record without what is private, which is noted in `screening`. This is the only way to the model.
 
     What no rule used is named in `unused`. With None, what validation does not need may be left out.
     """
-    record, findings = _mapped(source, unused, settings, [] if hidden is None else hidden)
+    screening = Screening() if screening is None else screening
+    record, findings = _mapped(source, unused, settings, screening)
+    findings += screening.findings
     if record.stamp != usable_stamp(record.stamp):
         en, ja = "its 005 is no date, and was not used", "005 が日付ではないため、使いませんでした"
         findings.append(warning("005-not-a-date", en, ja, field="005", value=record.stamp))
@@ -47,14 +49,14 @@ def to_model(
 
 
 def _mapped(
-    source: SourceRecord, unused: list[str] | None, settings: Settings, hidden: list[str]
+    source: SourceRecord, unused: list[str] | None, settings: Settings, screening: Screening
 ) -> tuple[Bibliographic | Authority, list[Finding]]:
     counted = [] if unused is None else unused
     gaiji, old = settings.gaiji or "", source.format in _LEGACY
-    rules = privacy(settings.private, settings.columns, not old)
+    rules = privacy(settings, standard=not old)
     if old or source.format in MARC_FORMATS:
         whole = _LEGACY[source.format](source.data, gaiji) if old else parse_marc(source)
-        marc = rules.public_marc(whole, hidden)
+        marc = rules.public_marc(whole, screening)
         if (kind := format_of(whole)) == JAPANMARC:
             return japanmarc.to_model(marc, counted, gaiji)
         if kind:
@@ -70,8 +72,8 @@ def _mapped(
     elif source.format == "dcndl":
         record, findings = dcndl.to_model(dcndl_reader.parse(source.data), counted)
     elif source.format == "row":
-        wholes = rows_in(source.data)
-        record, findings = rows.to_model([rules.public_cells(row, hidden) for row in wholes], wholes, counted)
+        wholes = rules.shown_rows(rows_in(source.data), screening)
+        record, findings = rows.to_model([rules.public_cells(row, screening) for row in wholes], wholes, counted)
     elif source.format in _SERVICES:
         record, findings = _SERVICES[source.format](source.data, counted)
     else:
@@ -86,7 +88,12 @@ def with_private(
     """For `convert --to marcxml` alone, which is the library's own copy: the same record with nothing hidden."""
     if source.format in MARC_FORMATS:
         return replace(record, marc=parse_marc(source))
-    return to_model(source, [], replace(settings, private=None))[0]
+    if source.format != "row":
+        return to_model(source, [], replace(settings, private=None))[0]
+    wholes = rows_in(source.data)
+    whole = rows.to_model(wholes, wholes, [])[0]
+    whole.areas = chapter(whole.material).fit(whole.areas)
+    return whole
 
 
 def fields_of(source: SourceRecord) -> Fields | None:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from mokuroku.checks.across import Mark
 from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.message import Message
+from mokuroku.readers.privacy import Screening
 
 VALID, INVALID, CONVERTED, REJECTED, DELETED = "valid", "invalid", "converted", "rejected", "deleted"
 
@@ -36,11 +37,16 @@ class Outcome:
     elements: str = ""  # their keys
     heading_path: str = ""  # set for an authority record, and only for one
     notice: Message | None = None  # said once for the run
-    hidden: tuple[str, ...] = ()  # the private fields, subfields and columns that it has
-    local: tuple[str, ...] = ()  # the local fields that are published with it
+    screening: Screening | None = None  # None if nothing in it is private or doubtful
+    local: tuple[str, ...] = ()  # the local fields and the columns of remarks that are published with it
     marks: Sequence[Mark] = ()  # these two are for the checks across records
     classes: Sequence[tuple[str, str]] = ()
     product: Any = None  # what the command's last stage made of it
+
+    @property
+    def is_withheld(self) -> bool:
+        """Tell whether the library has marked the record as not for the public, whatever its status."""
+        return self.screening is not None and self.screening.is_withheld
 
     def __reduce__(self) -> tuple[type["Outcome"], tuple[object, ...]]:
         return Outcome, _FIELDS(self)  # several times quicker to send than a dataclass with slots

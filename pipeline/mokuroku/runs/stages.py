@@ -9,6 +9,7 @@ from mokuroku.model.authority import Authority
 from mokuroku.model.errors import RecordError, message_of
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
+from mokuroku.readers.privacy import Screening
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.mapping import to_model
 from mokuroku.runs.outcome import CONVERTED, DELETED, Batch, Outcome, Version, rejected
@@ -27,15 +28,15 @@ class Mapped:
 
 def read(source: SourceRecord, settings: Settings, unused: list[str] | None) -> Mapped:
     """Parse it, hide what is private, and map it. With None for `unused`, only validation is provided for."""
-    hidden: list[str] = []
+    screening = Screening()
     try:
         if source.fault:
             raise RecordError(source.fault)
-        record, findings = to_model(source, unused, settings, hidden)
+        record, findings = to_model(source, unused, settings, screening)
     except RecordError as error:
         return Mapped(source, rejected(error.record_id or None, "unreadable", message_of(error)), None)
     outcome = Outcome(DELETED if record.status == "deleted" else CONVERTED, record.id, findings, _version(record))
-    outcome.hidden = tuple(dict.fromkeys(hidden))
+    outcome.screening = screening or None
     if isinstance(record, Bibliographic):
         outcome.material = record.material
     else:

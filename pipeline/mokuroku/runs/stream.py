@@ -12,7 +12,7 @@ from typing import Protocol
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import WARNING, Finding
 from mokuroku.model.message import Message
-from mokuroku.readers.inputs import Input, open_inputs
+from mokuroku.readers.inputs import Input, open_inputs, records_in
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs import absent_columns
 from mokuroku.runs.authorities import current_authorities, index_file, opened_index
@@ -56,7 +56,7 @@ class Run:
         """Where someone is watching, they are counted first."""
         if self.progress:
             self.progress(0, sum(1 for found in inputs for _ in found.records(self.settings, [])))
-        return (source for found in inputs for source in found.records(self.settings, self.ledger.notices))
+        return records_in(inputs, self.settings, self.ledger.notices, self.ledger.survey)
 
     def results(self, work: Work, sources: Iterable[SourceRecord], authorities: Path | None = None) -> Results:
         """From the pool, or from the cluster if the settings name one."""

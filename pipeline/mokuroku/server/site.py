@@ -41,7 +41,7 @@ def respond(request: Request, snapshot: Snapshot) -> Response:
     moved = snapshot.headings.moved(stem) if stem.startswith(("name/", "subject/")) else None
     if moved and moved[0] and stem.partition("/")[0] == moved[0].partition("/")[0]:
         return RedirectResponse(request.scope["site_root"] + moved[0] + suffix, 301)
-    if stem.startswith("bib/") and (record := snapshot.aliases.record_at(stem)) and record != stem:
+    if stem.startswith("bib/") and (record := snapshot.register.record_at(stem)) and record != stem:
         return RedirectResponse(request.scope["site_root"] + record + suffix, 301)
     resource = documents.resource(snapshot, stem)
     if suffix in resource:
@@ -52,9 +52,9 @@ def respond(request: Request, snapshot: Snapshot) -> Response:
         return problem(request, 410, Message("this heading was deleted", "この標目は削除されました"))
     if stem.startswith("bib/") and not resource:
         escaped = record_path(stem.removeprefix("bib/"))  # a control number typed as it is
-        if record := snapshot.aliases.record_at(escaped):
+        if record := snapshot.register.record_at(escaped):
             return RedirectResponse(request.scope["site_root"] + record + suffix, 301)
-        if snapshot.is_deleted(stem) or snapshot.is_deleted(escaped):
+        if snapshot.is_gone(stem) or snapshot.is_gone(escaped):
             return problem(request, 410, Message("this record was deleted", "このレコードは削除されました"))
     if not suffix and "/" not in stem and documents.resource(snapshot, f"{stem}/index"):
         return RedirectResponse(f"./{quote(stem)}/", 301)

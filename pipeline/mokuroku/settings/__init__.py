@@ -107,6 +107,12 @@ class Settings:
         'A list of fields, subfields and columns that are never published, such as ["590", "9XX", "852$p", "備考"].',
         '公開しないフィールド、サブフィールド、列の一覧 (["590", "9XX", "852$p", "備考"] など)。',
     )
+    withhold: str | None = _setting(
+        None,
+        str,
+        'A table of the values that keep a record unpublished, such as { "公開" = "いいえ", "942$n" = "1" }.',
+        'レコードを非公開にする列やサブフィールドと値の表 ({ "公開" = "いいえ", "942$n" = "1" } など)。',
+    )
     copies: str | None = _setting(
         None,
         str,
@@ -255,11 +261,18 @@ class Settings:
         return replace(self, **changes)
 
     def adding(self, other: "Settings") -> "Settings":
-        """A copy with `other`'s private names and columns too. Where both name a column, `other` decides."""
-        private = dict.fromkeys(name for given in (self, other) for name in (given.private or "").splitlines())
-        lines = (line for given in (self, other) for line in (given.columns or "").splitlines())
-        columns = {line.partition("\t")[0]: line for line in lines}
-        return replace(self, private="\n".join(private) or None, columns="\n".join(columns.values()) or None)
+        """Return a copy that has `other`'s private, withhold and columns too. Where both name a column, `other` decides."""
+
+        def lines(name: str) -> list[str]:
+            return [line for given in (self, other) for line in (getattr(given, name) or "").splitlines()]
+
+        columns = {line.partition("\t")[0]: line for line in lines("columns")}
+        return replace(
+            self,
+            private="\n".join(dict.fromkeys(lines("private"))) or None,
+            withhold="\n".join(dict.fromkeys(lines("withhold"))) or None,
+            columns="\n".join(columns.values()) or None,
+        )
 
     def carries(self, syntax: str) -> bool:
         return syntax in self.syntaxes.split(",")
@@ -278,11 +291,13 @@ class Settings:
         return self.name or Message("Library catalogue", "蔵書目録").text(self.page_language)
 
 
+PRIVACY = ("private", "withhold", "columns")
+"""The settings that `update` adds to a catalogue's own, and that a `build` keeps if it is not given them."""
 STORED = (
     *("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji", "logo", "licence"),
-    *("server_uri", "syntaxes", "site", "public_findings", "guess_readings", "rules", "copies", "private", "columns"),
+    *("server_uri", "syntaxes", "site", "public_findings", "guess_readings", "rules", "copies", *PRIVACY),
 )
-"""Those that a catalogue keeps. `build` and `rebuild` set them, and `update` can add to the last two."""
+"""Those that a catalogue keeps. `build` and `rebuild` set them."""
 DECLARED = {declared.name: declared for declared in fields(Settings)}
 _PATHS = ("profile", "gaiji", "logo", "templates", "ndc")
 
@@ -294,9 +309,7 @@ def as_stored(settings: Settings) -> dict[str, Any]:
 def from_stored(stored: Mapping[str, Any]) -> Settings:
     """They may be anybody's, so they are checked again. None of them names a file that is then read."""
     given = {name: stored[name] for name in STORED if stored.get(name) is not None}
-    texts: dict[str, Any] = {
-        name: str(given.pop(name)) for name in ("gaiji", "columns", "private", "profile") if name in given
-    }
+    texts: dict[str, Any] = {name: str(given.pop(name)) for name in ("gaiji", "profile", *PRIVACY) if name in given}
     for name in given.keys() & {"copies", "rules"}:
         given[name] = dict(line.partition("\t")[::2] for line in str(given[name]).splitlines())
     return replace(Settings().with_(**given), **texts)

@@ -17,7 +17,7 @@ from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import Copy
 
 FIELD_PATTERN = re.compile(r"(\d[\dXx]{2}|[A-Z]{3})(?:\$([0-9A-Za-z]+))?")
-"""A name in the setting private that is a tag, with any subfield codes. Every name may be a column's heading too."""
+"""A name in the setting private or withhold that is a tag, with any subfield codes. Every name may be a column's heading too."""
 IDENTIFYING_TAGS = ("001", "003", "005")
 
 _GAIJI_CODE = re.compile(r"(?:0[xX]|U\+)?[0-9A-Fa-f]{4}")
@@ -30,6 +30,8 @@ def checked(name: str, value: Any, declared: Mapping[str, Any]) -> Any:
         return _pairs(name, value)
     if name == "private":
         return _private(value)
+    if name == "withhold":
+        return _withhold(value)
     if name == "copies":
         return _copies(value)
     if name == "rules":
@@ -75,22 +77,38 @@ def endpoint(name: str, value: str) -> str:
 
 
 def _private(value: object) -> str:
-    """A name on each line. One that is nearly a tag is refused, since it would hide nothing."""
+    """A name on each line."""
     if not isinstance(value, list) or not all(type(name) in (str, int) and str(name).strip() for name in value):
         raise _wrong(
             "private", value, 'a list such as ["590", "852$p", "備考"]', ' ["590", "852$p", "備考"] のような一覧'
         )
-    names = []
-    for given in value:
-        name = " ".join(unicodedata.normalize("NFKC", str(given)).split())
-        if re.match(r"\d[\dXx*]|\$", name) and name.isascii():
-            tag, mark, codes = re.sub("[|]", "$", name.replace(" ", "").replace("*", "X")).partition("$")
-            name = tag.upper() + mark + codes.replace("$", "")
-            if not FIELD_PATTERN.fullmatch(name) or name in IDENTIFYING_TAGS:
-                en = "a field such as 590 or 9XX (not 001, 003 or 005), a subfield such as 852$p, or a column's heading"
-                raise _wrong("private", given, en, " 590、9XX、852$p の形 (001、003、005 以外) か列の見出し")
-        names.append(name)
-    return "\n".join(dict.fromkeys(names))
+    return "\n".join(dict.fromkeys(_field_or_heading("private", given) for given in value))
+
+
+def _withhold(value: object) -> str:
+    """A name, a tab and a value on each line. A name that was given an empty list stands alone."""
+    example = '{ "公開" = "いいえ", "942$n" = "1" }'
+    if not isinstance(value, dict):
+        raise _wrong("withhold", value, f"a table such as {example}", f" {example} のようなテーブル")
+    lines = []
+    for given, marks in value.items():
+        name, marks = _field_or_heading("withhold", given), marks if isinstance(marks, list) else [marks]
+        if not name or not all(isinstance(mark, str | int) for mark in marks):
+            raise _wrong(f"withhold.{excerpt(name)}", marks, "a value or a list of values", "値か、値の一覧")
+        lines += [f"{name}\t{' '.join(str(mark).split())}" for mark in marks] or [name]
+    return "\n".join(lines)
+
+
+def _field_or_heading(setting: str, given: object) -> str:
+    """Return a name in its usual form. One that is nearly a tag is refused, since it would hide nothing."""
+    name = " ".join(unicodedata.normalize("NFKC", str(given)).split())
+    if re.match(r"\d[\dXx*]|\$", name) and name.isascii():
+        tag, mark, codes = re.sub("[|]", "$", name.replace(" ", "").replace("*", "X")).partition("$")
+        name = tag.upper() + mark + codes.replace("$", "")
+        if not FIELD_PATTERN.fullmatch(name) or name in IDENTIFYING_TAGS:
+            en = "a field such as 590 or 9XX (not 001, 003 or 005), a subfield such as 852$p, or a column's heading"
+            raise _wrong(setting, given, en, " 590、9XX、852$p の形 (001、003、005 以外) か列の見出し")
+    return name
 
 
 def _copies(value: object) -> str:

@@ -1,4 +1,4 @@
-"""The URIs that lead to a record and are not its own: those of its further copies, and those that it once had."""
+"""The other URIs that each published record claims. The register says which of them really lead to it."""
 
 import sqlite3
 
@@ -9,8 +9,6 @@ CREATE INDEX alias_of ON alias (record);
 
 
 class Aliases:
-    """A record of its own at an alias's path comes first."""
-
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
 
@@ -18,22 +16,10 @@ class Aliases:
         for path in paths:
             self._db.execute("INSERT OR IGNORE INTO alias VALUES (?,?)", (path, record))
 
-    def remove(self, record: str) -> list[str]:
-        return [
-            path
-            for (path,) in self._db.execute("DELETE FROM alias WHERE record = ? RETURNING path", (record,)).fetchall()
-        ]
+    def remove(self, record: str) -> None:
+        self._db.execute("DELETE FROM alias WHERE record = ?", (record,))
 
-    def of(self, record: str) -> list[str]:
-        return [path for (path,) in self._db.execute("SELECT path FROM alias WHERE record = ?", (record,)).fetchall()]
-
-    def paths(self) -> list[str]:
-        found = "SELECT DISTINCT path FROM alias WHERE path NOT IN (SELECT path FROM entry)"
-        return [path for (path,) in self._db.execute(found)]
-
-    def record_at(self, path: str) -> str | None:
-        """The path of the published record that a path is, or leads to."""
-        found = (
-            "SELECT coalesce((SELECT path FROM entry WHERE path = ?1), (SELECT min(record) FROM alias WHERE path = ?1))"
-        )
-        return self._db.execute(found, (path,)).fetchone()[0] or None
+    def claimants(self, path: str) -> list[str]:
+        """List the records that claim a path. They wait for it while it is a record's own."""
+        found = self._db.execute("SELECT record FROM alias WHERE path = ? ORDER BY record", (path,))
+        return [record for (record,) in found.fetchall()]

@@ -64,7 +64,7 @@ class Sources:
         return self
 
     def put(self, record: Stored) -> None:
-        file, position, kind, data, encoding, fault, row, absent = record.source
+        file, position, kind, data, encoding, fault, row, absent, _ = record.source
         about = (*record[:7], fault and json.dumps(fault), zlib.crc32(data), file, position, kind, encoding)
         self._db.execute(
             f"REPLACE INTO {self._table} VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)",
@@ -90,10 +90,14 @@ class Sources:
     def of_kind(self, prefix: str) -> Iterator[Stored]:
         return map(_stored, self._db.execute(f"SELECT * FROM {self._table} WHERE key GLOB '{prefix}*'"))
 
-    def of_sheets(self) -> Iterator[SourceRecord]:
-        """The records that are rows of a spreadsheet. The + keeps SQLite to their index, and off that of every key."""
+    def of_sheets(self) -> Iterator[Stored]:
+        """Give the records that are rows of a spreadsheet. The + keeps SQLite to their index, and off that of every key."""
         found = f"SELECT * FROM {self._table} WHERE format = 'row' AND +key GLOB '{RECORD}*' ORDER BY number"
-        return (_stored(row).source for row in self._db.execute(found))
+        return map(_stored, self._db.execute(found))
+
+    def checksums(self) -> Iterator[tuple[str, int]]:
+        """Give each key with the checksum of its record, in the order of the keys."""
+        return self._db.execute(f"SELECT key, checksum FROM {self._table} ORDER BY key")
 
     def damaged(self) -> Iterator[str]:
         rows = self._db.execute(f"SELECT key, checksum, CAST(data AS BLOB) FROM {self._table}")

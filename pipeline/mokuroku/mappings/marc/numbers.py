@@ -107,6 +107,13 @@ def system_number(draft: Draft, field: Linked, rule: Rule) -> None:
     for value in (value.strip() for code, value in field.main if code == "z"):
         if value.startswith(ALIAS) and value != ALIAS:
             draft.record.aliases.append(value.removeprefix(ALIAS))
+        elif draft.record.agency and (merged := value.removeprefix(f"({draft.record.agency})").strip()) not in (
+            "",
+            value,
+        ):
+            draft.record.aliases.append(
+                merged
+            )  # a cancelled number of the record's own agency: it was merged into this
         elif value:
             draft.unused.append(f"{field.tag} $z")
     for value in (value.strip() for code, value in field.main if code == "a"):

@@ -18,8 +18,8 @@ from mokuroku.model.message import excerpt
 from mokuroku.model.record import Bibliographic
 from mokuroku.model.roles import role_label
 from mokuroku.model.scripts import squeezed
-from mokuroku.readers.sheets.cells import FORMER_ID, KEPT_ID, MARGIN, Cells, id_of, with_long_vowels
-from mokuroku.readers.sheets.columns import COLUMNS, label
+from mokuroku.readers.sheets.cells import ADDED_KEYS, FORMER_ID, MARGIN, Cells, id_of, with_long_vowels
+from mokuroku.readers.sheets.columns import COLUMNS, IGNORE, label
 from mokuroku.readers.sheets.gathering import NAMES, OF_A_COPY
 from mokuroku.readers.sheets.layout import IN_WORDS
 from mokuroku.readers.text import one_line
@@ -74,7 +74,8 @@ def texts_of(row: Cells, findings: list[Finding], unused: list[str]) -> Texts:
             ja = f"{column} 列のセルは見出しの外にあるため、公開しません。カンマで列がずれたのなら、そのセルを引用符で囲んでください"
             findings.append(warning("cell-outside", en, ja))
         elif key not in COLUMNS:
-            unused += [key] * (key not in (KEPT_ID, FORMER_ID))
+            if key not in (*ADDED_KEYS, IGNORE):
+                unused.append(key)
         elif value in values.ERRORS:
             en, ja = (
                 f"{excerpt(heading)} has the error {value}, and was left out",

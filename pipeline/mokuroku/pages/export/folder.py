@@ -20,7 +20,7 @@ from mokuroku.catalog import trees
 from mokuroku.catalog.directory import fault, within
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.iris import is_inside
-from mokuroku.model.message import Message, excerpt
+from mokuroku.model.message import Message, excerpt, some_of
 
 OURS = ".mokuroku"
 UNCHECKED = -1
@@ -316,4 +316,4 @@ def _merge(source: Path, target: Path) -> None:
 
 
 def _listed(names: list[str]) -> str:
-    return ", ".join(map(excerpt, names[:_NAMED])) + f" … ({len(names):,})" * (len(names) > _NAMED)
+    return some_of([excerpt(name) for name in names[:_NAMED]], _NAMED, len(names))

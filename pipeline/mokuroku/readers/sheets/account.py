@@ -1,10 +1,14 @@
-"""What became of each row of a sheet that is not empty."""
+"""What became of each row of a sheet that is not empty, and what else a run saw of its sheets."""
 
 from collections import defaultdict
+from collections.abc import Iterable
+from itertools import chain
 
 from mokuroku.model.message import Message
+from mokuroku.readers.sheets.cells import Cell, Header
 
 _SPANS_NAMED = 20
+_MOST_COLUMNS = 1000
 
 
 class Spans:
@@ -29,12 +33,27 @@ class Spans:
         return f"{listed} … ({self.count:,})" if len(self._spans) > _SPANS_NAMED else listed
 
 
+class Survey:
+    """What a catalogue needs to know of the files, beside their records, to see that nothing private is let out."""
+
+    def __init__(self) -> None:
+        self.headers: dict[str, list[Header]] = defaultdict(list)  # of each file's tables
+
+    def add_headers(self, file: str, headers: Iterable[Header]) -> None:
+        self.headers[file] = list(dict.fromkeys([*self.headers[file], *headers]))
+
+    def add_columns(self, file: str, columns: Iterable[Cell]) -> None:
+        """Note columns of the sheet behind a file of MARC, which count as one header."""
+        self.headers[file] = [tuple(dict.fromkeys(chain(*self.headers[file], columns)))[:_MOST_COLUMNS]]
+
+
 class Account:
     """Of one sheet. Where tables stand side by side, each one's part of a row counts as a row."""
 
     def __init__(self, place: str) -> None:
         self.place = place
         self.headers = self.records = self.rejected = 0
+        self.tables: list[Header] = []
         self.copies, self.continued = Spans(), Spans()  # rows that are part of another row's record
         self.passed_over: dict[Message, Spans] = defaultdict(Spans)  # by reason
         self.remarks: dict[Message, Spans] = defaultdict(Spans)

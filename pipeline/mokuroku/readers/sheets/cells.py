@@ -15,6 +15,9 @@ UNKNOWN, MARGIN = "column ", "margin "
 """How the key of a cell begins that is under a heading that we do not know, or under none."""
 KEPT_ID, FORMER_ID = "kept id", "former id"
 """Keys of what a catalogue adds to a row: the made id that it had before a correction, and one that leads to it."""
+ADDED_KEYS = (KEPT_ID, FORMER_ID)
+CONCEALED = "concealed"
+"""In a header, the key of a column that the workbook hides."""
 
 _NEXT_ROW = "next row"
 _MINUS_FOR_LONG_VOWEL = re.compile(r"(?<=[ァ-ヂツ-ヲヴ])[－−‐-](?=[ァ-ヶ・\s]|$)")
@@ -36,6 +39,8 @@ class Cell(NamedTuple):
 
 
 Cells = list[Cell]
+Header = tuple[Cell, ...]
+"""A table's columns, each as a cell with no value."""
 
 
 def encoded(cells: Cells) -> bytes:
@@ -94,6 +99,11 @@ def made_id(cells: Cells) -> str:
         if key and (value := one_line(cell.value, []).strip()):
             content[key].append(value)
     return "x" + digest(repr(sorted(content.items())))
+
+
+def is_made(record_id: str) -> bool:
+    """Tell whether an id has the form of those that are made from a row's content."""
+    return bool(re.fullmatch("x[0-9a-f]{16}", record_id))
 
 
 def id_of(public: Cells, whole: Cells) -> str:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection, Iterator
 from functools import cache, lru_cache
 
 from mokuroku.model.errors import SettingsError
@@ -95,23 +96,51 @@ COLUMNS = {
 """Each column's headings. The first is the one in the template and in messages."""
 ORIGINAL_KEYS = frozenset(_ORIGINAL)
 IGNORE = "ignore"
+FREE_TEXT = ("note", "copy_note", "summary")
+"""The columns in which people write anything, and so what is not for the public too."""
 
 _LONGEST_HEADING = 500
 _HINT = re.compile(r"\((?:円|税込み?|税抜き?|本体|西暦|和暦|年|cm|冊|\d+桁|[半全]角.{0,4}|任意|漢字|ハイフン.{0,3})\)$")
 _READING_WORDS = {"読み": "ヨミ", "よみ": "ヨミ", "ふりがな": "フリガナ", "かな": "カナ"}
 
 
-def key_of(heading: str, own: str = "") -> str | None:
-    """`own` is the setting columns: a line of heading, tab and column for each."""
+def key_of(heading: str, own: str = "", beside: Collection[str] = ()) -> str | None:
+    """Return the column that a heading stands for, or None if it is not known.
+
+    `own` is the setting columns, with a heading, a tab and a column on each line. `beside` are the sheet's headings.
+    """
     if len(heading) > _LONGEST_HEADING:
         return None
-    names, name = _names(), folded(heading)
-    return chosen(own).get(name) or names.get(normal(heading)) or names.get(name) or _without_hint(heading)
+    if key := chosen_for(heading, own, beside):
+        return key
+    key = _names().get(normal(heading)) or _names().get(folded(heading)) or _without_hint(heading)
+    return None if key in FREE_TEXT and has_chosen_sibling(heading, own) else key
+
+
+def chosen_for(heading: str, own: str, beside: Collection[str] = ()) -> str | None:
+    """Return what [columns] says of a heading.
+
+    The exact heading wins. メモ also stands for メモ1 and メモ2 if it is ignored, or if the sheet has no column メモ.
+    """
+    if not own:
+        return None
+    if key := chosen(own).get(normal(heading)):
+        return key
+    key = chosen(own).get(family := folded(heading))
+    return key if key and (key == IGNORE or family not in map(normal, beside)) else None
+
+
+def has_chosen_sibling(heading: str, own: str) -> bool:
+    """Tell whether [columns] names a heading that is the same but for its number, as メモ1 is to メモ2."""
+    return bool(own) and folded(heading) in _by_family(own)
 
 
 def original_key(heading: str, own: str) -> str:
-    """The column under which its cells count in a made id; empty if they do not."""
-    key = chosen(own).get(folded(heading)) or _original_names().get(folded(heading), "")
+    """Return the column under which a heading's cells count in a made id; empty if they do not.
+
+    Published URIs depend on this, so here the last of メモ1 and メモ2 in [columns] still decides for both.
+    """
+    key = _by_family(own).get(folded(heading)) or _original_names().get(folded(heading), "")
     return "id" if key == "barcode" else key if key in _ORIGINAL else ""
 
 
@@ -125,17 +154,30 @@ def label(key: str) -> str:
 
 @cache
 def chosen(own: str) -> dict[str, str]:
-    """By folded heading. The setting may have a pair either way round."""
-    names, pairs = {folded(name): key for name, key in _names().items()} | _names(), {}
+    """Return [columns] by normal heading. Where two spellings of one heading disagree, ignore wins."""
+    pairs = [(normal(heading), key) for heading, key in _pairs(own)]
+    return dict(sorted(pairs, key=lambda pair: pair[1] == IGNORE))
+
+
+@cache
+def _by_family(own: str) -> dict[str, str]:
+    return {folded(heading): key for heading, key in _pairs(own)}
+
+
+def _pairs(own: str) -> Iterator[tuple[str, str]]:
+    """Give each heading with its column. The setting may have a pair either way round."""
+    names = {folded(name): key for name, key in _names().items()} | _names()
     for heading, _, meant in (line.partition("\t") for line in own.splitlines()):
         key, other_way = (names.get(normal(name)) or names.get(folded(name)) for name in (meant, heading))
-        if not key and not other_way:
+        if key:
+            yield heading, key
+        elif other_way:
+            yield meant, other_way
+        else:
             listed = ", ".join(COLUMNS)
             raise SettingsError(
                 Message(f"columns: {meant} is not one of {listed}", f"columns: {meant} は {listed} のいずれかです")
             )
-        pairs[folded(heading if key else meant)] = key or other_way or IGNORE
-    return pairs
 
 
 @cache

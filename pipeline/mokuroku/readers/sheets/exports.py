@@ -123,11 +123,11 @@ def export_of(headings: list[str]) -> Export | None:
 def keys_of(headings: list[str], own: str) -> list[str | None]:
     """Empty for a column of an export that has no key; None for one that is not known."""
     if (export := export_of(headings)) is None:
-        return [columns.key_of(heading, own) for heading in headings]
+        return [columns.key_of(heading, own, headings) for heading in headings]
     special = {columns.normal(heading): key for heading, key in export.keys.items()}
     keys = [
-        columns.chosen(own).get(columns.folded(heading))
-        or special.get(columns.normal(heading), columns.key_of(heading))
+        columns.chosen_for(heading, own, headings)
+        or special.get(columns.normal(heading), columns.key_of(heading, own, headings))
         for heading in headings
     ]
     return [

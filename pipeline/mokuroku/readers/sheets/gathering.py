@@ -28,7 +28,7 @@ class Gathered(NamedTuple):
 
 
 def isbn_of(cells: Cells) -> str:
-    """What its two lengths have in common."""
+    """Return the nine digits that an ISBN-10 and its ISBN-13 share."""
     found = _ISBN.match(squeezed(first(cells, "isbn")).upper().replace("-", "").lstrip("'ISBN:"))
     return found[1] if found else ""
 
@@ -40,6 +40,32 @@ def rank(cells: Cells, own_id: str) -> str:
 
 def marks_of(cells: Cells) -> list[str]:
     return _marks(cells, _said(cells), True)
+
+
+def keys_of(cells: Cells) -> list[str]:
+    """List the numbers and the marks by which another copy of a row's book is found."""
+    said = _said(cells)
+    return _numbers(said) + _marks(cells, said, bool(first(cells, "title")))
+
+
+def further_copies(held: list[Cells], rows: list[Cells]) -> list[int]:
+    """Give the places of those `rows` that are further copies of the book in the `held` rows.
+
+    There are none if the rows are of another book, or contradict the held rows about one copy.
+    """
+    earlier = [_said(cells) for cells in held]
+    further: list[int] = []
+    for at, cells in enumerate(rows):
+        if (said := _said(cells)) in earlier:
+            earlier.remove(said)
+            continue
+        if numbered := [other for other in map(_said, held) if set(_numbers(other)) & set(_numbers(said))]:
+            if any(_relation(said, other) != "copy" for other in numbered):
+                return []
+        elif not further and {mark for other in held for mark in marks_of(other)}.isdisjoint(marks_of(cells)):
+            return []
+        further.append(at)
+    return further
 
 
 class Gatherer:
@@ -54,7 +80,7 @@ class Gatherer:
     def add(self, cells: Cells, label: str) -> Outcome:
         """A row that is a "repeat" or "untitled" is not taken. A "clash" is a record with another's id."""
         said = _said(cells)
-        numbers = [f"{key} {value}" for key, value in said if key in ("id", "barcode", "ncid")]
+        numbers = _numbers(said)
         has_title, own_id = any(key == "title" for key, _ in said), id_of(cells, cells)
         marks = _marks(cells, said, has_title)
         numbered, alike = self._find(numbers), self._find(marks)
@@ -118,6 +144,10 @@ def _storable(key: str) -> str:
 
 def _said(cells: Cells) -> _Said:
     return sorted((cell[0], cell[1]) for cell in cells if cell[0] in columns.COLUMNS)
+
+
+def _numbers(said: _Said) -> list[str]:
+    return [f"{key} {value}" for key, value in said if key in ("id", "barcode", "ncid")]
 
 
 def _describes(said: _Said) -> bool:

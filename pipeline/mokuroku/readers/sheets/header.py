@@ -101,7 +101,7 @@ def _table(whole: list[str], start: int, end: int | None, own: str) -> Table:
     headings = whole[start:end]
     keys = exports.keys_of(headings, own)
     for at, heading in enumerate(headings):
-        is_ours = columns.folded(heading) not in columns.chosen(own)
+        is_ours = not columns.chosen_for(heading, own, headings)
         if (
             is_ours
             and at

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.message import Message
+from mokuroku.readers.privacy import privacy
 from mokuroku.readers.sheets import columns, header, loans
 from mokuroku.readers.sheets.account import Account
 from mokuroku.readers.sheets.cells import Cell, Cells, first, with_long_vowels
 from mokuroku.readers.sheets.header import Table
+from mokuroku.readers.sheets.marking import Marking
 from mokuroku.readers.sheets.table import Row, Unclosed
 from mokuroku.settings import Settings
 
@@ -31,6 +33,10 @@ _NO_BOOK = Message("it has no title, and nothing else of a book", "タイトル�
 _A_TOTAL = Message("it is a total", "合計の行です")
 _A_CAPTION = Message("it is a caption or a remark", "小見出しか注意書きです")
 _OF_PEOPLE = Message("it is in a table of loans or people", "貸出や利用者の表です")
+_LOG_BESIDE = Message(
+    "a table of loans or people stands beside the books, and was left out",
+    "本の表の横にある貸出や利用者の表は読み込みませんでした",
+)
 _LONG_VOWELS = Message(
     "a minus sign after katakana was read as ー", "カタカナのあとのマイナス記号を長音符 (ー) として読みました"
 )
@@ -65,7 +71,8 @@ class Layout:
 
     def __init__(self, account: Account, settings: Settings, is_text: bool, notices: list[Message]) -> None:
         self._account, self._is_text, self._notices = account, is_text, notices
-        self._own, self._has_private = settings.columns or "", bool(settings.private)
+        self._own, self._has_private = settings.columns or "", bool(settings.private or settings.withhold)
+        self._marking = Marking(privacy(settings).withholding)
         self._headings: list[str] = []
         self._tables: list[Table] = []
         self._above: dict[int, list[str]] = {}  # by where a table starts
@@ -78,10 +85,13 @@ class Layout:
                 self._above.clear()
             elif number < found[0] - 1 or (number < found[0] and not self._is_upper_row(cells, found[1])):
                 self._account.passed_over[_ABOVE].add(number)
-            elif number <= found[0]:
-                self._begin(header.merged(self._headings, cells, self._own) if self._headings else cells)
-            elif number == header_at + 1 and header.is_second_row(self._headings, cells, self._own):
-                self._begin(header.merged(self._headings, cells, self._own))
+                self._marking.is_a_marking_caption(cells, above_the_header=True)
+            elif number <= found[0] or (
+                number == header_at + 1 and header.is_second_row(self._headings, cells, self._own)
+            ):
+                self._begin(cells, self._headings)
+            elif self._marking.is_a_marking_caption(cells):
+                self._account.passed_over[_A_CAPTION].add(number)
             elif self._begins_again(number, cells, number - 1 in (last_book, header_at)):
                 header_at = number
             elif not self._tables:
@@ -91,18 +101,27 @@ class Layout:
                 last_book = number if lines else last_book
                 yield from lines
         self._tell_of_columns()
+        self._notices += [doubt.at(self._account.place) for doubt in self._marking.doubts()]
 
     def _is_upper_row(self, upper: list[str], lower: list[str]) -> bool:
         """It heads a column that the lower row leaves without a heading."""
         return any(not "".join(lower[at : at + 1]) and columns.key_of(cell, self._own) for at, cell in enumerate(upper))
 
-    def _begin(self, headings: list[str]) -> None:
+    def _begin(self, cells: list[str], upper: list[str] | None = None) -> None:
+        """Take a row as the header of what follows, together with the `upper` row of a header in two."""
         self._account.headers += 1
-        self._headings, self._tables = headings, header.tables(headings, self._own)
+        self._headings = header.merged(upper, cells, self._own) if upper else cells
+        tables = header.tables(self._headings, self._own)
+        self._tables = [table for table in tables if not loans.is_a_log(table, self._own)] or tables
+        if self._tables != tables and (said := _LOG_BESIDE.at(self._account.place)) not in self._notices:
+            self._notices.append(said)
+        self._marking.note_header(cells, self._tables)
         self._above.clear()
 
     def _tell_of_columns(self) -> None:
         for table in self._tables:
+            named = [Cell(key, "", heading) for key, heading, _ in table.columns if heading]
+            self._account.tables.append((*named, *self._marking.hidden_columns))
             if table.unknown and (said := header.unknown_columns(table).at(self._account.place)) not in self._notices:
                 self._notices.append(said)
 
@@ -161,10 +180,21 @@ class Layout:
             finished = _why_no_book(finished) or finished
         if isinstance(finished, Message):
             self._account.passed_over[finished].add(number)
+            if finished == _A_CAPTION:
+                self._marking.end_section()
             return None
         self._above[table.start] = texts
         self._check(number, finished)
-        return Line(number, finished, fault, self._account)
+        # An ignored column is not stored, unless an id has always been made from it.
+        counted = [
+            Cell(key, text, heading, counts_as)
+            for (key, heading, counts_as), text in zip(table.columns, texts, strict=False)
+            if counts_as and text and key == columns.IGNORE
+        ]
+        if counted:
+            finished = sorted([*finished, *counted], key=lambda cell: _place_of(cell, table))
+        whole[table.start : table.start + len(texts)] = texts  # with the words in place of ditto marks
+        return Line(number, finished + self._marking.unstored_marks(table, whole), fault, self._account)
 
     def _check(self, number: int, cells: Cells) -> None:
         titles = {columns.folded(cell.heading): cell.value for cell in cells if cell.key == "title"}
@@ -203,6 +233,10 @@ class Layout:
 
     def _two_readings(self, number: int, en: str, ja: str) -> InputError:
         return InputError(Message(f"row {number}: {en}", f"{number} 行目: {ja}").at(self._account.place))
+
+
+def _place_of(cell: Cell, table: Table) -> int:
+    return next((at for at, column in enumerate(table.columns) if column.heading == cell.heading), len(table.columns))
 
 
 def _why_no_book(cells: Cells) -> Message | None:

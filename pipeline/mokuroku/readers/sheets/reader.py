@@ -4,12 +4,14 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from itertools import chain, islice
+from pathlib import PurePath
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.message import Message
+from mokuroku.readers.privacy import marks
 from mokuroku.readers.sheets import columns, header, loans
-from mokuroku.readers.sheets.account import Account
-from mokuroku.readers.sheets.cells import encoded, first
+from mokuroku.readers.sheets.account import Account, Survey
+from mokuroku.readers.sheets.cells import Cell, Cells, encoded, first
 from mokuroku.readers.sheets.gathering import Gatherer
 from mokuroku.readers.sheets.layout import Layout, Line
 from mokuroku.readers.sheets.table import Row
@@ -79,7 +81,7 @@ def lines(
     for title, rows in sheets:
         head, place = list(islice(rows, header.WITHIN)), f"{name} [{title}]" if title else name
         found = numbers_header(head, own) if bare else header.header_in(head, own)
-        if (why := loans.why_loans(title, head, own)) or not found:
+        if (why := _why_of_other_books(title, name) or loans.why_loans(title, head, own)) or not found:
             if any(cells for _, cells in head):
                 cause = (why or why_no_catalogue(head, own)).at(place)
                 notices += [cause.then(Message("passed over", "読み飛ばしました"))] * bool(title)
@@ -93,11 +95,37 @@ def lines(
         raise InputError(cause)
 
 
-def records(name: str, sheets: Iterable[Sheet], settings: Settings, notices: list[Message]) -> Iterator[SourceRecord]:
+def records(
+    name: str, sheets: Iterable[Sheet], settings: Settings, notices: list[Message], survey: Survey
+) -> Iterator[SourceRecord]:
     """The whole file is read first, since any later row may be a copy of the first."""
     accounts: list[Account] = []
     yield from gathered(name, lines(name, sheets, settings, accounts, notices))
     notices += [notice for account in accounts for notice in account.notices()]
+    survey.add_headers(name, (table for account in accounts for table in account.tables))
+
+
+def every_row(sheets: Iterable[Iterator[Row]], own: str) -> Iterator[Cells]:
+    """Give the cells under each sheet's header as they stand, with none of the rules that pass a row over."""
+    for rows in sheets:
+        head = list(islice(rows, header.WITHIN))
+        if (found := header.header_in(head, own)) and not loans.why_loans("", head, own):
+            tables = header.tables(found[1], own)
+            for table, texts in (
+                (table, texts) for at, texts in chain(head, rows) if at > found[0] for table in tables
+            ):
+                pairs = zip(table.columns, texts[table.start : table.end], strict=False)
+                yield [Cell(key, text, heading, counts_as) for (key, heading, counts_as), text in pairs if text]
+
+
+def _why_of_other_books(title: str, file: str) -> Message | None:
+    """A text has no tab, so its file's name stands for one: that is how a spreadsheet saves a single tab."""
+    if not marks.names_a_list_of_other_books(title or PurePath(file).stem):
+        return None
+    return Message(
+        "its name says that its books are withdrawn, private or not yet held; if they are to be public, rename it",
+        "名前から、除籍・非公開・未所蔵の本の一覧と判断しました。公開する本の一覧なら名前を変えてください",
+    )
 
 
 def gathered(name: str, found: Iterable[Line]) -> Iterator[SourceRecord]:
@@ -118,7 +146,8 @@ def gathered(name: str, found: Iterable[Line]) -> Iterator[SourceRecord]:
                 which, _, row = row.partition(" ")
                 fault = list(faults)[int(which)]
                 fault = Message(f"row {row}: {fault.en}", f"{row} 行目: {fault.ja}")
-            yield SourceRecord(name, position, "row", data, None, fault, row, absent)
+            places = tuple((name, label) for label in labels) if len(labels) > 1 else ()
+            yield SourceRecord(name, position, "row", data, None, fault, row, absent, places)
 
 
 def _enter(gatherer: Gatherer, line: Line, label: str) -> Message | None:

@@ -23,6 +23,12 @@ class Unclosed(list[str]):
     """The cells of a row in which a quotation mark opens a cell and none closes it."""
 
 
+class WithHidden(list[str]):
+    """The cells of a workbook's row, in which those of hidden columns are empty. Their texts may still withhold it."""
+
+    hidden: dict[int, str]
+
+
 def text_rows(lines: Iterable[str], knows: Callable[[list[str]], int]) -> Iterator[Row]:
     """The delimiter is the one with which `knows` recognises the most cells of a row."""
     remaining = iter(lines)

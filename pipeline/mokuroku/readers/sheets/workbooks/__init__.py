@@ -9,7 +9,7 @@ from mokuroku.model.errors import InputError
 from mokuroku.model.message import Message, excerpt
 from mokuroku.readers.sheets.account import Spans
 from mokuroku.readers.sheets.header import letter
-from mokuroku.readers.sheets.table import Row
+from mokuroku.readers.sheets.table import Row, WithHidden
 from mokuroku.readers.sheets.workbooks import ods, xls, xlsx
 from mokuroku.readers.sheets.workbooks.worksheet import MAX_COLUMNS, Merge, Worksheet
 
@@ -30,6 +30,15 @@ def sheets(name: str, stream: IO[bytes], notices: list[Message]) -> Iterator[tup
             else:
                 yield sheet.title, _rows(name, sheet, place, notices)
     except Exception as error:  # the libraries pass on whatever their parts raise
+        raise _unreadable(name, error) from None
+
+
+def every_sheet(name: str, stream: IO[bytes]) -> Iterator[Iterator[Row]]:
+    """Give the rows of each sheet, the hidden ones too. They are only to be compared with what is already public."""
+    try:
+        for sheet in _worksheets(stream):
+            yield iter(list(_filled(sheet.rows, sheet.visibility.merges)))
+    except Exception as error:
         raise _unreadable(name, error) from None
 
 
@@ -54,10 +63,10 @@ def _rows(name: str, sheet: Worksheet, place: str, notices: list[Message]) -> It
                     yield number, []
                     continue
                 filtered.add(number)
-            for column in columns.intersection(range(len(texts))):
-                if texts[column]:
-                    headings.setdefault(column, texts[column])
-                    texts[column] = ""
+            if concealed := {at: texts[at] for at in columns.intersection(range(len(texts))) if texts[at]}:
+                headings = concealed | headings
+                texts = WithHidden("" if at in concealed else text for at, text in enumerate(texts))
+                texts.hidden = concealed
             if any(texts):
                 yield number, texts
     except Exception as error:

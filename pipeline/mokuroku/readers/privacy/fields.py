@@ -1,16 +1,12 @@
-"""What is never published. It is taken out of a record once, after reading and before anything is derived."""
+"""The fields and subfields of a MARC record that are never published."""
 
 import re
-from functools import lru_cache
 from itertools import product
 from string import digits
 
 from mokuroku.model.finding import Finding
 from mokuroku.model.marc import Field, MarcRecord
-from mokuroku.readers.sheets import columns
-from mokuroku.readers.sheets.cells import Cells, is_named
 from mokuroku.readers.text import garbled, text_in
-from mokuroku.settings import Settings
 from mokuroku.settings.values import FIELD_PATTERN, IDENTIFYING_TAGS
 
 _PRIVATE_BY_INDICATOR = ("361", "541", "542", "561", "583")
@@ -25,24 +21,23 @@ _NONPUBLIC_X = (
 _LINKAGE = re.compile(r"\W*(\w{3})-?0*(\d*)")
 
 
-class Privacy:
-    """MARC 21's own rules, and the fields, subfields and columns of the setting `private`."""
+class PrivateFields:
+    """MARC 21's own rules, and the fields and subfields among the `names` of the setting `private`."""
 
-    def __init__(self, private: str, own_columns: str, standard: bool) -> None:
-        self._own_columns, self._standard = own_columns, standard
-        self._names = private.splitlines()
+    def __init__(self, names: list[str], standard: bool) -> None:
+        self._standard = standard
         self._fields = set(_NONPUBLIC_FIELDS if standard else ())
         self._codes = {tag: {"x"} for tag in _NONPUBLIC_X if standard}
-        for found in filter(None, map(FIELD_PATTERN.fullmatch, self._names)):
-            for tag in _tags(found[1]):
+        for found in filter(None, map(FIELD_PATTERN.fullmatch, names)):
+            for tag in tags_of(found[1]):
                 if found[2]:
                     self._codes.setdefault(tag, set()).update(found[2].lower())
                 elif tag not in IDENTIFYING_TAGS:
                     self._fields.add(tag)
         self._watched = {*self._fields, *self._codes, *(_PRIVATE_BY_INDICATOR if standard else ())}
 
-    def public_marc(self, marc: MarcRecord, hidden: list[str]) -> MarcRecord:
-        """What is taken out is named in `hidden`."""
+    def public(self, marc: MarcRecord, hidden: list[str]) -> MarcRecord:
+        """Return the record without what is private, which is named in `hidden`."""
         found = [tag for tag, _ in marc.controls if tag in self._fields]
         if not found and not self._may_be_private(marc.fields):
             return marc
@@ -88,36 +83,6 @@ class Privacy:
     def _is_private(self, tag: str, indicators: str) -> bool:
         return tag in self._fields or (self._standard and tag in _PRIVATE_BY_INDICATOR and indicators[:1] == "0")
 
-    def public_cells(self, cells: Cells, hidden: list[str]) -> Cells:
-        """A column that [columns] ignores is private too, in the rows that were stored before it said so."""
-        if not (self._names or self._own_columns):
-            return cells
-        public = []
-        for cell in cells:
-            if names := [name for name in self._names if is_named(cell, name)]:
-                hidden += names
-            elif cell.heading and columns.key_of(cell.heading, self._own_columns) == columns.IGNORE:
-                hidden.append(cell.heading)
-            else:
-                public.append(cell)
-        return public
-
-
-@lru_cache(maxsize=8)
-def privacy(private: str | None, own_columns: str | None, standard: bool = True) -> Privacy:
-    """`standard` is False for JAPAN/MARC before 2012, whose tags mean other things."""
-    return Privacy(private or "", own_columns or "", standard)
-
-
-def hides_more(new: Settings, old: Settings) -> bool:
-    def hidden(settings: Settings) -> set[str]:
-        ignored = (
-            line for line in (settings.columns or "").splitlines() if line.lower().endswith(f"\t{columns.IGNORE}")
-        )
-        return {*(settings.private or "").splitlines(), *ignored}
-
-    return not hidden(new) <= hidden(old)
-
 
 def local_tags(marc: MarcRecord) -> set[str]:
     """The fields of a MARC 21 record that may be for staff alone, though nothing in the record says so."""
@@ -128,8 +93,8 @@ def local_tags(marc: MarcRecord) -> set[str]:
     }
 
 
-def _tags(pattern: str) -> list[str]:
-    """59X stands for 590 to 599."""
+def tags_of(pattern: str) -> list[str]:
+    """List the tags that a pattern stands for: 59X is 590 to 599."""
     if not pattern[0].isdigit():
         return [pattern]
     return ["".join(tag) for tag in product(*(digits if place in "Xx" else place for place in pattern))]

@@ -1,0 +1,161 @@
+"""The ways in which librarians mark a row, a part of a sheet or a whole sheet as not for the public."""
+
+import re
+from enum import Enum, auto
+from functools import lru_cache
+
+from mokuroku.model.scripts import squeezed
+from mokuroku.readers.sheets import columns
+from mokuroku.readers.sheets.cells import ADDED_KEYS, Cell
+
+_SECRET = "非公開|非表示|非掲載|(?:公開|掲載)(?:不可|禁止|停止|しない)|[部社館校学]外秘|suppressed|confidential|donotpublish|staffonly"
+_GONE = "除籍|廃棄|破棄|紛失|亡失|withdrawn|discarded|weeded"
+_NOT_YET_HELD = "購入希望|購入予定"
+_ONLY_AS_A_STATUS = re.compile(
+    "極?秘|マル秘|未公開|処分(?:済み?)?|払い?出し?(?:済み?)?|抹消|削除(?:済み?)?|private|hidden|lost|removed|deleted"
+)
+"""These could be a title or a subject too, so they count only under a heading such as 状態."""
+
+_DATE = r"(?:(?:令和|平成|[rh])[0-9元]{1,2}|(?:19|20)[0-9]{2}|[0-9]{1,2}(?=[/.月]))[-0-9/.年月日度末]{0,10}"
+_ORNAMENT = r"[\W_]{0,3}"
+_MARK = re.compile(
+    rf"{_ORNAMENT}(?:{_DATE}に?{_ORNAMENT})?(?:"
+    rf"(?:{_SECRET}|{_NOT_YET_HELD})(?:資料|扱い|中|とする)?{_ORNAMENT}(?:{_DATE}{_ORNAMENT})?"
+    rf"|(?:.{{1,20}}(?:のため|の為|により|につき|で)、?)?(?:{_GONE})(?:処分|処理)?(?:済み?|した|しました)?(?:{_DATE}.*|\W.*)?"
+    ")"
+)
+_IN_A_TITLE = re.compile(rf"[【\[(<《](?:{_SECRET}|{_GONE})(?:済み?)?[】\])>》]")
+_CAPTION = re.compile(
+    rf"{_ORNAMENT}(?:{_DATE})?(?:以下|ここから)?[はの、]?(?:{_SECRET}|{_GONE}|{_NOT_YET_HELD})(?:済み?|した)?"
+    rf"の?(?:図書|本|資料|分|books|items)?(?:一覧|リスト|台帳|簿|list)?{_ORNAMENT}(?:{_DATE}{_ORNAMENT})?"
+)
+_NAME_OF_A_LIST = re.compile(
+    rf"(?:{_SECRET}|{_GONE}|{_NOT_YET_HELD}|購入候補|発注|リクエスト|withdrawals|discards|wishlist|onorder)"
+    "(?!物|.{0,4}(?:除[くき外]|以外|含|込|抜き|後|反映|なし))"
+)
+
+_PUBLISH_HEADING = re.compile(
+    "(?:web|opac|hp|ウェブ|ネット|サイト|一般|外部)?(?:公開|掲載|表示)(?:可否|有無|区分|設定|フラグ|状態|状況|する|可|対象|/非公開)?[?]?"
+    "|(?:is)?public|publish|visible|show(?:inopac)?"
+)
+_SECRET_HEADING = re.compile(
+    f"(?:web|opac)?(?:{_SECRET}|suppress|private|hidden)(?:区分|設定|フラグ|有無|対象|flag)?[?]?"
+)
+_GONE_HEADING = re.compile(
+    f"(?:date)?(?:{_GONE})(?:済み?|日付?|年月日?|年度?|理由|事由|区分|フラグ|有無|チェック|date|on)?[?]?"
+)
+_STATUS_HEADING = re.compile("状態|状況|ステータス|区分|扱|公開|status|state")
+_ABOUT_ITSELF = re.compile("者|[人氏]名?$|名前|住所|連絡|電話|価格|金額|donor|borrower|price")
+"""Under such a heading, 非公開 says only that the cell's own value is not disclosed."""
+_MAY_HOLD_A_MARK = {"note", "copy_note", "location", "call_number", "material", "count", "barcode"}
+
+_YES = {
+    "○",
+    "◯",
+    "〇",
+    "◎",
+    "●",
+    "✓",
+    "✔",
+    "☑",
+    "レ",
+    "1",
+    "はい",
+    "可",
+    "する",
+    "有",
+    "あり",
+    "済",
+    "yes",
+    "y",
+    "true",
+    "t",
+    "ok",
+    "on",
+}
+_NO = {
+    "×",
+    "✕",
+    "✖",
+    "✗",
+    "x",
+    "0",
+    "いいえ",
+    "否",
+    "不可",
+    "しない",
+    "無",
+    "なし",
+    "非",
+    "未",
+    "no",
+    "n",
+    "false",
+    "f",
+    "ng",
+    "off",
+}
+_STILL_HELD = re.compile("[-−―ー0/:.]+|null|none|n/a|在[籍架庫]|所蔵中?|現存|.*予定|.*候補|検討中?")
+CAPTIONED = "under a caption"
+"""The value of the cell that a row gets from a marking caption, which is then the cell's heading."""
+
+_LONGEST = 100  # characters; a longer text is no mark
+
+
+class Verdict(Enum):
+    """What a cell says of its row."""
+
+    WITHHOLD = auto()
+    PUBLISH = auto()
+    UNCLEAR = auto()
+
+
+def is_a_mark(cell: Cell) -> bool:
+    """Tell whether a cell says that its row is private, withdrawn or not yet held."""
+    if cell.key == "title":
+        return bool(_IN_A_TITLE.search(squeezed(cell.value)))
+    if cell.key == columns.IGNORE and cell.value == CAPTIONED:
+        return True
+    if cell.key in ADDED_KEYS or (cell.key in columns.COLUMNS and cell.key not in _MAY_HOLD_A_MARK):
+        return False
+    return len(cell.value) <= _LONGEST and verdict_of(cell.heading[:_LONGEST], cell.value) is Verdict.WITHHOLD
+
+
+@lru_cache(maxsize=4096)
+def verdict_of(heading: str, value: str) -> Verdict:
+    """Judge a cell by its value and its heading together."""
+    name, said = columns.normal(heading), squeezed(value)
+    if _MARK.fullmatch(said) and not (_ABOUT_ITSELF.search(name) and not re.search(_GONE, said)):
+        return Verdict.WITHHOLD
+    if _STATUS_HEADING.search(name) and _ONLY_AS_A_STATUS.fullmatch(said):
+        return Verdict.WITHHOLD
+    if _PUBLISH_HEADING.fullmatch(name):
+        if said in _NO:
+            return Verdict.WITHHOLD
+        return (
+            Verdict.PUBLISH
+            if said in _YES or re.fullmatch("(?:公開|掲載|表示).{0,2}|public", said)
+            else Verdict.UNCLEAR
+        )
+    is_a_flag = _SECRET_HEADING.fullmatch(name)
+    if said and (is_a_flag or _GONE_HEADING.fullmatch(name)):
+        if said in _YES or not (is_a_flag or said in _NO or _STILL_HELD.fullmatch(said)):
+            return Verdict.WITHHOLD
+        return Verdict.UNCLEAR if said in "×✕✖✗x" else Verdict.PUBLISH  # a cross is a no to some, and a tick to others
+    return Verdict.PUBLISH
+
+
+def is_a_flag_column(heading: str) -> bool:
+    """Tell whether a heading, such as 公開 or 除籍日, is there only to say which rows are public."""
+    name = columns.normal(heading[:_LONGEST])
+    return any(pattern.fullmatch(name) for pattern in (_PUBLISH_HEADING, _SECRET_HEADING, _GONE_HEADING))
+
+
+def is_a_marking_caption(text: str) -> bool:
+    """Tell whether a line such as 【以下除籍】 or 除籍図書一覧 marks the rows below it."""
+    return len(text) <= _LONGEST and bool(_CAPTION.fullmatch(squeezed(text)))
+
+
+def names_a_list_of_other_books(name: str) -> bool:
+    """Tell whether a tab's or a file's name says that its books are private, withdrawn or only wished for."""
+    return bool(_NAME_OF_A_LIST.search(columns.normal(name)))
