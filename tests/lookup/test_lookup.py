@@ -77,7 +77,7 @@ def test_a_redirect_is_not_followed(file):
 
 
 def test_a_sets_isbn_needs_a_volume_and_private_cells_stay_out(file, tmp_path):
-    source = file("ISBN,書名,巻次,備考\n9794000000016,雪の町,下,非公開\n9794000000016,,,\n")
+    source = file("ISBN,書名,巻次,備考\n9794000000016,雪の町,下,非公開のメモ\n9794000000016,,,\n")
     with replaying(lambda _: reply((1, "上"), (2, "下"))) as (address, asked):
         done = lookup(source, address, "--config", file('private = ["備考"]', "m.toml"))
     written = (tmp_path / "books.xml").read_text()

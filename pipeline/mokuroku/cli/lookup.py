@@ -64,15 +64,18 @@ def lookup(
         result = run.lookup(file, stream, asked, settings, progress)
     for notice in result.notices:
         console.say(notice)
-    counts = (
-        result.found + result.kept + result.left_out,
-        result.found,
-        result.kept,
-        result.left_out,
-        asked.requests,
-        result.records,
+    rows = result.found + result.kept + result.withheld + result.left_out
+    withheld = (
+        Message(f", {result.withheld:,} withheld", f"、非公開 {result.withheld:,}")
+        if result.withheld
+        else Message("", "")
     )
-    en = "{:,} rows: {:,} found, {:,} kept as they were, {:,} left out; {:,} requests. Wrote {:,} records to {}"
-    ja = "{:,} 行: 取得 {:,}、行の内容のまま {:,}、未出力 {:,}。問い合わせ {:,} 回。{:,} 件を {} に書き出しました"
-    console.say(Message(en.format(*counts, output), ja.format(*counts, output)))
+    console.say(
+        Message(
+            f"{rows:,} rows: {result.found:,} found, {result.kept:,} kept as they were, {result.left_out:,} left out{withheld.en};"
+            f" {asked.requests:,} requests. Wrote {result.records:,} records to {output}",
+            f"{rows:,} 行: 取得 {result.found:,}、行の内容のまま {result.kept:,}、未出力 {result.left_out:,}{withheld.ja}。"
+            f"問い合わせ {asked.requests:,} 回。{result.records:,} 件を {output} に書き出しました",
+        )
+    )
     raise typer.Exit(int(result.left_out > 0))

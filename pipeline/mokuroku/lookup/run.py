@@ -4,36 +4,48 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import IO
 
-from mokuroku.lookup.choosing import chosen, numbers_of
+from mokuroku.lookup.choosing import Choice, chosen
+from mokuroku.lookup.numbers import numbers_of
 from mokuroku.lookup.service import Service
 from mokuroku.mappings.sheets.copies import Texts, copies_of
 from mokuroku.mappings.sheets.rows import texts_of
 from mokuroku.model.errors import InputError
-from mokuroku.model.message import Message, excerpt
+from mokuroku.model.finding import words_of
+from mokuroku.model.marc import MarcRecord
+from mokuroku.model.message import Message, as_warning
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers import formats
 from mokuroku.readers.inputs import open_inputs
-from mokuroku.readers.privacy import privacy
+from mokuroku.readers.privacy import Privacy, Screening, origins, privacy
+from mokuroku.readers.privacy.withholding import reason_for
 from mokuroku.readers.sheets import reader
 from mokuroku.readers.sheets.account import Account
-from mokuroku.readers.sheets.cells import id_of
+from mokuroku.readers.sheets.cells import Cells, first, id_of, rows_in
+from mokuroku.readers.sheets.columns import COLUMNS
+from mokuroku.readers.sheets.gathering import OF_A_COPY
 from mokuroku.readers.sheets.layout import Line
 from mokuroku.runs.stages import read
-from mokuroku.search.folding import fold
 from mokuroku.settings import Settings
 from mokuroku.writers.marc import marcxml
 from mokuroku.writers.marc.marc21 import as_marc, holding_fields
 
 _KEPT = Message("its own cells were kept", "この行の内容で書誌を作りました")
 _LEFT_OUT = Message("it has no title of its own, and was left out", "タイトルがないため、この行は出力していません")
+_TAKE_DOWN = Message(
+    "a withheld book that a catalogue already has stays public until `update` is given --replace-all",
+    "公開しない行の本がすでに目録にある場合は、`update` に --replace-all を付けると取り下げられます",
+)
+_OF_A_COPY = {*OF_A_COPY, "id", "note"}
+"""The columns that a record which was found takes from its row."""
 
 
 @dataclass(slots=True)
 class Result:
-    """Each row is found, kept or left out."""
+    """Each row is found, kept, withheld or left out."""
 
     found: int = 0
     kept: int = 0
+    withheld: int = 0
     left_out: int = 0
     records: int = 0
     notices: list[Message] = field(default_factory=list)
@@ -43,36 +55,68 @@ def lookup(
     path: str, stream: IO[bytes], service: Service, settings: Settings, progress: Callable[[int, int], None]
 ) -> Result:
     """Nothing is asked before the whole list has been read."""
-    result, rules = Result(), privacy(settings.private, settings.columns)
-    lines = list(_lines(path, settings, result.notices))
-    books: dict[str, tuple[Bibliographic, list[Texts]]] = {}
+    result, rules = Result(), privacy(settings)
+    lines = _not_withheld(list(_lines(path, settings, result.notices)), rules, result)
+    books: dict[str, tuple[Bibliographic, list[Line]]] = {}
     own: list[Line] = []
     for done, line in enumerate(lines):
         progress(done, len(lines))
-        public = rules.public_cells(line.cells, [])
-        row = texts_of(public, [], [])
+        public = rules.public_cells(line.cells, screening := Screening())
+        result.notices += [_about(line, as_warning(words_of(found))) for found in screening.findings]
+        has_title = bool(first(public, "title"))
         answer = line.fault or _answer(texts_of(line.cells, [], []), service, settings)
         if isinstance(answer, Message):
-            is_kept = bool(row["title"]) and not line.fault
+            is_kept = has_title and not line.fault
             own += [line] * is_kept
             result.left_out += not is_kept
             result.notices.append(_about(line, answer if line.fault else answer.then(_KEPT if is_kept else _LEFT_OUT)))
             continue
-        record, rows = books.setdefault(answer.id, (answer, []))
-        rows.append(row)
+        record, its_lines = books.setdefault(answer.record.id, (answer.record, []))
+        its_lines.append(line)
         result.found += 1
-        if title := " ".join(row["title"]):
+        result.notices += [_about(line, remark) for remark in answer.remarks]
+        if has_title:
             record.aliases.append(id_of(public, line.cells))  # the sheet itself may have been published
-            result.notices += [_about(line, doubt) for doubt in _doubts(title, record)]
     progress(len(lines), len(lines))
-    records = [_with_copies(record, rows) for record, rows in books.values()]
+    columns = list(
+        dict.fromkeys(
+            column for account in {line.account: None for line in lines} for table in account.tables for column in table
+        )
+    )
+    records = []
+    for record, its_lines in books.values():
+        rows = [rules.public_cells(line.cells) for line in its_lines]
+        copied = [[cell for cell in row if cell.key in _OF_A_COPY] for row in rows]
+        records.append(_with_origins(_with_copies(record, [texts_of(row, [], []) for row in rows]), copied, columns))
     for source in reader.gathered(path, own):
         if isinstance(kept := read(source, settings, []).record, Bibliographic):
-            records.append(kept)
+            records.append(_with_origins(kept, [rules.public_cells(row) for row in rows_in(source.data)], columns))
     result.kept, result.records = len(own), len(records)
-    texts = (marcxml.record(record.marc or as_marc(record), []) for record in records)
+    texts = (marcxml.record(marc, []) for marc in records)
     stream.writelines(text.encode() for text in (marcxml.HEAD, *texts, marcxml.TAIL))
     return result
+
+
+def _not_withheld(lines: list[Line], rules: Privacy, result: Result) -> list[Line]:
+    """Leave out the rows that are marked as private or withdrawn. Not even their numbers are sent."""
+    shown = []
+    for line in lines:
+        if mark := rules.withholding.mark_in(line.cells):
+            why = reason_for(mark)
+            result.withheld += 1
+            result.notices.append(_about(line, Message(f"withheld, since {why.en}", f"公開しない行です ({why.ja})")))
+        else:
+            shown.append(line)
+    if result.withheld:
+        result.notices.append(_TAKE_DOWN)
+    return shown
+
+
+def _with_origins(record: Bibliographic, rows: list[Cells], columns: Cells) -> MarcRecord:
+    """Return the record as MARC that says which column each of the sheet's texts is from, and what columns there were."""
+    marc = record.marc or as_marc(record)
+    used = [[cell for cell in row if cell.key in COLUMNS] for row in rows]
+    return marc._replace(fields=[*marc.fields, *map(origins.field_for, [columns + used[0], *used[1:]])])
 
 
 def _lines(path: str, settings: Settings, notices: list[Message]) -> Iterator[Line]:
@@ -91,7 +135,7 @@ def _lines(path: str, settings: Settings, notices: list[Message]) -> Iterator[Li
             notices += [notice for account in accounts for notice in account.about_rows()]
 
 
-def _answer(row: Texts, service: Service, settings: Settings) -> Bibliographic | Message:
+def _answer(row: Texts, service: Service, settings: Settings) -> Choice | Message:
     if isinstance(numbers := numbers_of(row), Message):
         return numbers
     for number in sorted(numbers, reverse=True):  # a JP number is one volume's alone
@@ -99,20 +143,6 @@ def _answer(row: Texts, service: Service, settings: Settings) -> Bibliographic |
             return answer
         cause = Message(f"{number[1]} {answer.en}", f"{number[1]} {answer.ja}")
     return cause
-
-
-def _doubts(title: str, record: Bibliographic) -> list[Message]:
-    ours, theirs = fold(title), fold(" ".join([record.full_title, *record.values("other_title")]))
-    if 2 * len(set(ours) & set(theirs)) >= min(len(set(ours)), len(set(theirs))):
-        return []
-    ours, theirs = excerpt(title), excerpt(record.full_title)
-    en = f"warning: its title is {ours}, but its number is that of {theirs}, which was written; is the number right?"
-    return [
-        Message(
-            en,
-            f"警告: タイトルは「{ours}」ですが、番号は「{theirs}」のもので、こちらを出力しました。番号を確かめてください",
-        )
-    ]
 
 
 def _with_copies(record: Bibliographic, rows: list[Texts]) -> Bibliographic:
