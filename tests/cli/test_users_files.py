@@ -7,6 +7,7 @@ import pytest
 
 import mokuroku
 from serving import run
+from workbook_text import workbook
 
 LIST = "ID,書名\n1,雪の町\n"
 
@@ -60,3 +61,26 @@ def test_no_output_may_be_an_input(file, tmp_path, command):
 def test_a_catalogue_inside_the_folder_of_inputs_is_not_read_as_one(file, tmp_path, without_reference_pages):
     file(LIST, "books.csv")
     assert [mokuroku.build(tmp_path, tmp_path / "catalog").read for _ in range(2)] == [1, 1]
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("ledger.xlsx", workbook("書名\n雪の町")),
+        ("last-year.csv", "書名,著者\n雪の町,山野花子\n".encode("cp932")),
+        ("pupils.csv", "氏名,学年\n海野三郎,3\n".encode()),
+        ("weekly.mrk", b"=LDR  00000nam\\a2200000\\i\\4500\n=001  1\n=245  00$aSnow\n"),
+    ],
+)
+def test_no_output_replaces_a_file_of_the_library_that_is_not_an_input(sample, tmp_path, name, content):
+    (tmp_path / name).write_bytes(content)
+    done = run("validate", sample, "--report", "csv", "-o", tmp_path / name)
+    assert (done.returncode, "did not write" in done.err, (tmp_path / name).read_bytes()) == (2, True, content)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [("validate", "--report", "csv"), ("validate",), ("convert", "--to", "marcxml"), ("convert", "--to", "isbd")],
+)
+def test_an_output_replaces_an_earlier_one(sample, tmp_path, command):
+    assert [run(*command, sample, "-o", tmp_path / "out.csv").returncode < 2 for _ in range(2)] == [True, True]

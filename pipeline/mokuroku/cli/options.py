@@ -105,8 +105,8 @@ def one_of(flag: str, value: str, choices: tuple[str, ...]) -> None:
         )
 
 
-def target(output: Path | None, inputs: list[str]) -> AbstractContextManager[IO[bytes]]:
+def target(output: Path | None, inputs: list[str], force: bool = False) -> AbstractContextManager[IO[bytes]]:
     """Open the file or the standard output that a result goes to. The file must not be one of the `inputs`."""
     from mokuroku.runs.output import replacing
 
-    return replacing(output, inputs) if output and str(output) != "-" else console.standard_output()
+    return replacing(output, inputs, force) if output and str(output) != "-" else console.standard_output()

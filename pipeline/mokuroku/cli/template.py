@@ -32,7 +32,7 @@ def template(
     if output and str(output) != "-" and output.is_file() and not force:
         raise SettingsError(_EXISTS.at(str(output)))
     suffix = output.suffix.lower() if output else ""
-    with o.target(output, []) as stream:
+    with o.target(output, [], force) as stream:
         stream.write(templates.as_workbook() if suffix == ".xlsx" else templates.as_csv())
     if suffix in (".xls", ".xlsm", ".ods"):
         console.say(_NO_WORKBOOK.at(str(output)))

@@ -1,4 +1,4 @@
-"""An output file that appears whole or not at all, and never in the place of an input."""
+"""An output file that appears whole or not at all, and never in the place of a library's own records."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -6,16 +6,32 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 
-from mokuroku.model.errors import SettingsError
+from mokuroku.model.errors import InputError, SettingsError
 from mokuroku.model.message import Message
+from mokuroku.readers import formats
 from mokuroku.readers.files import files_under
+from mokuroku.readers.inputs import open_inputs
+from mokuroku.settings import Settings
+
+_NEVER_WRITTEN = (*formats.SHEETS, "iso2709", "legacy", "legacy-text", "mrk", "marcjson")
+"""The formats that we only read. A file in one of them is the library's own, and no earlier result of ours."""
+_CSV_REPORT = b"file,position,id,uri,status,"
+_A_SOURCE = Message(
+    "the output would replace a spreadsheet or a file of records that Mokuroku did not write; give -o another name",
+    "出力先は Mokuroku が書いたものではない表かレコードのファイルです。上書きしないよう、-o には別の名前を指定してください",
+)
 
 
 @contextmanager
-def replacing(path: Path, inputs: Iterable[str | os.PathLike[str]] = ()) -> Iterator[IO[bytes]]:
-    """Open a stream whose bytes take the place of `path` if the block ends without an error."""
+def replacing(path: Path, inputs: Iterable[str | os.PathLike[str]] = (), force: bool = False) -> Iterator[IO[bytes]]:
+    """Open a stream whose bytes take the place of `path` if the block ends without an error.
+
+    Only with `force` does it replace a spreadsheet or another file of the library's records.
+    """
     if path.is_file():
         refuse_inputs(path, inputs)
+        if not force and _is_a_source(path):
+            raise SettingsError(_A_SOURCE.at(str(path)))
     if path.exists() and not path.is_file():  # a device or a pipe; a folder fails here
         with path.open("wb") as stream:
             yield stream
@@ -51,3 +67,22 @@ def _is_read_from(output: Path, name: str) -> bool:
         return output.samefile(name)
     except OSError:  # reading the input will name the cause
         return False
+
+
+def _is_a_source(path: Path) -> bool:
+    """Tell whether a file is a workbook, a table or MARC in a form that no command writes."""
+    with path.open("rb") as file:
+        if _CSV_REPORT in file.read(100):
+            return False
+    try:
+        with open_inputs([path], Settings(), []) as inputs:
+            return any(found.format in _NEVER_WRITTEN for found in inputs)
+    except InputError:  # a table of something else, or with headings that we do not know
+        return path.suffix.lower() in (".csv", ".tsv") and _is_a_table(path)
+
+
+def _is_a_table(path: Path) -> bool:
+    """Tell whether the first two lines are alike in their number of cells, as those of our texts hardly ever are."""
+    with path.open("rb") as file:
+        first, second = file.readline(10_000), file.readline(10_000)
+    return any(0 < first.count(mark) == second.count(mark) for mark in (b",", b"\t")) and b", " not in first
