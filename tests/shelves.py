@@ -85,6 +85,18 @@ class Shelves:
             for copy in book.copies:
                 copy.barcode = copy.barcode.lstrip("0")
 
+    def unrecognisable_in(self, later):
+        """List the books whose title and barcodes have all changed, with no ISBN or ID to show that they are the same.
+
+        They look like another book with a like title, so their URIs may say that they have gone.
+        """
+        return [
+            old.number
+            for old, new in zip(self.books, later.books, strict=False)
+            if self.has_barcodes and not (old.isbn or (self.has_ids and later.has_ids)) and old.title != new.title
+            if {int(copy.barcode) for copy in old.copies}.isdisjoint(int(copy.barcode) for copy in new.copies)
+        ]
+
     def file_of(self, copy):
         return int(self.has_two_files and copy.place in PLACES[2:])
 

@@ -4,6 +4,7 @@ import mokuroku
 from catalog_state import check
 from mokuroku.operations import building, updating
 from mokuroku.settings import Settings
+from serving import run
 
 
 class Library:
@@ -38,6 +39,15 @@ class Library:
 
     def rebuild(self, **given):
         building.rebuild(self.catalog, given).close()
+
+    def public_text(self):
+        with mokuroku.open_catalog(self.catalog) as opened:
+            return " ".join(record.to_graph().serialize() for record in opened)
+
+    def plan(self, *given):
+        """Return the lines that a dry run with --replace-all prints, and its last word."""
+        done = run("update", *self.files(given), "-o", self.catalog, "--replace-all", "--dry-run", cwd=self.folder)
+        return done.out.splitlines(), done.err.splitlines()[-1]
 
     def books(self):
         """Return each record's title and its copies, by its id, once `check` has found no fault."""

@@ -289,6 +289,8 @@ class Year(RuleBasedStateMachine):
             return list(snapshot.sources.checksums())
 
     def now_has(self, given):
+        beyond_telling = self.given.unrecognisable_in(given) if self.given else ()
+        self.must_answer = {path for path in self.must_answer if self.meanings[path] not in beyond_telling}
         self.given, self.hides_remarks, self.has_changed = given, self.wants_remarks_hidden, True
 
     def publish(self, *command):

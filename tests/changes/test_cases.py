@@ -103,7 +103,7 @@ def test_a_dry_run_an_update_and_a_build_give_one_plan_by_title(library):
         "corrected\t2\t春の坂\twas 春の阪",
         "corrected\t4\t秋の森\tcopies +1",
         "deleted\t3\t夏の海",
-        "moved\t1\t雪の町\tto 5",
+        "moved\t1\t雪の町\tto 5; copies +1 -1",
     ]
     library.build(first)
     flags = [after, "-o", library.catalog, "--config", library.config]

@@ -1,8 +1,5 @@
 """Changes to the sheets or the settings that would let out what is private."""
 
-import io
-
-import openpyxl
 import pytest
 
 import mokuroku
@@ -11,29 +8,9 @@ from marc_text import book
 from oxigraph_server import oxigraph_server
 from serving import run
 from sru_replay import replaying, reply
+from workbook_text import workbook
 
 SHEET = "ID,書名,著者,{}\n1,雪の町,山野花子,海野さん寄贈\n2,春の坂,川辺一郎,\n"
-
-
-def workbook(rows, hidden_rows=(), hidden_columns=(), other_tab=None):
-    made = openpyxl.Workbook()
-    for row in rows.splitlines():
-        made.active.append(row.split(","))
-    for number in hidden_rows:
-        made.active.row_dimensions[number].hidden = True
-    for letter in hidden_columns:
-        made.active.column_dimensions[letter].hidden = True
-    for title, text in [other_tab] if other_tab else ():
-        tab = made.create_sheet(title)
-        for row in text.splitlines():
-            tab.append(row.split(","))
-    made.save(saved := io.BytesIO())
-    return saved.getvalue()
-
-
-def public_text(library):
-    with mokuroku.open_catalog(library.catalog) as opened:
-        return " ".join(record.to_graph().serialize() for record in opened)
 
 
 @pytest.mark.parametrize("setting", ['private = ["備孝"]', 'withhold = { "備孝" = "秘" }'])
@@ -71,7 +48,7 @@ def test_a_private_column_that_is_renamed_to_a_public_one_stops_the_run_even_if_
     library.build(SHEET.format("備考"))
     with pytest.raises(mokuroku.InputError, match=r"list1: .*private column 備考 seems to have been renamed"):
         getattr(library, way)(renamed, force=True)
-    assert "海野" not in public_text(library)
+    assert "海野" not in library.public_text()
 
 
 @pytest.mark.parametrize(
@@ -82,7 +59,7 @@ def test_either_answer_to_a_renaming_lets_the_update_go_on(library, answer, is_p
     library.build(SHEET.format("備考"))
     library.settle(f"private = {answer}")
     library.update(SHEET.format("注記"))
-    assert ("海野" in public_text(library)) == is_public
+    assert ("海野" in library.public_text()) == is_public
 
 
 def test_a_hidden_column_that_is_shown_again_stops_the_update(library):
@@ -156,10 +133,10 @@ def test_private_holds_for_what_came_through_lookup(library, hidden_first):
         done = run("lookup", source, "-o", "books.xml", "--from", address, "--pause", 0, cwd=library.folder)
     assert (done.returncode, len(asked), "row 4: withheld" in done.err) == (0, 2, True)
     library.build(found := library.folder / "books.xml")
-    assert public_text(library).count("寄贈") == (0 if hidden_first else 3)  # a note is in the citation too
+    assert library.public_text().count("寄贈") == (0 if hidden_first else 3)  # a note is in the citation too
     library.settle('private = ["備考"]')
     library.update(found)
-    assert ("寄贈" in public_text(library), "郷土" in public_text(library), len(library.books())) == (False, True, 2)
+    assert ("寄贈" in library.public_text(), "郷土" in library.public_text(), len(library.books())) == (False, True, 2)
 
 
 def test_the_librarys_own_marcxml_keeps_its_marks_and_its_private_columns(library):
@@ -170,4 +147,4 @@ def test_the_librarys_own_marcxml_keeps_its_marks_and_its_private_columns(librar
     assert all(text in own for text in ("海野", "卒業生名簿", "090-"))
     library.build(own)
     assert library.books() == {"1": ("雪の町", "1"), "4": ("春の坂", "4")}
-    assert ("海野" in public_text(library), "090-" in public_text(library)) == (False, False)
+    assert ("海野" in library.public_text(), "090-" in library.public_text()) == (False, False)

@@ -106,3 +106,43 @@ def test_barcodes_that_a_spreadsheet_has_rounded_stop_the_run(library):
     library.build("登録番号,書名\n2000123456701,雪の町\n2000123456702,雪の町\n")
     with pytest.raises(mokuroku.InputError, match=r"row 2: .* rounded an ID or barcode to 2.00012E\+12"):
         library.replace_all("登録番号,書名\n2.00012E+12,雪の町\n2.00012E+12,雪の町\n", force=True)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "is_one"),
+    [("2023", "2024", False), ("2024.4", "2024.10", False), ("2024", "2024.4", True), ("1968", "1986", True)],
+)
+def test_a_later_date_is_the_next_issue_and_any_other_a_correction(old, new, is_one):
+    assert is_corrected(described("青空年鑑", date=old), described("青空年鑑", date=new), by_title=True) == is_one
+
+
+def test_the_uri_of_last_years_annual_goes_and_the_run_says_so(library):
+    library.build(f"書名,著者,出版年,注記\n青空年鑑,青空社,2018,\n{OTHERS}")
+    before = set(library.books())
+    report = library.replace_all(f"書名,著者,出版年,注記\n青空年鑑,青空社,2019,\n{OTHERS}")
+    assert len(before - set(library.books())) == 1
+    assert "whose URIs have gone: row 2 (青空年鑑, 2018 → 2019)" in " ".join(report.notices)
+
+
+@pytest.mark.parametrize(
+    ("imprint", "is_one"), [({"publisher": "青空書房", "date": "2019"}, True), ({"date": "2019"}, False)]
+)
+def test_an_author_who_is_written_anew_is_a_correction_if_enough_else_agrees(imprint, is_one):
+    old, new = (described("詩集", author=name, **imprint) for name in ("山野花子", "やまのはなこ"))
+    assert is_corrected(old, new, by_title=True) == is_one
+
+
+def test_a_new_barcode_gets_the_zeros_that_the_others_have_lost(library):
+    library.build("登録番号,書名,著者\n000101,雪の町,山野花子\n")
+    library.update("登録番号,書名,著者\n101,雪の町,山野花子\n150,雪の町,山野花子\n")
+    assert library.books() == {"000101": ("雪の町", "000101", "000150")}
+
+
+def test_the_plan_says_what_a_correction_changes_and_only_counts_unpublished_changes(library):
+    head = "No.,登録番号,書名,著者,出版年\n"
+    library.build(f"{head}1,1,雪の町,山野花子,2018\n2,2,春の坂,川辺一郎,2020\n3,3,夏の海,森下梢,\n4,4,夏の海,森下梢,\n")
+    lines, last = library.plan(
+        f"{head}5,1,雪の町,山野花子,2019\n6,2,春の坂,川辺一郎,2020\n7,3,夏の海,森下梢,\n8,5,夏の海,森下梢,\n"
+    )
+    assert lines == ["corrected\t1\t雪の町\t2018 → 2019", "corrected\t3\t夏の海\tcopies +1 -1"]
+    assert last.endswith("2 corrected, 0 deleted, 1 changed only in unpublished cells")

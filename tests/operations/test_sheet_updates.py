@@ -110,7 +110,7 @@ def test_without_replace_all_a_like_title_is_another_book_and_a_slip_elsewhere_i
     now = held(catalog)
     assert ({id: now[id] for id in before}, len(now)) == (before, 5)
     assert "much like them: row 2 (雪の街の物語 → 雪の町の物語)" in " ".join(report.notices)
-    assert "whose URIs they keep: row 4 (山の本)" in " ".join(report.notices)
+    assert "whose URIs they keep: row 4 (山の本, " in " ".join(report.notices)
 
 
 def test_a_made_id_leads_on_when_the_sheet_gets_ids(built, file):

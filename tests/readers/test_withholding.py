@@ -11,6 +11,7 @@ from catalog_state import files
 from marc_text import authority, book
 from mokuroku.readers.privacy.personal import what_is_personal
 from sheet_text import models, names, rules
+from workbook_text import workbook
 
 
 def titles(source, **options):
@@ -241,3 +242,48 @@ def test_class_libraries_are_a_catalogue_and_a_log_beside_the_books_is_left_out(
 def test_a_withhold_that_would_withhold_nothing_is_refused(file, value):
     with pytest.raises(mokuroku.SettingsError, match="withhold"):
         mokuroku.convert(file(book()), config=file(f"withhold = {value}", "a.toml"))
+
+
+@pytest.mark.parametrize(
+    ("heading", "value", "is_public"),
+    [
+        ("取扱", "社外秘（部長承認要）", False),
+        ("備考", "社内限り", False),
+        ("取扱", "人事秘", False),
+        ("閲覧", "教職員のみ", False),
+        ("備考", "教職員のみ", True),
+        ("払出", "R6.3.31", False),
+        ("処分日", "2024/4/1", False),
+        ("状態", "紛失→発見", True),
+        ("状態", "紛失（未発見）", False),
+        ("状態", "紛失→発見→廃棄", False),
+        ("状態", "除籍（取消）", True),
+    ],
+)
+def test_a_mark_counts_with_a_remark_after_it_unless_that_undoes_it(file, heading, value, is_public):
+    assert titles(file(f"書名,{heading}\n春の坂,\n雪の町,{value}")) == ["春の坂", *["雪の町"] * is_public]
+
+
+def test_a_mark_counts_under_a_heading_in_two_rows(file):
+    sheet = "書名,著者,,払出,\n,氏名,ヨミ,年月日,事由\n春の坂,川辺一郎,,,\n雪の町,山野花子,,R6.3.31,汚損\n"
+    assert titles(file(sheet.replace("氏名", "著者名"))) == ["春の坂"]
+
+
+def test_a_status_that_may_be_a_mark_is_named_with_the_line_that_withholds_it(file):
+    _, report = models(file("書名,取扱\n春の坂,貸出中\n雪の町,役員用\n夏の海,一般"))
+    assert [notice for notice in report.notices if notice.endswith('withhold = { "取扱" = ["役員用"] }')]
+
+
+@pytest.mark.parametrize(
+    ("tab", "number", "is_read"),
+    [
+        ("処分済み", "登録番号", False),
+        ("買いたい本", "No", False),
+        ("リクエスト購入分", "登録番号", True),
+        ("その他", "No", True),
+    ],
+)
+def test_a_tab_of_other_books_is_left_out_and_every_tab_that_is_read_is_named(file, tab, number, is_read):
+    records, report = models(file(workbook("書名\n春の坂", other_tab=(tab, f"{number},書名\n1,雪の町")), "a.xlsx"))
+    assert [record.title for record in records] == ["春の坂", *["雪の町"] * is_read]
+    assert (f"[Sheet] 1, [{tab}] 1" in " ".join(report.notices)) == is_read

@@ -27,6 +27,7 @@ def xls():
     sheet.write(1, 4, 7.6, xlwt.easyxf(num_format_str="000.0"))
     sheet.write(1, 5, "非公開のメモ")
     sheet.write(3, 1, "非公開")
+    sheet.write(4, 1, "消した本", xlwt.easyxf("font: struck_out on"))
     sheet.col(5).hidden = sheet.row(3).hidden = True
     (hidden := book.add_sheet("裏")).visibility = 1
     hidden.write(0, 0, "書名")
@@ -59,12 +60,14 @@ def ods(repeats=1):
             said=f't:visibility="filter" t:number-rows-repeated="{repeats}"',
         ),
         row("0003", "非公開", said='t:visibility="collapse"'),
+        row("0004", _CELL.format('t:style-name="lined"', "消した本", "")),
         row('<t:table-cell t:number-columns-repeated="16384"/>', said='t:number-rows-repeated="1048000"'),
     ]
     spaces = zip("otxs", ("office", "table", "text", "style"), strict=True)
     declared = " ".join(f'xmlns:{prefix}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for prefix, name in spaces)
     content = (
         f'<o:document-content {declared}><s:style s:name="h"><s:table-properties t:display="false"/></s:style>'
+        '<s:style s:name="lined"><s:text-properties s:text-line-through-style="solid"/></s:style>'
         '<t:table t:name="蔵書"><t:table-column t:number-columns-repeated="5"/><t:table-column t:visibility="collapse"/>'
         f'{"".join(rows)}</t:table><t:table t:name="裏" t:style-name="h">{row("書名")}{row("非公開")}</t:table></o:document-content>'
     )

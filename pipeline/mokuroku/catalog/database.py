@@ -67,9 +67,8 @@ class State(NamedTuple):
     settings: dict[str, Any]
     unused: dict[str, int]  # by the last run
     notices: list[tuple[str, str]]  # of the last run, in English and Japanese
-    headers: Sequence[
-        Sequence[Sequence[str]]
-    ] = ()  # of the sheets that it has been given: each column's key and heading
+    headers: Sequence[Sequence[Sequence[str]]] = ()  # of its sheets: each column's key and heading
+    hidden_rows: Sequence[str] = ()  # a digest of each row that those sheets hid or struck through
 
 
 def state_of(db: sqlite3.Connection) -> State:

@@ -35,6 +35,7 @@ class Draft:
         if parent:
             _clone(parent.folder, self.folder)
         self.headers: list[Header] = []  # of the sheets that the catalogue has been given, the latest last
+        self.hidden_rows: list[str] = []
         self.db = database.change(self.records) if parent else database.create(self.records)
 
     def finish(self, settings: Settings, ledger: Ledger) -> Snapshot:
@@ -43,7 +44,7 @@ class Draft:
         now, notices = datetime.now(UTC).isoformat(timespec="seconds"), [tuple(said) for said in ledger.notices]
         headers = [[(cell.key, cell.heading) for cell in header] for header in self.headers]
         about: Any = (now, resources.fingerprint(), as_stored(settings), dict(ledger.unused), notices, headers)
-        database.set_state(self.db, database.State(lineage, self.number, *about))
+        database.set_state(self.db, database.State(lineage, self.number, *about)._replace(hidden_rows=self.hidden_rows))
         return Snapshot(self.db, self.records, self.share())
 
     def share(self) -> Address | None:

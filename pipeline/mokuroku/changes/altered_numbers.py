@@ -34,6 +34,7 @@ def restore(held: list[Row], new: list[Row]) -> list[Message]:
                 altered.append((row, at, lost[0], bool(same_book)))
     # Where some books show that a file has lost its zeros, so have its other rows.
     files = {row.file for row, _, _, is_same_book in altered if is_same_book}
+    altered += _new_numbers([row for row in new if row.file in files], by_value)
     restored: dict[str, list[tuple[str, str]]] = defaultdict(list)
     for row, at, was, _ in altered:
         if row.file in files:
@@ -41,6 +42,20 @@ def restore(held: list[Row], new: list[Row]) -> list[Message]:
             row.id = was if row.id == row.cells[at].value else row.id
             row.cells[at] = row.cells[at]._replace(value=was)
     return [_restored(*pairs[0], len(pairs)).at(file) for file, pairs in restored.items()]
+
+
+def _new_numbers(
+    new: list[Row], by_value: dict[tuple[str, str], list[tuple[str, Row]]]
+) -> Iterator[tuple[Row, int, str, bool]]:
+    """Give the numbers that no held row has, with their zeros, if all the held ones of their column are of one length."""
+    lengths: dict[str, set[int]] = defaultdict(set)
+    for (key, _), held in by_value.items():
+        lengths[key].update(len(value) for value, _ in held)
+    for row in new:
+        for at, key, value in _numbers(row):
+            is_new = value.isascii() and value.isdigit() and (key, value.lstrip("0")) not in by_value
+            if is_new and len(lengths[key]) == 1 and len(value) < min(lengths[key]):
+                yield row, at, value.zfill(min(lengths[key])), False
 
 
 def _numbers(row: Row) -> Iterator[tuple[int, str, str]]:

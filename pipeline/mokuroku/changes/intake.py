@@ -8,7 +8,7 @@ from mokuroku.catalog.derivation import is_public, judged
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.register import Register, Uri
 from mokuroku.catalog.tables.sources import AUTHORITY, RECORD, UNREAD, Sources, Stored, key_of, stored
-from mokuroku.changes import exposure, reuse, uris
+from mokuroku.changes import doubts, exposure, reuse, scanned_copies, uris
 from mokuroku.changes.plan import Effect, Plan, State
 from mokuroku.changes.reconciliation import Reconciliation
 from mokuroku.model.compact import as_json
@@ -37,7 +37,8 @@ class Intake:
         self.changes = Sources(self.ledger.db, "change").create()
         self.held = self.lacking = 0  # records and authorities, where the files are the whole catalogue
         self.unidentified = 0  # records in such files that are newly rejected, and have no id
-        self.slips: Message | None = None  # the IDs that seem to have passed to other books by mistake
+        self.doubts: list[Message] = []  # what stops the update unless it is forced
+        self.hidden_rows = list(snapshot.state.hidden_rows)  # that the catalogue is to remember
         self._file = ""
         self._last: int = max(
             snapshot.db.execute(f"SELECT coalesce(max(number), 0) FROM {table}").fetchone()[0]
@@ -55,7 +56,10 @@ class Intake:
         rows = Reconciliation(self._sources.of_sheets(), settings, is_whole, register)
         books, rejected_again = reuse.SheetBooks(), set[str]()
         with open_inputs(paths, settings, ledger.notices) as inputs:
-            for source, outcome in run.counted(run.results(work, rows.of(run.sources(inputs)))):
+            sources = scanned_copies.joined(
+                run.sources(inputs), lambda path: None if is_whole else self._sources.get(path)
+            )
+            for source, outcome in run.counted(run.results(work, rows.of(sources))):
                 if is_whole:
                     self._note(source, outcome)
                 outcome = self._weigh(source, self._among_the_files(source, outcome, is_whole))
@@ -76,7 +80,8 @@ class Intake:
         if is_whole:
             self._delete_the_rest()
         reused = self._make_plan()
-        self.slips = books.slips(reused)
+        self.doubts = books.slips(reused) + doubts.of_the_sheets(rows, ledger.survey, self.hidden_rows)
+        self.hidden_rows = doubts.hidden_rows(self.hidden_rows, rows, ledger.survey)
         ledger.notices += reuse.as_notices(reused)
         for one in reused:
             self._warn_of(one)

@@ -4,6 +4,7 @@ import re
 from difflib import SequenceMatcher
 from functools import lru_cache
 
+from mokuroku.model.message import excerpt
 from mokuroku.model.particulars import Particulars
 from mokuroku.model.scripts import squeezed
 from mokuroku.search.folding import fold
@@ -27,6 +28,9 @@ _CONTRASTS = (
 """Titles that differ in two characters of one of these are a set of books, and not a slip and its correction."""
 _SEQUELS = "続新正再真"
 _SUBTITLE = re.compile(r"[\s:：;；=＝(（\[［【〈「―－\-~～〜]")
+_DATES = ("date", "western_year")
+_TELLING = {"author", "publisher", "date", "extent", "series"}
+_LATER_ISSUES = 8  # years; two digits that were typed in the wrong order differ by nine or more
 _TWO_SLIPS_FROM = 8  # characters
 _NEARLY_THE_SAME, _ALIKE, _UNLIKE = 0.92, 0.6, 0.3  # shares of two texts that agree
 
@@ -82,15 +86,40 @@ def is_corrected(old: Particulars, new: Particulars, by_title: bool, only_by_num
         return by_title and has_same_title and not changed and sum(map(str.__ne__, old.numbers[0], new.numbers[0])) <= 2
     if not has_same_title:
         return by_title and agrees and not changed and _is_mended_title(old, new)
-    if len(changed) > 1 or (not by_title and changed & {"date", "western_year", "subtitle", "series_number"}):
+    if len(changed) > 1 or (not by_title and changed & {*_DATES, "subtitle", "series_number"}):
         return False
-    return all(_likeness(dict(old.others)[name], dict(new.others)[name]) >= _ALIKE for name in changed)
+    was, now = dict(old.others), dict(new.others)
+    if any(_is_a_later_issue(was[name], now[name]) for name in changed.intersection(_DATES)):
+        return False
+    # A name may be written quite anew, as in kana. Then the rest must be enough to show that the book is the same.
+    if by_title and changed <= {"author", "publisher"} and len((was.keys() & now.keys() & _TELLING) - changed) > 1:
+        return True
+    return all(_likeness(was[name], now[name]) >= _ALIKE for name in changed)
+
+
+def bare_title(book: Particulars) -> str:
+    """Return the title without its numbering, which the volumes and the issues of one title share."""
+    return _NUMBERING.sub("", _folded(book.title))
+
+
+def differences(old: Particulars, new: Particulars) -> list[str]:
+    """List the parts other than the title that have changed, each as "old → new"."""
+    was, now = dict(old.others), dict(new.others)
+    names = sorted(_changed(old, new) - {"title_reading"})
+    return [f"{excerpt(was[name], 30)} → {excerpt(now[name], 30)}" for name in names]
 
 
 def blocks_of(book: Particulars) -> list[str]:
     """List the parts of a description of which a correction leaves at least one as it was."""
     rest = sorted((name, _folded(text)) for name, text in book.others if name not in ("title_reading", "subtitle"))
     return [f"title {_folded(book.title)}", f"rest {rest}", *(f"number {number}" for number in book.numbers)]
+
+
+def _is_a_later_issue(was: str, now: str) -> bool:
+    """Tell whether a date has moved on by some months or years, as that of an annual or a magazine does."""
+    before, after = ([int(number) for number in re.findall("[0-9]+", squeezed(text))] for text in (was, now))
+    shared = min(len(before), len(after))
+    return bool(shared) and before[:shared] < after[:shared] and after[0] - before[0] <= _LATER_ISSUES
 
 
 def _is_mended_title(old: Particulars, new: Particulars) -> bool:

@@ -14,7 +14,11 @@ from typing import NamedTuple
 
 from mokuroku.catalog.tables.register import Register, Uri
 from mokuroku.catalog.tables.sources import ABSENT, RECORD, UNREAD, Sources, Stored
+from mokuroku.changes import likeness
 from mokuroku.model.message import Message
+from mokuroku.readers.privacy import Screening, privacy
+from mokuroku.readers.sheets.cells import rows_in
+from mokuroku.readers.sheets.columns import COLUMNS
 from mokuroku.runs.outcome import DELETED, INVALID
 from mokuroku.runs.stages import read
 from mokuroku.settings import Settings
@@ -28,7 +32,8 @@ class Effect(Enum):
     WITHHELD = Message("withheld", "非公開")
     WITHHELD_AS_INVALID = Message("withheld as invalid", "不適合のため非公開")
     NEVER_HELD = Message("deleted but never held", "未所蔵の削除")
-    UNCHANGED = Message("unchanged", "変更なし")  # these two are only counted
+    UNCHANGED = Message("unchanged", "変更なし")  # these three are only counted
+    UNPUBLISHED = Message("changed only in unpublished cells", "公開しないセルだけの変更")
     OLDER = Message("older than the catalogue's", "目録より古い版")
 
 
@@ -38,7 +43,9 @@ class Change(NamedTuple):
     title: str
     former_title: str = ""  # if a correction changes it
     new_id: str = ""  # of the record that a moved URI now leads to
-    copies_gained: int = 0  # fewer than none, if some have gone
+    copies_added: int = 0
+    copies_removed: int = 0
+    details: str = ""  # what else a correction changes in the author, the imprint or the like
 
 
 class State(NamedTuple):
@@ -65,7 +72,8 @@ class Plan:
                 if change.effect is Effect.ADDED and key in moved_to:
                     continue
                 self.counts[change.effect] += 1
-                self._db.execute("INSERT INTO change VALUES (?,?,?,?,?,?)", (change.effect.name, *change[1:]))
+                if change.effect is not Effect.UNPUBLISHED:
+                    self._db.execute("INSERT INTO change VALUES (?,?,?,?,?,?,?,?)", (change.effect.name, *change[1:]))
 
     def __iter__(self) -> Iterator[Change]:
         return (Change(Effect[name], *rest) for name, *rest in self._db.execute("SELECT * FROM change ORDER BY rowid"))
@@ -90,7 +98,10 @@ def _change(key: str, before: State, after: State, settings: Settings) -> Change
     former = was.particulars.full_title if was else _title(old, settings)
     if was and not now and (target := after.register.record_at(key)):
         heir = _own(after, target) or _own(before, target)
-        return Change(Effect.MOVED, was.id, former, new_id=heir.id if heir else target)
+        if not heir:
+            return Change(Effect.MOVED, was.id, former, new_id=target)
+        is_renamed = not _own(before, target)  # and not joined to a record that has a line of its own
+        return Change(Effect.MOVED, was.id, former, "", heir.id, *(_copies(was, heir) if is_renamed else (0, 0)))
     if new is None or new.status in (DELETED, ABSENT):
         if old:
             return Change(Effect.DELETED, old.id or "", former)
@@ -103,9 +114,28 @@ def _change(key: str, before: State, after: State, settings: Settings) -> Change
         effect = Effect.WITHHELD_AS_INVALID
     else:
         effect = Effect.CORRECTED if (was if is_book else old) else Effect.ADDED
-    former = former if effect is Effect.CORRECTED and former != title else ""
-    return Change(
-        effect, new.id or "", title, former, copies_gained=len(now.copies) - len(was.copies) if was and now else 0
+    if not (was and now):
+        return Change(effect, new.id or "", title, former if effect is Effect.CORRECTED and former != title else "")
+    if old and old.source.format == new.source.format == "row" and _shown(old, settings) == _shown(new, settings):
+        return Change(Effect.UNPUBLISHED, now.id, title)
+    details = ", ".join(likeness.differences(was.particulars, now.particulars))
+    return Change(effect, now.id, title, former if former != title else "", "", *_copies(was, now), details)
+
+
+def _copies(was: Uri, now: Uri) -> tuple[int, int]:
+    """Count the copies that come and those that go. A copy that only gains its barcode does neither."""
+    old, new = (Counter(number.lstrip("0") for number in uri.copies) for uri in (was, now))
+    come, gone = new - old, old - new
+    numbered = min(gone[""], come.total())
+    return come.total() - numbered, gone.total() - numbered
+
+
+def _shown(stored: Stored, settings: Settings) -> list[list[tuple[str, str]]]:
+    """Return the cells of a sheet's record that are published, whatever their headings and their order."""
+    rules = privacy(settings)
+    rows = map(rules.public_cells, rules.shown_rows(rows_in(stored.source.data), Screening()))
+    return sorted(
+        sorted(((cell.key, cell.value) for cell in row if cell.key in COLUMNS), key=itemgetter(0)) for row in rows
     )
 
 

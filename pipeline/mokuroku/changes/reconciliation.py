@@ -8,7 +8,7 @@ from itertools import count
 
 from mokuroku.catalog.tables.register import Register
 from mokuroku.catalog.tables.sources import Stored
-from mokuroku.changes import altered_numbers, row_matching
+from mokuroku.changes import altered_numbers, likeness, row_matching
 from mokuroku.changes.rows import Row, RowRecord, record_of
 from mokuroku.model.iris import digest, record_path
 from mokuroku.model.message import Message, some_of
@@ -28,6 +28,8 @@ class Reconciliation:
         self._stored, self._is_whole, self._register = held, is_whole, register
         self._privacy = privacy(settings)
         self.held: list[RowRecord] = []
+        self._given: list[Row] = []  # the files' rows that count
+        self.deleted: list[Row] = []  # the held rows that go, with nothing in their place
         self.superseded: dict[str, str] = {}  # the id of a held record whose rows are now in another, and that one's
         self.carried_over: set[str] = set()  # the ids of held records that are given again, though no file has them
         self.notices: list[Message] = []
@@ -47,14 +49,27 @@ class Reconciliation:
         if new:
             yield from (record.as_source() for record in self._reconciled(new))
 
+    def newly_public(self) -> list[Row]:
+        """List the files' rows that are not withheld, and that replace no held row or a withheld one."""
+        is_withheld = self._privacy.withholding.mark_in
+        return [
+            row
+            for row in self._given
+            if not is_withheld(row.cells) and (not row.partner or is_withheld(row.partner.cells))
+        ]
+
     def _reconciled(self, given: list[RowRecord]) -> list[RowRecord]:
         held_rows = _rows_of(self.held)
         self.notices += altered_numbers.restore(held_rows, _rows_of(given))
         earlier, new, clashing = self._one_for_each_id(given, held_rows)
         new_rows = _rows_of(new)
         self._tell_of_corrections(row_matching.match(held_rows, new_rows, self._is_whole))
+        self._given = new_rows
         staying: list[RowRecord] = []
-        if not self._is_whole:
+        if self._is_whole:
+            self.deleted = [row for row in held_rows if not row.partner]
+            self._tell_of_replacements()
+        else:
             self._tell_of_doubts(held_rows, new_rows)
             staying = self._keep_the_absent(new)
         self._settle_made_ids(new, staying)
@@ -168,6 +183,20 @@ class Reconciliation:
             en = f"taken for corrections of books that the catalogue has, whose URIs they keep: row {listed}"
             self.notices.append(Message(en, f"目録にある本の訂正とみなし、URI を引き継いだ行: {listed}"))
 
+    def _tell_of_replacements(self) -> None:
+        """Name the books that go where one of the same title comes, since the two may be one after all."""
+        gone = {likeness.bare_title(row.book): row for row in self.deleted if row.is_made}
+        pairs = [
+            (gone.get(likeness.bare_title(row.book)), row) for row in self._given if row.is_made and not row.partner
+        ]
+        if listed := _listed([(old, row) for old, row in pairs if old]):
+            self.notices.append(
+                Message(
+                    f"taken for other books than the deleted ones of the same title, whose URIs have gone: row {listed}",
+                    f"削除される同じタイトルの本とは別の本とみなし、URI を引き継がなかった行: {listed}",
+                )
+            )
+
     def _tell_of_doubts(self, held_rows: list[Row], new_rows: list[Row]) -> None:
         """Name the additions that would have replaced a held row, had the files been the whole catalogue."""
         way = Message(
@@ -207,6 +236,9 @@ def _join_under_one_id(old: Row, record: RowRecord) -> None:
 
 
 def _listed(pairs: list[tuple[Row, Row]]) -> str:
-    """List new rows by their numbers and titles, each after the held title where that differs."""
-    titles = ((row, row.title if old.title == row.title else f"{old.title} → {row.title}") for old, row in pairs)
-    return some_of([f"{row.number} ({title})" for row, title in titles], _MOST_NAMED)
+    """List new rows by their numbers and titles, each with what differs from its held row."""
+    lines = []
+    for old, row in pairs:
+        title = row.title if old.title == row.title else f"{old.title} → {row.title}"
+        lines.append(f"{row.number} ({', '.join([title, *likeness.differences(old.book, row.book)])})")
+    return some_of(lines, _MOST_NAMED)

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from mokuroku.catalog.tables.register import ROW, Register, Uri
 from mokuroku.changes import likeness
 from mokuroku.changes.uris import names_another_book
-from mokuroku.model.errors import CatalogError
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.message import Message, as_warning, excerpt
 from mokuroku.readers.sheets.cells import is_made
@@ -68,10 +67,6 @@ def as_notices(found: list[Reuse]) -> list[Message]:
     return notices
 
 
-def refusal(slips: Message) -> CatalogError:
-    return CatalogError(Message(f"{slips.en}. Nothing was changed", f"{slips.ja}。目録は変更していません"))
-
-
 class SheetBooks:
     """The books in a run's sheets, to see whether one whose URI passes to another book is still among them."""
 
@@ -82,20 +77,25 @@ class SheetBooks:
         if source.format == "row":
             self._books[own.path] = own, *source.place_of_row(0)
 
-    def slips(self, found: list[Reuse]) -> Message | None:
+    def slips(self, found: list[Reuse]) -> list[Message]:
         """Say why the run must stop, if it must."""
         by_sign: dict[str, list[Uri]] = defaultdict(list)
         for uri, _, _ in self._books.values() if found else ():
             for sign in (likeness.title_key(uri.particulars), *uri.particulars.numbers):
                 by_sign[sign].append(uri)
-        lines = []
+        lines, passed = [], {one.new.path for one in found}
         for one in (one for one in found if one.old.particulars.title):
             book = one.old.particulars
             near = (uri for sign in (likeness.title_key(book), *book.numbers) for uri in by_sign.get(sign, ()))
-            same = [uri for uri in near if uri.path != one.new.record and not names_another_book(one.old, uri)]
+            # A title that was sorted alone now stands beside another book's author, and so looks like a third book.
+            same = [
+                uri
+                for uri in near
+                if uri.path != one.new.record and (uri.path in passed or not names_another_book(one.old, uri))
+            ]
             if same:
                 lines.append(self._slip(one, min(same, key=lambda uri: uri.book != one.old.book)))
-        return _summed_up(lines) if lines else None
+        return [_summed_up(lines)] if lines else []
 
     def _slip(self, one: Reuse, elsewhere: Uri) -> Message:
         _, file, row = self._books[elsewhere.path]

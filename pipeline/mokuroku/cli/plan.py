@@ -42,7 +42,9 @@ def _columns(change: Change) -> list[str]:
         remarks.append(Message(f"to {new_id}", f"移動先 {new_id}"))
     if former := excerpt(change.former_title):
         remarks.append(Message(f"was {former}", f"旧: {former}"))
-    if change.copies_gained:
-        remarks.append(Message(f"copies {change.copies_gained:+}", f"冊数 {change.copies_gained:+}"))
+    if change.details:
+        remarks.append(Message(change.details, change.details))
+    if counts := " ".join(f"{count:+}" for count in (change.copies_added, -change.copies_removed) if count):
+        remarks.append(Message(f"copies {counts}", f"冊数 {counts}"))
     said = "; ".join(remark.text(console.language) for remark in remarks)
     return [change.effect.value.text(console.language), excerpt(change.id, 200), excerpt(change.title), said]

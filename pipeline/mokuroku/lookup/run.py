@@ -11,7 +11,7 @@ from mokuroku.mappings.sheets.copies import Texts, copies_of
 from mokuroku.mappings.sheets.rows import texts_of
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import words_of
-from mokuroku.model.marc import MarcRecord
+from mokuroku.model.marc import Field, MarcRecord
 from mokuroku.model.message import Message, as_warning
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers import formats
@@ -22,7 +22,7 @@ from mokuroku.readers.sheets import reader
 from mokuroku.readers.sheets.account import Account
 from mokuroku.readers.sheets.cells import Cells, first, id_of, rows_in
 from mokuroku.readers.sheets.columns import COLUMNS
-from mokuroku.readers.sheets.gathering import OF_A_COPY
+from mokuroku.readers.sheets.gathering import OF_A_COPY, isbn_of
 from mokuroku.readers.sheets.layout import Line
 from mokuroku.runs.stages import read
 from mokuroku.settings import Settings
@@ -56,7 +56,9 @@ def lookup(
 ) -> Result:
     """Nothing is asked before the whole list has been read."""
     result, rules = Result(), privacy(settings)
-    lines = _not_withheld(list(_lines(path, settings, result.notices)), rules, result)
+    every_line = list(_lines(path, settings, result.notices))
+    lines = _not_withheld(every_line, rules, result)
+    withheld = _withheld_copies(every_line, rules)
     books: dict[str, tuple[Bibliographic, list[Line]]] = {}
     own: list[Line] = []
     for done, line in enumerate(lines):
@@ -87,7 +89,9 @@ def lookup(
     for record, its_lines in books.values():
         rows = [rules.public_cells(line.cells) for line in its_lines]
         copied = [[cell for cell in row if cell.key in _OF_A_COPY] for row in rows]
-        records.append(_with_origins(_with_copies(record, [texts_of(row, [], []) for row in rows]), copied, columns))
+        marc = _with_origins(_with_copies(record, [texts_of(row, [], []) for row in rows]), copied, columns)
+        isbns = dict.fromkeys(isbn_of(line.cells) for line in its_lines)
+        records.append(marc._replace(fields=marc.fields + [one for isbn in isbns for one in withheld.get(isbn, ())]))
     for source in reader.gathered(path, own):
         if isinstance(kept := read(source, settings, []).record, Bibliographic):
             records.append(_with_origins(kept, [rules.public_cells(row) for row in rows_in(source.data)], columns))
@@ -110,6 +114,16 @@ def _not_withheld(lines: list[Line], rules: Privacy, result: Result) -> list[Lin
     if result.withheld:
         result.notices.append(_TAKE_DOWN)
     return shown
+
+
+def _withheld_copies(lines: list[Line], rules: Privacy) -> dict[str, list[Field]]:
+    """Return, by ISBN, a field for each numbered copy that is withheld. An update would otherwise keep that copy."""
+    fields: dict[str, list[Field]] = {}
+    for line in lines:
+        numbers = [cell for cell in line.cells if cell.key in ("id", "barcode")]
+        if numbers and isbn_of(line.cells) and rules.withholding.mark_in(line.cells):
+            fields.setdefault(isbn_of(line.cells), []).append(origins.field_for([*numbers, origins.WITHHELD]))
+    return fields
 
 
 def _with_origins(record: Bibliographic, rows: list[Cells], columns: Cells) -> MarcRecord:

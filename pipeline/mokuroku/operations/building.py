@@ -2,7 +2,7 @@
 
 import shlex
 import sqlite3
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import closing, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -16,7 +16,7 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables import customisation
 from mokuroku.catalog.tables.sources import AUTHORITY, Sources
 from mokuroku.catalog.writer import Writer
-from mokuroku.changes import exposure, reuse, uris
+from mokuroku.changes import doubts, exposure, reuse, scanned_copies, uris
 from mokuroku.changes.plan import Plan, State, differing_keys
 from mokuroku.changes.reconciliation import Reconciliation
 from mokuroku.mappings import readings
@@ -24,6 +24,7 @@ from mokuroku.model.message import Message, as_warning
 from mokuroku.operations.predecessor import Predecessor, stored_records
 from mokuroku.operations.publishing import changing, publish
 from mokuroku.profiles.choice import choose
+from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.checking import check_names
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.output import refuse_inputs
@@ -45,7 +46,7 @@ class Built(NamedTuple):
 
 
 def build(paths: Paths, path: Path, settings: Settings, progress: Progress | None = None, force: bool = False) -> Built:
-    """Make a catalogue from files. With `force`, an ID may pass to another book though its own is still in the sheet."""
+    """Make a catalogue from files. With `force`, it goes on though the sheets look mistaken."""
     choice, later = choose(settings), list[Message]()
     check_names(settings, choice)
     refuse_inputs(path, paths)
@@ -73,12 +74,17 @@ def _from_files(draft: Draft, writer: Writer, paths: Paths, run: Run, old: Prede
     """Fill a draft, in which the books of the `old` catalogue keep their URIs."""
     ledger, settings, claims = run.ledger, run.settings, writer.register.claims
     rows, books = Reconciliation(old.rows(), settings, True, old.register), reuse.SheetBooks()
-    filling.from_files(draft, writer, paths, run, rows.of, books.add if old.register else lambda *_: None)
+
+    def reconciled(sources: Iterable[SourceRecord]) -> Iterable[SourceRecord]:
+        return rows.of(scanned_copies.joined(sources, lambda _: None))
+
+    filling.from_files(draft, writer, paths, run, reconciled, books.add if old.register else lambda *_: None)
     exposure.refuse(exposure.leaks(rows.held, old.headers, ledger.survey, settings))
     uris.settle(old.register, claims)
     reused = reuse.reuses(old.register, claims)
-    if not force and (slips := books.slips(reused)):
-        raise reuse.refusal(slips)
+    if not force:
+        doubts.refuse(books.slips(reused) + doubts.of_the_sheets(rows, ledger.survey, old.hidden_rows))
+    draft.hidden_rows = doubts.hidden_rows(old.hidden_rows, rows, ledger.survey)
     draft.headers = exposure.remembered(old.headers, ledger.survey)
     writer.datestamps.follow(old.datestamps())
     old.hand_on_headings(draft.db)
@@ -116,6 +122,7 @@ def remake(directory: Directory, given: Mapping[str, Any], progress: Progress | 
                 before.hand_on_headings(draft.db)
                 writer.datestamps.follow(migration.datestamps(old, settings) if as_it_was else before.datestamps())
             draft.headers = exposure.remembered(before.headers, run.ledger.survey)
+            draft.hidden_rows = before.hidden_rows
             Sources(draft.db, "undo").put_all(Sources(old, "undo"))
             misspelt = exposure.misspellings(settings, draft.headers)
             run.ledger.notices += [*before.notices, *run.ledger.disclosure.notices(), *map(as_warning, misspelt)]

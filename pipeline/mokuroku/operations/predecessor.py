@@ -30,6 +30,7 @@ class Predecessor:
         self._directory, self._copy = directory, sqlite3.connect("")
         self.register = Register.temporary(self._copy, "register")
         self.headers: list[Header] = []
+        self.hidden_rows: list[str] = []
         self.notices: list[Message] = []
         try:
             if directory.manifest:
@@ -65,7 +66,8 @@ class Predecessor:
                 self.headers = migration.headers(old)
             else:
                 self.register.put(Register(old))
-                self.headers = database.headers_in(database.state_of(old))
+                state = database.state_of(old)
+                self.headers, self.hidden_rows = database.headers_in(state), list(state.hidden_rows)
 
 
 @contextmanager

@@ -14,7 +14,7 @@ from mokuroku.catalog.snapshot import Snapshot, published
 from mokuroku.catalog.tables import customisation, renames
 from mokuroku.catalog.tables.sources import Sources, Stored
 from mokuroku.catalog.writer import Writer
-from mokuroku.changes import exposure, reuse, uris
+from mokuroku.changes import doubts, exposure, uris
 from mokuroku.changes.intake import Intake
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
@@ -57,19 +57,20 @@ def update(
     notices = migrate(path, progress)
     if dry_run:
         intake, _ = _read(paths, published(path), settings, progress, replace_all)
-        doubts = () if force else filter(None, (intake.slips, _doubt(intake)))
-        notices += [
-            Message(f"the update would stop: {doubt.en}", f"この更新は中止されます: {doubt.ja}") for doubt in doubts
-        ]
+        for doubt in () if force else filter(None, (*intake.doubts, _doubt(intake))):
+            notices.append(Message(f"the update would stop: {doubt.en}", f"この更新は中止されます: {doubt.ja}"))
     else:
         with changing(path, notices) as directory, closing(published(path)) as snapshot:
             intake, settings = _read(paths, snapshot, settings, progress, replace_all)
-            if not force and intake.slips:
-                raise reuse.refusal(intake.slips)
-            if not force and (doubt := _doubt(intake)):
-                raise CatalogError(doubt.then(Message("nothing was changed", "目録は変更していません")).at(str(path)))
-            has_new_header = set(exposure.remembered([], intake.ledger.survey)) - set(snapshot.headers)
-            if intake.changes or has_new_header or as_stored(settings) != as_stored(_its_own(snapshot, Settings())):
+            if not force:
+                doubts.refuse(intake.doubts)
+            if not force and (partial := _doubt(intake)):
+                raise CatalogError(partial.then(Message("nothing was changed", "目録は変更していません")).at(str(path)))
+            if (
+                intake.changes
+                or _has_more_to_remember(intake, snapshot)
+                or as_stored(settings) != as_stored(_its_own(snapshot, Settings()))
+            ):
                 _apply(directory, snapshot, intake, intake.undoing(), settings, progress)
     intake.ledger.notices += notices
     return intake
@@ -105,6 +106,11 @@ def _doubt(intake: Intake) -> Message | None:
         ja = f"--replace-all で {lacking:,} 件が削除されますが、読めなかった {unidentified:,} 件がその中に含まれているかもしれません"
         return Message(en, ja).then(way)
     return None
+
+
+def _has_more_to_remember(intake: Intake, snapshot: Snapshot) -> bool:
+    new_headers = set(exposure.remembered([], intake.ledger.survey)) - set(snapshot.headers)
+    return bool(new_headers) or intake.hidden_rows != list(snapshot.state.hidden_rows)
 
 
 def _its_own(snapshot: Snapshot, settings: Settings) -> Settings:
@@ -160,6 +166,7 @@ def _apply(
         renames.follow(draft.db, old.db, None if anew else (change.key for change in changes))
         Sources(draft.db, "undo").put_all(undo)
         draft.headers = exposure.remembered(old.headers, intake.ledger.survey)
+        draft.hidden_rows = intake.hidden_rows
         withheld = run.ledger.disclosure.of_the_withheld() if hides_otherwise else []
         run.ledger.notices = list(dict.fromkeys([*intake.ledger.notices, *withheld]))
         if is_upgraded:

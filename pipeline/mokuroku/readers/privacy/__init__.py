@@ -18,7 +18,6 @@ from mokuroku.settings import Settings
 
 _MAY_BE_PERSONAL = {*columns.FREE_TEXT, "location", "count"}
 _CATALOGUING_NOTES = ("注記", "所蔵注記")
-_WITHHELD = Cell(columns.IGNORE, "非公開")
 _NEEDS_A_CLOSER_LOOK = {origins.TAG, *ITEM_TAGS, "942", "999"}
 
 
@@ -109,7 +108,7 @@ class Privacy:
     def origin_field(self, row: Cells) -> Field:
         """Return the field in which a MARC record keeps a row that it was made from, and whether the row is withheld."""
         known = [cell for cell in row if cell.key in columns.COLUMNS]
-        return origins.field_for([*known, _WITHHELD] if self.withholding.mark_in(row) else known)
+        return origins.field_for([*known, origins.WITHHELD] if self.withholding.mark_in(row) else known)
 
     def hides_column(self, column: Cell) -> bool:
         """Tell whether the settings keep a whole column unpublished."""

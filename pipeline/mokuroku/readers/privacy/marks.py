@@ -8,11 +8,15 @@ from mokuroku.model.scripts import squeezed
 from mokuroku.readers.sheets import columns
 from mokuroku.readers.sheets.cells import ADDED_KEYS, Cell
 
-_SECRET = "非公開|非表示|非掲載|(?:公開|掲載)(?:不可|禁止|停止|しない)|[部社館校学]外秘|suppressed|confidential|donotpublish|staffonly"
+_SECRET = (
+    "非公開|非表示|非掲載|(?:公開|掲載)(?:不可|禁止|停止|しない)|(?:[部社館校学課]|関係者)外秘|(?:[社部課校庁所]内|関係者)限り"
+    "|suppressed|confidential|donotpublish|staffonly"
+)
 _GONE = "除籍|廃棄|破棄|紛失|亡失|withdrawn|discarded|weeded"
 _NOT_YET_HELD = "購入希望|購入予定"
 _ONLY_AS_A_STATUS = re.compile(
-    "極?秘|マル秘|未公開|処分(?:済み?)?|払い?出し?(?:済み?)?|抹消|削除(?:済み?)?|private|hidden|lost|removed|deleted"
+    "(?:極|マル|厳)?秘|[機秘]密|.{1,4}秘|(?:[社部課校庁所]内|関係者|教?職員)(?:限定?|のみ|専用)|internal(?:only|use.*)?|restricted"
+    "|未公開|処分(?:済み?)?|払い?出し?(?:済み?)?|抹消|削除(?:済み?)?|private|hidden|lost|removed|deleted"
 )
 """These could be a title or a subject too, so they count only under a heading such as 状態."""
 
@@ -20,7 +24,7 @@ _DATE = r"(?:(?:令和|平成|[rh])[0-9元]{1,2}|(?:19|20)[0-9]{2}|[0-9]{1,2}(?=
 _ORNAMENT = r"[\W_]{0,3}"
 _MARK = re.compile(
     rf"{_ORNAMENT}(?:{_DATE}に?{_ORNAMENT})?(?:"
-    rf"(?:{_SECRET}|{_NOT_YET_HELD})(?:資料|扱い|中|とする)?{_ORNAMENT}(?:{_DATE}{_ORNAMENT})?"
+    rf"(?:{_SECRET}|{_NOT_YET_HELD})(?:資料|扱い|中|とする)?{_ORNAMENT}(?:{_DATE}{_ORNAMENT})?(?:[(【\[].*)?"
     rf"|(?:.{{1,20}}(?:のため|の為|により|につき|で)、?)?(?:{_GONE})(?:処分|処理)?(?:済み?|した|しました)?(?:{_DATE}.*|\W.*)?"
     ")"
 )
@@ -29,9 +33,14 @@ _CAPTION = re.compile(
     rf"{_ORNAMENT}(?:{_DATE})?(?:以下|ここから)?[はの、]?(?:{_SECRET}|{_GONE}|{_NOT_YET_HELD})(?:済み?|した)?"
     rf"の?(?:図書|本|資料|分|books|items)?(?:一覧|リスト|台帳|簿|list)?{_ORNAMENT}(?:{_DATE}{_ORNAMENT})?"
 )
-_NAME_OF_A_LIST = re.compile(
-    rf"(?:{_SECRET}|{_GONE}|{_NOT_YET_HELD}|購入候補|発注|リクエスト|withdrawals|discards|wishlist|onorder)"
-    "(?!物|.{0,4}(?:除[くき外]|以外|含|込|抜き|後|反映|なし))"
+_RETURNED = re.compile("発見|見つか|みつか|戻[っりる]|取り?消|解除|撤回|復籍|復活|found")
+"""After a mark, these words undo it, as in 紛失→発見."""
+_NOT_SUCH_A_LIST = "(?!物|.{0,4}(?:除[くき外]|以外|含|込|抜き|後|反映|なし))"
+_NAME_OF_THE_UNPUBLISHED = re.compile(
+    rf"(?:{_SECRET}|{_GONE}|処分|払い?出|抹消|捨て|手放し|譲渡|リサイクル(?:済|本|へ)|不明本|withdrawals|discards|disposed){_NOT_SUCH_A_LIST}"
+)
+_NAME_OF_THE_WANTED = re.compile(
+    rf"(?:{_NOT_YET_HELD}|(?:購入|選書)(?:候補|検討|計画|案)|発注|注文|リクエスト|買いたい|[欲ほ]しい|wishlist|onorder|tobuy){_NOT_SUCH_A_LIST}"
 )
 
 _PUBLISH_HEADING = re.compile(
@@ -42,9 +51,13 @@ _SECRET_HEADING = re.compile(
     f"(?:web|opac)?(?:{_SECRET}|suppress|private|hidden)(?:区分|設定|フラグ|有無|対象|flag)?[?]?"
 )
 _GONE_HEADING = re.compile(
-    f"(?:date)?(?:{_GONE})(?:済み?|日付?|年月日?|年度?|理由|事由|区分|フラグ|有無|チェック|date|on)?[?]?"
+    f"(?:date)?(?:{_GONE}|払い?出し?|処分|抹消)(?:済み?|日付?|年月日?|年度?|理由|事由|区分|フラグ|有無|チェック|date|on)?[?]?"
 )
-_STATUS_HEADING = re.compile("状態|状況|ステータス|区分|扱|公開|status|state")
+_STATUS_HEADING = re.compile("状態|状況|ステータス|区分|扱|公開|機密|閲覧|status|state|access")
+_OF_A_PUBLIC_BOOK = re.compile(
+    "[-−―ー○◯〇]|.*(?:貸し?出|在[架庫籍]|配架|所蔵|返却|予約|修理|整理|禁帯出|館内|閲覧可).*|一般|通常|普通|公開|良好?|可|新品|正常|利用可能?"
+    "|available|onloan|checkedout|onshelf|in|out|good|ok"
+)
 _ABOUT_ITSELF = re.compile("者|[人氏]名?$|名前|住所|連絡|電話|価格|金額|donor|borrower|price")
 """Under such a heading, 非公開 says only that the cell's own value is not disclosed."""
 _MAY_HOLD_A_MARK = {"note", "copy_note", "location", "call_number", "material", "count", "barcode"}
@@ -98,6 +111,8 @@ _NO = {
 _STILL_HELD = re.compile("[-−―ー0/:.]+|null|none|n/a|在[籍架庫]|所蔵中?|現存|.*予定|.*候補|検討中?")
 CAPTIONED = "under a caption"
 """The value of the cell that a row gets from a marking caption, which is then the cell's heading."""
+STRUCK = Cell(columns.IGNORE, "struck through")
+"""The cell that a row gets if there is a line through its title."""
 
 _LONGEST = 100  # characters; a longer text is no mark
 
@@ -114,7 +129,7 @@ def is_a_mark(cell: Cell) -> bool:
     """Tell whether a cell says that its row is private, withdrawn or not yet held."""
     if cell.key == "title":
         return bool(_IN_A_TITLE.search(squeezed(cell.value)))
-    if cell.key == columns.IGNORE and cell.value == CAPTIONED:
+    if cell.key == columns.IGNORE and cell.value in (CAPTIONED, STRUCK.value):
         return True
     if cell.key in ADDED_KEYS or (cell.key in columns.COLUMNS and cell.key not in _MAY_HOLD_A_MARK):
         return False
@@ -125,9 +140,11 @@ def is_a_mark(cell: Cell) -> bool:
 def verdict_of(heading: str, value: str) -> Verdict:
     """Judge a cell by its value and its heading together."""
     name, said = columns.normal(heading), squeezed(value)
+    if _MARK.fullmatch(said) and _is_undone(said):
+        return Verdict.PUBLISH
     if _MARK.fullmatch(said) and not (_ABOUT_ITSELF.search(name) and not re.search(_GONE, said)):
         return Verdict.WITHHOLD
-    if _STATUS_HEADING.search(name) and _ONLY_AS_A_STATUS.fullmatch(said):
+    if _STATUS_HEADING.search(name) and _ONLY_AS_A_STATUS.fullmatch(said.partition("(")[0]):
         return Verdict.WITHHOLD
     if _PUBLISH_HEADING.fullmatch(name):
         if said in _NO:
@@ -156,6 +173,26 @@ def is_a_marking_caption(text: str) -> bool:
     return len(text) <= _LONGEST and bool(_CAPTION.fullmatch(squeezed(text)))
 
 
-def names_a_list_of_other_books(name: str) -> bool:
-    """Tell whether a tab's or a file's name says that its books are private, withdrawn or only wished for."""
-    return bool(_NAME_OF_A_LIST.search(columns.normal(name)))
+def is_a_status_column(heading: str) -> bool:
+    """Tell whether a heading, such as 状態 or 取扱, may have a mark among its other values."""
+    return bool(_STATUS_HEADING.search(columns.normal(heading[:_LONGEST])))
+
+
+def is_of_a_public_book(status: str) -> bool:
+    """Tell whether a status, such as 在架 or 貸出中, leaves no doubt that the book is for readers."""
+    return bool(_OF_A_PUBLIC_BOOK.fullmatch(squeezed(status[:_LONGEST])))
+
+
+def names_a_list_of_other_books(name: str, has_barcodes: bool) -> bool:
+    """Tell whether a tab's or a file's name says that its books are private, withdrawn or only wished for.
+
+    Books that have barcodes have arrived, even if they were once wished for.
+    """
+    plain = columns.normal(name)
+    return bool(_NAME_OF_THE_UNPUBLISHED.search(plain) or (_NAME_OF_THE_WANTED.search(plain) and not has_barcodes))
+
+
+def _is_undone(mark: str) -> bool:
+    """Tell whether a mark ends in words such as 発見, and not in a further mark or in 未発見."""
+    last = re.split(f"{_GONE}|{_SECRET}", mark)[-1]
+    return bool(_RETURNED.search(last)) and not re.search("未|ず|ない|なし|予定|待|not", last)

@@ -8,8 +8,13 @@ import json
 from mokuroku.model.marc import ALIAS, Field
 from mokuroku.model.scripts import squeezed
 from mokuroku.readers.sheets.cells import Cell, Cells, first
+from mokuroku.readers.sheets.columns import IGNORE
 
 TAG = "887"
+WITHHELD = Cell(IGNORE, "非公開")
+"""The cell that a withheld row gets in its field, in place of the mark that it had."""
+SOURCE_MARK = b">mokuroku<"
+"""MARCXML that lacks these bytes has no such field, and need not be parsed to see that."""
 
 _SOURCE = ("2", "mokuroku")
 _WRITTEN_TO = {

@@ -78,6 +78,8 @@ def reason_for(mark: Cell) -> Message:
     heading, value = excerpt(mark.heading, 30), excerpt(mark.value, 30)
     if mark.key == "title":
         return Message("the title is marked", "タイトルに印があります")
+    if mark.value == marks.STRUCK.value:
+        return Message("the title is struck through", "タイトルに取り消し線があります")
     if mark.value == marks.CAPTIONED:
         return Message(f"it stands under the caption {heading}", f"「{heading}」の下にあります")
     if not heading:

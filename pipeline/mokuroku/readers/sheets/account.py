@@ -4,8 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 from itertools import chain
 
+from mokuroku.model.iris import digest
 from mokuroku.model.message import Message
-from mokuroku.readers.sheets.cells import Cell, Header
+from mokuroku.model.scripts import squeezed
+from mokuroku.readers.sheets.cells import Cell, Cells, Header, first
 
 _SPANS_NAMED = 20
 _MOST_COLUMNS = 1000
@@ -33,11 +35,19 @@ class Spans:
         return f"{listed} … ({self.count:,})" if len(self._spans) > _SPANS_NAMED else listed
 
 
+def sign_of(row: Cells) -> str:
+    """Return a digest of a row's title and number, by which it can be known again though it is not stored."""
+    number = first(row, "barcode") or first(row, "id")
+    return digest(f"{squeezed(first(row, 'title'))} {number.lstrip('0')}")
+
+
 class Survey:
     """What a catalogue needs to know of the files, beside their records, to see that nothing private is let out."""
 
     def __init__(self) -> None:
         self.headers: dict[str, list[Header]] = defaultdict(list)  # of each file's tables
+        self.hidden_rows: set[str] = set()  # the `sign_of` each row that a workbook hides or strikes through
+        self.unread_sheets: dict[str, Message] = {}  # by name, those that did not look like a catalogue, and why
 
     def add_headers(self, file: str, headers: Iterable[Header]) -> None:
         self.headers[file] = list(dict.fromkeys([*self.headers[file], *headers]))
@@ -54,6 +64,7 @@ class Account:
         self.place = place
         self.headers = self.records = self.rejected = 0
         self.tables: list[Header] = []
+        self.hidden_rows: set[str] = set()
         self.copies, self.continued = Spans(), Spans()  # rows that are part of another row's record
         self.passed_over: dict[Message, Spans] = defaultdict(Spans)  # by reason
         self.remarks: dict[Message, Spans] = defaultdict(Spans)

@@ -6,6 +6,7 @@ from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
 from mokuroku.model.message import Message, excerpt
+from mokuroku.readers.privacy import marks
 from mokuroku.readers.sheets import columns, exports
 from mokuroku.readers.sheets.cells import MARGIN, UNKNOWN
 from mokuroku.readers.sheets.table import Row
@@ -67,7 +68,7 @@ def merged(upper: list[str], lower: list[str], own: str) -> list[str]:
     for at, (above, below) in enumerate(pairs):
         group = above or group
         is_group = at + 1 < len(pairs) and not pairs[at + 1][0] and pairs[at + 1][1]
-        if below and columns.key_of(group + below, own):
+        if below and (columns.key_of(group + below, own) or marks.is_a_flag_column(group + below)):
             headings.append(group + below)
         elif upper_keys[at] is not None and not (is_group and columns.key_of(below, own)):
             headings.append(above)

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.message import Message
-from mokuroku.readers.privacy import privacy
+from mokuroku.readers.privacy import marks, privacy
 from mokuroku.readers.sheets import columns, header, loans
-from mokuroku.readers.sheets.account import Account
+from mokuroku.readers.sheets.account import Account, sign_of
 from mokuroku.readers.sheets.cells import Cell, Cells, first, with_long_vowels
 from mokuroku.readers.sheets.header import Table
 from mokuroku.readers.sheets.marking import Marking
-from mokuroku.readers.sheets.table import Row, Unclosed
+from mokuroku.readers.sheets.table import Row, Unclosed, WithHidden
 from mokuroku.settings import Settings
 
 _DITTO = {"〃", "同上", "仝", "々", "″", "”", '"', "〝", "〟", "↑", "上に同じ", "ditto", "Ditto", "do."}
@@ -83,6 +83,7 @@ class Layout:
         for number, cells in rows:
             if not cells:
                 self._above.clear()
+                self._note_hidden(cells)
             elif number < found[0] - 1 or (number < found[0] and not self._is_upper_row(cells, found[1])):
                 self._account.passed_over[_ABOVE].add(number)
                 self._marking.is_a_marking_caption(cells, above_the_header=True)
@@ -102,6 +103,13 @@ class Layout:
                 yield from lines
         self._tell_of_columns()
         self._notices += [doubt.at(self._account.place) for doubt in self._marking.doubts()]
+
+    def _note_hidden(self, row: list[str]) -> None:
+        hidden = row.hidden if isinstance(row, WithHidden) else {}
+        for table in self._tables:
+            cells = [Cell(one.key, hidden[at]) for at, one in enumerate(table.columns, table.start) if hidden.get(at)]
+            if first(cells, "title"):
+                self._account.hidden_rows.add(sign_of(cells))
 
     def _is_upper_row(self, upper: list[str], lower: list[str]) -> bool:
         """It heads a column that the lower row leaves without a heading."""
@@ -194,7 +202,10 @@ class Layout:
         if counted:
             finished = sorted([*finished, *counted], key=lambda cell: _place_of(cell, table))
         whole[table.start : table.start + len(texts)] = texts  # with the words in place of ditto marks
-        return Line(number, finished + self._marking.unstored_marks(table, whole), fault, self._account)
+        unstored = self._marking.unstored_marks(table, whole)
+        if marks.STRUCK in unstored:  # a CSV file would lose the line, as it would the hiding of a row
+            self._account.hidden_rows.add(sign_of(finished))
+        return Line(number, finished + unstored, fault, self._account)
 
     def _check(self, number: int, cells: Cells) -> None:
         titles = {columns.folded(cell.heading): cell.value for cell in cells if cell.key == "title"}

@@ -8,12 +8,13 @@ from mokuroku.readers.privacy import marks
 from mokuroku.readers.privacy.marks import Verdict
 from mokuroku.readers.privacy.withholding import Withholding
 from mokuroku.readers.sheets.cells import CONCEALED, Cell, Cells
-from mokuroku.readers.sheets.columns import IGNORE
+from mokuroku.readers.sheets.columns import COLUMNS, IGNORE
 from mokuroku.readers.sheets.header import Table
 from mokuroku.readers.sheets.table import WithHidden
 from mokuroku.settings import FILE_NAME
 
 _MOST_SUGGESTED = 5
+_MOST_STATUSES = 12  # a column with more values is no list of statuses
 
 
 class Marking:
@@ -24,6 +25,7 @@ class Marking:
         self._hidden_headings: dict[int, str] = {}
         self._of_the_sheet = self._of_the_section = ""  # the captions that mark the rows below them
         self._flags: dict[str, Counter[str]] = defaultdict(Counter)  # the values under headings such as 公開
+        self._statuses: dict[str, set[str]] = defaultdict(set)  # the first few under headings such as 状態
         self._watched: dict[int, list[int]] = {}  # by where a table starts, the columns that need a look in each row
 
     @property
@@ -37,7 +39,10 @@ class Marking:
             table.start: [
                 at
                 for at, (key, heading, _) in enumerate(table.columns)
-                if key == IGNORE or marks.is_a_flag_column(heading) or self._withholding.names(Cell(key, "", heading))
+                if key == IGNORE
+                or marks.is_a_flag_column(heading)
+                or (key not in COLUMNS and marks.is_a_status_column(heading))
+                or self._withholding.names(Cell(key, "", heading))
             ]
             for table in tables
         }
@@ -61,8 +66,8 @@ class Marking:
         for at in self._watched[table.start]:
             key, heading, _ = table.columns[at]
             text = "".join(whole[table.start + at : table.start + at + 1])
-            if marks.is_a_flag_column(heading) and not self._withholding.names(Cell(key, text, heading)):
-                self._flags[heading][text] += 1
+            if not self._withholding.names(Cell(key, text, heading)):
+                self._note_value(heading, text)
             if key == IGNORE or not text:
                 unstored.append(Cell(IGNORE, text, heading))
         hidden = whole.hidden if isinstance(whole, WithHidden) else {}
@@ -70,6 +75,11 @@ class Marking:
             Cell(IGNORE, hidden.get(at, ""), self._hidden_headings.get(at, "")) for at in self._hidden_headings | hidden
         ]
         found = [cell for cell in unstored if self._withholding.withholds(cell)]
+        struck = whole.struck if isinstance(whole, WithHidden) else ()
+        if any(
+            column.key == "title" and at in struck for at, column in enumerate(table.columns, table.start) if struck
+        ):
+            found.append(marks.STRUCK)
         return [*found, Cell(IGNORE, marks.CAPTIONED, self._of_the_section)] if self._of_the_section else found
 
     def doubts(self) -> list[Message]:
@@ -84,12 +94,36 @@ class Marking:
             unclear = [value for value in unclear if (has_a_yes if not value else has_a_yes or not has_a_mark)]
             if unclear and len(unclear) <= _MOST_SUGGESTED:
                 said.append(_doubt(heading, unclear, sum(values[value] for value in unclear)))
+        for heading, statuses in self._statuses.items():
+            marked = {value for value in statuses if marks.verdict_of(heading, value) is Verdict.WITHHOLD}
+            others = sorted(value for value in statuses - marked if not marks.is_of_a_public_book(value))
+            # 区分 is more often a kind of book than a status, unless it has shown itself to be one.
+            if others and len(statuses) <= _MOST_STATUSES and (marked or "区分" not in heading):
+                said.append(_unknown_statuses(heading, others))
         return said
+
+    def _note_value(self, heading: str, text: str) -> None:
+        if marks.is_a_flag_column(heading):
+            self._flags[heading][text] += 1
+        elif text and marks.is_a_status_column(heading) and len(self._statuses[heading]) <= _MOST_STATUSES:
+            self._statuses[heading].add(text[:100])
+
+
+def _unknown_statuses(heading: str, values: list[str]) -> Message:
+    shown, line = excerpt(heading, 30), _setting(heading, values)
+    return Message(
+        f"rows with other values under {shown} are public. To withhold any, keep those values in this line and put it in {FILE_NAME}: {line}",
+        f"{shown} が次の値の行は公開されます。非公開にする値だけを残して {FILE_NAME} に書いてください: {line}",
+    )
+
+
+def _setting(heading: str, values: list[str]) -> str:
+    name, listed = (dumps(text, ensure_ascii=False) for text in (heading, [value[:100] for value in values]))
+    return f"withhold = {{ {name} = {listed} }}"
 
 
 def _doubt(heading: str, values: list[str], rows: int) -> Message:
-    name, listed = (dumps(text, ensure_ascii=False) for text in (heading, [value[:100] for value in values]))
-    line, shown = f"withhold = {{ {name} = {listed} }}", excerpt(heading, 30)
+    shown, line = excerpt(heading, 30), _setting(heading, values)
     return Message(
         f"warning: {shown} does not clearly say whether {rows:,} rows are public, and they were not withheld."
         f" To withhold them, put this in {FILE_NAME}: {line}",

@@ -7,7 +7,7 @@ from itertools import chain, islice
 from pathlib import PurePath
 
 from mokuroku.model.errors import InputError
-from mokuroku.model.message import Message
+from mokuroku.model.message import Message, some_of
 from mokuroku.readers.privacy import marks
 from mokuroku.readers.sheets import columns, header, loans
 from mokuroku.readers.sheets.account import Account, Survey
@@ -23,6 +23,7 @@ Sheet = tuple[str, Iterator[Row]]
 NUMBERS = ("isbn", "jpno")
 """The columns by which a book can be looked up."""
 
+_MOST_NAMED = 30
 _ASKED_FOR = ("title_reading", "author", "author_reading", "place", "publisher", "date", "extent", "size", "isbn")
 _AN_ISBN = re.compile(r"(?i)'?(?:ISBN[ :]?)?(?:97[89][ -]?)?(?:\d[ -]?){9}[\dX]")
 _A_JP_NUMBER = re.compile(r"(?i)(?:JP[ -]?)?\d{8}")
@@ -75,15 +76,19 @@ def lines(
     accounts: list[Account],
     notices: list[Message],
     bare: bool = False,
+    survey: Survey | None = None,
 ) -> Iterator[Line]:
-    """With `bare`, a column of numbers will do in place of titles."""
+    """Give the rows that are books. With `bare`, a column of numbers will do in place of titles."""
     own, cause = settings.columns or "", None
     for title, rows in sheets:
         head, place = list(islice(rows, header.WITHIN)), f"{name} [{title}]" if title else name
         found = numbers_header(head, own) if bare else header.header_in(head, own)
-        if (why := _why_of_other_books(title, name) or loans.why_loans(title, head, own)) or not found:
+        of_other_books = _why_of_other_books(title, name, _has_barcodes(head, found, own))
+        if (why := of_other_books or loans.why_loans(title, head, own)) or not found:
             if any(cells for _, cells in head):
                 cause = (why or why_no_catalogue(head, own)).at(place)
+                if survey and title and not of_other_books:
+                    survey.unread_sheets[title] = cause
                 notices += [cause.then(Message("passed over", "読み飛ばしました"))] * bool(title)
             continue
         accounts.append(account := Account(place))
@@ -100,8 +105,11 @@ def records(
 ) -> Iterator[SourceRecord]:
     """The whole file is read first, since any later row may be a copy of the first."""
     accounts: list[Account] = []
-    yield from gathered(name, lines(name, sheets, settings, accounts, notices))
+    yield from gathered(name, lines(name, sheets, settings, accounts, notices, survey=survey))
     notices += [notice for account in accounts for notice in account.notices()]
+    if len(accounts) > 1:
+        notices.append(_sheets_read(name, accounts))
+    survey.hidden_rows.update(sign for account in accounts for sign in account.hidden_rows)
     survey.add_headers(name, (table for account in accounts for table in account.tables))
 
 
@@ -118,9 +126,27 @@ def every_row(sheets: Iterable[Iterator[Row]], own: str) -> Iterator[Cells]:
                 yield [Cell(key, text, heading, counts_as) for (key, heading, counts_as), text in pairs if text]
 
 
-def _why_of_other_books(title: str, file: str) -> Message | None:
+def _sheets_read(name: str, accounts: list[Account]) -> Message:
+    """Name every sheet that was read, since no list of names can tell each one that is not for the public."""
+    listed = some_of([f"{one.place.removeprefix(name).strip()} {one.records:,}" for one in accounts], _MOST_NAMED)
+    return Message(
+        f"these sheets were all read as books of the catalogue: {listed}. To leave one out, hide it",
+        f"次のシートをすべて蔵書として読みました: {listed}。除くシートは非表示にしてください",
+    ).at(name)
+
+
+def _has_barcodes(rows: list[Row], found: Row | None, own: str) -> bool:
+    """Tell whether most of a sheet's first rows have a barcode."""
+    if not found:
+        return False
+    places = [at for at, heading in enumerate(found[1]) if columns.key_of(heading, own) == "barcode"]
+    below = [cells for number, cells in rows if number > found[0] and cells]
+    return 2 * sum(any("".join(cells[at : at + 1]) for at in places) for cells in below) > len(below)
+
+
+def _why_of_other_books(title: str, file: str, has_barcodes: bool) -> Message | None:
     """A text has no tab, so its file's name stands for one: that is how a spreadsheet saves a single tab."""
-    if not marks.names_a_list_of_other_books(title or PurePath(file).stem):
+    if not marks.names_a_list_of_other_books(title or PurePath(file).stem, has_barcodes):
         return None
     return Message(
         "its name says that its books are withdrawn, private or not yet held; if they are to be public, rename it",

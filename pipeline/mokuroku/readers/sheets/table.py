@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import chain, count, islice
 
 from mokuroku.readers.source import MAX_RECORD_BYTES
@@ -24,9 +24,12 @@ class Unclosed(list[str]):
 
 
 class WithHidden(list[str]):
-    """The cells of a workbook's row, in which those of hidden columns are empty. Their texts may still withhold it."""
+    """The cells of a workbook's row, without those that are hidden. Their texts may still withhold it."""
 
-    hidden: dict[int, str]
+    def __init__(self, shown: list[str], hidden: dict[int, str], struck: Collection[int] = ()) -> None:
+        super().__init__(shown)
+        self.hidden = hidden
+        self.struck = struck  # the columns whose text has a line through it
 
 
 def text_rows(lines: Iterable[str], knows: Callable[[list[str]], int]) -> Iterator[Row]:

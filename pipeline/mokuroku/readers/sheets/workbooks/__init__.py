@@ -60,13 +60,15 @@ def _rows(name: str, sheet: Worksheet, place: str, notices: list[Message]) -> It
             if number in hidden.rows:
                 if not hidden.is_filtered(number, texts):
                     left_out.add(number)
-                    yield number, []
+                    yield number, WithHidden([], dict(enumerate(texts)))
                     continue
                 filtered.add(number)
-            if concealed := {at: texts[at] for at in columns.intersection(range(len(texts))) if texts[at]}:
+            concealed = {at: texts[at] for at in columns.intersection(range(len(texts))) if texts[at]}
+            if (struck := hidden.struck.pop(number, set())) or concealed:
                 headings = concealed | headings
-                texts = WithHidden("" if at in concealed else text for at, text in enumerate(texts))
-                texts.hidden = concealed
+                texts = WithHidden(
+                    ["" if at in concealed else text for at, text in enumerate(texts)], concealed, struck
+                )
             if any(texts):
                 yield number, texts
     except Exception as error:

@@ -18,6 +18,7 @@ MAX_REPEATS = 1000
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")
 )
+_LINE_THROUGH = _STYLE + "text-line-through-style"
 _SPACING = {_TEXT + "s": " ", _TEXT + "tab": "\t", _TEXT + "line-break": "\n"}
 _WITH_ZEROS = re.compile(r"0[0-9]+(?:\.[0-9]+)?|[0-9]+\.[0-9]*0")
 
@@ -25,6 +26,7 @@ _WITH_ZEROS = re.compile(r"0[0-9]+(?:\.[0-9]+)?|[0-9]+\.[0-9]*0")
 def worksheets(stream: IO[bytes]) -> Iterator[Worksheet]:
     """A sheet is held in memory while it is read."""
     hidden_styles: set[str | None] = set()
+    struck_styles: set[str | None] = set()
     rows: list[Row] = []
     visibility, row, column = Visibility(), 0, 0
     tags = (_STYLE + "style", _TABLE + "table-column", _TABLE + "table-row", _TABLE + "table")
@@ -33,6 +35,8 @@ def worksheets(stream: IO[bytes]) -> Iterator[Worksheet]:
             name, shown = xml.local(element), element.get(_TABLE + "visibility", "visible")
             if name == "style" and any(part.get(_TABLE + "display") == "false" for part in element):
                 hidden_styles.add(element.get(_STYLE + "name"))
+            elif name == "style" and any(part.get(_LINE_THROUGH, "none") != "none" for part in element):
+                struck_styles.add(element.get(_STYLE + "name"))
             elif name == "table-column":
                 span = range(column, column := column + _number(element, "columns-repeated"))
                 visibility.columns += [span] * (shown != "visible")
@@ -42,6 +46,9 @@ def worksheets(stream: IO[bytes]) -> Iterator[Worksheet]:
                     if len(numbers) > MAX_REPEATS:
                         raise ValueError(f"row {numbers.start} is repeated more than {MAX_REPEATS:,} times")
                     rows += [(number, list(texts)) for number in numbers]
+                    visibility.struck |= dict.fromkeys(
+                        numbers if struck_styles else (), _styled(element, struck_styles)
+                    )
                     visibility.rows.update(numbers if shown != "visible" else ())
                     visibility.filtered.update(numbers if shown == "filter" else ())
             elif name == "table":
@@ -53,6 +60,16 @@ def worksheets(stream: IO[bytes]) -> Iterator[Worksheet]:
 
 def _number(element: etree._Element, name: str) -> int:
     return int(element.get(f"{_TABLE}number-{name}", "1"))
+
+
+def _styled(row: etree._Element, styles: set[str | None]) -> set[int]:
+    """Return the columns in which a row's cell has one of some styles."""
+    columns, at = set[int](), 0
+    for cell in row if styles else ():
+        span = range(at, at := min(at + _number(cell, "columns-repeated"), MAX_COLUMNS))
+        if cell.get(_TABLE + "style-name") in styles:
+            columns.update(span)
+    return columns
 
 
 def _texts(row: etree._Element, number: int, merges: list[Merge]) -> list[str]:

@@ -38,6 +38,7 @@ class Visibility:
     filters: list[Filter] = field(default_factory=list)
     merges: list[Merge] = field(default_factory=list)
     filtered: set[int] = field(default_factory=set)  # where the file itself says so
+    struck: dict[int, set[int]] = field(default_factory=dict)  # by row, the cells with a line through them
 
     def is_filtered(self, number: int, cells: list[str]) -> bool:
         """A row that every filter would show was hidden by hand."""

@@ -15,14 +15,17 @@ def worksheets(stream: IO[bytes]) -> Iterator[Worksheet]:
         file_contents=stream.read(), logfile=io.StringIO(), formatting_info=True, ragged_rows=True
     )
     for sheet in book.sheets():
-        yield Worksheet(sheet.name, bool(sheet.visibility), _visibility(sheet), _rows(book, sheet))
+        yield Worksheet(sheet.name, bool(sheet.visibility), _visibility(book, sheet), _rows(book, sheet))
 
 
-def _visibility(sheet: Any) -> Visibility:
+def _visibility(book: Any, sheet: Any) -> Visibility:
+    lined = {style.xf_index for style in book.xf_list if book.font_list[style.font_index].struck_out}
+    rows = enumerate(sheet.get_rows(), 1) if lined else ()
     return Visibility(
         {at + 1 for at, row in sheet.rowinfo_map.items() if row.hidden or not row.height},
         [range(at, at + 1) for at, column in sheet.colinfo_map.items() if column.hidden or not column.width],
         merges=[Merge(left, top + 1, below) for top, below, left, _ in sheet.merged_cells],
+        struck={number: {at for at, cell in enumerate(cells) if cell.xf_index in lined} for number, cells in rows},
     )
 
 

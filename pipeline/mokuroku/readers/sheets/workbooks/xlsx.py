@@ -19,10 +19,10 @@ def worksheets(stream: IO[bytes]) -> Iterator[Worksheet]:
     for sheet in book.worksheets:
         is_hidden = sheet.sheet_state != "visible"
         visibility = Visibility() if is_hidden else visibility_of(zipfile.ZipFile(stream), sheet.title)
-        yield Worksheet(sheet.title, is_hidden, visibility, _rows(sheet))
+        yield Worksheet(sheet.title, is_hidden, visibility, _rows(sheet, visibility))
 
 
-def _rows(sheet: Any) -> Iterator[Row]:
+def _rows(sheet: Any, visibility: Visibility) -> Iterator[Row]:
     from openpyxl.utils.escape import unescape
 
     def text(cell: Any) -> str:
@@ -32,4 +32,14 @@ def _rows(sheet: Any) -> Iterator[Row]:
 
     sheet.reset_dimensions()  # some programs state them wrongly
     for number, cells in enumerate(sheet.iter_rows(), 1):
-        yield number, [text(cell) for cell in cells[:MAX_COLUMNS]]
+        texts = [text(cell) for cell in cells[:MAX_COLUMNS]]
+        if struck := {at for at, shown in enumerate(texts) if shown and _is_struck(cells[at])}:
+            visibility.struck[number] = struck
+        yield number, texts
+
+
+def _is_struck(cell: Any) -> bool:
+    try:
+        return bool(cell.font.strike)
+    except IndexError:  # some programs write styles that name no font
+        return False
