@@ -146,3 +146,35 @@ def test_the_plan_says_what_a_correction_changes_and_only_counts_unpublished_cha
     )
     assert lines == ["corrected\t1\t雪の町\t2018 → 2019", "corrected\t3\t夏の海\tcopies +1 -1"]
     assert last.endswith("2 corrected, 0 deleted, 1 changed only in unpublished cells")
+
+
+def test_a_copy_in_one_branchs_list_leaves_the_other_branchs_copy_but_a_correction_moves_it(library):
+    head = "ID,書名,配架場所\n"
+    library.build(f"{head}1,春の坂,本館\n", f"{head}2,雪の町,分館\n")
+    library.update(f"{head}1,春の坂,本館\n2,雪の町,本館\n")
+    (corrections := library.folder / "corrections.csv").write_text(f"{head}1,春の坂,書庫\n")
+    library.update(corrections)
+    assert library.books() == {"1": ("春の坂", "書庫"), "2": ("雪の町", "分館", "本館")}
+
+
+@pytest.mark.parametrize(
+    ("heading", "old", "new"),
+    [("発行年月", "2024/4", "2024/7"), ("発行年月", "2024年4月", "2024年7月"), ("シリーズ番号", "1", "2")],
+)
+def test_the_uri_of_a_discarded_issue_does_not_lead_to_the_next(library, heading, old, new):
+    sheet = f"誌名,出版社,シリーズ,{heading}\n青空の科学,青空社,青空叢書,{{}}\n春の坂,若葉社,,\n夏の海,若葉社,,\n"
+    library.build(sheet.format(old))
+    assert sorted(line.split("\t")[0] for line in library.plan(sheet.format(new))[0]) == ["added", "deleted"]
+
+
+def test_ids_that_a_spreadsheet_has_made_dates_stop_the_run(library):
+    library.build("ID,書名\n1-1,雪の町\n1-2,春の坂\n")
+    with pytest.raises(mokuroku.InputError, match=r"row 2: .* turned the number 1-1 into the date 1月1日"):
+        library.replace_all("ID,書名\n1月1日,雪の町\n1月2日,春の坂\n")
+
+
+def test_the_plan_names_the_columns_of_a_correction_and_does_not_call_another_book_one(library):
+    head = "ID,書名,著者,配架場所,備考\n"
+    library.build(f"{head}1,雪の町,山野花子,本館,\n2,春の坂,川辺一郎,,\n")
+    lines, _ = library.plan(f"{head}1,雪の町,山野花子,分館,署名入り\n2,夏の海,森下梢,,\n")
+    assert lines == ["corrected\t1\t雪の町\t配架場所, 備考", "replaced by another book\t2\t夏の海\twas 春の坂"]

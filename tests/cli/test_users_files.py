@@ -68,6 +68,7 @@ def test_a_catalogue_inside_the_folder_of_inputs_is_not_read_as_one(file, tmp_pa
     [
         ("ledger.xlsx", workbook("書名\n雪の町")),
         ("last-year.csv", "書名,著者\n雪の町,山野花子\n".encode("cp932")),
+        ("news.html", b"<!DOCTYPE html><title>News</title>"),
         ("pupils.csv", "氏名,学年\n海野三郎,3\n".encode()),
         ("weekly.mrk", b"=LDR  00000nam\\a2200000\\i\\4500\n=001  1\n=245  00$aSnow\n"),
     ],
@@ -80,7 +81,13 @@ def test_no_output_replaces_a_file_of_the_library_that_is_not_an_input(sample, t
 
 @pytest.mark.parametrize(
     "command",
-    [("validate", "--report", "csv"), ("validate",), ("convert", "--to", "marcxml"), ("convert", "--to", "isbd")],
+    [
+        ("validate", "--report", "csv"),
+        ("validate", "--report", "html"),
+        ("validate",),
+        ("convert", "--to", "marcxml"),
+        ("convert", "--to", "isbd"),
+    ],
 )
 def test_an_output_replaces_an_earlier_one(sample, tmp_path, command):
     assert [run(*command, sample, "-o", tmp_path / "out.csv").returncode < 2 for _ in range(2)] == [True, True]

@@ -78,6 +78,7 @@ def test_personal_remarks_are_withheld_with_a_warning_and_the_rest_are_said_to_b
             "海野先生が持っている",
         ),
         *("2年1組 森下", "森下さん紛失", "海野くんに貸した", "延滞 森下", "On loan to A. Reader", "borrowed by Umino"),
+        *("6/12 海野 貸出", "海野　貸し出し", "リクエスト：2年 森下", "森下先生の机"),
     ],
 )
 def test_a_remark_about_a_person_is_known(text):
@@ -105,6 +106,10 @@ def test_a_remark_about_a_person_is_known(text):
             "登録番号 000123456789",
             "@shelf 3",
             "児童に貸出可",
+            "団体貸出",
+            "6/12 貸出",
+            "リクエストにより購入",
+            "ねずみくんが貸したチョッキがのびてしまうお話",
         ),
     ],
 )
@@ -252,6 +257,11 @@ def test_a_withhold_that_would_withhold_nothing_is_refused(file, value):
         ("取扱", "人事秘", False),
         ("閲覧", "教職員のみ", False),
         ("備考", "教職員のみ", True),
+        ("機密区分", "取扱注意", False),
+        ("公開範囲", "役員会", False),
+        ("公開範囲", "社外可", True),
+        ("公開範囲", "国立国会図書館内限定", True),
+        ("機密区分", "一般", True),
         ("払出", "R6.3.31", False),
         ("処分日", "2024/4/1", False),
         ("状態", "紛失→発見", True),
@@ -279,6 +289,9 @@ def test_a_status_that_may_be_a_mark_is_named_with_the_line_that_withholds_it(fi
     [
         ("処分済み", "登録番号", False),
         ("買いたい本", "No", False),
+        ("来年度選書", "No", False),
+        ("リサイクル市へ", "登録番号", False),
+        ("新潮選書", "No", True),
         ("リクエスト購入分", "登録番号", True),
         ("その他", "No", True),
     ],
@@ -287,3 +300,9 @@ def test_a_tab_of_other_books_is_left_out_and_every_tab_that_is_read_is_named(fi
     records, report = models(file(workbook("書名\n春の坂", other_tab=(tab, f"{number},書名\n1,雪の町")), "a.xlsx"))
     assert [record.title for record in records] == ["春の坂", *["雪の町"] * is_read]
     assert (f"[Sheet] 1, [{tab}] 1" in " ".join(report.notices)) == is_read
+
+
+@pytest.mark.parametrize("more", [(), ("876 __ $p 913 $j 在架",)])
+def test_the_barcode_says_which_copy_a_withdrawn_item_is(file, more):
+    (record,), _ = models(file(book("852 __ $b 本館 $p 903", "852 __ $b 分館 $p 913", "876 __ $p 903 $j 除籍", *more)))
+    assert [(copy.location, copy.barcode) for copy in record.copies] == [("分館", "913")]

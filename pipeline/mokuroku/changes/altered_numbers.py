@@ -11,6 +11,8 @@ from mokuroku.model.message import Message, excerpt
 _KEYS = ("id", "barcode")
 _PLAIN = re.compile(r"([0-9]+)(?:\.0+)?")
 _ROUNDED = re.compile(r"(?i)[0-9](?:[.,][0-9]+)?E\+[0-9]+")
+_LIKE_A_DATE = re.compile(r"([0-9]{1,2})[-/]([0-9]{1,2})")
+_A_DATE = re.compile(r"(?:[0-9]{4}[-/.]|(?=.*月))([0-9]{1,2})[-/.月]([0-9]{1,2})日?")
 _AS_TEXT = Message("make the column text", "列を文字列の形式にしてください")
 
 
@@ -22,6 +24,7 @@ def restore(held: list[Row], new: list[Row]) -> list[Message]:
             if plain := _PLAIN.fullmatch(value):
                 by_value[key, plain[1].lstrip("0")].append((value, row))
     _refuse_rounded(new, has_long_numbers=any(len(digits) > 11 for _, digits in by_value))
+    _refuse_dates(held, new)
     given = {(key, value) for row in new for _, key, value in _numbers(row)}
     altered: list[tuple[Row, int, str, bool]] = []  # the place of a cell, its old value, and whether it is that book's
     for row in new:
@@ -69,6 +72,22 @@ def _refuse_rounded(new: list[Row], has_long_numbers: bool) -> None:
                 f"the spreadsheet has rounded an ID or barcode to {rounded[0]}, so the copies cannot be told apart;"
                 " go back to a file that has the whole numbers, and make the column text. Nothing was changed",
                 f"表計算ソフトが ID や登録番号を {rounded[0]} に丸めたため、どの本か分かりません。"
+                "番号が残っているファイルに戻り、列を文字列の形式にしてください。目録は変更していません",
+            )
+            raise InputError(row.about(said))
+
+
+def _refuse_dates(held: list[Row], new: list[Row]) -> None:
+    """Stop if a number such as 1-2 has gone, and the same book has come under the date that a spreadsheet makes of it."""
+    numbers = {
+        (row.key, *map(int, found.groups())): found[0] for row in held if (found := _LIKE_A_DATE.fullmatch(row.id))
+    }
+    for row in new if numbers else ():
+        if (day := _A_DATE.fullmatch(row.id)) and (was := numbers.get((row.key, int(day[1]), int(day[2])))):
+            said = Message(
+                f"the spreadsheet has turned the number {was} into the date {excerpt(row.id)};"
+                " go back to a file that has the numbers, and make the column text. Nothing was changed",
+                f"表計算ソフトが番号 {was} を日付 {excerpt(row.id)} に変えています。"
                 "番号が残っているファイルに戻り、列を文字列の形式にしてください。目録は変更していません",
             )
             raise InputError(row.about(said))

@@ -5,7 +5,7 @@
 
 import heapq
 import sqlite3
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from enum import Enum
 from itertools import groupby
@@ -15,10 +15,11 @@ from typing import NamedTuple
 from mokuroku.catalog.tables.register import Register, Uri
 from mokuroku.catalog.tables.sources import ABSENT, RECORD, UNREAD, Sources, Stored
 from mokuroku.changes import likeness
-from mokuroku.model.message import Message
+from mokuroku.changes.uris import names_another_book
+from mokuroku.model.message import Message, excerpt
 from mokuroku.readers.privacy import Screening, privacy
-from mokuroku.readers.sheets.cells import rows_in
-from mokuroku.readers.sheets.columns import COLUMNS
+from mokuroku.readers.sheets.cells import first, rows_in
+from mokuroku.readers.sheets.columns import COLUMNS, label
 from mokuroku.runs.outcome import DELETED, INVALID
 from mokuroku.runs.stages import read
 from mokuroku.settings import Settings
@@ -27,6 +28,7 @@ from mokuroku.settings import Settings
 class Effect(Enum):
     ADDED = Message("added", "追加")
     CORRECTED = Message("corrected", "訂正")
+    REPLACED = Message("replaced by another book", "別の本に置き換え")
     DELETED = Message("deleted", "削除")
     MOVED = Message("moved", "移動")
     WITHHELD = Message("withheld", "非公開")
@@ -101,7 +103,10 @@ def _change(key: str, before: State, after: State, settings: Settings) -> Change
         if not heir:
             return Change(Effect.MOVED, was.id, former, new_id=target)
         is_renamed = not _own(before, target)  # and not joined to a record that has a line of its own
-        return Change(Effect.MOVED, was.id, former, "", heir.id, *(_copies(was, heir) if is_renamed else (0, 0)))
+        if not is_renamed:
+            return Change(Effect.MOVED, was.id, former, new_id=heir.id)
+        title = heir.particulars.full_title
+        return Change(Effect.MOVED, was.id, title, former if former != title else "", heir.id, *_copies(was, heir))
     if new is None or new.status in (DELETED, ABSENT):
         if old:
             return Change(Effect.DELETED, old.id or "", former)
@@ -116,27 +121,41 @@ def _change(key: str, before: State, after: State, settings: Settings) -> Change
         effect = Effect.CORRECTED if (was if is_book else old) else Effect.ADDED
     if not (was and now):
         return Change(effect, new.id or "", title, former if effect is Effect.CORRECTED and former != title else "")
-    if old and old.source.format == new.source.format == "row" and _shown(old, settings) == _shown(new, settings):
-        return Change(Effect.UNPUBLISHED, now.id, title)
-    details = ", ".join(likeness.differences(was.particulars, now.particulars))
-    return Change(effect, now.id, title, former if former != title else "", "", *_copies(was, now), details)
+    if names_another_book(was, now):
+        return Change(Effect.REPLACED, now.id, title, former)
+    details, copies = likeness.differences(was.particulars, now.particulars), _copies(was, now)
+    if old and old.source.format == new.source.format == "row":
+        columns = _changed_columns(old, new, settings)
+        if not columns:
+            return Change(Effect.UNPUBLISHED, now.id, title)
+        if not (details or any(copies) or former != title):
+            details = columns
+    return Change(effect, now.id, title, former if former != title else "", "", *copies, ", ".join(details))
 
 
 def _copies(was: Uri, now: Uri) -> tuple[int, int]:
     """Count the copies that come and those that go. A copy that only gains its barcode does neither."""
-    old, new = (Counter(number.lstrip("0") for number in uri.copies) for uri in (was, now))
+    old, new = (Counter(number.lstrip("0") for number in uri.copies or [""]) for uri in (was, now))
     come, gone = new - old, old - new
     numbered = min(gone[""], come.total())
     return come.total() - numbered, gone.total() - numbered
 
 
-def _shown(stored: Stored, settings: Settings) -> list[list[tuple[str, str]]]:
-    """Return the cells of a sheet's record that are published, whatever their headings and their order."""
-    rules = privacy(settings)
-    rows = map(rules.public_cells, rules.shown_rows(rows_in(stored.source.data), Screening()))
-    return sorted(
-        sorted(((cell.key, cell.value) for cell in row if cell.key in COLUMNS), key=itemgetter(0)) for row in rows
-    )
+def _changed_columns(old: Stored, new: Stored, settings: Settings) -> list[str]:
+    """Name the published columns in which two versions of a sheet's record differ."""
+    was, now = (_published_columns(stored, settings) for stored in (old, new))
+    headings = {cell.key: cell.heading for stored in (old, new) for row in rows_in(stored.source.data) for cell in row}
+    return [excerpt(headings[key] or label(key), 30) for key in now | was if was.get(key) != now.get(key)]
+
+
+def _published_columns(stored: Stored, settings: Settings) -> dict[str, list[tuple[str, str]]]:
+    """Return the values in each published column, each with the number of its row's copy."""
+    rules, columns = privacy(settings), defaultdict(list)
+    for row in rules.shown_rows(rows_in(stored.source.data), Screening()):
+        for cell in rules.public_cells(row):
+            if cell.key in COLUMNS:
+                columns[cell.key].append((first(row, "barcode"), cell.value))
+    return {key: sorted(values) for key, values in columns.items()}
 
 
 def _own(state: State, key: str) -> Uri | None:

@@ -86,11 +86,19 @@ def _grouped(rows: list[Row], key: _Key) -> dict[Hashable, list[Row]]:
 def _pair_under_one_id(held: list[Row], new: list[Row], is_whole: bool) -> None:
     """Match the copies that have moved or gained a barcode. If fewer come than are held, nothing says which those are."""
     olds, news = (_grouped(rows, lambda row: None if row.is_made else row.id) for rows in (held, new))
+    known, given = ({PurePath(file).stem for file in {row.file for row in rows}} for rows in (held, new))
+
+    def has_moved(old: Row, row: Row) -> bool:
+        # One branch's list says nothing of the copies in another's, unlike a file that is only for corrections.
+        is_another_branch = PurePath(row.file).stem in known and PurePath(old.file).stem not in given
+        stands_elsewhere = old.location and row.location and old.location != row.location
+        return not (old.barcode and row.barcode) and not (is_another_branch and stands_elsewhere)
+
     for key, rows in news.items():
         if is_whole:
             _pair(olds.get(key, []), rows, lambda _: True)
         elif len(rows) >= len(olds.get(key, [])):
-            _pair(olds.get(key, []), rows, lambda _: True, lambda old, row: not (old.barcode and row.barcode))
+            _pair(olds.get(key, []), rows, lambda _: True, has_moved)
 
 
 def _may_be_one_copy(is_whole: bool, old: Row, row: Row) -> bool:

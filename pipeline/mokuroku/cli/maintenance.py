@@ -81,14 +81,12 @@ def update(
 
 def rollback(directory: o.Directory, workers: o.Workers = None, lang: o.Lang = None, config: o.Config = None) -> None:
     from mokuroku.changes.plan import Effect
-    from mokuroku.cli import plan
     from mokuroku.operations import updating as run
 
     with console.progress() as progress:
         intake = run.rollback(directory, o.settle(config, lang, workers=workers), progress)
     with closing(intake):
         notices.of_input(intake.ledger)
-        plan.tell(intake.plan)
         counts = intake.plan.counts
         gone = counts[Effect.DELETED]
         back = counts.total() - gone - counts[Effect.NEVER_HELD]

@@ -1,13 +1,15 @@
 """As much of a book's description as tells it from another book."""
 
 import json
+import re
 from typing import NamedTuple
 
 from mokuroku.model.compact import as_json
 from mokuroku.model.record import VOLUME, Bibliographic
 
 _LONGEST = 200  # characters
-_OTHERS = {"subtitle": "other_title", "author": "responsibility", "publisher": "publisher", "series": "series_title"}
+_MONTH_AND_DAY = re.compile(r"[^-]*?[0-9元][./年] ?([0-9]{1,2})(?![0-9])(?:[./月]([0-9]{1,2}))?")
+_OTHERS = {"subtitle": "other_title", "publisher": "publisher", "series": "series_title"}
 
 
 class Particulars(NamedTuple):
@@ -32,7 +34,12 @@ def particulars_from(text: str) -> Particulars:
 def particulars_of(record: Bibliographic) -> Particulars:
     said = dict(reversed([element for area in record.areas for element in area.elements]))
     others = {name: said.get(key, "") for name, key in _OTHERS.items()}
-    others |= {"date": record.year, "edition": said.get("edition", ""), "title_reading": record.reading.kana}
+    others |= {
+        "date": _date(record.year, said.get("date", "")),
+        "edition": said.get("edition", ""),
+        "title_reading": record.reading.kana,
+    }
+    others |= {"author": " ; ".join(record.values("responsibility")), "series_number": said.get("series_numbering", "")}
     numbers = [
         value[-10:-1] if scheme == "ISBN" else f"{scheme} {value}"
         for scheme, value in record.identifiers
@@ -44,3 +51,9 @@ def particulars_of(record: Bibliographic) -> Particulars:
         tuple(numbers[:10]),
         tuple((name, text[:_LONGEST]) for name, text in others.items() if text),
     )
+
+
+def _date(year: str, transcribed: str) -> str:
+    """Return the year with any month and day, which are all that tell the issues of a magazine apart."""
+    found = _MONTH_AND_DAY.match(transcribed[:_LONGEST]) if year else None
+    return ".".join([year, *(str(int(part)) for part in found.groups() if part)]) if found else year

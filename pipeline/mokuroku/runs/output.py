@@ -1,6 +1,7 @@
 """An output file that appears whole or not at all, and never in the place of a library's own records."""
 
 import os
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -16,9 +17,11 @@ from mokuroku.settings import Settings
 _NEVER_WRITTEN = (*formats.SHEETS, "iso2709", "legacy", "legacy-text", "mrk", "marcjson")
 """The formats that we only read. A file in one of them is the library's own, and no earlier result of ours."""
 _CSV_REPORT = b"file,position,id,uri,status,"
+_HTML_REPORT = ("<title>品質レポート | ".encode(), b"<title>Quality report | ")
+_HEAD = 1000  # bytes
 _A_SOURCE = Message(
-    "the output would replace a spreadsheet or a file of records that Mokuroku did not write; give -o another name",
-    "出力先は Mokuroku が書いたものではない表かレコードのファイルです。上書きしないよう、-o には別の名前を指定してください",
+    "the output would replace a spreadsheet, a page or a file of records that Mokuroku did not write; give -o another name",
+    "出力先は Mokuroku が書いたものではない表、ページ、またはレコードのファイルです。上書きしないよう、-o には別の名前を指定してください",
 )
 
 
@@ -70,10 +73,13 @@ def _is_read_from(output: Path, name: str) -> bool:
 
 
 def _is_a_source(path: Path) -> bool:
-    """Tell whether a file is a workbook, a table or MARC in a form that no command writes."""
+    """Tell whether a file is a workbook, a table, a page or MARC that no command of ours wrote."""
     with path.open("rb") as file:
-        if _CSV_REPORT in file.read(100):
-            return False
+        head = file.read(_HEAD)
+    if _CSV_REPORT in head[:100]:
+        return False
+    if re.match(rb"(?i)(?:\xef\xbb\xbf)?\s*<(?:!doctype html|html)", head):
+        return not any(title in head for title in _HTML_REPORT)
     try:
         with open_inputs([path], Settings(), []) as inputs:
             return any(found.format in _NEVER_WRITTEN for found in inputs)

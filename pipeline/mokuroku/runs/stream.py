@@ -11,7 +11,7 @@ from typing import Protocol
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import WARNING, Finding
-from mokuroku.model.message import Message
+from mokuroku.model.message import Message, excerpt
 from mokuroku.readers.inputs import Input, open_inputs, records_in
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs import absent_columns
@@ -110,7 +110,11 @@ def warn_of_repeat(outcome: Outcome, _: str, words: Message) -> Outcome:
 def keep_latest(outcome: Outcome, relation: str, words: Message) -> Outcome:
     """One IRI must not describe two records. A catalogue can replace the first with a later version."""
     if relation == STRANGER:
-        return rejected(outcome.id, "duplicate-id", words)
+        title = excerpt(outcome.version.title, 40) if outcome.version else ""
+        way = Message(
+            f"give {title or 'this one'} an ID of its own", f"「{title or 'こちら'}」には別の ID を付けてください"
+        )
+        return rejected(outcome.id, "duplicate-id", words.then(way))
     newer = Message("this one is kept", "こちらを採用しました")
     kept = newer if relation == NEWER else Message("that one is kept", "先のものを採用しました")
     return warn_of_repeat(outcome, relation, words.then(kept))

@@ -20,19 +20,21 @@ def holding(draft: Draft, field: Linked, rule: Rule) -> None:
 
 
 def copies_in(fields: list[Linked], lang: str) -> list[Copy]:
-    """A run or an item belongs to the 852 that its $8 or $0 names, to the only one, or to the one that it follows."""
+    """A run or an item belongs to the 852 that its barcode, $8 or $0 names, to the only one, or to the one that it follows."""
     located = [field for field in fields if field.tag == "852"]
     places = [_copy(field, LOCATION) for field in located]
     if len(located) == len(fields):
         return [place for place in places if any(place)]
     numbered = {link: at for at, field in enumerate(located) for link in _links(field)}
+    barcoded = {place.barcode: at for at, place in enumerate(places) if place.barcode}
     in_groups = len(places) == 1 or any(field.tag != "852" for field in fields[: len(places)])
     others: list[list[Linked]] = [[] for _ in (*places, None)]  # the last is for those of no known place
     latest = -1
     for field in fields:
         latest += field.tag == "852"
         if field.tag != "852":
-            named = [numbered[link] for link in _links(field) if link in numbered]
+            named = [barcoded[text.strip()] for code, text in field.main if code == "p" and text.strip() in barcoded]
+            named += [numbered[link] for link in _links(field) if link in numbered]
             others[named[0] if named else max(latest, 0) if in_groups else -1].append(field)
     found = (_at(place, own, lang) for place, own in zip([*places, Copy()], others, strict=True))
     return [copy for copies in found for copy in copies if any(copy)]

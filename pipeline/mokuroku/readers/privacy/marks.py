@@ -15,8 +15,8 @@ _SECRET = (
 _GONE = "除籍|廃棄|破棄|紛失|亡失|withdrawn|discarded|weeded"
 _NOT_YET_HELD = "購入希望|購入予定"
 _ONLY_AS_A_STATUS = re.compile(
-    "(?:極|マル|厳)?秘|[機秘]密|.{1,4}秘|(?:[社部課校庁所]内|関係者|教?職員)(?:限定?|のみ|専用)|internal(?:only|use.*)?|restricted"
-    "|未公開|処分(?:済み?)?|払い?出し?(?:済み?)?|抹消|削除(?:済み?)?|private|hidden|lost|removed|deleted"
+    "(?:極|マル|厳)?秘|[機秘]密|.{1,4}秘|(?:[社部課校庁所]内|関係者|教?職員|役員|管理職|社員)(?:限定?|のみ|専用)|internal(?:only|use.*)?|restricted"
+    "|取り?扱い?注意|未公開|処分(?:済み?)?|払い?出し?(?:済み?)?|抹消|削除(?:済み?)?|private|hidden|lost|removed|deleted"
 )
 """These could be a title or a subject too, so they count only under a heading such as 状態."""
 
@@ -37,10 +37,10 @@ _RETURNED = re.compile("発見|見つか|みつか|戻[っりる]|取り?消|解
 """After a mark, these words undo it, as in 紛失→発見."""
 _NOT_SUCH_A_LIST = "(?!物|.{0,4}(?:除[くき外]|以外|含|込|抜き|後|反映|なし))"
 _NAME_OF_THE_UNPUBLISHED = re.compile(
-    rf"(?:{_SECRET}|{_GONE}|処分|払い?出|抹消|捨て|手放し|譲渡|リサイクル(?:済|本|へ)|不明本|withdrawals|discards|disposed){_NOT_SUCH_A_LIST}"
+    rf"(?:{_SECRET}|{_GONE}|処分|払い?出|抹消|捨て|手放し|譲渡|リサイクル(?:済|本|へ|市|行)|不明本|withdrawals|discards|disposed){_NOT_SUCH_A_LIST}"
 )
 _NAME_OF_THE_WANTED = re.compile(
-    rf"(?:{_NOT_YET_HELD}|(?:購入|選書)(?:候補|検討|計画|案)|発注|注文|リクエスト|買いたい|[欲ほ]しい|wishlist|onorder|tobuy){_NOT_SUCH_A_LIST}"
+    rf"(?:{_NOT_YET_HELD}|(?:購入|選書)(?:候補|検討|計画|案)|(?:^|年度?|[0-9]|月|期)選書|発注|注文|リクエスト|買いたい|[欲ほ]しい|wishlist|onorder|tobuy){_NOT_SUCH_A_LIST}"
 )
 
 _PUBLISH_HEADING = re.compile(
@@ -54,8 +54,16 @@ _GONE_HEADING = re.compile(
     f"(?:date)?(?:{_GONE}|払い?出し?|処分|抹消)(?:済み?|日付?|年月日?|年度?|理由|事由|区分|フラグ|有無|チェック|date|on)?[?]?"
 )
 _STATUS_HEADING = re.compile("状態|状況|ステータス|区分|扱|公開|機密|閲覧|status|state|access")
+_SECRECY_HEADING = re.compile("[機秘]密(?:区分|度|レベル|等級|性)|confidentiality")
+_OPEN_TO_ALL = re.compile(
+    "[-−―ー○◯〇]?|(?:一般|社外|館外|学外|外部|全体|全員)?(?:公開|開示)?可?|通常|普通|(?:制限)?なし|無|誰でも|public|open|none"
+)
+"""Under a heading of secrecy, every other value is some kind of restriction."""
+_AUDIENCE_HEADING = re.compile("(?:公開|開示|閲覧)(?:範囲|レベル)")
+_INSIDERS = re.compile("(?:[社部課庁]内|関係者|教?職員|役員|管理職|社員).*")
+"""Any other limit under a heading of audience is on the book, as with NDL's 館内限定, and not on its record."""
 _OF_A_PUBLIC_BOOK = re.compile(
-    "[-−―ー○◯〇]|.*(?:貸し?出|在[架庫籍]|配架|所蔵|返却|予約|修理|整理|禁帯出|館内|閲覧可).*|一般|通常|普通|公開|良好?|可|新品|正常|利用可能?"
+    "[-−―ー○◯〇]|.*(?:貸し?出|在[架庫籍]|配架|所蔵|返却|予約|修理|整理|禁帯出|館内|閲覧可).*|一般|通常|普通|.*公開|社外可|良好?|可|新品|正常|利用可能?"
     "|available|onloan|checkedout|onshelf|in|out|good|ok"
 )
 _ABOUT_ITSELF = re.compile("者|[人氏]名?$|名前|住所|連絡|電話|価格|金額|donor|borrower|price")
@@ -146,6 +154,10 @@ def verdict_of(heading: str, value: str) -> Verdict:
         return Verdict.WITHHOLD
     if _STATUS_HEADING.search(name) and _ONLY_AS_A_STATUS.fullmatch(said.partition("(")[0]):
         return Verdict.WITHHOLD
+    if _AUDIENCE_HEADING.fullmatch(name) and _INSIDERS.fullmatch(said):
+        return Verdict.WITHHOLD
+    if _SECRECY_HEADING.fullmatch(name):
+        return Verdict.PUBLISH if _OPEN_TO_ALL.fullmatch(said) else Verdict.WITHHOLD
     if _PUBLISH_HEADING.fullmatch(name):
         if said in _NO:
             return Verdict.WITHHOLD
@@ -165,7 +177,9 @@ def verdict_of(heading: str, value: str) -> Verdict:
 def is_a_flag_column(heading: str) -> bool:
     """Tell whether a heading, such as 公開 or 除籍日, is there only to say which rows are public."""
     name = columns.normal(heading[:_LONGEST])
-    return any(pattern.fullmatch(name) for pattern in (_PUBLISH_HEADING, _SECRET_HEADING, _GONE_HEADING))
+    return any(
+        pattern.fullmatch(name) for pattern in (_PUBLISH_HEADING, _SECRECY_HEADING, _SECRET_HEADING, _GONE_HEADING)
+    )
 
 
 def is_a_marking_caption(text: str) -> bool:

@@ -26,16 +26,19 @@ _HONORIFIC = "さん|くん|君|ちゃん|先生|様|氏|教諭|教授|部長|�
 _BORROWED = re.compile(
     r"[にへ] ?(?:長期)?(?:貸し?出し?(?![可不禁用])|貸与|貸し[たてま中])|(?:貸し?出し?|貸与|借用|予約|返却|持ち?出し?)(?:先|者|人)"
     rf"|借り[手主]|(?:借り|かり)(?:てい|てる|た人|たまま|っぱなし)"
-    rf"|(?:{_HONORIFIC})(?:が|に|へ|より|から|の)?[ 、]?(?:貸|借|返却|予約|紛失|破損|持|保管|所持|使用中|連絡)"
+    rf"|(?:{_HONORIFIC})(?:が|に|へ|より|から|の)?[ 、]?(?:貸|借|返却|予約|紛失|破損|持|保管|所持|使用中|連絡|机|席|ロッカー|手元|希望|リクエスト)"
+    r"|(?:リクエスト|希望|依頼|申込)(?:者|[:(])"
     r"|(?:on loan|lent|loaned|checked out|issued|reserved) (?:to|for) |(?:borrowed|lost|checked out) by |borrower"
 )
 _ABOUT_A_LOAN = re.compile(
     r"(?:貸し?出し?|貸与|借用|予約|持ち?出し?)中|未返却|返却(?:予定|期限|待ち|済み?)|延滞中?"
-    r"|督促(?:済み?|中)?|弁償(?:済み?)?|貸し?出し?(?=[:(→])|overdue"
+    r"|督促(?:済み?|中)?|弁償(?:済み?)?|貸し?出し?(?=[:(→])|(?<![^ :、,)])(?:貸し?出し?|貸与|返却|予約)(?![^ 、,。])|overdue"
 )
 _A_PUPIL = re.compile(
     r"[0-9一二三四五六]年 ?[0-9a-z一二三四五六]組(?:の| )?(?:[0-9]{1,2}番|(?!学級|文庫|教室|用|図書|担任)[\u3400-\u9fff]{2})"
 )
+_OF_A_STORY = re.compile("(?:お?話|おはなし|物語|絵本|童話|小説)(?:です)?。?$")
+_A_SENTENCE = 20  # characters
 _NO_NAME = re.compile(r"[\W0-9_年月日]|まで|現在|から|より|です|長期|あり")
 
 
@@ -47,7 +50,7 @@ def what_is_personal(text: str, may_be_fiction: bool = False) -> Message | None:
     dashed = plain.translate(_DASHES)
     if _ALSO_DIALLED.search(dashed) or any(_is_a_telephone_number(found) for found in _DIALLED.finditer(dashed)):
         return TELEPHONE
-    if may_be_fiction:
+    if may_be_fiction or (len(plain) > _A_SENTENCE and _OF_A_STORY.search(plain) and not _ABOUT_A_LOAN.search(plain)):
         return None
     if _BORROWED.search(plain) or _A_PUPIL.search(plain):
         return BORROWER
