@@ -178,3 +178,16 @@ def test_the_plan_names_the_columns_of_a_correction_and_does_not_call_another_bo
     library.build(f"{head}1,雪の町,山野花子,本館,\n2,春の坂,川辺一郎,,\n")
     lines, _ = library.plan(f"{head}1,雪の町,山野花子,分館,署名入り\n2,夏の海,森下梢,,\n")
     assert lines == ["corrected\t1\t雪の町\t配架場所, 備考", "replaced by another book\t2\t夏の海\twas 春の坂"]
+
+
+def test_a_held_book_in_a_file_of_arrivals_is_named_since_it_may_be_a_second_copy(library):
+    library.build(f"書名,著者,出版年,注記\n{OTHERS}")
+    (june := library.folder / "june.csv").write_text("書名,著者\n冬の星,山野花子\n春の坂,川辺一郎\n")
+    assert "and not for further copies: row 3 (春の坂)" in " ".join(library.update(june).notices)
+
+
+def test_rows_that_are_joined_as_copies_though_an_unknown_column_differs_are_named(library):
+    report = library.build("雑誌名,年月号,出版社,受入\n青空の科学,4月号,青空社,購入\n青空の科学,5月号,青空社,購入\n")
+    assert [
+        notice for notice in report.notices if "joined as copies" in notice and notice.endswith('"年月号" = "volume"')
+    ]

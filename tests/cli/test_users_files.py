@@ -1,6 +1,7 @@
 """No command writes over a file that the user keeps."""
 
 import os
+import shutil
 
 import openpyxl
 import pytest
@@ -91,3 +92,21 @@ def test_no_output_replaces_a_file_of_the_library_that_is_not_an_input(sample, t
 )
 def test_an_output_replaces_an_earlier_one(sample, tmp_path, command):
     assert [run(*command, sample, "-o", tmp_path / "out.csv").returncode < 2 for _ in range(2)] == [True, True]
+
+
+def test_an_export_warns_of_a_list_in_its_folder(sample_catalog, tmp_path):
+    (tmp_path / "ledger.xlsx").write_bytes(workbook("書名\n雪の町"))
+    assert (
+        "the folder also has ledger.xlsx, which would be published" in run("export", sample_catalog, "-o", tmp_path).err
+    )
+
+
+def test_a_copy_without_dot_files_gets_its_own_host_files_but_for_an_edited_one(sample_catalog, tmp_path):
+    copy = shutil.copytree(sample_catalog, tmp_path / "copy", ignore=shutil.ignore_patterns(".*"))
+    edited = (copy / "hosts/apache.conf").read_text() + "# ours\n"
+    (copy / "hosts/apache.conf").write_text(edited)
+    assert run("rebuild", copy).returncode == 0
+    assert (str(copy) in (copy / "hosts/nginx.conf").read_text(), (copy / "hosts/apache.conf").read_text()) == (
+        True,
+        edited,
+    )

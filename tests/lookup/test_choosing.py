@@ -36,6 +36,7 @@ DAISY = hit("1", extent="録音ディスク 1枚", description="DAISY version: 2
         (hit("1", "春の坂", "ErrorISBN"), hit("2"), {}, "no misprint"),
         (hit("1", kind="ErrorISBN"), hit("R100000001-Ia"), {"title": "雪の町"}, "no misprint"),
         (DAISY, hit("2"), {}, "kind of material"),
+        (hit("1", material="DAISY"), hit("2"), {}, "kind of material"),
         (hit("1", material="Braille"), hit("2"), {"title": "雪の町"}, "kind of material"),
         (hit("2"), DAISY, {"material": "DAISY"}, "kind of material"),
         (hit("1", extent="3冊"), hit("2", volume="上", extent="200p"), {"title": "雪の町"}, "one volume"),

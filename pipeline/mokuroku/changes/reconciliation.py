@@ -5,6 +5,7 @@ What is concluded is written into the rows, as a kept id or a former one, so tha
 
 from collections.abc import Iterable, Iterator
 from itertools import count
+from pathlib import PurePath
 
 from mokuroku.catalog.tables.register import Register
 from mokuroku.catalog.tables.sources import Stored
@@ -71,6 +72,7 @@ class Reconciliation:
             self._tell_of_replacements()
         else:
             self._tell_of_doubts(held_rows, new_rows)
+            self._tell_of_repeats(held_rows, new_rows)
             staying = self._keep_the_absent(new)
         self._settle_made_ids(new, staying)
         self._hand_on_ids([*new, *staying])
@@ -213,6 +215,21 @@ class Reconciliation:
         if listed := _listed([(absent[row.key], row) for row in new_rows if not row.partner and row.key in absent]):
             en = f"added as further copies, beside held ones that stand elsewhere: row {listed}"
             self.notices.append(Message(en, f"別の場所にある本の複本として追加した行: {listed}").then(way))
+
+    def _tell_of_repeats(self, held_rows: list[Row], new_rows: list[Row]) -> None:
+        """Name the rows of a short new file, such as a month's arrivals, that have no number and are held already."""
+        if 2 * sum(row.partner is not None for row in held_rows) >= len(held_rows):
+            return
+        known = {PurePath(row.file).stem for row in held_rows}
+        again = (row for row in new_rows if row.is_made and PurePath(row.file).stem not in known)
+        if listed := _listed([(row.partner, row) for row in again if row.partner and row.partner.key == row.key]):
+            self.notices.append(
+                Message(
+                    f"taken for books that the catalogue has, and not for further copies: row {listed}."
+                    " To add a copy, give it a barcode, or raise its 冊数",
+                    f"複本ではなく、目録にある本そのものとみなした行: {listed}。複本を加えるには、登録番号を付けるか冊数を増やしてください",
+                )
+            )
 
 
 def _rows_of(records: list[RowRecord]) -> list[Row]:

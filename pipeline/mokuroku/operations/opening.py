@@ -11,13 +11,16 @@ from mokuroku.catalog import check, migration
 from mokuroku.catalog.directory import FORMAT_VERSION, LOCK, SITE, Busy, fault, read_manifest
 from mokuroku.catalog.snapshot import Snapshot, published
 from mokuroku.model.errors import CatalogError, message_of
-from mokuroku.model.message import Message, excerpt
+from mokuroku.model.message import Message, excerpt, some_of
 from mokuroku.pages.export import site
 from mokuroku.pages.export.folder import is_unfinished
 from mokuroku.readers.privacy import more_hidden
 from mokuroku.runs.stream import Progress
 from mokuroku.settings import Settings
 from mokuroku.workers.pool import Pool
+
+_OF_SOURCES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".mrc", ".mrk")
+_MOST_NAMED = 10
 
 
 def open_snapshot(path: Path, tell: Callable[[Message], None]) -> Snapshot:
@@ -90,7 +93,18 @@ def export(
     except (OSError, sqlite3.DatabaseError) as error:
         cause = getattr(error, "strerror", None) or error
         raise fault(target, f"cannot be written: {cause}", f"書き込めません: {cause}") from None
-    return folder.notices
+    return folder.notices + _of_sources_in(target)
+
+
+def _of_sources_in(folder: Path) -> list[Message]:
+    """Warn of the library's own lists in the folder of a site, since a host would publish them whole."""
+    names = sorted(excerpt(path.name) for path in folder.iterdir() if path.suffix.lower() in _OF_SOURCES)
+    listed = some_of(names, _MOST_NAMED)
+    said = Message(
+        f"warning: the folder also has {listed}, which would be published with all that is private in them; move them out first",
+        f"警告: このフォルダには {listed} もあり、非公開の項目ごと公開されてしまいます。先に別の場所へ移してください",
+    )
+    return [said.at(str(folder))] if names else []
 
 
 def finish_interrupted(path: Path) -> None:

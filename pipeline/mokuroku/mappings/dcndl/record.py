@@ -56,6 +56,8 @@ USES = {
     "callNumber": "call_number",
     **dict.fromkeys(relations.PROPERTIES, "relation"),
 }
+_ADAPTATIONS = {"DAISY": "DAISY", "LargePrint": "大活字"}
+"""The material types that are none of NCR's materials, but tell an edition from its original."""
 _READ = {
     "BibResource": set(USES),
     "BibAdminResource": {"catalogingRule"},
@@ -87,6 +89,7 @@ def to_model(resources: list[etree._Element], unused: list[str]) -> tuple[Biblio
     material = material_named(kinds) or "book"
     draft = Draft(identified(about, said["identifier"], material), from_ndl=True)
     describe(draft, said, unused)
+    draft.record.forms += [("format", _ADAPTATIONS[kind]) for kind in kinds if kind in _ADAPTATIONS]
     content = "" if draft.record.id else _content(said)
     relations.relate(draft, said)
     draft.record.copies = [copy for item in items for copy in relations.copy_of(item)]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
@@ -18,6 +19,7 @@ from mokuroku.report.formats import as_json
 from mokuroku.settings import Settings
 from mokuroku.writers.rdf import syntaxes
 
+_ANY_FOLDER = Path("/any/folder")
 _EXTENSIONS = {
     "iso2709": ".mrc",
     "legacy": ".dat",
@@ -32,12 +34,23 @@ def write(snapshot: Snapshot, directory: Path) -> list[Message]:
     """A rejected record that has been mended where it lies, or an edited configuration, is kept."""
     with folders.opened(directory, lambda name: name != REPORT) as folder:
         folder.is_known_as_ours = True  # a copy of the catalogue may lack the register
+        if folder.version is None:
+            _drop_copied_hosts(snapshot, directory)
         folder.begin()
         folder.enter([folder.staging.write(name, body) for name, body in _files(snapshot, directory)])
         folder.drop(None)
         folder.seal(version_of(snapshot))
         folder.move_in()
     return folder.notices
+
+
+def _drop_copied_hosts(snapshot: Snapshot, directory: Path) -> None:
+    """Remove each configuration that is ours but for its folder. It came with a copy, and serves the original."""
+    for name, ours in _host_files(_ANY_FOLDER, snapshot.settings):
+        pattern = re.escape(ours).replace(re.escape(str(_ANY_FOLDER).encode()), b".*")
+        with suppress(FileNotFoundError):
+            if not (directory / HOSTS).is_symlink() and re.fullmatch(pattern, (directory / name).read_bytes()):
+                (directory / name).unlink()
 
 
 def is_current(snapshot: Snapshot, directory: Path) -> bool:

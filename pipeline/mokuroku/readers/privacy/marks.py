@@ -13,7 +13,7 @@ _SECRET = (
     "|suppressed|confidential|donotpublish|staffonly"
 )
 _GONE = "除籍|廃棄|破棄|紛失|亡失|withdrawn|discarded|weeded"
-_NOT_YET_HELD = "購入希望|購入予定"
+_NOT_YET_HELD = "購入希望|購入予定|発注中|注文中"
 _ONLY_AS_A_STATUS = re.compile(
     "(?:極|マル|厳)?秘|[機秘]密|.{1,4}秘|(?:[社部課校庁所]内|関係者|教?職員|役員|管理職|社員)(?:限定?|のみ|専用)|internal(?:only|use.*)?|restricted"
     "|取り?扱い?注意|未公開|処分(?:済み?)?|払い?出し?(?:済み?)?|抹消|削除(?:済み?)?|private|hidden|lost|removed|deleted"
@@ -158,6 +158,7 @@ def verdict_of(heading: str, value: str) -> Verdict:
         return Verdict.WITHHOLD
     if _SECRECY_HEADING.fullmatch(name):
         return Verdict.PUBLISH if _OPEN_TO_ALL.fullmatch(said) else Verdict.WITHHOLD
+    said = re.split("[(【※:、]", said)[0] or said  # a reason may follow a yes or a no
     if _PUBLISH_HEADING.fullmatch(name):
         if said in _NO:
             return Verdict.WITHHOLD

@@ -1,17 +1,19 @@
 """A file of sheets as records."""
 
+import json
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from itertools import chain, islice
 from pathlib import PurePath
 
 from mokuroku.model.errors import InputError
-from mokuroku.model.message import Message, some_of
+from mokuroku.model.message import Message, excerpt, some_of
 from mokuroku.readers.privacy import marks
 from mokuroku.readers.sheets import columns, header, loans
 from mokuroku.readers.sheets.account import Account, Survey
-from mokuroku.readers.sheets.cells import Cell, Cells, encoded, first
+from mokuroku.readers.sheets.cells import UNKNOWN, Cell, Cells, encoded, first, rows_in
 from mokuroku.readers.sheets.gathering import Gatherer
 from mokuroku.readers.sheets.layout import Layout, Line
 from mokuroku.readers.sheets.table import Row
@@ -105,7 +107,13 @@ def records(
 ) -> Iterator[SourceRecord]:
     """The whole file is read first, since any later row may be a copy of the first."""
     accounts: list[Account] = []
-    yield from gathered(name, lines(name, sheets, settings, accounts, notices, survey=survey))
+    differing: dict[str, None] = {}
+    for source in gathered(name, lines(name, sheets, settings, accounts, notices, survey=survey)):
+        if source.places and not source.fault:
+            differing |= dict.fromkeys(_unknown_differences(rows_in(source.data)))
+        yield source
+    if differing:
+        notices.append(_perhaps_no_copies(list(differing)).at(name))
     notices += [notice for account in accounts for notice in account.notices()]
     if len(accounts) > 1:
         notices.append(_sheets_read(name, accounts))
@@ -124,6 +132,24 @@ def every_row(sheets: Iterable[Iterator[Row]], own: str) -> Iterator[Cells]:
             ):
                 pairs = zip(table.columns, texts[table.start : table.end], strict=False)
                 yield [Cell(key, text, heading, counts_as) for (key, heading, counts_as), text in pairs if text]
+
+
+def _unknown_differences(copies: list[Cells]) -> list[str]:
+    """List the unknown columns in which the rows of one book differ, unless an ISBN shows that it is one."""
+    if first(copies[0], "isbn"):
+        return []
+    cells = {(cell.heading, cell.value): None for row in copies for cell in row if cell.key.startswith(UNKNOWN)}
+    return [heading for heading, values in Counter(heading for heading, _ in cells).items() if values > 1]
+
+
+def _perhaps_no_copies(headings: list[str]) -> Message:
+    listed = some_of([excerpt(heading, 30) for heading in headings], _MOST_NAMED)
+    likeliest = max(headings, key=lambda heading: bool(re.search("[巻号期版]|年度", heading)))
+    line = f'{json.dumps(likeliest[:100], ensure_ascii=False)} = "volume"'
+    return Message(
+        f"rows that were joined as copies differ under {listed}. If a column tells issues or volumes apart, say so under [columns]: {line}",
+        f"複本としてまとめた行は {listed} の値が異なります。号や巻を表す列なら [columns] に書いてください: {line}",
+    )
 
 
 def _sheets_read(name: str, accounts: list[Account]) -> Message:
