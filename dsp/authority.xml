@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from pipeline/mokuroku/profiles/authority.py by `make generate`. -->
+<!-- Generated from pipeline/mokuroku/profiles/ncr/authority.py by `make generate`. -->
 <DescriptionSetTemplate xmlns="http://dublincore.org/xml/dc-dsp/2008/03/31">
   <DescriptionTemplate ID="Authority" minOccurs="0" standalone="both">
     <ResourceClass>http://www.loc.gov/mads/rdf/v1#Authority</ResourceClass>

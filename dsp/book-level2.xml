@@ -8,42 +8,53 @@
       <NonLiteralConstraint descriptionTemplateRef="TitleAndStatementOfResponsibilityArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#TitleAndStatementOfResponsibilityArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="confirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#editionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="EditionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#EditionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="confirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#materialOrTypeOfResourceSpecificArea</Property>
+      <?mokuroku evidence="confirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#publicationProductionDistributionEtcArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PublicationProductionDistributionEtcArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PublicationProductionDistributionEtcArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="confirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#physicalDescriptionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PhysicalDescriptionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PhysicalDescriptionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="confirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#seriesArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="SeriesArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#SeriesArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="confirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#noteArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="NoteArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#NoteArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="confirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_2.owl#isbnAndTermsOfAvailabilityArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="IsbnAndTermsOfAvailabilityArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_2.owl#IsbnAndTermsOfAvailabilityArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="confirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="TitleAndStatementOfResponsibilityArea" minOccurs="1" standalone="no">
@@ -53,19 +64,29 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" evidence="confirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#generalMaterialDesignation</Property>
+      <?mokuroku evidence="confirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitle</Property>
+      <?mokuroku evidence="confirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformation</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibility</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="namesItsAuthor" evidence="confirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="EditionArea" minOccurs="0" maxOccurs="1" standalone="no">
@@ -75,12 +96,22 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToTheEdition</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#additionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToAnAdditionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PublicationProductionDistributionEtcArea" minOccurs="1" standalone="no">
@@ -90,21 +121,33 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart thesis unpublished" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPublisherProducerAndOrDistributor</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart thesis unpublished" evidence="confirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPublicationProductionAndOrDistribution</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart" evidence="confirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPrinterOrManufacturer</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PhysicalDescriptionArea" minOccurs="1" standalone="no">
@@ -114,26 +157,28 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart online" evidence="confirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_2.owl#illustrationStatement</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="illustrated" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dimensions</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart online" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#accompanyingMaterialStatement</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="SeriesArea" minOccurs="0" standalone="no">
@@ -143,30 +188,43 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="inASeries" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitleOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformationOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToSeries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#issnOfSeries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#numberingWithinSeries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="numberedInASeries" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#subseries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="NoteArea" minOccurs="0" standalone="no">
@@ -176,21 +234,37 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="translation" evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="IsbnAndTermsOfAvailabilityArea" minOccurs="0" standalone="no">
     <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_2.owl#IsbnAndTermsOfAvailabilityArea</ResourceClass>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#resourceIdentifier</Property>
+      <?mokuroku evidence="confirmed"?>
+    </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_2.owl#isbn</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="hasABooklandNumber" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#qualificationToIdentifier</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#keyTitle</Property>
+      <?mokuroku evidence="confirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#termsOfAvailability</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
+  <?mokuroku open="yes" exact="yes"?>
 </DescriptionSetTemplate>

@@ -8,30 +8,47 @@
       <NonLiteralConstraint descriptionTemplateRef="TitleAndStatementOfResponsibilityArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#TitleAndStatementOfResponsibilityArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#editionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="EditionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#EditionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#materialOrTypeOfResourceSpecificArea</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#publicationProductionDistributionEtcArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PublicationProductionDistributionEtcArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PublicationProductionDistributionEtcArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#physicalDescriptionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PhysicalDescriptionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PhysicalDescriptionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#seriesArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="SeriesArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#SeriesArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#noteArea</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#resourceIdentifierAndTermsOfAvailabilityArea</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="TitleAndStatementOfResponsibilityArea" minOccurs="1" maxOccurs="1" standalone="no">
@@ -41,13 +58,26 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#generalMaterialDesignation</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitle</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformation</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibility</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="namesItsAuthor" evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="EditionArea" minOccurs="0" maxOccurs="1" standalone="no">
@@ -57,23 +87,52 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToTheEdition</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#additionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToAnAdditionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PublicationProductionDistributionEtcArea" minOccurs="1" standalone="no">
     <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PublicationProductionDistributionEtcArea</ResourceClass>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPublicationProductionAndOrDistribution</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
     <StatementTemplate minOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPublisherProducerAndOrDistributor</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart thesis unpublished" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPublicationProductionAndOrDistribution</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPrinterOrManufacturer</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PhysicalDescriptionArea" minOccurs="1" standalone="no">
@@ -83,7 +142,19 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart online" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherPhysicalDetails</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dimensions</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#accompanyingMaterialStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="SeriesArea" minOccurs="0" standalone="no">
@@ -93,6 +164,32 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="inASeries" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitleOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformationOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#issnOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#numberingWithinSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#subseries</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
+  <?mokuroku open="yes" exact="yes"?>
 </DescriptionSetTemplate>

@@ -8,37 +8,50 @@
       <NonLiteralConstraint descriptionTemplateRef="TitleAndStatementOfResponsibilityArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#TitleAndStatementOfResponsibilityArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#editionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="EditionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#EditionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#materialOrTypeOfResourceSpecificArea</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#productionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="ProductionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#ProductionArea</ValueClass>
       </NonLiteralConstraint>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#physicalDescriptionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PhysicalDescriptionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PhysicalDescriptionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#seriesArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="SeriesArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#SeriesArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#noteArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="NoteArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#NoteArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#resourceIdentifierAndTermsOfAvailabilityArea</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="TitleAndStatementOfResponsibilityArea" minOccurs="1" standalone="no">
@@ -48,25 +61,32 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#generalMaterialDesignation</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitle</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformation</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibility</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="EditionArea" minOccurs="0" maxOccurs="1" standalone="no">
@@ -76,12 +96,22 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToTheEdition</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#additionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToAnAdditionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="ProductionArea" minOccurs="1" standalone="no">
@@ -91,21 +121,33 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku severity="warning" pattern="\S"?>
+      <?mokuroku severity="warning" pattern="\S" unless="componentPart thesis unpublished" evidence="doubtful"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#nameOfCopyist</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku severity="warning" pattern="\S"?>
+      <?mokuroku severity="warning" pattern="\S" unless="componentPart thesis unpublished" evidence="doubtful"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_3.owl#dateOfCopying</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku severity="warning" pattern="\S"?>
+      <?mokuroku severity="warning" pattern="\S" unless="componentPart" evidence="doubtful"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPrinterOrManufacturer</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PhysicalDescriptionArea" minOccurs="1" standalone="no">
@@ -115,57 +157,59 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart online" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherPhysicalDetails</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dimensions</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart online" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#accompanyingMaterialStatement</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="SeriesArea" minOccurs="0" standalone="no">
     <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#SeriesArea</ResourceClass>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+    <StatementTemplate minOccurs="0" maxOccurs="0">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#titleProperOfSeries</Property>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
     </StatementTemplate>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+    <StatementTemplate minOccurs="0" maxOccurs="0">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitleOfSeries</Property>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
     </StatementTemplate>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+    <StatementTemplate minOccurs="0" maxOccurs="0">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformationOfSeries</Property>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
     </StatementTemplate>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+    <StatementTemplate minOccurs="0" maxOccurs="0">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToSeries</Property>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
     </StatementTemplate>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+    <StatementTemplate minOccurs="0" maxOccurs="0">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#issnOfSeries</Property>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
     </StatementTemplate>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+    <StatementTemplate minOccurs="0" maxOccurs="0">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#numberingWithinSeries</Property>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
     </StatementTemplate>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+    <StatementTemplate minOccurs="0" maxOccurs="0">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#subseries</Property>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="NoteArea" minOccurs="0" standalone="no">
@@ -175,6 +219,8 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="translation" evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
+  <?mokuroku open="yes" exact="yes"?>
 </DescriptionSetTemplate>

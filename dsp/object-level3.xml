@@ -8,49 +8,56 @@
       <NonLiteralConstraint descriptionTemplateRef="TitleAndStatementOfResponsibilityArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#TitleAndStatementOfResponsibilityArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#editionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="EditionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#EditionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#materialOrTypeOfResourceSpecificArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="MaterialOrTypeOfResourceSpecificArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#MaterialOrTypeOfResourceSpecificArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#publicationProductionDistributionEtcArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PublicationProductionDistributionEtcArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PublicationProductionDistributionEtcArea</ValueClass>
       </NonLiteralConstraint>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#physicalDescriptionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PhysicalDescriptionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PhysicalDescriptionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#seriesArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="SeriesArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#SeriesArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#noteArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="NoteArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#NoteArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#resourceIdentifierAndTermsOfAvailabilityArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="ResourceIdentifierAndTermsOfAvailabilityArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#ResourceIdentifierAndTermsOfAvailabilityArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="TitleAndStatementOfResponsibilityArea" minOccurs="1" standalone="no">
@@ -60,31 +67,35 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#generalMaterialDesignation</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitle</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformation</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibility</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="EditionArea" minOccurs="0" maxOccurs="1" standalone="no">
@@ -94,24 +105,28 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToTheEdition</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#additionalEditionStatement</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToAnAdditionalEditionStatement</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="MaterialOrTypeOfResourceSpecificArea" minOccurs="0" standalone="no">
@@ -121,13 +136,14 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_10.owl#statementOfScale</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PublicationProductionDistributionEtcArea" minOccurs="1" standalone="no">
@@ -137,39 +153,42 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku severity="warning" pattern="\S"?>
+      <?mokuroku severity="warning" pattern="\S" unless="componentPart thesis unpublished" evidence="doubtful"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPublisherProducerAndOrDistributor</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku severity="warning" pattern="\S"?>
+      <?mokuroku severity="warning" pattern="\S" unless="componentPart thesis unpublished" evidence="doubtful"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPublicationProductionAndOrDistribution</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku severity="warning" pattern="\S"?>
+      <?mokuroku severity="warning" pattern="\S" unless="componentPart" evidence="doubtful"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPrintingOrManufacture</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPrinterOrManufacturer</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="namesItsPrinter" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPrintingOrManufacture</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PhysicalDescriptionArea" minOccurs="1" standalone="no">
@@ -179,26 +198,28 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart online" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherPhysicalDetails</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dimensions</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart online" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#accompanyingMaterialStatement</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="SeriesArea" minOccurs="0" standalone="no">
@@ -208,42 +229,49 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="inASeries" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitleOfSeries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformationOfSeries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToSeries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#issnOfSeries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#numberingWithinSeries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="numberedInASeries" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#subseries</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="NoteArea" minOccurs="0" standalone="no">
@@ -253,6 +281,7 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="translation" evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="ResourceIdentifierAndTermsOfAvailabilityArea" minOccurs="0" standalone="no">
@@ -262,24 +291,29 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#qualificationToIdentifier</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#keyTitle</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#termsOfAvailability</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
+  <?mokuroku open="yes" exact="yes"?>
 </DescriptionSetTemplate>

@@ -8,42 +8,53 @@
       <NonLiteralConstraint descriptionTemplateRef="TitleAndStatementOfResponsibilityArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#TitleAndStatementOfResponsibilityArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#editionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="EditionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#EditionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_5.owl#musicFormatArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="MusicFormatArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_5.owl#MusicFormatArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#publicationProductionDistributionEtcArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PublicationProductionDistributionEtcArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PublicationProductionDistributionEtcArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#physicalDescriptionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PhysicalDescriptionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PhysicalDescriptionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#seriesArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="SeriesArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#SeriesArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#noteArea</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#resourceIdentifierAndTermsOfAvailabilityArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="ResourceIdentifierAndTermsOfAvailabilityArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#ResourceIdentifierAndTermsOfAvailabilityArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="TitleAndStatementOfResponsibilityArea" minOccurs="1" maxOccurs="1" standalone="no">
@@ -53,13 +64,26 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#generalMaterialDesignation</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitle</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformation</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibility</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="namesItsAuthor" evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="EditionArea" minOccurs="0" maxOccurs="1" standalone="no">
@@ -69,6 +93,19 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToTheEdition</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#additionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToAnAdditionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="MusicFormatArea" minOccurs="0" standalone="no">
@@ -78,30 +115,47 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_5.owl#musicFormatStatement</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PublicationProductionDistributionEtcArea" minOccurs="1" standalone="no">
     <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PublicationProductionDistributionEtcArea</ResourceClass>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPublicationProductionAndOrDistribution</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
     <StatementTemplate minOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPublisherProducerAndOrDistributor</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart thesis unpublished" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPublicationProductionAndOrDistribution</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPrinterOrManufacturer</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PhysicalDescriptionArea" minOccurs="1" standalone="no">
@@ -111,7 +165,19 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart online" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherPhysicalDetails</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dimensions</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#accompanyingMaterialStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="SeriesArea" minOccurs="0" standalone="no">
@@ -121,17 +187,63 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="inASeries" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitleOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformationOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#issnOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#numberingWithinSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#subseries</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="ResourceIdentifierAndTermsOfAvailabilityArea" minOccurs="0" standalone="no">
     <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#ResourceIdentifierAndTermsOfAvailabilityArea</ResourceClass>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
-      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_5.owl#publisherNumber</Property>
-      <?mokuroku severity="warning"?>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#resourceIdentifier</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_5.owl#ismn</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_5.owl#publisherNumber</Property>
+      <?mokuroku severity="warning" evidence="doubtful"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_5.owl#plateNumber</Property>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#qualificationToIdentifier</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#keyTitle</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#termsOfAvailability</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
+  <?mokuroku open="yes" exact="yes"?>
 </DescriptionSetTemplate>

@@ -8,37 +8,50 @@
       <NonLiteralConstraint descriptionTemplateRef="TitleAndStatementOfResponsibilityArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#TitleAndStatementOfResponsibilityArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#editionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="EditionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#EditionArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_13.owl#numberingArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="NumberingArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_13.owl#NumberingArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#publicationProductionDistributionEtcArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PublicationProductionDistributionEtcArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PublicationProductionDistributionEtcArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="1" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#physicalDescriptionArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="PhysicalDescriptionArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PhysicalDescriptionArea</ValueClass>
       </NonLiteralConstraint>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="nonliteral">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#seriesArea</Property>
       <NonLiteralConstraint descriptionTemplateRef="SeriesArea">
         <ValueClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#SeriesArea</ValueClass>
       </NonLiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#noteArea</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#resourceIdentifierAndTermsOfAvailabilityArea</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="TitleAndStatementOfResponsibilityArea" minOccurs="1" maxOccurs="1" standalone="no">
@@ -48,13 +61,26 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#generalMaterialDesignation</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitle</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformation</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibility</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="EditionArea" minOccurs="0" maxOccurs="1" standalone="no">
@@ -64,6 +90,19 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToTheEdition</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#additionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToAnAdditionalEditionStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="NumberingArea" minOccurs="0" standalone="no">
@@ -73,28 +112,47 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_13.owl#numbering</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="firstIssueSeen" evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PublicationProductionDistributionEtcArea" minOccurs="1" standalone="no">
     <ResourceClass>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#PublicationProductionDistributionEtcArea</ResourceClass>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPublicationProductionAndOrDistribution</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
     <StatementTemplate minOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPublisherProducerAndOrDistributor</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku pattern="\S"?>
+      <?mokuroku pattern="\S" unless="componentPart thesis unpublished" evidence="unconfirmed"?>
     </StatementTemplate>
     <StatementTemplate minOccurs="0" maxOccurs="1" type="literal">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPublicationProductionAndOrDistribution</Property>
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#placeOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#nameOfPrinterOrManufacturer</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dateOfPrintingOrManufacture</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="PhysicalDescriptionArea" minOccurs="1" standalone="no">
@@ -104,11 +162,19 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
-      <?mokuroku severity="warning" pattern="\S"?>
+      <?mokuroku severity="warning" pattern="\S" unless="componentPart online" evidence="doubtful"?>
     </StatementTemplate>
-    <StatementTemplate minOccurs="0" maxOccurs="0" type="literal">
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherPhysicalDetails</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
       <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#dimensions</Property>
-      <?mokuroku severity="warning"?>
+      <?mokuroku severity="warning" evidence="doubtful"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#accompanyingMaterialStatement</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
   <DescriptionTemplate ID="SeriesArea" minOccurs="0" standalone="no">
@@ -118,6 +184,32 @@
       <LiteralConstraint>
         <LanguageOccurrence>disallowed</LanguageOccurrence>
       </LiteralConstraint>
+      <?mokuroku expected_if="inASeries" evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#parallelTitleOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#otherTitleInformationOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#statementOfResponsibilityRelatingToSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#issnOfSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#numberingWithinSeries</Property>
+      <?mokuroku evidence="unconfirmed"?>
+    </StatementTemplate>
+    <StatementTemplate minOccurs="0" maxOccurs="0">
+      <Property>http://anise.slis.tsukuba.ac.jp/terms/ncr1987_1.owl#subseries</Property>
+      <?mokuroku evidence="unconfirmed"?>
     </StatementTemplate>
   </DescriptionTemplate>
+  <?mokuroku open="yes" exact="yes"?>
 </DescriptionSetTemplate>

@@ -20,9 +20,11 @@ def run(*arguments, **options):
 
 
 @contextmanager
-def started(*command, **options):
+def started(*command, port=0, **options):
     """A client for the server that `command` starts."""
-    with subprocess.Popen([*map(str, command), "--port", "0"], stderr=subprocess.PIPE, text=True, **options) as process:
+    with subprocess.Popen(
+        [*map(str, command), "--port", str(port)], stderr=subprocess.PIPE, text=True, **options
+    ) as process:
         try:
             said = []
             for line in process.stderr:

@@ -4,5 +4,7 @@
 <Description>{{ site_name }}</Description>
 <InputEncoding>UTF-8</InputEncoding>
 <Url type="text/html" template="{{ server_uri or base }}search.html?q={searchTerms}&amp;page={startPage?}"/>
+{% if has_services %}
 <Url type="application/json" template="{{ server_uri or base }}search?format=json&amp;q={searchTerms}&amp;page={startPage?}"/>
+{% endif %}
 </OpenSearchDescription>

@@ -38,7 +38,7 @@ CODED = "008 190212s2019    ja ||||g |||| ||||||jpn  "
 
 
 def sound(*lines, **options):
-    usual = (CODED, "245 00 $6 880-01 $a 雪国", "880 00 $6 245-01/$1 $a ユキグニ")
+    usual = (CODED, "245 00 $6 880-01 $a 雪国 / $c 山野花子 著", "880 00 $6 245-01/$1 $a ユキグニ")
     return book(*[line for line in usual if line[:3] not in {given[:3] for given in lines}], *lines, **options)
 
 

@@ -94,8 +94,8 @@ def test_the_first_key_press_offers_the_way_past_the_menu(browser, whole_server)
     expect(page).to_have_url(re.compile("#main$"))
 
 
-def test_with_no_server_its_controls_are_hidden(browser, whole):
+def test_with_no_server_there_is_no_link_to_its_services(browser, whole):
     page = new_page(browser)
     page.goto((whole / "site/index.html").as_uri())
-    expect(page.locator(".service").first).to_be_attached()
-    expect(page.locator(".service:visible")).to_have_count(0)
+    expect(page.locator("footer a[href$='void.html']")).to_be_visible()
+    expect(page.locator("a[href*=sparql], a[href*=validate]")).to_have_count(0)

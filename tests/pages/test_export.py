@@ -1,6 +1,7 @@
 """The site as files: the same as `serve` gives, kept current, and sharing its folder with the user."""
 
 import json
+import re
 import shutil
 import sqlite3
 import subprocess
@@ -16,7 +17,12 @@ from serving import run, served
 
 SERVICES = {"search.html", "sparql.html", "validate.html", "assets/services.css"}
 """Where a static site says that it has no server, `serve` has the service."""
+NAMING_THE_ENDPOINT = {"void.ttl", "void.nt", "void.rdf", "void.jsonld", "opensearch.xml"}
 DAMAGED = book(id="3")[:12] + b"99999" + book(id="3")[17:]
+
+
+def without_services(page):
+    return re.sub(rb'(?s)<(a|li|section) class="service".*?</\1>\n', b"", page)
 
 
 @pytest.fixture
@@ -25,17 +31,19 @@ def built(file, tmp_path, without_reference_pages):
     return tmp_path / "c"
 
 
-def test_serve_and_export_give_the_same_bytes_for_every_path(stock, sample, tmp_path):
+def test_serve_and_export_give_the_same_bytes_but_for_the_links_to_services(stock, sample, tmp_path):
     catalog, www = tmp_path / "c", tmp_path / "www"
     run("build", *stock, sample.with_name("authorities.mrk"), "-o", catalog, "--no-site")
     assert run("export", catalog, "-o", www).returncode == 0
     run("update", sample.with_name("weekly.mrk"), "-o", catalog)
     assert (run("export", catalog, "-o", www).returncode, (catalog / "site").exists()) == (0, False)
     run("export", catalog, "-o", tmp_path / "fresh")
-    assert (exported := files(www)) == files(tmp_path / "fresh")
+    exported = files(www)
+    assert exported == files(tmp_path / "fresh")
     assert {"404.html", ".nojekyll", "bib/s101.xml", "name/p01.mads.xml", "dumps/catalog.nt.gz"} < exported.keys()
     with served(catalog) as server:
-        assert {name for name, data in exported.items() if server.get(f"/{name}").content != data} == SERVICES
+        bare = {name: without_services(server.get(f"/{name}").content) for name in exported}
+        assert {name for name, data in exported.items() if bare[name] != data} == SERVICES | NAMING_THE_ENDPOINT
         part = server.get("/dumps/catalog.nt.gz", headers={"Range": "bytes=5000-90000"})
         assert (part.status_code, part.content) == (206, exported["dumps/catalog.nt.gz"][5000:90001])
         assert server.get("/profiles/map-level1.nt").status_code == 200

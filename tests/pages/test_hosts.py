@@ -93,8 +93,6 @@ def test_a_crawl_finds_no_broken_link_and_every_iri_dereferences(request, host):
         if answer.headers["content-type"].startswith("text/html"):
             page = html.fromstring(answer.content)
             anchors[url] = set(page.xpath("//@id"))
-            for hidden in page.xpath("//li[@class='service']") if host == "nginx" else ():
-                hidden.drop_tree()
             links = [urljoin(url, link) for _, _, link, _ in page.iterlinks() if "?" not in link]
             wanted.update(tuple(urldefrag(link)) for link in links if "#" in link and link.startswith(BASE))
         else:
@@ -107,7 +105,10 @@ def test_a_crawl_finds_no_broken_link_and_every_iri_dereferences(request, host):
         waiting += {urldefrag(link).url for link in links if link.startswith(BASE)}
     assert {url: status for url, status in answers.items() if status != 200} == {}
     assert [(url, fragment) for url, fragment in wanted if fragment not in anchors[url]] == []
-    assert {BASE + path for path in ("bib/s001", "name/p01", "browse/ndc/913.html", "sparql")} <= answers.keys()
+    assert {
+        BASE + path for path in ("bib/s001", "name/p01", "browse/ndc/913.html", "dumps/shapes.ttl")
+    } <= answers.keys()
+    assert (BASE + "sparql" in answers) == (host != "nginx")
 
 
 @pytest.mark.parametrize("host", ["nginx", "apache"])

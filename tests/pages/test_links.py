@@ -13,12 +13,8 @@ HOSTILE = '</title><script>alert("x")</script>'
 def broken_links(site, base):
     broken = set()
     for page in site.rglob("*.html"):
-        for element, attribute, link, _ in html.parse(str(page)).getroot().iterlinks():
-            if (
-                not urlsplit(link).scheme
-                and attribute != "action"
-                and not element.xpath("ancestor::li[@class='service']")
-            ):
+        for _, attribute, link, _ in html.parse(str(page)).getroot().iterlinks():
+            if not urlsplit(link).scheme and attribute != "action":
                 target = urlsplit(urljoin(base + page.relative_to(site).as_posix(), link)).path
                 if not (site / target.removeprefix(urlsplit(base).path)).is_file():
                     broken.add((page.name, link))

@@ -32,7 +32,9 @@ def test_the_ontologies_and_the_sample_are_consistent(program, sample):
     program("java")
     world = reason(sample)
     assert list(world.inconsistent_classes()) == []
-    assert len(list(world[N1 + "BibliographicDescription"].descendants())) == 13
+    assert (
+        len(list(world[N1 + "BibliographicDescription"].descendants())) == 14
+    )  # itself, chapters 2 to 13, and the rest
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """The stages that a record goes through on its way into a catalogue."""
 
+import struct
 import zlib
 from collections import Counter
 from dataclasses import replace
@@ -12,14 +13,15 @@ from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.linking.records import Ends, ends_of
 from mokuroku.mappings import readings
 from mokuroku.model.authority import Authority
+from mokuroku.model.finding import Finding
 from mokuroku.model.heading import Heading
-from mokuroku.model.namespaces import DCTERMS
 from mokuroku.model.record import Bibliographic
 from mokuroku.profiles.choice import Choice
 from mokuroku.readers.privacy.fields import local_tags
 from mokuroku.readers.source import SourceRecord
+from mokuroku.runs import verdicts
 from mokuroku.runs.judge import Judge
-from mokuroku.runs.outcome import DELETED, INVALID, VALID, Batch, Outcome
+from mokuroku.runs.outcome import DELETED, INVALID, Batch, Outcome
 from mokuroku.runs.stages import Mapped, link, read
 from mokuroku.search.indexing import Document, document
 from mokuroku.settings import Settings
@@ -65,7 +67,7 @@ def derived(
         if isinstance(record, Authority) and is_public(outcome, settings):
             references = references_of(record)
         elif isinstance(record, Bibliographic) and outcome.status != DELETED and is_public(outcome, settings):
-            book = _book(record, mapped, settings, authorities)
+            book = _book(record, mapped, choice, settings, authorities)
         _note_local_fields(mapped, settings)
         outcome.product = Derivation(lookups | authorities.take_lookups(), book, references)
     return [mapped.outcome for mapped, _ in batch], Counter(unused)
@@ -85,11 +87,11 @@ def judged(settings: Settings, choice: Choice, sources: list[SourceRecord], _: A
 
 
 def published_nodes(
-    record: Bibliographic, profile_met: str | None, settings: Settings, unlinked: bool = False
+    record: Bibliographic, findings: list[Finding], choice: Choice, settings: Settings, unlinked: bool = False
 ) -> list[graph.Node]:
+    """Return a record's RDF with its verdict."""
     nodes = own_nodes(record, settings, unlinked=unlinked)
-    if profile_met:
-        nodes[0][1].append((DCTERMS + "conformsTo", f"{settings.base_uri}profiles/{profile_met}", graph.IRI))
+    nodes[0][1].extend(verdicts.of_a_record(record, findings, choice, settings))
     return nodes
 
 
@@ -105,13 +107,16 @@ def _note_local_fields(mapped: Mapped, settings: Settings) -> None:
         outcome.local = tuple({*(local_tags(record.marc) if record.marc else ()), *remarks})
 
 
-def _book(record: Bibliographic, mapped: Mapped, settings: Settings, authorities: AuthorityIndex) -> Book:
+def _book(
+    record: Bibliographic, mapped: Mapped, choice: Choice, settings: Settings, authorities: AuthorityIndex
+) -> Book:
     outcome = mapped.outcome
     unaliased = replace(record, aliases=[]) if record.aliases else record  # the register says which of them lead to it
-    nodes = published_nodes(unaliased, outcome.profile if outcome.status == VALID else None, settings, unlinked=True)
-    triples, marcxml = packed_triples(ntriples(nodes).encode()), packed(written(record, "marcxml", settings).encode())
+    nodes = published_nodes(unaliased, outcome.findings, choice, settings, unlinked=True)
+    lines = ntriples(nodes).encode()
+    triples, marcxml = packed_triples(lines), packed(written(record, "marcxml", settings).encode())
     shown = "".join([text for _, heading in record.headings for text in (heading.label, *heading.reading)])
-    digest = 1 + zlib.crc32(triples.data[-8:] + marcxml.data[-8:] + shown.encode())
+    digest = 1 + zlib.crc32(_checksum_without_traits(lines) + marcxml.data[-8:] + shown.encode())
     if settings.guess_readings and readings.is_lacking(record):
         record.guessed_reading, outcome.notice = readings.guess(record.title), readings.NOTICE
     entry = entry_of(record)
@@ -128,3 +133,9 @@ def _book(record: Bibliographic, mapped: Mapped, settings: Settings, authorities
         ends_of(record),
         uris_of(record, mapped.source.format == "row"),
     )
+
+
+def _checksum_without_traits(lines: bytes) -> bytes:
+    """Return a checksum and a length, as a gzip member ends with. A harvester gets no traits, so they date no record."""
+    rest = b"".join([line for line in lines.splitlines(keepends=True) if b"#trait> <" not in line])
+    return struct.pack("<II", zlib.crc32(rest), len(rest))

@@ -86,6 +86,7 @@ class Snapshot:
         self.lists = Lists(db, self.tallies)
         self.headings = Headings(db, self.lists, self.settings)
         self.triples, self.marcxml = Dump(TRIPLES, db), Dump(MARCXML, db)
+        self.is_served = False  # the server says so, since its pages may link to what a static site lacks
         self._held: list[IO[bytes] | sqlite3.Connection] = []
         self.close = weakref.finalize(self, _release, self._held)
 
@@ -128,7 +129,7 @@ class Snapshot:
     def headers(self) -> list[Header]:
         return database.headers_in(self.state)
 
-    @property
+    @cached_property
     def profile(self) -> Choice:
         return customisation.profile(self.db)
 

@@ -193,17 +193,22 @@ class Writer:
 
     def _made_by_workers(self, paths: Iterable[str], pool: Pool) -> Iterator[Made]:
         """What they make waits in a temporary table, since the database must not change while they read it."""
-        self._db.execute(f"CREATE TEMP TABLE made (at, data, triples, is_moved, target, {', '.join(Summary._fields)})")
+        self._db.execute(
+            f"CREATE TEMP TABLE made (at, data, triples, links, is_moved, target, {', '.join(Summary._fields)})"
+        )
         nothing = (None,) * len(Summary._fields)
         for lot in pool.map(partial(_make, self._draft.records, self._settings), in_lots(paths, _AT_ONCE)):
             rows = [
-                (path, *(triples or (None, 0)), moved is not None, moved and moved[0], *(summary or nothing))
+                (path, *(triples or (None, 0, "")), moved is not None, moved and moved[0], *(summary or nothing))
                 for path, summary, triples, moved in lot
             ]
             self._db.executemany(f"INSERT INTO made VALUES ({','.join('?' * len(rows[0]))})", rows)
-        for path, data, triples, is_moved, target, *summary in self._db.execute("SELECT * FROM made"):
+        for path, data, triples, links, is_moved, target, *summary in self._db.execute("SELECT * FROM made"):
             yield Made(
-                path, summary[0] and Summary(*summary), data and Packed(data, triples), (target,) if is_moved else None
+                path,
+                summary[0] and Summary(*summary),
+                data and Packed(data, triples, links),
+                (target,) if is_moved else None,
             )
 
     def _store_heading(self, made: Made, old: Summary | None) -> None:

@@ -47,7 +47,7 @@ def show(
     from mokuroku.pages.reference.guide import guide_to
 
     o.settle(config, lang)
-    console.result(line + "\n" for line in _guide_lines(guide_to(_profile(name, material)), name))
+    console.result(line + "\n" for line in _guide_lines(guide_to(profile_named(name, material)), name))
 
 
 def _guide_lines(guide: "Guide", asked_for: str) -> Iterator[str]:
@@ -118,7 +118,7 @@ def compile_profiles(
 ) -> None:
     from mokuroku.profiles.dsp.model import Dsp
     from mokuroku.profiles.dsp.xml_writer import to_xml
-    from mokuroku.profiles.shacl.compiler import compile_dsp
+    from mokuroku.profiles.shacl.compiler import Use, address_of, compile_dsp
     from mokuroku.writers.graph import relocated
 
     settings = o.settle(config, lang)
@@ -127,11 +127,11 @@ def compile_profiles(
         _write_bundled(output or Path())
         return
     texts = []
-    for name, profile in [(name, _profile(name, material)) for name in files]:
+    for name, profile in [(name, profile_named(name, material)) for name in files]:
         dsp = profile if isinstance(profile, Dsp) else profile.dsp(exact=not floor)
         if dsp.shacl and to == "dsp":
             raise ProfileError(Message("SHACL cannot be turned into a DSP", "SHACL は DSP に変換できません").at(name))
-        shapes = compile_dsp(dsp)
+        shapes = compile_dsp(dsp, Use(address_of(settings.base_uri, dsp.name, dsp is not profile and not floor)))
         texts.append(to_xml(dsp) if to == "dsp" else shapes.turtle)
         for note in shapes.beyond_core if to == "shacl" else ():
             said = Message(
@@ -152,7 +152,8 @@ def _write_bundled(folder: Path) -> None:
     console.say(Message(f"Wrote the bundled profiles to {written}", f"同梱のプロファイルを {written} に書き出しました"))
 
 
-def _profile(name: str, material: str | None) -> "Profile":
+def profile_named(name: str, material: str | None) -> "Profile":
+    """Return the profile of a name or a file. Of a library's own, it is that for one material."""
     from mokuroku.profiles.choice import named
     from mokuroku.profiles.ncr.chapters import GENERAL, materials
 

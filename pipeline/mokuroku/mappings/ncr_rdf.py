@@ -6,18 +6,22 @@ from urllib.parse import unquote
 from mokuroku.mappings import imprint, ncr_access
 from mokuroku.mappings.draft import Draft, Elements
 from mokuroku.mappings.statements import Statements
+from mokuroku.model import traits
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import FACET_TYPES, UNKNOWN, Heading, Reading
 from mokuroku.model.iris import digest, web_address
 from mokuroku.model.namespaces import (
     DCNDL,
     DCTERMS,
+    FAILED_CHECK,
     FOAF,
     MADS,
+    OTHER_DESCRIPTION,
     OWL,
     RDF,
     RELATOR,
     SKOS,
+    TRAIT,
     TYPE,
     abbreviated,
     local_name,
@@ -31,7 +35,7 @@ _NAME_TYPES |= {MADS + "CorporateName": "body", FOAF + "Organization": "body"}
 _FACETS = {MADS + name: facet for facet, name in FACET_TYPES.items()} | {MADS + "ComplexSubject": "topic"}
 _ROLES = (*((role, DCTERMS + role) for role in ("creator", "contributor", "subject")), ("subject", DCNDL + "genre"))
 _HEADING = re.compile(r"/(?:(name|subject)|class/([a-z0-9]+))/([^/#]+)(?:#agent)?$")
-_ONLY_DERIVED = (TYPE, DCTERMS + "title", DCTERMS + "bibliographicCitation", DCTERMS + "conformsTo")
+_ONLY_DERIVED = (TYPE, DCTERMS + "title", DCTERMS + "bibliographicCitation", DCTERMS + "conformsTo", FAILED_CHECK)
 
 _LONGEST_ORDERED = 50_000  # characters of a citation that is searched for the order of repeated elements
 
@@ -136,6 +140,8 @@ def _access(graph: Statements, record: Bibliographic) -> None:
     record.forms = [
         (aspect, term) for aspect in ("type", "medium", "format") for term in graph.texts(root, DCTERMS + aspect)
     ]
+    record.traits = frozenset(traits.BY_IRI[iri] for iri in graph.texts(root, TRAIT) if iri in traits.BY_IRI)
+    record.states_its_traits = bool(record.traits) or OTHER_DESCRIPTION in graph.texts(root, TYPE)
     record.call_numbers = graph.texts(root, DCNDL + "callNumber")
     record.rules = graph.texts(root, DCNDL + "catalogingRule")
     ncr_access.add_links(graph, record)

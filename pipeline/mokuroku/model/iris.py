@@ -68,3 +68,8 @@ def web_address(text: str) -> str | None:
         if is_iri(candidate):
             return candidate
     return None
+
+
+def profile_path(name: str, exact: bool = False) -> str:
+    """Return the path of a profile as it judges, or of its exact form."""
+    return f"profiles/{name}-exact" if exact else f"profiles/{name}"

@@ -30,11 +30,17 @@ CHAPTERS = range(1, 14)
 NCR_TERM = re.compile(re.escape(NCR_BASE) + r"ncr1987_(\d+)\.owl#")
 
 
+ONTOLOGY_NAME = r"ncr1987_\d+|catalog"
+"""An ontology's IRI is the base, its name and .owl. A term's IRI has # and the term's name after that."""
+
+
 def ncr(chapter: int) -> str:
     return f"{NCR_BASE}ncr1987_{chapter}.owl#"
 
 
 DESCRIPTION = ncr(1) + "BibliographicDescription"
+OTHER_DESCRIPTION = DESCRIPTION + "ForOtherResource"
+TRAIT, FAILED_CHECK, RULE_STATUS = (ncr(1) + name for name in ("trait", "failedCheck", "ruleStatus"))
 
 PREFIXES = {
     **{f"n{chapter}": ncr(chapter) for chapter in CHAPTERS},
@@ -62,11 +68,13 @@ ACCESS_PROPERTIES = (
     RDFS + "seeAlso",
     OWL + "sameAs",
 )
-"""What the access layer says of a description or an area. Profiles of NCR descriptions ignore these."""
+"""What the access layer says of a description or an area. A user's closed profile of NCR descriptions ignores these."""
 DESCRIPTION_PROPERTIES = (
     *(DCTERMS + name for name in ("date", "hasFormat", "isPartOf", "hasPart", "replaces", "isReplacedBy", "relation")),
     *(DCNDL + name for name in ("record", "genre", "publicationName", "publicationVolume")),
     FOAF + "page",
+    TRAIT,
+    FAILED_CHECK,
     *(RELATOR + code for code in sorted(RELATORS)),
 )
 """And these, which it says of a description alone."""

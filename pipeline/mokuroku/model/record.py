@@ -6,6 +6,7 @@ from typing import NamedTuple
 from mokuroku.model.heading import NO_READING, Heading, Reading
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.relation import Relation
+from mokuroku.model.traits import Trait
 
 AREAS = ("title", "edition", "material", "publication", "physical", "series", "note", "identifier")
 """The eight areas in NCR's order. These keys, and those of elements, are defined in dsp/levels.toml."""
@@ -104,6 +105,8 @@ class Bibliographic:
     span: Span | None = None
     copies: list[Copy] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
+    traits: frozenset[Trait] = frozenset()
+    states_its_traits: bool = field(default=False, compare=False)  # so that they need not be inferred
     note_kinds: dict[str, str] = field(default_factory=dict)  # one of NOTE_TAGS, by a note's text
 
     def add_relators(self, heading: Heading, relators: tuple[str, ...]) -> None:

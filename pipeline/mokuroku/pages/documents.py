@@ -9,7 +9,7 @@ from mokuroku.catalog.tables.findings import group_path, groups_of
 from mokuroku.catalog.tables.lists import SITEMAP
 from mokuroku.catalog.tables.searched import FOLDER
 from mokuroku.model.iris import SITE_SUFFIXES
-from mokuroku.pages import browse, dataset, groups, heading, home, record, report, static_search
+from mokuroku.pages import browse, dataset, groups, heading, home, record, report, sitemaps, static_search
 from mokuroku.pages.reference import profiles, vocabulary
 from mokuroku.pages.resource import Resource
 
@@ -38,7 +38,7 @@ _OVERVIEW = (
 
 def resource(snapshot: Snapshot, stem: str) -> Resource:
     if stem.partition("-")[0] == SITEMAP:
-        return dataset.sitemap(snapshot, stem)
+        return sitemaps.resource(snapshot, stem)
     if made_by := _BY_FOLDER.get(stem.partition("/")[0]):
         return made_by(snapshot, stem)
     return home.resources_of(snapshot).get(stem, {})
@@ -83,4 +83,4 @@ def changed_stems(snapshot: Snapshot, since: int) -> Iterator[str]:
 
 
 def _stems_of(path: str, page: str) -> list[str]:
-    return dataset.sitemap_stems(page) if path == SITEMAP else [f"{path}/{page}" if page else path]
+    return sitemaps.stems(page) if path == SITEMAP else [f"{path}/{page}" if page else path]

@@ -30,7 +30,7 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
     def nodes() -> list[graph.Node]:
         base, pairs = settings.base_uri, zip(page.rows, entries(), strict=True)
         uses = [(str(row.note).split(), entry.path, entry.title) for row, entry in pairs]
-        own = described().nodes(base) if page.is_first else graph.heading_nodes(described().heading, base)
+        own = described().nodes(snapshot.settings) if page.is_first else graph.heading_nodes(described().heading, base)
         onward = [(base + page.stem, [(RDFS + "seeAlso", base + page.next, graph.IRI)])] if page.next else []
         return own + onward + graph.used_by(described().heading, base, uses)
 

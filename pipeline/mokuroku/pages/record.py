@@ -45,7 +45,7 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
 
     @cache
     def nodes() -> list[graph.Node]:
-        found = published_nodes(record(), verdict.profile if valid else None, settings)
+        found = published_nodes(record(), findings, snapshot.profile, settings)
         graph.add_relations(found, enumerate(inbound()), settings.base_uri, "")
         return found
 

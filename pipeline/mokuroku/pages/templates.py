@@ -37,6 +37,12 @@ class Theme(NamedTuple):
     settings: Settings
     templates: tuple[tuple[str, bytes], ...] = ()  # the library's own
     empty_lists: frozenset[str] = frozenset()
+    is_served: bool = False
+
+    @property
+    def has_services(self) -> bool:
+        """Tell whether a page may link to SPARQL, the other services, and the documents that only the server makes."""
+        return self.is_served or bool(self.settings.server_uri)
 
     def render(self, template: str, path: str, *, root: str | None = None, **values: Any) -> str:
         """`path` is the page's place in the site, without its suffix."""
@@ -68,7 +74,7 @@ class Theme(NamedTuple):
 
 
 def theme_of(snapshot: Snapshot) -> Theme:
-    return Theme(snapshot.settings, snapshot.templates, snapshot.empty_lists)
+    return Theme(snapshot.settings, snapshot.templates, snapshot.empty_lists, snapshot.is_served)
 
 
 def root_of(path: str) -> str:
@@ -169,8 +175,11 @@ def _environment(theme: Theme) -> jinja2.Environment:
         empty_lists=theme.empty_lists,
         public_findings=settings.public_findings,
         server_uri=settings.server_uri,
+        has_services=theme.has_services,
+        has_own_templates=bool(theme.templates),
         syntaxes=list(syntaxes(settings.vocabulary_base).values()),
         served_only={suffix for name, suffix in SITE_SUFFIXES.items() if not settings.carries(name)},
     )
-    environment.globals["lists"] = environment.get_template("lists.html").module  # an import on each page is slow
+    for macros in ("lists", "documents"):  # an import on each page is slow
+        environment.globals[macros] = environment.get_template(f"{macros}.html").module
     return environment

@@ -9,14 +9,16 @@ from pathlib import Path
 from mokuroku import resources
 from mokuroku.model.errors import MokurokuError, ProfileError, message_of
 from mokuroku.model.message import Message, excerpt
+from mokuroku.model.namespaces import DESCRIPTION, MADS
 from mokuroku.profiles import files
 from mokuroku.profiles.dsp.consistency import checked
 from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.profiles.dsp.slips import Slips
 from mokuroku.profiles.dsp.subproperties import spelt_out
 from mokuroku.profiles.ncr import authority, core2018, levels
-from mokuroku.profiles.ncr.chapters import GENERAL, materials
+from mokuroku.profiles.ncr.chapters import GENERAL, Chapter, chapter, materials
 from mokuroku.profiles.ncr.levels import NcrProfile
+from mokuroku.profiles.ncr.naming import chapter_of
 from mokuroku.settings import Settings
 
 SHIPPED = {"ndl": Message("The National Diet Library's practice, for every material", "国立国会図書館の適用 (全資料)")}
@@ -39,6 +41,21 @@ class Choice:
             return levels.at_level(self.material or material, self.level)
         loaded = _loaded(self)[0]
         return loaded if isinstance(loaded, Dsp) else loaded[self.material or material]
+
+    def for_authorities(self) -> Dsp:
+        """A profile from a file judges authorities only if it describes them."""
+        own = self.for_material("book")
+        if isinstance(own, Dsp) and any(MADS + "Authority" in template.targets for template in own.templates):
+            return own
+        return authority.dsp()
+
+    def chapter_for(self, material: str) -> Chapter:
+        """Return the chapter in whose terms a record is judged. It is the record's own, unless the profile is of another."""
+        profile = self.for_material(material)
+        if not isinstance(profile, Dsp):
+            return profile.chapter
+        of_every_record = any(DESCRIPTION in template.targets for template in profile.templates)
+        return (None if of_every_record else chapter_of(profile)) or chapter(material)
 
     @property
     def warnings(self) -> list[Message]:
@@ -94,6 +111,6 @@ def _loaded(choice: Choice) -> tuple[Dsp | Mapping[str, Profile], list[Message]]
     except MokurokuError as error:
         raise ProfileError(message_of(error)) from None
     if isinstance(loaded, Dsp) and not loaded.shacl:
-        loaded = spelt_out(checked(loaded, slips))
+        loaded = levels.with_exemptions(spelt_out(checked(loaded, slips)))
     slips.raise_errors()
     return loaded, slips.warnings

@@ -12,7 +12,7 @@ from lxml import etree
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.message import Message, excerpt
-from mokuroku.model.namespaces import MADS, NCR_BASE, NCR_TERM, RDF, SKOS, SKOS_XL, TYPE
+from mokuroku.model.namespaces import MADS, NCR_BASE, NCR_TERM, RDF, SKOS, SKOS_XL, TRAIT, TYPE
 from mokuroku.readers import xml
 from mokuroku.readers.authorities import RDF_MARK
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
@@ -29,7 +29,7 @@ MAX_JSON_DEPTH = 100
 Triple = tuple[str, str, str]
 """Three terms in N-Triples syntax."""
 
-_TYPE = f"<{TYPE}>"
+_TYPE, _TRAIT = f"<{TYPE}>", f"<{TRAIT}>"
 _TURTLE = re.compile(
     rb"(?:\s|#[^\n]*\n)*+(?:@prefix|@base|(?i:prefix\s+[\w.-]*:\s*<|base\s+<)|(?:<[^\s<>]*>|_:\S+|\[)\s*(?:<[a-z]+:[^\s<>]*>|a\s))"
 )
@@ -148,7 +148,7 @@ def _around(db: sqlite3.Connection, root: str, rings: int = 3) -> list[Triple]:
             for triple in db.execute("SELECT * FROM triple WHERE s = ? ORDER BY rowid", (node,)):
                 graph[triple] = None
                 value = triple[2]
-                if value[0] != '"' and triple[1] != _TYPE and value not in seen:
+                if value[0] != '"' and triple[1] not in (_TYPE, _TRAIT) and value not in seen:
                     seen.add(value)
                     if not db.execute("SELECT 1 FROM root WHERE s = ?", (value,)).fetchone():
                         reached += [value, *[value.replace("#agent>", ">")] * value.endswith("#agent>")]

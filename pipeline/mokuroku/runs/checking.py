@@ -99,7 +99,7 @@ def adjusted(findings: list[Finding], settings: Settings) -> list[Finding]:
     """By the setting `rules`."""
     if not settings.rules:
         return findings
-    chosen = _severities(settings.rules)
+    chosen = severities(settings.rules)
     return [
         replace(one, severity=severity) for one in findings if (severity := chosen.get(one.rule, one.severity)) != "off"
     ]
@@ -114,7 +114,7 @@ def check_names(settings: Settings, choice: Choice) -> None:
         "template",
         *(t.id for profile in profiles if isinstance(profile, Dsp) for t in profile.templates),
     ]
-    for name in _severities(settings.rules or ""):
+    for name in severities(settings.rules or ""):
         if name not in known and not re.fullmatch(r"#?[0-9]+(\.[0-9]+)*|[A-Z]\w*", name):
             near = "".join(f" ({found}?)" for found in difflib.get_close_matches(name, known, 1))
             en = f"rules: there is no rule {excerpt(name)}{near}; `mokuroku validate --help` lists them"
@@ -127,5 +127,6 @@ def check_names(settings: Settings, choice: Choice) -> None:
 
 
 @lru_cache(maxsize=8)
-def _severities(setting: str) -> dict[str, str]:
+def severities(setting: str) -> dict[str, str]:
+    """Return the setting `rules` as error, warning or off for each rule that it names."""
     return dict(line.partition("\t")[::2] for line in setting.splitlines())

@@ -12,6 +12,7 @@ from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.profiles.dsp.subproperties import spelt_out
 from mokuroku.profiles.shacl import shapes_file
 from mokuroku.profiles.shacl.binding import Binding
+from mokuroku.profiles.shacl.compiler import Use, address_of
 from mokuroku.profiles.shacl.validation import Graph, Validator, in_order
 from mokuroku.readers.inputs import Input
 from mokuroku.readers.rdf import as_ntriples, id_of
@@ -45,7 +46,7 @@ def judged(found: Input, dsp: Dsp, settings: Settings, batch: bool) -> Iterator[
         )
         raise InputError(Message(en, ja).at(name))
     findings: dict[str, list[Finding]] = defaultdict(list)
-    validator = Validator(dsp, settings.engine, bound=True)
+    validator = Validator(dsp, settings.engine, Use(address_of(settings.base_uri, dsp.name), bound=True))
     for node, finding in validator.check_set(Graph(as_ntriples(triples), records), binding, batch):
         record = binding.owner.get(node, records[0])
         findings[record].append(finding if node == record or node[0] != "<" else placed(finding, node))

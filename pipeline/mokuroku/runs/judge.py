@@ -8,20 +8,20 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from mokuroku.checks.exemptions import exempt
 from mokuroku.checks.numbers import class_findings, number_findings
 from mokuroku.model.authority import Authority
 from mokuroku.model.finding import ERROR, Finding, warning
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
-from mokuroku.model.namespaces import DCTERMS, MADS, TYPE, abbreviated
+from mokuroku.model.namespaces import DCTERMS, DESCRIPTION, OTHER_DESCRIPTION, TRAIT, TYPE, abbreviated
 from mokuroku.model.record import Bibliographic
-from mokuroku.profiles.choice import Choice, Profile
+from mokuroku.model.traits import ORIGINAL_TITLE, Trait
+from mokuroku.profiles.choice import Choice
 from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.profiles.ncr import authority as authority_profile
 from mokuroku.profiles.ncr import chapters
 from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, Chapter, chapter_of_class
-from mokuroku.profiles.ncr.naming import chapter_of
+from mokuroku.profiles.shacl.compiler import Use, address_of
 from mokuroku.profiles.shacl.validation import Fields, Graph, Validator
 from mokuroku.readers import rdf
 from mokuroku.readers.source import SourceRecord
@@ -45,8 +45,8 @@ _CATALOGUED_BY_2018 = Message(
 )
 _MOST_OUTLINES = 10_000
 
-Outline = tuple[tuple[str, ...], ...]
-"""The keys of each area's elements."""
+Outline = tuple[tuple[tuple[str, ...], ...], frozenset[Trait], bool]
+"""All that a level asks about: the keys of each area's elements, the traits, and whether an original title is given."""
 
 
 class _Described(NamedTuple):
@@ -84,7 +84,7 @@ class Judge:
     def _add_record(self, outcome: Outcome, record: Bibliographic, source: SourceRecord) -> None:
         own, fields = chapters.chapter(record.material), fields_of(source)
         profile = self._choice.for_material(record.material)
-        chapter = _chapter(profile) or own
+        chapter = self._choice.chapter_for(record.material)
         if chapter is not own:
             outcome.findings.append(
                 warning(
@@ -112,9 +112,12 @@ class Judge:
             self._measure(outcome, plain, elements)
 
     def add_rdf(self, outcome: Outcome, source: SourceRecord) -> None:
-        """The triples go to the shapes as they were given, and their model to the other checks."""
+        """The triples go to the shapes as they were given, and their model to the other checks.
+
+        They gain the traits that they show, and chapter 1's own class, which RDF from elsewhere does not state.
+        """
         triples = rdf.from_ntriples(text := source.data.decode())
-        given = Graph(text, list(dict.fromkeys(subject for subject, _, _ in triples)))
+        given, root = Graph(text, list(dict.fromkeys(subject for subject, _, _ in triples))), triples[0][0]
         classes = [value[1:-1] for predicate, value in given.said[given.nodes[0]] if predicate == TYPE]
         typed = [chapter for name in classes if (chapter := chapter_of_class(name))]
         outcome.material = next((c.material for c in typed if c.material != GENERAL), GENERAL)
@@ -136,7 +139,12 @@ class Judge:
             checking.check(
                 record, source._replace(absent=() if has_access_layer else ("dcterms:title", "")), None, outcome
             )
-            given.exempt = exempt(record)
+            given.ntriples += "".join(f"{root} <{TRAIT}> <{trait.iri}> .\n" for trait in sorted(record.traits))
+        if DESCRIPTION in classes and GENERAL in (
+            outcome.material,
+            self._choice.chapter_for(outcome.material).material,
+        ):
+            given.ntriples += f"{root} <{TYPE}> <{OTHER_DESCRIPTION}> .\n"
         self._judged[outcome.material].append(described := _Described(outcome, None, lambda: given))
         if self._measures:
             self._measure(outcome, described if typed else None, elements)
@@ -151,19 +159,19 @@ class Judge:
         outcome.profile, outcome.status = profile, verdict(outcome.findings)
 
     def decide(self) -> None:
-        engine = self._settings.engine
+        engine, base = self._settings.engine, self._settings.base_uri
         for material, waiting in self._judged.items():
-            for outcome, findings in _checked(self._choice, material, self._exact, engine, waiting):
+            for outcome, findings in _checked(self._choice, material, self._exact, engine, base, waiting):
                 self._settle(outcome, self._choice.for_material(material).name, findings)
         if self._authorities:
-            name, validator = _authority_validator(self._choice, engine)
+            name, validator = _authority_validator(self._choice, engine, base)
             for (outcome, _), findings in zip(
                 self._authorities, validator.check([g for _, g in self._authorities]), strict=True
             ):
                 self._settle(outcome, name, findings)
         for material, waiting in self._measured.items():
             for level in reversed(LEVELS):  # most records meet the highest, and need no second run
-                for outcome, findings in _checked(Choice(level), material, False, engine, waiting):
+                for outcome, findings in _checked(Choice(level), material, False, engine, base, waiting):
                     outcome.level = level if verdict(findings) == VALID else 0
                     if not outcome.level:
                         outcome.lacks = tuple(finding for finding in findings if finding.severity == ERROR)
@@ -175,11 +183,13 @@ def _graph(record: Bibliographic, base: str, fields: Fields | None, chapter: Cha
     """Not a method: a judge that held itself would leave each batch to the garbage collector, at a third of the time."""
     if chapter.material != record.material:
         record = replace(record, areas=chapter.fit(record.areas))
-    nodes = graph.description(base + record_path(record.id), record.areas, chapter)
+    nodes = graph.description(base + record_path(record.id), record.areas, chapter, record.traits)
     if both_layers:  # a profile from a file may speak of either
         graph.add_access(nodes, record, base, isbd(record.areas))
         nodes += [node for _, heading in record.headings for node in graph.heading_nodes(heading, base)]
-    return Graph(ntriples(nodes), [f"<{iri}>" for iri, _ in nodes], fields, exempt(record))
+    elif Trait.TRANSLATION in record.traits:  # its original title may be among these
+        nodes[0][1].extend((DCTERMS + "alternative", title, graph.PLAIN) for title, _ in record.other_titles)
+    return Graph(ntriples(nodes), [f"<{iri}>" for iri, _ in nodes], fields)
 
 
 def _outline(record: Bibliographic) -> Outline | None:
@@ -190,21 +200,22 @@ def _outline(record: Bibliographic) -> Outline | None:
         if len(set(elements)) < len(elements) or not all(map(str.strip, values)):
             return None
         outline.append(keys)
-    return tuple(outline)
+    gives_original = Trait.TRANSLATION in record.traits and (
+        bool(record.other_titles) or any(map(ORIGINAL_TITLE.search, record.values("note")))
+    )
+    return tuple(outline), record.traits, gives_original
 
 
 def _checked(
-    choice: Choice, material: str, exact: bool, engine: str, waiting: list[_Described]
+    choice: Choice, material: str, exact: bool, engine: str, base: str, waiting: list[_Described]
 ) -> Iterator[tuple[Outcome, list[Finding]]]:
     """A level asks which elements a record has, and not what they say. So an outline that has passed need not run again."""
     passed = _passed(choice, material, exact)
     yield from ((one.outcome, []) for one in waiting if one.outline in passed)
     if unknown := [one for one in waiting if one.outline not in passed]:
-        graphs = [one.graph() for one in unknown]
-        for one, given, findings in zip(
-            unknown, graphs, _validator(choice, material, exact, engine).check(graphs), strict=True
-        ):
-            if one.outline and not findings and not given.exempt and len(passed) < _MOST_OUTLINES:
+        validator = _validator(choice, material, exact, engine, base)
+        for one, findings in zip(unknown, validator.check([one.graph() for one in unknown]), strict=True):
+            if one.outline and not findings and len(passed) < _MOST_OUTLINES:
                 passed.add(one.outline)
             yield one.outcome, findings
 
@@ -214,23 +225,16 @@ def _passed(choice: Choice, material: str, exact: bool) -> set[Outline | None]:
     return set()
 
 
-def _chapter(profile: Profile) -> Chapter | None:
-    if not isinstance(profile, Dsp):
-        return profile.chapter
-    chapter = chapter_of(profile)
-    return None if chapter and chapter.material == GENERAL else chapter  # every record is of chapter 1's class too
-
-
 @lru_cache(maxsize=128)
-def _validator(choice: Choice, material: str, exact: bool, engine: str) -> Validator:
+def _validator(choice: Choice, material: str, exact: bool, engine: str, base: str) -> Validator:
     profile = choice.for_material(material)
-    return Validator(profile, engine, bound=True) if isinstance(profile, Dsp) else Validator(profile.dsp(exact), engine)
+    if isinstance(profile, Dsp):
+        return Validator(profile, engine, Use(address_of(base, profile.name), bound=True))
+    return Validator(profile.dsp(exact), engine, Use(address_of(base, profile.name, exact)))
 
 
 @lru_cache(maxsize=8)
-def _authority_validator(choice: Choice, engine: str) -> tuple[str, Validator]:
-    """A profile from a file judges authorities only if it describes them."""
-    own = choice.for_material("book")
-    if isinstance(own, Dsp) and any(MADS + "Authority" in template.targets for template in own.templates):
-        return own.name, Validator(own, engine, bound=True)
-    return authority_profile.NAME, Validator(authority_profile.dsp(), engine)
+def _authority_validator(choice: Choice, engine: str, base: str) -> tuple[str, Validator]:
+    profile = choice.for_authorities()
+    use = Use(address_of(base, profile.name), bound=profile is not authority_profile.dsp())
+    return profile.name, Validator(profile, engine, use)

@@ -11,6 +11,7 @@ from mokuroku.mappings.dcndl import record as dcndl
 from mokuroku.mappings.marc import legacy, marc21, marc21_table
 from mokuroku.mappings.services import cinii, openbd, opensearch
 from mokuroku.mappings.sheets import rows
+from mokuroku.mappings.traits import traits_of
 from mokuroku.model.authority import Authority
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.record import Bibliographic, usable_stamp
@@ -79,6 +80,7 @@ def _mapped(
     else:
         record, findings = ncr_rdf.to_model(source.data.decode(), _vocabulary(), counted)
     record.areas = chapter(record.material).fit(record.areas)
+    record.traits = traits_of(record)
     return record, findings
 
 

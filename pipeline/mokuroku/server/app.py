@@ -62,7 +62,9 @@ def application(published: Published, settings: Settings) -> Starlette:
             return await in_turn(searching, request, partial(services[path], request, given, snapshot))
         if request.method == "POST":
             return Response(status_code=405, headers={"Allow": "GET, HEAD"})
-        if path == "assets/services.css":  # on a static host it hides what needs the server
+        if (
+            path == "assets/services.css"
+        ):  # on a static host it hides the links to services in a library's own templates
             return Response("", media_type="text/css")
         if path == "health":
             return _health(snapshot)

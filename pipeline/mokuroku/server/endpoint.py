@@ -45,7 +45,9 @@ class Endpoint:
         self._queue = Queue(RUNNING, WAITING)  # its own threads, so that pages never wait for a query
 
     async def respond(self, request: Request, snapshot: Snapshot) -> Response:
-        request.state.theme = theme = Theme(snapshot.settings.with_(lang=self._limits.lang), snapshot.templates)
+        request.state.theme = theme = Theme(
+            snapshot.settings.with_(lang=self._limits.lang), snapshot.templates, is_served=True
+        )
         accept = request.headers.get("accept")
         given: dict[str, list[str]] = {}
         in_page = best(accept, (*TABLE_TYPES, *GRAPH_TYPES, "text/html")) == "text/html"

@@ -12,13 +12,13 @@ class Published:
     def __init__(self, directory: Path) -> None:
         self._directory = directory
         self._seen = self._mark()
-        self._snapshot = published(directory)
+        self._snapshot = _served(directory)
 
     def current(self) -> Snapshot:
         """A request keeps the snapshot that it began with by holding on to it."""
         if (mark := self._mark()) != self._seen:
             try:
-                self._snapshot, self._seen = published(self._directory), mark
+                self._snapshot, self._seen = _served(self._directory), mark
             except (CatalogError, OSError):
                 return self._snapshot  # the last whole state is better than none
         return self._snapshot
@@ -35,3 +35,9 @@ class Published:
         except OSError:
             return None
         return status.st_ino, status.st_mtime_ns
+
+
+def _served(directory: Path) -> Snapshot:
+    snapshot = published(directory)
+    snapshot.is_served = True
+    return snapshot

@@ -63,7 +63,11 @@ def respond(request: Request, snapshot: Snapshot) -> Response:
 
 def _negotiated(request: Request, stem: str, resource: Resource, snapshot: Snapshot) -> Response:
     variants = {_MEDIA_TYPES[suffix]: suffix for suffix in SUFFIXES if suffix in resource}
-    if (chosen := best(request.headers.get("accept"), list(variants))) is None:
+    # A browser always says what it accepts. owlready2 does not, and reads only RDF/XML.
+    accepted = request.headers.get(
+        "accept", _MEDIA_TYPES[".rdf"] if stem.startswith("terms/") and ".rdf" in resource else None
+    )
+    if (chosen := best(accepted, list(variants))) is None:
         listed = ", ".join(variants)
         return problem(request, 406, Message(f"available as {listed}", f"提供できる形式: {listed}"))
     name = stem + variants[chosen]

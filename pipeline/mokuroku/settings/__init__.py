@@ -133,6 +133,12 @@ class Settings:
         choices=LANGUAGES,
     )
     name: str | None = _setting(None, str, "The catalogue's name on its pages.", "ページに表示する目録の名前。")
+    publisher: str | None = _setting(
+        None,
+        str,
+        "The name of the library that publishes the data, for the dataset's description. Without it, `name` is used.",
+        "データセットの記述に載せる、データを公開する館の名前。省略すると `name` を使います。",
+    )
     logo: str | None = _setting(
         None, str, "An image file for the head of every page.", "各ページの先頭に置く画像ファイル。"
     )
@@ -295,7 +301,7 @@ PRIVACY = ("private", "withhold", "columns")
 """The settings that `update` adds to a catalogue's own, and that a `build` keeps if it is not given them."""
 STORED = (
     *("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji", "logo", "licence"),
-    *("server_uri", "syntaxes", "site", "public_findings", "guess_readings", "rules", "copies", *PRIVACY),
+    *("publisher", "server_uri", "syntaxes", "site", "public_findings", "guess_readings", "rules", "copies", *PRIVACY),
 )
 """Those that a catalogue keeps. `build` and `rebuild` set them."""
 DECLARED = {declared.name: declared for declared in fields(Settings)}

@@ -4,30 +4,51 @@ from functools import lru_cache
 
 import pyoxigraph
 
-from mokuroku.model.namespaces import CHAPTERS, ISBD, OWL, PREFIXES, SH
+from mokuroku import resources
+from mokuroku.model.namespaces import CHAPTERS, ISBD, OWL, PREFIXES, RDFS, SH
 from mokuroku.profiles.ncr import vocabulary
 from mokuroku.writers.graph import relocated
 
 _OTHERS = {".jsonld": pyoxigraph.RdfFormat.JSON_LD, ".rdf": pyoxigraph.RdfFormat.RDF_XML}
 
 
-def ontology_turtle(chapter: int, vocabulary_base: str | None) -> str:
-    turtle = relocated(vocabulary.path_of(chapter).read_text("utf-8"), vocabulary_base)
-    if vocabulary_base:
+MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
+CATALOG = "catalog"
+"""The ontology that imports every chapter, and declares the other terms that the data uses."""
+ONTOLOGIES = (*(f"ncr1987_{chapter}" for chapter in CHAPTERS), CATALOG)
+
+_SAME = {
+    "Class": OWL + "equivalentClass",
+    "NamedIndividual": OWL + "sameAs",
+    "AnnotationProperty": RDFS + "subPropertyOf",
+}
+
+
+def ontology_turtle(name: str, vocabulary_base: str | None) -> str:
+    """Return an ontology. Under a `vocabulary_base`, it says that each of its terms is the same as the original."""
+    turtle = relocated((resources.ONTOLOGIES / f"{name}.ttl").read_text("utf-8"), vocabulary_base)
+    if vocabulary_base and name != CATALOG:
         turtle += "\n"
-        for term in vocabulary.ontology(chapter).terms.values():
-            same = "equivalentClass" if term.kind == "Class" else "equivalentProperty"
-            turtle += f"<{relocated(term.iri, vocabulary_base)}> <{OWL}{same}> <{term.iri}> .\n"
+        for term in vocabulary.ontology(int(name.rpartition("_")[2])).terms.values():
+            same = _SAME.get(term.kind, OWL + "equivalentProperty")
+            turtle += f"<{relocated(term.iri, vocabulary_base)}> <{same}> <{term.iri}> .\n"
+            turtle += f"<{term.iri}> a <{OWL}{term.kind}> .\n"
     return turtle
 
 
 def vocabulary_triples(vocabulary_base: str | None) -> bytes:
-    return b"".join(ontology_documents(chapter, vocabulary_base)[".nt"] for chapter in CHAPTERS)
+    return b"".join(ontology_documents(name, vocabulary_base)[".nt"] for name in ONTOLOGIES)
 
 
-@lru_cache(maxsize=len(CHAPTERS))
-def ontology_documents(chapter: int, vocabulary_base: str | None) -> dict[str, bytes]:
-    return in_every_syntax(ontology_turtle(chapter, vocabulary_base), f"chapter{chapter}")
+@lru_cache(maxsize=len(ONTOLOGIES))
+def ontology_documents(name: str, vocabulary_base: str | None) -> dict[str, bytes]:
+    return in_every_syntax(ontology_turtle(name, vocabulary_base), name.replace("ncr1987_", "chapter"))
+
+
+def as_turtle(subjects: dict[str, list[str]], prefixes: dict[str, str]) -> str:
+    """Return a document from each subject's IRI, with its predicates and objects in Turtle."""
+    head = "".join(f"@prefix {prefix}: <{namespace}> .\n" for prefix, namespace in prefixes.items())
+    return head + "".join(f"\n<{iri}>\n    " + " ;\n    ".join(said) + " .\n" for iri, said in subjects.items())
 
 
 def in_every_syntax(turtle: str, scope: str) -> dict[str, bytes]:

@@ -1,5 +1,6 @@
 """The model as RDF nodes: the description, the access layer, and headings."""
 
+import re
 from collections.abc import Iterable
 
 from mokuroku.model.heading import FACET_TYPES, NAME_KINDS, NO_READING, UNKNOWN, Heading, Reading, language_tags
@@ -13,17 +14,20 @@ from mokuroku.model.namespaces import (
     FOAF,
     IDENTIFIERS,
     MADS,
-    NCR_TERM,
+    NCR_BASE,
+    ONTOLOGY_NAME,
     OWL,
     RDF,
     RDFS,
     RELATOR,
     SKOS,
+    TRAIT,
     TYPE,
     XSD,
 )
 from mokuroku.model.record import VOLUME, Area, Bibliographic, Copy, Publisher
 from mokuroku.model.relation import KINDS, Relation
+from mokuroku.model.traits import Trait
 from mokuroku.profiles.ncr.chapters import Chapter
 
 IRI, PLAIN = "<", ""
@@ -35,6 +39,7 @@ LANGUAGES = "http://id.loc.gov/vocabulary/languages/"
 TITLE, IDENTIFIER, NAME = DCTERMS + "title", DCTERMS + "identifier", FOAF + "name"
 TRANSCRIPTION = DCNDL + "transcription"
 
+_OUR_ONTOLOGY = re.compile(rf"{re.escape(NCR_BASE)}({ONTOLOGY_NAME})\.owl")
 _CONCEPT: Statement = (TYPE, SKOS + "Concept", IRI)
 _AGENT: Statement = (TYPE, FOAF + "Agent", IRI)
 _HEADING_TYPES = {
@@ -46,9 +51,9 @@ _HEADING_TYPES = {
 _ROLES = {role: DCTERMS + role for role in ("creator", "contributor", "subject")}
 
 
-def description(iri: str, areas: list[Area], chapter: Chapter) -> list[Node]:
-    """The description first, then one node for each area in turn: #title, #series, #series2."""
-    links: list[Statement] = [(TYPE, chapter.description.iri, IRI)]
+def description(iri: str, areas: list[Area], chapter: Chapter, traits: Iterable[Trait] = ()) -> list[Node]:
+    """Return the description first, then one node for each area in turn: #title, #series, #series2."""
+    links: list[Statement] = [(TYPE, name, IRI) for name in dict.fromkeys((chapter.description.iri, chapter.own_class))]
     nodes: list[Node] = [(iri, links)]
     known = chapter.elements
     previous, count = "", 1
@@ -63,6 +68,7 @@ def description(iri: str, areas: list[Area], chapter: Chapter) -> list[Node]:
             if key != VOLUME:
                 statements.append((known[key].term.iri, value, PLAIN))
         nodes.append((node, statements if len(elements) < 4 else list(dict.fromkeys(statements))))
+    links += [(TRAIT, trait.iri, IRI) for trait in sorted(traits)]
     return nodes
 
 
@@ -72,7 +78,8 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
     latin = "@" + record.romanised_as
     for index, area in enumerate(record.areas, 1):
         add_reading(nodes[index][1], area.reading, latin)
-    said.insert(1, (TYPE, DESCRIPTION, IRI))
+    if said[0][1] != DESCRIPTION:
+        said.insert(1, (TYPE, DESCRIPTION, IRI))
     if title := record.title:
         said.append((TITLE, title, PLAIN))
     add_reading(said, record.reading, latin)
@@ -237,7 +244,7 @@ def relocated(text: str, vocabulary_base: str | None) -> str:
     """An IRI, or a document of ours, with the NCR terms moved under the publisher's own address."""
     if vocabulary_base is None:
         return text
-    return NCR_TERM.sub(lambda found: f"{vocabulary_base}ncr1987_{found[1]}#", text)
+    return _OUR_ONTOLOGY.sub(lambda found: vocabulary_base + found[1], text)
 
 
 def relocated_nodes(nodes: list[Node], vocabulary_base: str | None) -> list[Node]:
@@ -246,7 +253,10 @@ def relocated_nodes(nodes: list[Node], vocabulary_base: str | None) -> list[Node
     return [
         (
             iri,
-            [(relocated(p, vocabulary_base), relocated(v, vocabulary_base) if p == TYPE else v, f) for p, v, f in said],
+            [
+                (relocated(p, vocabulary_base), relocated(v, vocabulary_base) if p in (TYPE, TRAIT) else v, f)
+                for p, v, f in said
+            ],
         )
         for iri, said in nodes
     ]

@@ -6,6 +6,8 @@ from typing import IO, NamedTuple, cast
 from isal import igzip
 from isal import isal_zlib as zlib  # several times as fast as the standard library's
 
+from mokuroku.model.linksets import links_in
+
 DAMAGE = cast(type[Exception], zlib.error)
 
 _GZIP = 31
@@ -15,6 +17,7 @@ _LEVEL = 1
 class Packed(NamedTuple):
     data: bytes
     triples: int = 0  # distinct ones
+    links: str = ""  # a line for each of them that leads to another dataset
 
 
 def packed(data: bytes) -> Packed:
@@ -22,7 +25,7 @@ def packed(data: bytes) -> Packed:
 
 
 def packed_triples(ntriples: bytes) -> Packed:
-    return Packed(packed(ntriples).data, len(set(ntriples.splitlines())))
+    return Packed(packed(ntriples).data, len(set(ntriples.splitlines())), links_in(ntriples))
 
 
 def unpacked(member: bytes) -> bytes:

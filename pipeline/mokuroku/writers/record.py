@@ -8,6 +8,7 @@ from mokuroku.model.iris import record_path
 from mokuroku.model.namespaces import DCTERMS
 from mokuroku.model.record import Bibliographic
 from mokuroku.model.relation import Links, Relation
+from mokuroku.model.traits import EXEMPTING
 from mokuroku.profiles.ncr import levels
 from mokuroku.profiles.ncr.chapters import chapter
 from mokuroku.settings import Settings
@@ -43,7 +44,9 @@ def written(
     """The record's part of a converted file. If `unlinked`, the caller writes `written_links` later."""
     if cut_to:
         areas = levels.at_level(record.material, cut_to).cut(record.areas)
-        record = Bibliographic(record.id, record.material, record.agency, record.stamp, areas=areas)
+        record = Bibliographic(
+            record.id, record.material, record.agency, record.stamp, areas=areas, traits=record.traits & EXEMPTING
+        )
     if to == "isbd":
         return isbd(record.areas) + "\n"
     if to == "marcxml":
@@ -74,7 +77,9 @@ def written_authority(authority: Authority, derived: Derived, to: str, settings:
 def own_nodes(
     record: Bibliographic, settings: Settings, with_access: bool = True, unlinked: bool = False
 ) -> list[graph.Node]:
-    nodes = graph.description(settings.base_uri + record_path(record.id), record.areas, chapter(record.material))
+    nodes = graph.description(
+        settings.base_uri + record_path(record.id), record.areas, chapter(record.material), record.traits
+    )
     if with_access:
         graph.add_access(nodes, record, settings.base_uri, isbd(record.areas))
         if record.relations:

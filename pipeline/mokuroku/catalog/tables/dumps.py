@@ -11,11 +11,14 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from mokuroku.catalog.tables.tallies import Tallies
+from mokuroku.model.linksets import links_in
 from mokuroku.writers.gzip_members import Packed, blank, packed, unpacked
 from mokuroku.writers.marc import marcxml
 
 VOCABULARY = "terms"
 """The owner of the vocabulary's triples."""
+LINKSETS = "linksets"
+"""The kind of tally that counts the links to each other dataset."""
 LINKS, FORMER = "links/", "former/"
 """Before a record's path, these name the members with its links to other records and with its former URIs.
 
@@ -136,6 +139,10 @@ class DumpWriter(Dump):
             self._db.execute(f"INSERT INTO {table} VALUES (?,?,?,?,?,?,?,?)", row)
             self._next += len(part.data)
         self._tallies.add("triples", "", (part.triples if part else 0) - (old[1] if old else 0))
+        for link in part.links.splitlines() if part else ():
+            self._tallies.add(LINKSETS, link)
+        for link in links_in(unpacked(old[2])).splitlines() if old and old[1] else ():
+            self._tallies.add(LINKSETS, link, -1)
 
     def differences(self) -> Iterator[tuple[set[bytes], set[bytes]]]:
         """For each owner that has changed: the lines that have gone, and those that have come."""

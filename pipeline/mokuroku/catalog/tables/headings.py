@@ -18,6 +18,7 @@ from mokuroku.model.finding import Finding
 from mokuroku.model.heading import Heading, caption, in_ndc_tree
 from mokuroku.model.iris import heading_path, segment
 from mokuroku.model.message import Message
+from mokuroku.runs import verdicts
 from mokuroku.runs.mapping import to_model
 from mokuroku.search.filing import filing_key, heading_key
 from mokuroku.settings import Settings
@@ -75,8 +76,11 @@ class Described(NamedTuple):
     def is_deleted(self) -> bool:
         return self.authority is not None and self.authority.status == "deleted"
 
-    def nodes(self, base: str) -> list[graph.Node]:
+    def nodes(self, settings: Settings) -> list[graph.Node]:
+        base = settings.base_uri
         nodes = authority_nodes(self.authority, base) if self.authority else graph.heading_nodes(self.heading, base)
+        if self.findings:
+            nodes[0][1].extend(verdicts.of_an_authority(self.findings, settings))
         return nodes + derived_nodes(self.heading, self.derived, base)
 
 
@@ -148,7 +152,7 @@ class Headings:
             return Made(path, moved=moved)
         heading, iri = described.heading, self._settings.base_uri + path
         # In the store each triple has one owner, so what the documents repeat of other headings is left out.
-        own = (node for node in described.nodes(self._settings.base_uri) if node[0].partition("#")[0] == iri)
+        own = (node for node in described.nodes(self._settings) if node[0].partition("#")[0] == iri)
         about = described.gloss.text(self._settings.page_language) if described.gloss else heading.reading.kana
         version = zlib.crc32(repr((heading, described.authority and described.authority.term.kind)).encode())
         name, sort_key = (None, "") if described.is_deleted else _filing(heading, kind, uses)

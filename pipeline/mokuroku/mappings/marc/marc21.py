@@ -34,6 +34,8 @@ def to_model(
     draft = _begin(marc, whole, findings)
     fields = link(marc.fields, draft.from_ndl, findings)
     draft.last_785 = next((field.subfields for field in reversed(fields) if field.tag == "785"), None)
+    if unused is None and marc.values("041", "h"):  # a translation is asked for its original title, in any field
+        unused = []
     if unused is None:
         draft.only_to_validate = True
         for field in fields:

@@ -9,6 +9,7 @@ from mokuroku.model.finding import ERROR
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import PREFIXES, abbreviated, local_name
 from mokuroku.model.record import Area
+from mokuroku.model.traits import Trait
 from mokuroku.profiles.choice import Profile
 from mokuroku.profiles.dsp.model import Dsp, Statement, Template
 from mokuroku.profiles.ncr import core2018, vocabulary
@@ -60,6 +61,11 @@ class Row(NamedTuple):
     fields: str = ""
 
 
+class Example(NamedTuple):
+    isbd: str
+    turtle: str
+
+
 class Link(NamedTuple):
     source: str
     target: str
@@ -78,7 +84,7 @@ class Guide:
     decisions: tuple[tuple[Message, Message], ...]
     sections: list[tuple[Message, list[Row]]]
     encoding: list[Message]
-    example: tuple[str, str] | None  # as ISBD text and as Turtle
+    example: Example | None
 
 
 def guide_to(profile: Profile) -> Guide:
@@ -93,8 +99,16 @@ def title_of(profile: NcrProfile) -> Message:
     )
 
 
-def example_of(profile: NcrProfile) -> list[Area]:
-    """A description with an example of every element that the profile includes."""
+def example_of(profile: NcrProfile) -> Example:
+    """Return a description with an example of every element that the profile includes."""
+    areas, turtle = example_areas(profile), syntaxes(None, profile.chapter.number)["turtle"]
+    head = "".join(line for line in turtle.head.splitlines(keepends=True) if line.startswith("@prefix n"))
+    return Example(
+        isbd(areas), head + turtle.body(graph.description("https://lib.example/bib/1", areas, profile.chapter))
+    )
+
+
+def example_areas(profile: NcrProfile) -> list[Area]:
     areas: list[Area] = []
     for key, demand in profile.demands.items():
         element = demand.element
@@ -122,10 +136,7 @@ def _of_ncr(profile: NcrProfile) -> Guide:
         )
         for key, area in chapter.areas.items()
     ]
-    areas = example_of(profile)
-    turtle = syntaxes(None, chapter.number)["turtle"]
-    head = "".join(line for line in turtle.head.splitlines(keepends=True) if line.startswith("@prefix n"))
-    example = isbd(areas), head + turtle.body(graph.description("https://lib.example/bib/1", areas, chapter))
+    example = example_of(profile)
     usage = [*filter(None, [chapter.remark]), *_NCR_USAGE]
     title = title_of(profile)
     encoding = [*_encoding(dsp), *_NCR_ENCODING]
@@ -147,6 +158,13 @@ def _row(demand: Demand, profile: NcrProfile) -> Row:
         remarks.append(Message(f"matches {demand.pattern}", f"パターン {demand.pattern}"))
     if demand.values:
         remarks.append(Message("one of " + " | ".join(demand.values), " | ".join(demand.values) + " のいずれか"))
+    if demand.status == REQUIRED and element.unless:
+        what = vocabulary.traits_label(element.unless)
+        remarks.append(Message(f"unless the item is {what.en}", f"{what.ja} には求めない"))
+    if demand.status == ALLOWED and element.expected_if:
+        what = vocabulary.traits_label(element.expected_if)
+        en, ja = ("the original title is ", "原タイトルが") if Trait.TRANSLATION in element.expected_if else ("", "")
+        remarks.append(Message(f"{en}expected if the item is {what.en}", f"{what.ja}で{ja}なければ警告"))
     remarks += [demand.why] if demand.why else []
     shown = (element.example, ", ".join(fields_for(element.key))) if demand.included else ()
     term = abbreviated(element.term.iri)
@@ -250,11 +268,13 @@ _SHARING = Message(
 _NCR_USAGE = (
     Message(
         "A level is a floor: a record may have elements above it, unless it is judged with --exact. "
-        "A record alone cannot prove that nothing which the item has was left out. An article needs no imprint or extent, "
-        "an unpublished item no place or publisher, and what is online no extent or size; the shapes alone do not know that.",
+        "A record alone cannot prove that nothing which the item has was left out, but where it shows that the item has "
+        "an element, the lack of it is a warning. An article needs no imprint or extent, an unpublished item no place or "
+        "publisher, and what is online no extent or size. The shapes learn all this from the description's n1:trait.",
         "水準は下限です。--exact で検証しないかぎり、上位の水準の要素があってもかまいません。"
-        "資料にある事項が漏れていないことは、レコードだけでは確かめられません。"
-        "記事には出版事項と形態事項を、非刊行物には出版地と出版者を、オンライン資料には数量と大きさを求めません (シェイプだけでは区別できません)。",
+        "資料にある事項が漏れていないことはレコードだけでは確かめられませんが、あるとレコードから分かる要素がなければ警告します。"
+        "記事には出版事項と形態事項を、非刊行物には出版地と出版者を、オンライン資料には数量と大きさを求めません。"
+        "シェイプはこれらを記述の n1:trait から判断します。",
     ),
     Message(
         "The printed rules were not available. A confirmed rule was seen in a source, an unconfirmed one is general "

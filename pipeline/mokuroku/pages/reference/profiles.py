@@ -1,13 +1,15 @@
-"""The pages, DSPs and shapes of the bundled profiles and the library's own."""
+"""The documents of the bundled profiles and the library's own: each one's page, DSP, shapes and example."""
 
+from enum import Enum
 from functools import lru_cache, partial
 from typing import NamedTuple
 
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.model.iris import SUFFIXES
-from mokuroku.pages.reference import vocabulary
+from mokuroku.model.iris import SUFFIXES, profile_path
+from mokuroku.model.message import Message
+from mokuroku.pages.reference import description, shapes, vocabulary
 from mokuroku.pages.reference.diagram import drawn
-from mokuroku.pages.reference.guide import PARTS, guide_to
+from mokuroku.pages.reference.guide import PARTS, example_of, guide_to, title_of
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import Theme, theme_of
 from mokuroku.profiles.choice import Choice, Profile
@@ -15,15 +17,24 @@ from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.profiles.dsp.xml_writer import to_xml
 from mokuroku.profiles.ncr import authority, levels
 from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, materials
-from mokuroku.profiles.shacl.compiler import compile_dsp
+from mokuroku.profiles.ncr.levels import NcrProfile
 from mokuroku.writers.documents import in_every_syntax
 from mokuroku.writers.graph import relocated
 
 _INDEX = "profiles/index"
 
 
+class _Form(Enum):
+    """What stands at a path. The value is how the path ends, after the profile's name."""
+
+    AS_IT_JUDGES = ""
+    EXACT = "-exact"
+    EXAMPLE = "-example"
+
+
 class _Member(NamedTuple):
     profile: Profile
+    form: _Form
     family: list[Profile]
     compared: bool  # the family are the three levels of one material
     in_force: bool  # the catalogue judges by it
@@ -34,54 +45,86 @@ def stems(snapshot: Snapshot) -> list[str]:
 
 
 def resource(snapshot: Snapshot, path: str) -> Resource:
-    if path == _INDEX and path not in _members(snapshot.profile):
-        return {".html": partial(vocabulary.index, snapshot, path)}
-    if path not in _members(choice := snapshot.profile):
-        return {}
-    return {suffix: partial(_document, theme_of(snapshot), choice, path, suffix) for suffix in (*SUFFIXES, ".xml")}
+    if not (member := _members(snapshot.profile).get(path)):
+        return {".html": partial(vocabulary.index, snapshot, path)} if path == _INDEX else {}
+    suffixes = (".ttl",) if member.form is _Form.EXAMPLE else (*SUFFIXES, ".xml")
+    return {suffix: partial(_document, theme_of(snapshot), snapshot.profile, path, suffix) for suffix in suffixes}
 
 
 def served_only(choice: Choice, path: str) -> set[str]:
     """Shapes are large, so a static site has them in Turtle alone, and only those that the catalogue judges by."""
     member = _members(choice).get(path)
-    return {".jsonld", ".rdf", ".nt"} | (set() if member and member.in_force else {".ttl"})
+    has_turtle = member and (member.in_force or member.form is _Form.EXAMPLE)
+    return {".jsonld", ".rdf", ".nt"} | (set() if has_turtle else {".ttl"})
 
 
 @lru_cache(maxsize=4)
 def _members(choice: Choice) -> dict[str, _Member]:
-    chosen = choice.profiles()
+    own: list[Profile] = [profile for profile in choice.profiles() if isinstance(profile, Dsp) or profile.local]
     families: list[list[Profile]] = [
         [levels.at_level(material, level) for level in LEVELS] for material in (*materials(), GENERAL)
     ]
-    families += [[authority.dsp()], own := [profile for profile in chosen if isinstance(profile, Dsp) or profile.local]]
-    in_force = {authority.NAME, *(profile.name for profile in chosen)}
+    families += [[authority.dsp()], own]
+    in_force = {profile.name for profile in shapes.in_force(choice)}
     return {
-        f"profiles/{profile.name}": _Member(
-            profile, family, family is not own and len(family) > 1, profile.name in in_force
+        profile_path(profile.name) + form.value: _Member(
+            profile, form, family, family is not own and len(family) > 1, profile.name in in_force
         )
         for family in families
         for profile in family
+        for form in (_Form if isinstance(profile, NcrProfile) else [_Form.AS_IT_JUDGES])
     }
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def _document(theme: Theme, choice: Choice, path: str, suffix: str) -> bytes:
-    member, published = _members(choice)[path], partial(relocated, vocabulary_base=theme.settings.vocabulary_base)
-    guide = guide_to(member.profile)
+    member, settings = _members(choice)[path], theme.settings
+    profile, exact = member.profile, member.form is _Form.EXACT
+    if isinstance(profile, NcrProfile) and member.form is _Form.EXAMPLE:
+        return relocated(example_of(profile).turtle, settings.vocabulary_base).encode()
+    if suffix == ".html":
+        return _exact_page(theme, choice, path) if exact else _page(theme, choice, path)
+    dsp = profile if isinstance(profile, Dsp) else profile.dsp(exact)
     if suffix == ".xml":
-        return published(to_xml(guide.dsp)).encode()
-    if suffix != ".html":
-        turtle = published(compile_dsp(guide.dsp).turtle)
-        return turtle.encode() if suffix == ".ttl" else in_every_syntax(turtle, "shape")[suffix]
+        return relocated(to_xml(dsp), settings.vocabulary_base).encode()
+    severities = shapes.severities_for(profile.name, choice, settings)
+    about = description.described(profile, _title(member), settings.base_uri, severities, exact)
+    turtle = relocated(about, settings.vocabulary_base) + "\n" + shapes.of_profile(dsp, choice, settings, exact)
+    return turtle.encode() if suffix == ".ttl" else in_every_syntax(turtle, "shape")[suffix]
+
+
+def _title(member: _Member) -> Message:
+    if isinstance(member.profile, Dsp):
+        return Message(member.profile.name, member.profile.name)
+    title = title_of(member.profile)
+    return Message(f"{title.en}, exactly", f"{title.ja} (水準ちょうど)") if member.form is _Form.EXACT else title
+
+
+def _page(theme: Theme, choice: Choice, path: str) -> bytes:
+    member = _members(choice)[path]
+    guide = guide_to(member.profile)
     columns = ([row for _, rows in guide_to(other).sections for row in rows] for other in member.family)
     return theme.page(
         "profile.html",
         path,
-        published=published,
+        published=partial(relocated, vocabulary_base=theme.settings.vocabulary_base),
         guide=guide,
         diagram=drawn(guide),
         parts=PARTS,
         levels=list(zip(*columns, strict=True)) if member.compared else [],
         related=[other.name for other in member.family],
+        severities=shapes.severities_for(member.profile.name, choice, theme.settings),
+        served_only=served_only(choice, path),
+    )
+
+
+def _exact_page(theme: Theme, choice: Choice, path: str) -> bytes:
+    member = _members(choice)[path]
+    return theme.page(
+        "exact_profile.html",
+        path,
+        name=member.profile.name,
+        title=_title(member),
+        explanation=description.EXACT,
         served_only=served_only(choice, path),
     )

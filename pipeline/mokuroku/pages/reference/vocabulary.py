@@ -9,21 +9,21 @@ from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import Theme, theme_of
 from mokuroku.profiles.ncr import levels, vocabulary
 from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, chapter, materials
-from mokuroku.writers.documents import ontology_documents
+from mokuroku.writers.documents import ONTOLOGIES, ontology_documents
 from mokuroku.writers.graph import relocated
 
 _PARTS = {f"terms/ncr1987_{number}": number for number in CHAPTERS}
-STEMS = ("terms/index", *_PARTS)
+STEMS = ("terms/index", *(f"terms/{name}" for name in ONTOLOGIES))
 
 
 def resource(snapshot: Snapshot, path: str) -> Resource:
-    if path not in _PARTS:
+    if (name := path.removeprefix("terms/")) not in ONTOLOGIES:
         return {".html": partial(index, snapshot, path)} if path in STEMS else {}
 
     def made(suffix: str) -> bytes:
-        if suffix == ".html":
-            return _page(theme_of(snapshot), path)
-        return ontology_documents(_PARTS[path], snapshot.settings.vocabulary_base)[suffix]
+        if suffix != ".html":
+            return ontology_documents(name, snapshot.settings.vocabulary_base)[suffix]
+        return _page(theme_of(snapshot), path) if path in _PARTS else index(snapshot, path, resource=path)
 
     return {suffix: partial(made, suffix) for suffix in SUFFIXES}
 
@@ -39,10 +39,10 @@ def _page(theme: Theme, path: str) -> bytes:
     )
 
 
-def index(snapshot: Snapshot, path: str) -> bytes:
-    """Of the chapters and their profiles."""
+def index(snapshot: Snapshot, path: str, **values: str) -> bytes:
+    """Return the page of the chapters and their profiles."""
     choice, chapters = snapshot.profile, []
     for material in (GENERAL, *materials()):
         names = {choice.for_material(material).name, *(levels.at_level(material, level).name for level in LEVELS)}
         chapters.append((chapter(material), sorted(names)))
-    return theme_of(snapshot).page("chapters.html", path, chapters=chapters)
+    return theme_of(snapshot).page("chapters.html", path, chapters=chapters, **values)

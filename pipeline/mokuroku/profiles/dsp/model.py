@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from mokuroku.model.finding import ERROR
+from mokuroku.model.traits import Trait
 
 MANDATORY, OPTIONAL, DISALLOWED = "mandatory", "optional", "disallowed"
 NOT_BLANK = r"\S"  # as a pattern
@@ -61,6 +62,9 @@ class Extras:
     rule: str = ""  # its number, where that is not NCR 1987's
     pattern_as_given: str = ""
     counted_together: str = ""  # "yes" if the counts are of all the alternatives of its property
+    unless: str = ""  # names of traits with spaces between; a record with one of them need not meet the minimum
+    expected_if: str = ""  # likewise; a record with one of them gets a warning if it lacks the element
+    evidence: str = ""  # for a rule of NCR: confirmed, unconfirmed or doubtful
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,6 +82,15 @@ class Statement:
     @property
     def templates(self) -> tuple[str, ...]:
         return self.value.templates if self.value else ()
+
+    @property
+    def exempting_traits(self) -> list[Trait]:
+        return _traits(self.extras.unless)
+
+    @property
+    def telling_traits(self) -> list[Trait]:
+        """List the traits which show that the item has this element."""
+        return _traits(self.extras.expected_if)
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,9 +130,14 @@ class Dsp:
     templates: tuple[Template, ...]
     closed: bool = True
     shacl: str = ""  # in N-Triples, if the profile was given as shapes; the templates then only describe those
+    exact: bool = False  # it allows no term of NCR that it does not list, though it is open to other vocabularies
 
     def template(self, template_id: str) -> Template:
         return next(template for template in self.templates if template.id == template_id)
 
     def referring_to(self, template: Template) -> list[Statement]:
         return [s for other in self.templates for s in other.statements if template.id in s.templates]
+
+
+def _traits(names: str) -> list[Trait]:
+    return [trait for trait in Trait if trait in names.split()]

@@ -74,7 +74,8 @@ def from_xml(name: str, data: bytes, slips: Slips) -> Dsp:
     reader = _Reader(slips)
     elements = reader.children(root, "DescriptionTemplate")["DescriptionTemplate"]
     templates = tuple(reader.template(element, number) for number, element in enumerate(elements, 1))
-    return Dsp(name, templates, closed=reader.instructed(root, "open").get("open") != "yes")
+    said = reader.instructed(root, "open", "exact")
+    return Dsp(name, templates, closed=said.get("open") != "yes", exact=said.get("exact") == "yes")
 
 
 class _Reader:

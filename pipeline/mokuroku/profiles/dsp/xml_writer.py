@@ -31,7 +31,7 @@ def to_xml(dsp: Dsp, comment: str = "") -> str:
         for statement in template.statements:
             _statement(element, statement)
         _instruct(element, template.extras)
-    _instruct(root, TemplateExtras(), open="" if dsp.closed else "yes")
+    _instruct(root, TemplateExtras(), open="" if dsp.closed else "yes", exact="yes" if dsp.exact else "")
     body = etree.tostring(root.getroottree(), encoding="unicode", pretty_print=True)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{body}'
 

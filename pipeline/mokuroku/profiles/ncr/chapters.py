@@ -7,7 +7,9 @@ from typing import Any
 
 from mokuroku import resources
 from mokuroku.model.message import Message
+from mokuroku.model.namespaces import DESCRIPTION, OTHER_DESCRIPTION
 from mokuroku.model.record import AREAS, NUMBER_LABELS, VOLUME, Area
+from mokuroku.model.traits import Trait
 from mokuroku.profiles.ncr import vocabulary
 from mokuroku.profiles.ncr.vocabulary import Term
 
@@ -39,6 +41,8 @@ class Element:
     unused: bool
     evidence: str
     example: str
+    unless: tuple[Trait, ...]  # a record with one of these need not have it
+    expected_if: tuple[Trait, ...]  # a record with one of these should have it
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +53,12 @@ class Chapter:
     areas: dict[str, ChapterArea]
     elements: dict[str, Element]
     remark: Message | None
+    evidence: str  # for its list of areas
+
+    @property
+    def own_class(self) -> str:
+        """Return the class that only this chapter's descriptions have. Every description has chapter 1's."""
+        return OTHER_DESCRIPTION if self.material == GENERAL else self.description.iri
 
     def fit(self, areas: list[Area]) -> list[Area]:
         """The areas in this chapter's terms. What it has no term for goes to a wider element, or into a note."""
@@ -122,12 +132,18 @@ def chapter(material: str) -> Chapter:
                 row.get("unused", False),
                 row.get("evidence", "unconfirmed"),
                 examples[key],
+                tuple(map(Trait, row.get("unless", ()))),
+                tuple(map(Trait, row.get("expected_if", ()))),
             )
         )
     elements.sort(key=lambda element: (element.rule.split(".")[1:], element.key == "qualification"))
     description = vocabulary.named(own["class"], number)
     remark = Message(**own["remark"]) if "remark" in own else None
-    return Chapter(material, number, description, areas, {element.key: element for element in elements}, remark)
+    by_key, evidence = (
+        {element.key: element for element in elements},
+        "confirmed" if own.get("confirms") else "unconfirmed",
+    )
+    return Chapter(material, number, description, areas, by_key, remark, evidence)
 
 
 def _rows(own: dict[str, Any], section: str) -> dict[str, dict[str, Any]]:
@@ -137,7 +153,7 @@ def _rows(own: dict[str, Any], section: str) -> dict[str, dict[str, Any]]:
 
 
 def chapter_of_class(iri: str) -> Chapter | None:
-    found = vocabulary.term(iri)
+    found = vocabulary.term(DESCRIPTION if iri == OTHER_DESCRIPTION else iri)
     for material, row in _table().items():
         if found and (row["chapter"], row["class"]) == (found.chapter, found.name):
             return chapter(material)

@@ -5,6 +5,7 @@ from mokuroku.model.message import Message
 from mokuroku.model.namespaces import DCTERMS, local_name
 from mokuroku.profiles.dsp.model import NOT_BLANK, Dsp, Extras, Statement, Template, ValueConstraint
 from mokuroku.profiles.ncr.chapters import chapter
+from mokuroku.profiles.ncr.levels import with_exemptions
 
 NAME = "ncr2018-core"
 TITLE = Message("NCR 2018's core elements, from an unconfirmed list", "NCR 2018 のコア・エレメント (一覧は未確認)")
@@ -38,7 +39,9 @@ _EXCEPTIONS = {
 _CARRIER = Statement(
     (DCTERMS + "format",),
     1,
-    extras=Extras(WARNING, rule="#2.16", label="キャリア種別", note="carrier type, in MARC's 338"),
+    extras=Extras(
+        WARNING, rule="#2.16", label="キャリア種別", note="carrier type, in MARC's 338", evidence="unconfirmed"
+    ),
 )
 
 
@@ -49,7 +52,7 @@ def dsp(material: str) -> Dsp:
         for key in (key for key in _CORE if key in own.elements and own.elements[key].area == area.key):
             rule, ja, en, need = _EXCEPTIONS.get((material, key), _CORE[key])
             severity, least = ERROR if key == "title_proper" else WARNING, int(need != IF_IT_APPLIES)
-            extras = Extras(severity, pattern=NOT_BLANK * least, rule=rule, label=ja, note=en)
+            extras = Extras(severity, pattern=NOT_BLANK * least, rule=rule, label=ja, note=en, evidence="unconfirmed")
             statements.append(Statement((own.elements[key].term.iri,), least, extras=extras))
             needs.append(need)
         if statements:
@@ -58,5 +61,5 @@ def dsp(material: str) -> Dsp:
             links.append(
                 Statement((area.term.iri,), int(ALWAYS in needs), None, "nonliteral", value=value, extras=extras)
             )
-    root = Template(own.description.name, (own.description.iri,), (*links, _CARRIER))
-    return Dsp(f"{NAME}-{material}", (root, *templates), closed=False)
+    root = Template(local_name(own.own_class), (own.own_class,), (*links, _CARRIER))
+    return with_exemptions(Dsp(f"{NAME}-{material}", (root, *templates), closed=False))

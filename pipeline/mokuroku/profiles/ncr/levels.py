@@ -1,7 +1,7 @@
 """A material at a level: what it demands of each element, and its DSP."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from mokuroku.model.finding import ERROR, WARNING
@@ -20,6 +20,7 @@ from mokuroku.profiles.dsp.model import (
     ValueConstraint,
 )
 from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, NEVER, Chapter, ChapterArea, Element, chapter, materials
+from mokuroku.profiles.ncr.naming import chapter_of
 
 REQUIRED, ALLOWED, ABOVE, UNUSED, FORBIDDEN = "required", "allowed", "above", "unused", "forbidden"
 
@@ -54,36 +55,49 @@ class NcrProfile:
     decisions: tuple[tuple[Message, Message], ...] = ()  # each option or alternative, and what the library chose
 
     def dsp(self, exact: bool = True) -> Dsp:
-        """Exact: the paper's closed DSP. Otherwise the level as a floor: its minima, with the form of level 3."""
+        """Return the paper's DSP, which forbids what is above the level, or else the level as a floor.
+
+        A floor has the level's minima, and allows whatever level 3 does.
+        """
         links, templates = [], []
         for area in self.chapter.areas.values():
             demands = [demand for demand in self.demands.values() if demand.element.area == area.key]
-            statements = tuple(filter(None, (self._statement(demand, exact) for demand in demands)))
-            if statements:
+            statements = tuple(self._statement(demand, exact) for demand in demands)
+            if exact and all(demand.status in (ABOVE, UNUSED) and demand.severity == ERROR for demand in demands):
+                links.append(Statement((area.term.iri,), 0, 0, extras=Extras(evidence=self.chapter.evidence)))
+            elif statements:
                 link, template = self._area(area, statements, exact)
                 links.append(link)
                 templates.append(template)
-        description = self.chapter.description
-        root = Template(description.name, (description.iri,), tuple(links), 1, 1, "yes")
-        return Dsp(self.name if exact else f"{self.name}-floor", (root, *templates), closed=exact)
+        own_class = self.chapter.own_class
+        root = Template(local_name(own_class), (own_class,), tuple(links), 1, 1, "yes")
+        return Dsp(self.name, (root, *templates), closed=False, exact=exact)
 
-    def _statement(self, demand: Demand, exact: bool) -> Statement | None:
-        element = demand.element
-        if demand.included or (demand.status == ABOVE and not exact):
-            required = demand.status == REQUIRED
-            repeats = element.repeats <= (max(self.level, element.level) if exact else LEVELS[-1])
-            literal = LiteralConstraint(tuple(map(Option, demand.values))) if demand.values else _PLAIN_TEXT
-            why = demand.why if demand.why and demand.not_pattern else Message("", "")
-            pattern = demand.pattern or (NOT_BLANK if required else "")
-            extras = Extras(demand.severity, demand.value_severity, pattern, demand.not_pattern, *why)
-            return Statement(
-                (element.term.iri,), int(required), None if repeats else 1, "literal", literal, extras=extras
-            )
-        if demand.status == FORBIDDEN:
-            return Statement((element.term.iri,), 0, 0, "literal", extras=Extras(demand.severity))
-        if exact and demand.severity == ERROR:
-            return None  # a closed DSP forbids what it does not list
-        return Statement((element.term.iri,), 0, 0, "literal", extras=Extras(WARNING))
+    def evidence_for(self, demand: Demand) -> str:
+        """Return how sure NCR's rule is, or nothing if the demand is a library's own."""
+        standard = at_level(self.chapter.material, self.level).demands[demand.element.key]
+        return demand.element.evidence if replace(demand, why=None) == standard else ""
+
+    def _statement(self, demand: Demand, exact: bool) -> Statement:
+        element, evidence = demand.element, self.evidence_for(demand)
+        if not (demand.included or (demand.status == ABOVE and not exact)):
+            severity = demand.severity if exact or demand.status == FORBIDDEN else WARNING
+            return Statement((element.term.iri,), 0, 0, extras=Extras(severity, evidence=evidence))
+        required = demand.status == REQUIRED
+        repeats = element.repeats <= (max(self.level, element.level) if exact else LEVELS[-1])
+        literal = LiteralConstraint(tuple(map(Option, demand.values))) if demand.values else _PLAIN_TEXT
+        why = demand.why if demand.why and demand.not_pattern else Message("", "")
+        extras = Extras(
+            demand.severity,
+            demand.value_severity,
+            demand.pattern or (NOT_BLANK if required else ""),
+            demand.not_pattern,
+            *why,
+            unless=" ".join(element.unless) if required else "",
+            expected_if=" ".join(element.expected_if) if demand.status == ALLOWED else "",
+            evidence=evidence,
+        )
+        return Statement((element.term.iri,), int(required), None if repeats else 1, "literal", literal, extras=extras)
 
     def _area(self, area: ChapterArea, statements: tuple[Statement, ...], exact: bool) -> tuple[Statement, Template]:
         severities = {statement.extras.severity for statement in statements if statement.minimum}
@@ -91,7 +105,7 @@ class NcrProfile:
         maximum = None if area.repeats <= (self.level if exact else NEVER - 1) else 1
         template = Template(local_name(area.term.range), (area.term.range,), statements, minimum, maximum, "no")
         value = ValueConstraint((template.id,), template.classes)
-        extras = Extras(WARNING if severities == {WARNING} else ERROR)
+        extras = Extras(WARNING if severities == {WARNING} else ERROR, evidence=self.chapter.evidence)
         return Statement((area.term.iri,), minimum, maximum, "nonliteral", value=value, extras=extras), template
 
     def cut(self, areas: list[Area]) -> list[Area]:
@@ -133,3 +147,18 @@ def bundled() -> list[NcrProfile]:
 def by_name(name: str) -> NcrProfile | None:
     found = _NAME.fullmatch(name)
     return at_level(found[1], int(found[2])) if found and found[1] in (GENERAL, *materials()) else None
+
+
+def with_exemptions(dsp: Dsp) -> Dsp:
+    """Let any profile of NCR descriptions do without what an item cannot have, such as an article's publisher."""
+    own = chapter_of(dsp)
+    unless = {element.term.iri: " ".join(element.unless) for element in own.elements.values()} if own else {}
+
+    def exempting(statement: Statement) -> Statement:
+        if statement.minimum and (traits := unless.get(statement.properties[0])):
+            return replace(statement, extras=replace(statement.extras, unless=traits))
+        return statement
+
+    return replace(
+        dsp, templates=tuple(replace(t, statements=tuple(map(exempting, t.statements))) for t in dsp.templates)
+    )

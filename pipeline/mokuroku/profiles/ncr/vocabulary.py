@@ -1,9 +1,9 @@
 """The terms of the ontologies, with their labels, definitions and rule numbers."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 
 import pyoxigraph
 
@@ -17,7 +17,7 @@ class Term:
     iri: str
     name: str
     chapter: int
-    kind: str  # Class, ObjectProperty or DatatypeProperty
+    kind: str  # its type in OWL, such as Class or DatatypeProperty
     label: Message
     rule: str
     domain: str
@@ -36,14 +36,10 @@ class Ontology:
     relabelled: dict[str, Message]  # what this chapter calls a term of chapter 1
 
 
-def path_of(chapter: int) -> Path:
-    return resources.ONTOLOGIES / f"ncr1987_{chapter}.ttl"
-
-
 @cache
 def ontology(chapter: int) -> Ontology:
     said: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-    for quad in pyoxigraph.parse(path=path_of(chapter)):
+    for quad in pyoxigraph.parse(path=resources.ONTOLOGIES / f"ncr1987_{chapter}.ttl"):
         if isinstance(quad.subject, pyoxigraph.NamedNode) and not isinstance(quad.object, pyoxigraph.Triple):
             language = getattr(quad.object, "language", None)
             said[quad.subject.value][quad.predicate.value + (f"@{language}" if language else "")].append(
@@ -72,8 +68,8 @@ def ontology(chapter: int) -> Ontology:
         for iri, about in said.items()
         if iri.startswith(namespace) and (name := iri.removeprefix(namespace))
     }
-    relabelled = {iri: label(iri, SKOS + "altLabel") for iri in said if not iri.startswith(namespace)}
-    return Ontology(chapter, label(namespace, DCTERMS + "title"), terms, relabelled)
+    relabelled = {iri: label(iri, SKOS + "altLabel") for iri in list(said) if said[iri][SKOS + "altLabel@en"]}
+    return Ontology(chapter, label(namespace.removesuffix("#"), DCTERMS + "title"), terms, relabelled)
 
 
 def term(iri: str) -> Term | None:
@@ -101,3 +97,9 @@ def rule_in(found: Term, chapter: int) -> str:
 
 def label_in(found: Term, chapter: int) -> Message:
     return ontology(chapter).relabelled.get(found.iri, found.label)
+
+
+def traits_label(traits: Iterable[str]) -> Message:
+    """Return the labels of some traits as words that follow "the item is"."""
+    labels = [named(trait, 1).label for trait in traits]
+    return Message(" or ".join(label.en for label in labels), "、".join(label.ja for label in labels))

@@ -2,7 +2,8 @@
 
 Every constraint gets a named shape of its own. Engines word their results differently but agree on the shape
 that failed, so a finding is made from the shape's name alone. Every template has its own target, so a fault
-inside an area is reported there and not as a failure of the description above it.
+inside a value is reported there and not as a failure of the description above it. NCR's areas are the exception. All
+materials share their classes, so an area's shape is a property shape of its description, and applies to no other material.
 
 Shapes for other tools must find their own targets, which Core can do only roughly for a template with no class.
 For our own use (`bound`), profiles.binding finds them, and checks what Core cannot say.
@@ -10,18 +11,23 @@ For our own use (`bound`), profiles.binding finds them, and checks what Core can
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from types import MappingProxyType
+from typing import NamedTuple
 from urllib.parse import quote
 
-from mokuroku.model.finding import ERROR
+from mokuroku.model.finding import ERROR, WARNING
+from mokuroku.model.iris import profile_path
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import (
     ACCESS_PROPERTIES,
     DCAM,
+    DESCRIPTION,
     DESCRIPTION_PROPERTIES,
     PREFIXES,
     RDF,
+    RULE_STATUS,
     SH,
     TYPE,
     abbreviated,
@@ -29,7 +35,9 @@ from mokuroku.model.namespaces import (
 )
 from mokuroku.profiles.dsp.model import Dsp, Statement, Template
 from mokuroku.profiles.ncr.naming import Name, chapter_of, name_of, name_of_template
+from mokuroku.profiles.shacl import presence, shapes_file
 from mokuroku.profiles.shacl.constraints import Constraint, any_of, constraints, iri, listed, of_resource, text
+from mokuroku.settings import Settings
 
 MISSING = Message("is missing", "がありません")
 NOT_A_VALUE = Message(
@@ -58,8 +66,26 @@ class Shapes:
     beyond_core: list[Message] = field(default_factory=list)  # what the shapes alone do not check
 
 
-def compile_dsp(dsp: Dsp, comment: str = "", *, bound: bool = False) -> Shapes:
-    return Shapes(dsp.shacl) if dsp.shacl else _Compiler(dsp, bound).shapes(comment)
+class Use(NamedTuple):
+    """What the shapes are for."""
+
+    address: str  # of their profile; a shape's IRI is this, # and its name
+    bound: bool = False  # for our own validation of a profile from a file
+    on_records: bool = False  # for a catalogue's dump, in which a profile with no class is about each record
+    severities: Mapping[str, str] = MappingProxyType({})  # a library's own, by rule: error, warning or off
+
+
+def address_of(base_uri: str, name: str, exact: bool = False) -> str:
+    """Return the URI at which a catalogue publishes a profile."""
+    return base_uri + profile_path(name, exact)
+
+
+def compile_dsp(dsp: Dsp, use: Use | None = None, comment: str = "") -> Shapes:
+    """Return a profile's shapes. With no `use`, they are named as a catalogue with the default settings names them."""
+    use = use or Use(address_of(Settings().base_uri, dsp.name, dsp.exact))
+    if dsp.shacl:
+        return Shapes(dsp.shacl if use.bound else shapes_file.published(dsp.shacl, use.address, use.severities))
+    return _Compiler(dsp, use).shapes(comment)
 
 
 def binds(template: Template) -> str:
@@ -81,6 +107,10 @@ def counts(minimum: int, maximum: int | None) -> list[Constraint]:
     return found
 
 
+def excluded_from(dsp: Dsp) -> Message:
+    return Message(f"is not part of {dsp.name}", f"は {dsp.name} に含まれません")
+
+
 def rules_by_property(template: Template) -> list[list[Statement]]:
     """Statements that share their properties are alternatives."""
     groups: dict[tuple[str, ...], list[Statement]] = defaultdict(list)
@@ -90,16 +120,15 @@ def rules_by_property(template: Template) -> list[list[Statement]]:
 
 
 class _Compiler:
-    def __init__(self, dsp: Dsp, bound: bool) -> None:
-        self._dsp = dsp
-        self._bound = bound
+    def __init__(self, dsp: Dsp, use: Use) -> None:
+        self._dsp, self._use, self._bound = dsp, use, use.bound
         self._chapter = chapter_of(dsp)
-        self._namespace = f"urn:x-mokuroku:shapes:{quote(dsp.name, safe='')}#"
+        self._root, self._areas = presence.description_template(dsp), presence.area_links(dsp)
+        self._namespace = use.address + "#"
         self._shapes = Shapes()
         self._blocks: list[str] = []
-        excluded = Message(f"is not part of {dsp.name}", f"は {dsp.name} に含まれません")
         self._shape_of = {
-            t.id: self._named(t.id, Check(t, "closed", name_of_template(t), excluded)) for t in dsp.templates
+            t.id: self._named(t.id, Check(t, "closed", name_of_template(t), excluded_from(dsp))) for t in dsp.templates
         }
 
     def shapes(self, comment: str) -> Shapes:
@@ -119,29 +148,84 @@ class _Compiler:
         return self._shapes
 
     def _template(self, template: Template) -> None:
-        targets = self._targets(template)
-        lines = ["a sh:NodeShape", *targets]
-        if self._dsp.closed:
+        name, link = name_of_template(template), self._areas.get(template.id)
+        reach = [f"sh:path {iri(link.properties[0])}"] if link else self._targets(template)
+        lines = ["a sh:PropertyShape" if link else "a sh:NodeShape", *reach]
+        if self._dsp.closed and not link:
             lines += ["sh:closed true", f"sh:ignoredProperties {listed(map(iri, self._ignored(template)))}"]
+            lines += ["sh:severity sh:Warning"] if self._use.severities.get(template.id, ERROR) != ERROR else []
         place = len(self._blocks)
         shapes = [shape for group in rules_by_property(template) for shape in self._statements(template, group)]
-        name = name_of_template(template)
-        if self._dsp.closed and template.standalone == "no" and not self._bound:
+        if self._dsp.closed and template.standalone == "no" and not self._bound and not link:
             inverse = [f"[ sh:inversePath {iri(p)} ]" for s in self._dsp.referring_to(template) for p in s.properties]
             alone = Check(template, "standalone", name, NOT_A_VALUE)
             shapes += [self._add(template.id, alone, f"sh:path {_path(inverse)} ; sh:minCount 1")] if inverse else []
+        if template is self._root:
+            shapes += [shape for area in self._areas for shape in self._of_an_area(self._dsp.template(area), reach)]
         if shapes:
             lines.append("sh:property\n        " + ",\n        ".join(shapes))
-        for (aspect, shacl, complaint), severity in of_resource(template):
-            shape = self._add(template.id, Check(template, aspect, name, complaint, severity), shacl, *targets)
-            lines += [] if targets else [f"sh:node {shape}"]
-        self._blocks.insert(place, _block(self._shape_of[template.id], lines))
+        for (aspect, shacl, complaint), severity in () if link else of_resource(template):
+            shape = self._add(template.id, Check(template, aspect, name, complaint, severity), shacl, *reach)
+            lines += [] if reach else [f"sh:node {shape}"]
+        self._blocks.insert(place, _block(self._shape_of[template.id], [*lines, self._rule_of(template)]))
+
+    def _of_an_area(self, area: Template, targets: list[str]) -> Iterator[str]:
+        """Give the description's property shapes for one of its areas, and add the node shapes that go by traits."""
+        link = self._areas[area.id]
+        yield self._shape_of[area.id]
+        if self._dsp.closed:  # engines disagree on what a closed property shape means
+            allowed = listed(map(iri, [*self._ignored(area), *sorted(area.properties)]))
+            closed, to_area = f"sh:closed true ; sh:ignoredProperties {allowed}", iri(link.properties[0])
+            check = Check(area, "closed", name_of_template(area), excluded_from(self._dsp))
+            if self._bound:  # with a target of its own, it names each property that it does not allow
+                self._add(area.id, check, f"sh:targetObjectsOf {to_area}", closed)
+            else:
+                yield self._add(area.id, check, f"sh:path {to_area} ; sh:node [ {closed} ]")
+        for (aspect, shacl, complaint), severity in of_resource(area):
+            check = Check(area, aspect, name_of_template(area), complaint, severity)
+            yield self._add(area.id, check, f"sh:path {iri(link.properties[0])} ; {shacl}")
+        for element in _elements_of(area):
+            name = name_of(element.properties, self._chapter, area.id, element.extras)
+            stem = f"{area.id}-{local_name(element.properties[0])}"
+            if element.minimum:
+                complaint = counts(element.minimum, None)[0].complaint
+                check = Check(area, "min", name, complaint, element.extras.severity, element)
+                demand = presence.in_every_area(link, element)
+                if traits := element.exempting_traits:
+                    self._add(stem, check, "a sh:NodeShape", *targets, presence.unless_exempt(demand, traits))
+                else:
+                    yield self._add(stem, check, demand)
+            for aspect, shacl, complaint in (presence.expected(link, element, one) for one in element.telling_traits):
+                self._add(
+                    stem, Check(area, aspect, name, complaint, WARNING, element), "a sh:NodeShape", *targets, shacl
+                )
+
+    def _minimum_of(self, template: Template, statement: Statement) -> int:
+        """Return 0 where `_of_an_area` makes the check. "The title proper is missing" says more than "its area is"."""
+        if template.id in self._areas and statement in _elements_of(template):
+            return 0
+        areas = [self._dsp.template(area) for area, link in self._areas.items() if link is statement]
+        if statement.minimum == 1 and any(element.minimum for area in areas for element in _elements_of(area)):
+            return 0
+        return statement.minimum
+
+    def _rule_of(self, template: Template) -> str:
+        """Return the number and the status of the rule behind a template's own shape."""
+        if link := self._areas.get(template.id):
+            return _rule(name_of(link.properties, self._chapter).rule, link.extras.evidence)
+        if self._chapter and template is self._root:
+            evidence = next((link.extras.evidence for link in self._areas.values()), "")
+            return _rule(str(self._chapter.number), evidence)
+        return _rule(template.id, "")
 
     def _targets(self, template: Template) -> list[str]:
         if self._bound and not template.classes:
             return [f"sh:targetObjectsOf <{binds(template)}>"]
         found = {"Class": set(template.targets), "ObjectsOf": set[str](), "SubjectsOf": set[str]()}
         referring = self._dsp.referring_to(template)
+        if self._use.on_records and not self._chapter:
+            free = (other for other in self._dsp.templates if not other.classes and other.standalone != "no")
+            found["Class"].update([DESCRIPTION] if template is next(free, None) else [])
         if not template.classes and self._is_recursive(template):  # sh:node would be undefined
             found["ObjectsOf"] = {name for statement in referring for name in statement.properties}
             self._beyond(
@@ -150,6 +234,7 @@ class _Compiler:
             )
         if (
             not template.targets
+            and not self._use.on_records
             and template.standalone != "no"
             and (not referring or template is self._dsp.templates[0])
         ):
@@ -186,14 +271,16 @@ class _Compiler:
         name = name_of(first.properties, self._chapter, template.id, first.extras)
         stem = f"{template.id}-{local_name(first.properties[0])}"
         path = f"sh:path {_path([iri(name) for name in first.properties])}"
-        found = self._alone(first, name) if len(group) == 1 else self._alternatives(group)
+        found = self._alone(template, first, name) if len(group) == 1 else self._alternatives(group)
         for aspect, shacl, complaint in found or [Constraint("allowed", "sh:minCount 0", MISSING)]:
             severity = aspect in ("pattern", "options") and first.extras.value_severity
             check = Check(template, aspect, name, complaint, severity or first.extras.severity, first)
             yield self._add(stem, check, f"{path} ; {shacl}")
 
-    def _alone(self, statement: Statement, name: Name) -> list[Constraint]:
-        counted = counts(statement.minimum, statement.maximum)
+    def _alone(self, template: Template, statement: Statement, name: Name) -> list[Constraint]:
+        counted = counts(self._minimum_of(template, statement), statement.maximum)
+        if statement.maximum == 0 and self._dsp.exact and statement.extras.severity == ERROR:
+            counted = [counted[-1]._replace(complaint=excluded_from(self._dsp))]
         if statement.sub_properties:
             known = ", ".join(map(abbreviated, statement.properties))
             self._beyond(
@@ -228,6 +315,7 @@ class _Compiler:
         templates = [self._dsp.template(name) for name in statement.templates]
         if (
             self._bound
+            or statement in self._areas.values()
             or all(t.classes for t in templates)
             or any(not t.classes and self._is_recursive(t) for t in templates)
         ):
@@ -247,6 +335,8 @@ class _Compiler:
                 "every description matches exactly one template",
                 "すべての記述がちょうど 1 つのテンプレートに対応すること",
             )
+        if self._dsp.exact:
+            self._beyond("no term of NCR is misspelt or stands in the wrong area", "NCR の語彙の綴りと位置が正しいこと")
         if counted := ", ".join(t.id for t in templates if t.minimum or t.maximum is not None):
             self._beyond(f"how many descriptions a set has of {counted}", f"記述の個数: {counted}")
         if alone := ", ".join(t.id for t in templates if t.standalone == "yes"):
@@ -260,7 +350,11 @@ class _Compiler:
         shape = self._named(f"{stem}-{check.aspect}", check)
         message = check.name.saying(check.complaint)
         said = [*lines, f"sh:message {text(message.ja)}@ja, {text(message.en)}@en"]
-        self._blocks.append(_block(shape, said + ["sh:severity sh:Warning"] * (check.severity != ERROR)))
+        said.append(_rule(check.name.rule, check.statement.extras.evidence if check.statement else ""))
+        severity = self._use.severities.get(check.name.rule, check.severity)
+        if severity != ERROR:
+            said.append("sh:severity sh:Warning" if severity == WARNING else "sh:deactivated true")
+        self._blocks.append(_block(shape, said))
         return shape
 
     def _named(self, wanted: str, check: Check) -> str:
@@ -269,6 +363,15 @@ class _Compiler:
             name += "_"
         self._shapes.checks[self._namespace + name] = check
         return f":{name}"
+
+
+def _elements_of(area: Template) -> list[Statement]:
+    """List an area's statements that have one property, and no alternative."""
+    return [first for first, *others in rules_by_property(area) if not others and len(first.properties) == 1]
+
+
+def _rule(number: str, evidence: str) -> str:
+    return f"skos:notation {text(number)} ; {iri(RULE_STATUS)} {text(evidence or 'local')}"
 
 
 def _all_of(form: list[Constraint]) -> Message:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from mokuroku.model.finding import ERROR, WARNING, Finding, Origin
 from mokuroku.model.message import Message, excerpt
@@ -51,6 +51,18 @@ def from_shacl(name: str, triples: list[Triple], slips: Slips) -> Dsp:
     return Dsp(name, templates, closed=False, shacl=text)
 
 
+def published(shacl: str, address: str, severities: Mapping[str, str]) -> str:
+    """Return the shapes with a library's own severities, and with those that had no name named under an address."""
+    shapes, triples = ShapesFile(shacl), from_ntriples(shacl)
+    chosen = {shape: severities[rule] for shape, rule in shapes.rules().items() if rule in severities}
+    triples = [triple for triple in triples if not (triple[0] in chosen and triple[1] == f"<{SH}severity>")]
+    for shape, severity in chosen.items():
+        # A shape that is switched off must not take its property shapes with it, so it only informs.
+        level = {ERROR: "Violation", WARNING: "Warning"}.get(severity, "Info")
+        triples.append((shape, f"<{SH}severity>", f"<{SH}{level}>"))
+    return as_ntriples(triples).replace(f"<{_NAMED}", f"<{address}#shape")
+
+
 def focus_nodes(shacl: str, triples: Iterable[Triple]) -> list[str]:
     """Those that a shape targets otherwise than by their class."""
     shapes = ShapesFile(shacl)
@@ -76,6 +88,10 @@ class ShapesFile:
         return [
             shape for shape in self._said if self._classes(shape) or any(self.values(shape, name) for name in _TARGETS)
         ]
+
+    def rules(self) -> dict[str, str]:
+        """Return, for each shape that can be reported, the name of its rule in findings and in the setting `rules`."""
+        return {shape: _name(self._parents.get(shape, shape)) for shape in (*self.targeting(), *self._parents)}
 
     def template(self, shape: str) -> Template:
         """Its properties and their counts, for the guide."""

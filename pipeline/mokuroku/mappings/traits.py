@@ -1,0 +1,157 @@
+"""Find a record's traits in its codes, headings and notes. A trait is given only where the evidence is clear."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from mokuroku.model.marc import MarcRecord, Subfields
+from mokuroku.model.record import Bibliographic
+from mokuroku.model.scripts import squeezed
+from mokuroku.model.traits import Trait
+
+_THESIS = re.compile(r"(?:博士|修士|学士|卒業|学位(?:請求)?)論文(?:$|[ (（:：\-,.])|^学位|^(?:Thesis|Dissertation)\b")
+_ONLINE = re.compile(r"(?i)オンライン|online resource")
+_ON_THE_TITLE_PAGE = re.compile(
+    r"(?i)aut|edt|trl|ill\b|illus|cmp|com\b|compos|compil|ed\.|editor|tr\.|transl|[著編訳絵]|作曲"
+)
+_PRINTER = re.compile(r"(?i)prt|mfr|printer|manufacturer|印刷")
+_NOTE_FOR_NUMBERING = re.compile(
+    r"(?i)began|ceased|description based|no more published|創刊|終刊|[休廃]刊|記述は|記述の基盤"
+)
+_BOOKLAND = re.compile("97(?:8|9[1-9])[0-9]{9,10}")
+_CODED_DETAILS = {
+    "s": (4, "qs"),
+    "v": (3, "bcm"),
+    "m": (3, "bchm"),
+    "g": (3, "abchm"),
+    "k": (3, "abchm"),
+    "h": (3, "b"),
+}
+"""By 007/00, the position of the sound channels, the colour or the polarity, and the codes that a cataloguer puts in words."""
+_CARRIERS = {"sound": "s", "video": "vmg", "image": "kg", "microform": "h"}
+_SERIES = ("800", "810", "811", "830")
+_OF_INTEREST = {"024", "041", "100", "264", "300", "336", "340", "344", "502", "505", "700", "710", *_SERIES}
+
+_Fields = dict[str, list[tuple[str, Subfields]]]
+"""By tag, each field's indicators and subfields."""
+
+
+def traits_of(record: Bibliographic) -> frozenset[Trait]:
+    """Return the traits that a record shows. RDF that states its own is taken at its word."""
+    marc = record.marc
+    if record.states_its_traits:
+        return record.traits
+    if marc is None:
+        return frozenset((*_exempting(record, None, {}), *_of_the_model(record)))
+    fields: _Fields = defaultdict(list)
+    for tag, indicators, subfields in marc.fields:
+        if tag in _OF_INTEREST:
+            fields[tag].append((indicators, subfields))
+    fields = dict(fields)
+    return frozenset(
+        (*_exempting(record, marc, fields), *_of_headings(record, fields), *_of_codes(record, marc, fields))
+    )
+
+
+def _exempting(record: Bibliographic, marc: MarcRecord | None, fields: _Fields) -> Iterator[Trait]:
+    if _is_a_part(record, marc):
+        yield Trait.COMPONENT_PART
+        return
+    if "502" in fields or any(map(_THESIS.search, record.values("note"))):
+        yield Trait.THESIS
+    is_archival = marc is not None and (marc.leader[6] in "dfpt" or marc.leader[7] in "cd" or marc.leader[8] == "a")
+    was_only_produced = "264" in fields and fields["264"][-1][0][1:] == "0"
+    if is_archival or was_only_produced or record.material == "manuscript":
+        yield Trait.UNPUBLISHED
+    form = marc.control("008")[29 if marc.leader[6] in "efgkr" else 23 :][:1] if marc else ""
+    is_remote = marc is not None and "300" not in fields and marc.control("007")[:2] == "cr"
+    if form == "o" or is_remote or _ONLINE.search(record.first("extent")):
+        yield Trait.ONLINE
+
+
+def _is_a_part(record: Bibliographic, marc: MarcRecord | None) -> bool:
+    if marc:
+        return marc.leader[7] in "ab"
+    if record.material == "serial":
+        return any(relation.kind == "host" for relation in record.relations)
+    return record.material == "general"
+
+
+def _of_the_model(record: Bibliographic) -> Iterator[Trait]:
+    """Find what a record that is not MARC 21 shows."""
+    people = [heading.label for role, heading in record.headings if role == "creator" and heading.kind == "person"]
+    if _names_an_author(record, people):
+        yield Trait.NAMES_ITS_AUTHOR
+    if _is_a_translation(record.languages, record.original_languages) and "contents" not in record.note_kinds.values():
+        yield Trait.TRANSLATION
+
+
+def _of_headings(record: Bibliographic, fields: _Fields) -> Iterator[Trait]:
+    people, printers = [], []
+    for tag in ("100", "700", "710"):
+        for _, subfields in fields.get(tag, ()):
+            said = dict(subfields)
+            if "t" in said or "5" in said or "i" in said:  # of another work, or of one copy
+                continue
+            roles = said.get("e", "") + said.get("4", "")
+            if tag != "710" and (not roles or _ON_THE_TITLE_PAGE.search(roles)):
+                people.append(said.get("a", ""))
+            elif roles and _PRINTER.search(roles):
+                printers.append(said.get("a", ""))
+    if _names_an_author(record, people):
+        yield Trait.NAMES_ITS_AUTHOR
+    if printers and not _are_all_in(printers, record.values("publisher")):
+        yield Trait.NAMES_ITS_PRINTER
+    if traced := [subfields for tag in _SERIES for _, subfields in fields.get(tag, ())]:
+        yield Trait.IN_A_SERIES
+        if record.first("series_title") and not record.first("subseries") and all("v" in dict(one) for one in traced):
+            yield Trait.NUMBERED_IN_A_SERIES
+
+
+def _of_codes(record: Bibliographic, marc: MarcRecord, fields: _Fields) -> Iterator[Trait]:
+    material, fixed = record.material, marc.control("008")
+    if "041" in fields and "505" not in fields:  # a collection has no one original
+        indicators, subfields = fields["041"][0]
+        own, originals = ([text for code, text in subfields if code == wanted] for wanted in "ah")
+        if indicators[:1] != "0" and _is_a_translation(own, originals):
+            yield Trait.TRANSLATION
+    if any(ind[:1] == "3" and _BOOKLAND.match(dict(said).get("a", "")) for ind, said in fields.get("024", ())):
+        yield Trait.HAS_A_BOOKLAND_NUMBER
+    if material == "book" and any("a" <= code <= "p" for code in fixed[18:22]):
+        yield Trait.ILLUSTRATED
+    elif material == "map" and re.fullmatch("[a-d][a-z]", fixed[22:24]):
+        yield Trait.PROJECTED
+    elif material == "electronic" and marc.leader[6] == "m" and "a" <= fixed[26:27] <= "m" and "336" not in fields:
+        yield Trait.TYPED_AS_A_FILE
+    elif (
+        material == "serial" and marc.leader[7] == "s" and re.match(r"[^-\[]*[0-9]{4}[^-]*-", record.first("date")[:60])
+    ):
+        if not any(map(_NOTE_FOR_NUMBERING.search, record.values("note"))):
+            yield Trait.FIRST_ISSUE_SEEN
+    elif (physical := marc.control("007")) and physical[0] in _CARRIERS.get(material, ""):
+        at, telling = _CODED_DETAILS[physical[0]]
+        if physical[at : at + 1] in set(telling) and "340" not in fields and "344" not in fields:
+            yield Trait.KNOWN_IN_DETAIL
+
+
+def _is_a_translation(languages: list[str], originals: list[str]) -> bool:
+    """Tell whether the text is from one other language. Several originals make a collection."""
+    if len(originals) != 1 or len(originals[0]) != 3:
+        return False
+    return originals[0] not in "".join(languages) and originals[0] not in ("mul", "und")
+
+
+def _names_an_author(record: Bibliographic, people: list[str]) -> bool:
+    """A heading is no evidence if another part of the description accounts for it, as a contents note may."""
+    if not people or not record.title:
+        return False
+    if record.first("responsibility"):
+        return True
+    texts = [value for area in record.areas for _, value in area.elements]
+    return not _are_all_in(people, [*texts, *record.other_statements])
+
+
+def _are_all_in(names: list[str], texts: list[str]) -> bool:
+    """Tell whether each name's first part, which is a person's family name, stands in one of some texts."""
+    whole = squeezed(" ".join(texts))
+    return all(squeezed(re.split("[,、(]", name)[0]).strip(".") in whole for name in names)
