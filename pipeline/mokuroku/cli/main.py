@@ -8,7 +8,19 @@ from typing import Annotated, Any, cast
 
 import typer
 
-from mokuroku.cli import console, lookup, maintenance, profile, query, records, search, serving, template, usage
+from mokuroku.cli import (
+    console,
+    lookup,
+    maintenance,
+    profile,
+    profile_diff,
+    query,
+    records,
+    search,
+    serving,
+    template,
+    usage,
+)
 from mokuroku.cli.options import Lang, words
 from mokuroku.model.errors import MokurokuError, message_of
 from mokuroku.model.message import Message
@@ -28,7 +40,7 @@ app = typer.Typer(
 )
 profiles = typer.Typer(
     cls=usage.Group,
-    help=words("List, show and compile profiles.", "プロファイルの一覧・表示・変換。"),
+    help=words("List, show, compare and compile profiles.", "プロファイルの一覧・表示・比較・変換。"),
     no_args_is_help=True,
 )
 
@@ -75,6 +87,9 @@ profiles.command(
         "プロファイルを SHACL で出力します。ファイルを省くと同梱の dsp/ と shapes/ を書き出します。",
     ),
 )(profile.compile_profiles)
+profiles.command(help=words("Say where two profiles differ.", "2 つのプロファイルの違いを表示します。"))(
+    profile_diff.diff
+)
 app.add_typer(profiles, name="profile")
 for command in (*app.registered_commands, *profiles.registered_commands):
     command.cls = usage.Command

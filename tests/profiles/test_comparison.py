@@ -1,0 +1,104 @@
+"""profile diff: where two profiles differ, and whether meeting one is enough to meet the other."""
+
+import tempfile
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import mokuroku
+from marc_text import PHYSICAL, PUBLISHED, TITLE, book, iso
+from mokuroku.profiles import comparison
+from mokuroku.profiles.choice import named
+from serving import run
+
+
+def diff(*arguments):
+    done = run("profile", "diff", *arguments)
+    assert done.returncode == 0
+    table, _, verdicts = done.out.partition("\n\n")
+    return {line.split()[0]: line for line in table.splitlines()[2:]}, verdicts.splitlines()
+
+
+def test_two_levels():
+    rows, verdicts = diff("book-level1", "book-level2")
+    assert ("above the level" in rows["2.5.3"], "required" in rows["2.5.3"], "2.1.1" in rows) == (True, True, False)
+    assert verdicts == [
+        "A record can meet book-level1 and fail book-level2: 2.4.1 出版地,頒布地等, 2.5.3 大きさ.",
+        "Every record that meets book-level2 meets book-level1.",
+    ]
+
+
+def test_two_materials_are_compared_by_their_demands():
+    rows, verdicts = diff("book-level2", "sound-level2")
+    assert "required" in rows["2.5.3"]
+    assert verdicts[0].startswith("No record is of both materials")
+    assert "fail book-level2: 2.5.3 大きさ" in verdicts[2]
+
+
+def test_two_libraries_with_their_choices(file):
+    ours = file('name = "aozora"\n[alternatives]\npunctuation = "isbd"\n[map]\nrequire = ["投影法表示"]', "a.toml")
+    theirs = file('name = "wakaba"\n[elements.size]\npattern = "cm$"', "b.toml")
+    rows, verdicts = diff(ours, theirs, "--material", "map")
+    assert (set(rows), "ISBD marks" in rows["Punctuation"]) == ({"4.3", "4.3.2", "4.5.3", "Punctuation"}, True)
+    assert verdicts[0] == "A record can meet aozora-map and fail wakaba-map: 4.5.3 大きさ."
+
+
+def test_two_patterns_cannot_be_compared_but_two_lists_can(file):
+    head = "propertyID,mandatory,valueConstraint,valueConstraintType\n"
+    narrow, wide, other = (
+        file(f"{head}dct:type,TRUE,{rule}\n", f"{name}.csv")
+        for name, rule in (("narrow", "a b,picklist"), ("wide", "a b c,picklist"), ("other", "^a,pattern"))
+    )
+    assert [line.split()[0] for line in diff(narrow, wide)[1]] == ["Every", "A"]
+    assert [line.split()[0] for line in diff(wide, other)[1]] == ["It", "It"]
+
+
+def test_a_profile_does_not_differ_from_itself():
+    assert run("profile", "diff", "ndl", "ndl").out.startswith("No rule differs.")
+
+
+CHOICES = [
+    *('require = ["ISBN"]', 'require = ["版表示"]', 'forbid = ["版表示"]', 'forbid = ["注記"]', ""),
+    *(
+        'elements.size.severity = "warning"',
+        'elements.size.values = ["19cm"]',
+        'elements.size.values = ["19cm", "21cm"]',
+    ),
+]
+PROFILES = st.tuples(st.integers(1, 3), st.sampled_from(CHOICES)).map(lambda pair: "level = {}\n{}".format(*pair))
+EXTRAS = [
+    (),
+    ("020 __ $a 9794000000016",),
+    ("250 __ $a 2版",),
+    ("500 __ $a 限定版",),
+    ("020 __ $a 9794000000016", "250 __ $a 2版"),
+]
+BOOKS = b"".join(
+    iso(TITLE, imprint, physical, *extra, id=f"{number}-{len(imprint)}-{at}")
+    for number, extra in enumerate(EXTRAS)
+    for imprint in (PUBLISHED, "260 __ $b 青空書房, $c 2019")
+    for at, physical in enumerate((PHYSICAL, "300 __ $a 9p", "300 __ $a 9p ; $c 21cm", "300 __ $a 9p ; $c 30cm"))
+) + book("500 __ $a 限定版", "020 __ $a 9794000000016", "250 __ $a 2版", id="all")
+
+
+@pytest.fixture(scope="module")
+def books(tmp_path_factory):
+    (path := tmp_path_factory.mktemp("books") / "books.mrc").write_bytes(BOOKS)
+    return path
+
+
+@settings(max_examples=40)
+@given(first=PROFILES, second=PROFILES)
+def test_what_it_says_of_meeting_both_is_what_validation_finds(books, first, second):
+    with tempfile.TemporaryDirectory() as folder:
+        paths = [Path(folder) / f"{name}.toml" for name in "ab"]
+        for path, text in zip(paths, (first, second), strict=True):
+            path.write_text(text)
+        holds = comparison.implication(*(named(str(path)).for_material("book") for path in paths)).holds
+        failed = [
+            {one.id for one in mokuroku.validate(books, profile=path).records if one.status == "invalid"}
+            for path in paths
+        ]
+    assert holds in (None, failed[1] <= failed[0])
