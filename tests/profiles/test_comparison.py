@@ -37,6 +37,15 @@ def test_two_materials_are_compared_by_their_demands():
     assert "fail book-level2: 2.5.3 大きさ" in verdicts[2]
 
 
+def test_an_element_that_only_one_material_has_fails_no_record_of_the_other():
+    rows, verdicts = diff("map-level2", "book-level2")
+    assert ("2.8.1" in rows, "4.3.1" in rows) == (True, True)
+    assert verdicts[1:] == [
+        "Every record that meets map-level2 meets book-level2.",
+        "Every record that meets book-level2 meets map-level2.",
+    ]
+
+
 def test_two_libraries_with_their_choices(file):
     ours = file('name = "aozora"\n[alternatives]\npunctuation = "isbd"\n[map]\nrequire = ["投影法表示"]', "a.toml")
     theirs = file('name = "wakaba"\n[elements.size]\npattern = "cm$"', "b.toml")

@@ -91,8 +91,9 @@ def test_the_server_makes_the_syntaxes_that_the_site_omits(sample, server, tmp_p
     assert {
         path.suffix for folder in ("bib", "name", "class") for path in (site / folder).rglob("*.*") if path.is_file()
     } == {".html", ".ttl"}
-    assert '<li class="service"><a href="../bib/s001.jsonld">' in (site / "bib/s001.html").read_text()
+    assert "s001.jsonld" not in (site / "bib/s001.html").read_text()
     with served(tmp_path / "c") as client:
+        assert '<a href="../bib/s001.jsonld">' in client.get("/bib/s001.html").text
         assert client.get("/bib/s001.xml").content == server.get("/bib/s001.xml").content
         assert "@ja-Kana" in client.get("/bib/s001.nt").text
         for page in sorted(site.glob("[bn]*/*.ttl"))[::5]:

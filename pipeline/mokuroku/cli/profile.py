@@ -118,6 +118,7 @@ def compile_profiles(
 ) -> None:
     from mokuroku.profiles.dsp.model import Dsp
     from mokuroku.profiles.dsp.xml_writer import to_xml
+    from mokuroku.profiles.ncr import levels
     from mokuroku.profiles.shacl.compiler import Use, address_of, compile_dsp
     from mokuroku.writers.graph import relocated
 
@@ -131,7 +132,8 @@ def compile_profiles(
         dsp = profile if isinstance(profile, Dsp) else profile.dsp(exact=not floor)
         if dsp.shacl and to == "dsp":
             raise ProfileError(Message("SHACL cannot be turned into a DSP", "SHACL は DSP に変換できません").at(name))
-        shapes = compile_dsp(dsp, Use(address_of(settings.base_uri, dsp.name, dsp is not profile and not floor)))
+        has_a_floor = dsp is not profile or levels.by_name(dsp.name) is not None
+        shapes = compile_dsp(dsp, Use(address_of(settings.base_uri, dsp.name, dsp.exact and has_a_floor)))
         texts.append(to_xml(dsp) if to == "dsp" else shapes.turtle)
         for note in shapes.beyond_core if to == "shacl" else ():
             said = Message(

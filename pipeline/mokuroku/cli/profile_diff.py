@@ -120,7 +120,7 @@ def _demands(rule: "Rule") -> Iterator[Message]:
         yield Message(f"unless {what.en}", f"{what.ja}を除く")
     if rule.expected_if:
         what = traits_label(sorted(rule.expected_if))
-        yield Message(f"expected if {what.en}", f"{what.ja}でなければ警告")
+        yield Message(f"expected if {what.en}", f"{what.ja}の場合、記録がないと警告")
     for constraint, is_binding in rule.values:
         if constraint.aspect != "blank":
             yield _of_a_value(constraint, only_warns=rule.is_binding and not is_binding)

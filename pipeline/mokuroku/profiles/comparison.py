@@ -59,6 +59,7 @@ class _Rules(NamedTuple):
     by_place: dict[Place, Rule]
     is_closed: bool
     is_whole: bool  # nothing of the profile is left out of `by_place`
+    material: str | None
 
 
 def differences(first: Profile, second: Profile, exact: bool = False) -> list[Difference]:
@@ -76,6 +77,8 @@ def implication(
     For two materials it tells that of their demands alone, since no record is of both.
     """
     given, wanted = _rules_of(met, exact, severities), _rules_of(other, exact)
+    if given.material and wanted.material and given.material != wanted.material:
+        given = _without_unused(given, wanted)
     verdicts = [(_follows(place, given, rule), rule.name) for place, rule in wanted.by_place.items()]
     for place, rule in given.by_place.items() if wanted.is_closed else ():
         if place not in wanted.by_place and place[:-1] in ((), *wanted.by_place):
@@ -85,6 +88,15 @@ def implication(
         return Implication(False if given.is_whole else None, broken)
     unknown = [name for verdict, name in verdicts if verdict is None]
     return Implication(True if (wanted.is_whole and not unknown) or met == other else None, unknown)
+
+
+def _without_unused(given: _Rules, other: _Rules) -> _Rules:
+    """Take it that a record has no element that its own material lacks or does not use, though another material does."""
+    lacking = {place: Rule(rule.name, maximum=0) for place, rule in other.by_place.items()}
+    own = {
+        place: replace(rule, is_binding=True) if rule.maximum == 0 else rule for place, rule in given.by_place.items()
+    }
+    return given._replace(by_place=lacking | own)
 
 
 def _follows(place: Place, given: _Rules, wanted: Rule) -> bool | None:
@@ -127,10 +139,8 @@ def _rules_of(profile: Profile, exact: bool, severities: Mapping[str, str] = Map
         if demand.status == ABOVE:
             place = (demand.element.area, key)
             rules[place] = replace(rules[place], is_above=True)
-    has_more = any(any(of_resource(t)) or t.id not in reached for t in dsp.templates) or len(set(reached)) < len(
-        reached
-    )
-    return _Rules(rules, dsp.closed or dsp.exact, not (dsp.shacl or has_more))
+    has_more = any(any(of_resource(template)) or reached.count(template.id) != 1 for template in dsp.templates)
+    return _Rules(rules, dsp.closed or dsp.exact, not (dsp.shacl or has_more), chapter.material if chapter else None)
 
 
 def _walk(
@@ -158,11 +168,12 @@ def _rule(dsp: Dsp, template: Template, group: list[Statement], severities: Mapp
 
     is_ncr = vocabulary.term(statement.properties[0]) is not None
     found = [one for member in group for one in constraints(member, dsp) if not (is_ncr and one.aspect in _OF_NCR_FORM)]
+    has_a_count = statement.minimum > 0 or statement.maximum is not None
     return Rule(
         name,
         statement.minimum,
         statement.maximum,
-        is_binding(),
+        is_binding() or not has_a_count,
         frozenset(statement.exempting_traits),
         frozenset(statement.telling_traits),
         tuple((one, is_binding(one.aspect)) for one in found),
@@ -184,4 +195,5 @@ def _settle_areas(rules: dict[Place, Rule], chapter: Chapter) -> None:
         if inside and rules[area,].minimum == 1:
             binding = [rule.unless for rule in inside if rule.is_binding]
             unless = frozenset.intersection(*binding) if binding else frozenset[Trait]()
-            rules[area,] = replace(rules[area,], minimum=int(bool(binding)), unless=unless)
+            is_binding = rules[area,].is_binding or rules[area,].maximum is None
+            rules[area,] = replace(rules[area,], minimum=int(bool(binding)), unless=unless, is_binding=is_binding)
