@@ -119,7 +119,8 @@ def compile_profiles(
     from mokuroku.profiles.dsp.model import Dsp
     from mokuroku.profiles.dsp.xml_writer import to_xml
     from mokuroku.profiles.ncr import levels
-    from mokuroku.profiles.shacl.compiler import Use, address_of, compile_dsp
+    from mokuroku.profiles.shacl.compiler import compile_dsp
+    from mokuroku.profiles.shacl.document import Use, address_of
     from mokuroku.writers.graph import relocated
 
     settings = o.settle(config, lang)

@@ -12,7 +12,7 @@ from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.profiles.dsp.subproperties import spelt_out
 from mokuroku.profiles.shacl import shapes_file
 from mokuroku.profiles.shacl.binding import Binding
-from mokuroku.profiles.shacl.compiler import Use, address_of
+from mokuroku.profiles.shacl.document import Use, address_of
 from mokuroku.profiles.shacl.validation import Graph, Validator, in_order
 from mokuroku.readers.inputs import Input
 from mokuroku.readers.rdf import as_ntriples, id_of

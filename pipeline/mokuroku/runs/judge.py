@@ -21,7 +21,7 @@ from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.profiles.ncr import authority as authority_profile
 from mokuroku.profiles.ncr import chapters
 from mokuroku.profiles.ncr.chapters import GENERAL, LEVELS, Chapter, chapter_of_class
-from mokuroku.profiles.shacl.compiler import Use, address_of
+from mokuroku.profiles.shacl.document import Use, address_of
 from mokuroku.profiles.shacl.validation import Fields, Graph, Validator
 from mokuroku.readers import rdf
 from mokuroku.readers.source import SourceRecord

@@ -10,8 +10,8 @@ from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.profiles.ncr import levels
 from mokuroku.profiles.ncr.levels import NcrProfile
 from mokuroku.profiles.ncr.naming import chapter_of
-from mokuroku.profiles.shacl.compiler import address_of
 from mokuroku.profiles.shacl.constraints import text
+from mokuroku.profiles.shacl.document import address_of
 from mokuroku.writers.documents import MEDIA_TYPES, as_turtle
 
 EXACT = Message(

@@ -6,7 +6,8 @@ from functools import lru_cache
 from mokuroku.model.namespaces import FAILED_CHECK, RULE_STATUS, SH, SKOS
 from mokuroku.profiles.choice import Choice, Profile
 from mokuroku.profiles.dsp.model import Dsp
-from mokuroku.profiles.shacl.compiler import Use, address_of, compile_dsp
+from mokuroku.profiles.shacl.compiler import compile_dsp
+from mokuroku.profiles.shacl.document import Use, address_of
 from mokuroku.runs.checking import severities
 from mokuroku.settings import Settings
 from mokuroku.writers.documents import as_turtle

@@ -8,7 +8,8 @@ from mokuroku.model.message import Message
 from mokuroku.model.namespaces import RDFS, TYPE, abbreviated
 from mokuroku.profiles.dsp.model import Dsp, Template
 from mokuroku.profiles.ncr.naming import Name, chapter_of, name_of, name_of_template
-from mokuroku.profiles.shacl.compiler import NOT_A_VALUE, VALUE_PROPERTIES, binds, counts, rules_by_property
+from mokuroku.profiles.shacl.compiler import NOT_A_VALUE, VALUE_PROPERTIES, counts, rules_by_property
+from mokuroku.profiles.shacl.targets import binds
 from mokuroku.readers.rdf import Triple
 
 SCHEMA_PROPERTIES = (RDFS + "subClassOf", RDFS + "subPropertyOf")

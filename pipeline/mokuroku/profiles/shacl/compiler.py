@@ -4,31 +4,18 @@ Every constraint gets a named shape of its own. Engines word their results diffe
 that failed, so a finding is made from the shape's name alone. Every template has its own target, so a fault
 inside a value is reported there and not as a failure of the description above it. NCR's areas are the exception. All
 materials share their classes, so an area's shape is a property shape of its description, and applies to no other material.
-
-Shapes for other tools must find their own targets, which Core can do only roughly for a template with no class.
-For our own use (`bound`), profiles.binding finds them, and checks what Core cannot say.
 """
 
-import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from types import MappingProxyType
-from typing import NamedTuple
-from urllib.parse import quote
+from collections.abc import Iterator
 
 from mokuroku.model.finding import ERROR, WARNING
-from mokuroku.model.iris import profile_path
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import (
     ACCESS_PROPERTIES,
     DCAM,
-    DESCRIPTION,
     DESCRIPTION_PROPERTIES,
-    PREFIXES,
     RDF,
-    RULE_STATUS,
-    SH,
     TYPE,
     abbreviated,
     local_name,
@@ -36,7 +23,9 @@ from mokuroku.model.namespaces import (
 from mokuroku.profiles.dsp.model import Dsp, Statement, Template
 from mokuroku.profiles.ncr.naming import Name, chapter_of, name_of, name_of_template
 from mokuroku.profiles.shacl import presence, shapes_file
-from mokuroku.profiles.shacl.constraints import Constraint, any_of, constraints, iri, listed, of_resource, text
+from mokuroku.profiles.shacl.constraints import Constraint, any_of, constraints, iri, listed, of_resource
+from mokuroku.profiles.shacl.document import Check, Document, Shapes, Use, address_of, rule_line
+from mokuroku.profiles.shacl.targets import is_recursive, targets_of
 from mokuroku.settings import Settings
 
 MISSING = Message("is missing", "がありません")
@@ -47,50 +36,12 @@ VALUE_PROPERTIES = (TYPE, RDF + "value", DCAM + "memberOf")
 """In DCMI's model these are not statements, but a resource's class, string and vocabulary."""
 
 
-@dataclass(frozen=True, slots=True)
-class Check:
-    """What it means when a shape fails."""
-
-    template: Template
-    aspect: str
-    name: Name
-    complaint: Message
-    severity: str = ERROR
-    statement: Statement | None = None
-
-
-@dataclass(slots=True)
-class Shapes:
-    turtle: str = ""
-    checks: dict[str, Check] = field(default_factory=dict)
-    beyond_core: list[Message] = field(default_factory=list)  # what the shapes alone do not check
-
-
-class Use(NamedTuple):
-    """What the shapes are for."""
-
-    address: str  # of their profile; a shape's IRI is this, # and its name
-    bound: bool = False  # for our own validation of a profile from a file
-    on_records: bool = False  # for a catalogue's dump, in which a profile with no class is about each record
-    severities: Mapping[str, str] = MappingProxyType({})  # a library's own, by rule: error, warning or off
-
-
-def address_of(base_uri: str, name: str, exact: bool = False) -> str:
-    """Return the URI at which a catalogue publishes a profile."""
-    return base_uri + profile_path(name, exact)
-
-
 def compile_dsp(dsp: Dsp, use: Use | None = None, comment: str = "") -> Shapes:
     """Return a profile's shapes. With no `use`, they are named as a catalogue with the default settings names them."""
     use = use or Use(address_of(Settings().base_uri, dsp.name, dsp.exact))
     if dsp.shacl:
         return Shapes(dsp.shacl if use.bound else shapes_file.published(dsp.shacl, use.address, use.severities))
     return _Compiler(dsp, use).shapes(comment)
-
-
-def binds(template: Template) -> str:
-    """The property whose objects are the template's descriptions, in `bound` shapes."""
-    return f"urn:x-mokuroku:binds:{quote(template.id, safe='')}"
 
 
 def counts(minimum: int, maximum: int | None) -> list[Constraint]:
@@ -124,50 +75,45 @@ class _Compiler:
         self._dsp, self._use, self._bound = dsp, use, use.bound
         self._chapter = chapter_of(dsp)
         self._root, self._areas = presence.description_template(dsp), presence.area_links(dsp)
-        self._namespace = use.address + "#"
-        self._shapes = Shapes()
-        self._blocks: list[str] = []
+        self._document = Document(use)
         self._shape_of = {
-            t.id: self._named(t.id, Check(t, "closed", name_of_template(t), excluded_from(dsp))) for t in dsp.templates
+            t.id: self._document.name(t.id, Check(t, "closed", name_of_template(t), excluded_from(dsp)))
+            for t in dsp.templates
         }
 
     def shapes(self, comment: str) -> Shapes:
         for template in self._dsp.templates:
             self._template(template)
         self._tell_of_the_set()
-        body = "\n".join(self._blocks)
-        remarks = [comment] if comment else []
-        if self._shapes.beyond_core:
-            remarks.append("SHACL Core cannot say the following, which `mokuroku validate` checks in code:")
-            remarks += [f"- {' '.join(note.en.split())}" for note in self._shapes.beyond_core]
-        used = set(re.findall(r"(?:^|[\s^])(\w*):", body))
-        prefixes = {"": self._namespace, "sh": SH, "dcam": DCAM} | PREFIXES
-        head = "".join(f"# {remark}\n" for remark in remarks) + "\n" * bool(remarks)
-        head += "".join(f"@prefix {prefix}: <{name}> .\n" for prefix, name in prefixes.items() if prefix in used)
-        self._shapes.turtle = f"{head}\n{body}"
-        return self._shapes
+        return self._document.finish(comment)
 
     def _template(self, template: Template) -> None:
         name, link = name_of_template(template), self._areas.get(template.id)
-        reach = [f"sh:path {iri(link.properties[0])}"] if link else self._targets(template)
+        reach = (
+            [f"sh:path {iri(link.properties[0])}"]
+            if link
+            else targets_of(template, self._dsp, self._use, self._document)
+        )
         lines = ["a sh:PropertyShape" if link else "a sh:NodeShape", *reach]
         if self._dsp.closed and not link:
             lines += ["sh:closed true", f"sh:ignoredProperties {listed(map(iri, self._ignored(template)))}"]
             lines += ["sh:severity sh:Warning"] if self._use.severities.get(template.id, ERROR) != ERROR else []
-        place = len(self._blocks)
+        self._document.describe(self._shape_of[template.id])  # so that it stands before its parts
         shapes = [shape for group in rules_by_property(template) for shape in self._statements(template, group)]
         if self._dsp.closed and template.standalone == "no" and not self._bound and not link:
             inverse = [f"[ sh:inversePath {iri(p)} ]" for s in self._dsp.referring_to(template) for p in s.properties]
             alone = Check(template, "standalone", name, NOT_A_VALUE)
-            shapes += [self._add(template.id, alone, f"sh:path {_path(inverse)} ; sh:minCount 1")] if inverse else []
+            shapes += (
+                [self._document.add(template.id, alone, f"sh:path {_path(inverse)} ; sh:minCount 1")] if inverse else []
+            )
         if template is self._root:
             shapes += [shape for area in self._areas for shape in self._of_an_area(self._dsp.template(area), reach)]
         if shapes:
             lines.append("sh:property\n        " + ",\n        ".join(shapes))
         for (aspect, shacl, complaint), severity in () if link else of_resource(template):
-            shape = self._add(template.id, Check(template, aspect, name, complaint, severity), shacl, *reach)
+            shape = self._document.add(template.id, Check(template, aspect, name, complaint, severity), shacl, *reach)
             lines += [] if reach else [f"sh:node {shape}"]
-        self._blocks.insert(place, _block(self._shape_of[template.id], [*lines, self._rule_of(template)]))
+        self._document.describe(self._shape_of[template.id], *lines, self._rule_of(template))
 
     def _of_an_area(self, area: Template, targets: list[str]) -> Iterator[str]:
         """Give the description's property shapes for one of its areas, and add the node shapes that go by traits."""
@@ -178,12 +124,12 @@ class _Compiler:
             closed, to_area = f"sh:closed true ; sh:ignoredProperties {allowed}", iri(link.properties[0])
             check = Check(area, "closed", name_of_template(area), excluded_from(self._dsp))
             if self._bound:  # with a target of its own, it names each property that it does not allow
-                self._add(area.id, check, f"sh:targetObjectsOf {to_area}", closed)
+                self._document.add(area.id, check, f"sh:targetObjectsOf {to_area}", closed)
             else:
-                yield self._add(area.id, check, f"sh:path {to_area} ; sh:node [ {closed} ]")
+                yield self._document.add(area.id, check, f"sh:path {to_area} ; sh:node [ {closed} ]")
         for (aspect, shacl, complaint), severity in of_resource(area):
             check = Check(area, aspect, name_of_template(area), complaint, severity)
-            yield self._add(area.id, check, f"sh:path {iri(link.properties[0])} ; {shacl}")
+            yield self._document.add(area.id, check, f"sh:path {iri(link.properties[0])} ; {shacl}")
         for element in _elements_of(area):
             name = name_of(element.properties, self._chapter, area.id, element.extras)
             stem = f"{area.id}-{local_name(element.properties[0])}"
@@ -192,11 +138,11 @@ class _Compiler:
                 check = Check(area, "min", name, complaint, element.extras.severity, element)
                 demand = presence.in_every_area(link, element)
                 if traits := element.exempting_traits:
-                    self._add(stem, check, "a sh:NodeShape", *targets, presence.unless_exempt(demand, traits))
+                    self._document.add(stem, check, "a sh:NodeShape", *targets, presence.unless_exempt(demand, traits))
                 else:
-                    yield self._add(stem, check, demand)
+                    yield self._document.add(stem, check, demand)
             for aspect, shacl, complaint in (presence.expected(link, element, one) for one in element.telling_traits):
-                self._add(
+                self._document.add(
                     stem, Check(area, aspect, name, complaint, WARNING, element), "a sh:NodeShape", *targets, shacl
                 )
 
@@ -212,49 +158,11 @@ class _Compiler:
     def _rule_of(self, template: Template) -> str:
         """Return the number and the status of the rule behind a template's own shape."""
         if link := self._areas.get(template.id):
-            return _rule(name_of(link.properties, self._chapter).rule, link.extras.evidence)
+            return rule_line(name_of(link.properties, self._chapter).rule, link.extras.evidence)
         if self._chapter and template is self._root:
             evidence = next((link.extras.evidence for link in self._areas.values()), "")
-            return _rule(str(self._chapter.number), evidence)
-        return _rule(template.id, "")
-
-    def _targets(self, template: Template) -> list[str]:
-        if self._bound and not template.classes:
-            return [f"sh:targetObjectsOf <{binds(template)}>"]
-        found = {"Class": set(template.targets), "ObjectsOf": set[str](), "SubjectsOf": set[str]()}
-        referring = self._dsp.referring_to(template)
-        if self._use.on_records and not self._chapter:
-            free = (other for other in self._dsp.templates if not other.classes and other.standalone != "no")
-            found["Class"].update([DESCRIPTION] if template is next(free, None) else [])
-        if not template.classes and self._is_recursive(template):  # sh:node would be undefined
-            found["ObjectsOf"] = {name for statement in referring for name in statement.properties}
-            self._beyond(
-                f"{template.id} refers to itself, so here it applies to every value of its properties",
-                f"{template.id} は再帰的なので、ここではそのプロパティのすべての値に適用されます",
-            )
-        if (
-            not template.targets
-            and not self._use.on_records
-            and template.standalone != "no"
-            and (not referring or template is self._dsp.templates[0])
-        ):
-            elsewhere = {name for other in self._dsp.templates if other is not template for name in other.properties}
-            found["SubjectsOf"] = template.properties - elsewhere - {TYPE}
-            self._beyond(
-                f"{template.id} has no class, so here it applies only where one of its own properties is used",
-                f"{template.id} にはクラスがないため、ここでは固有のプロパティを持つリソースにだけ適用されます",
-            )
-        return [f"sh:target{kind} {', '.join(map(iri, sorted(names)))}" for kind, names in found.items() if names]
-
-    def _is_recursive(self, template: Template) -> bool:
-        reached = [template.id]
-        for source in reached:
-            statements = self._dsp.template(source).statements
-            wanted = {name for s in statements for name in s.templates if not self._dsp.template(name).classes}
-            if template.id in wanted:
-                return True
-            reached += sorted(wanted - set(reached))
-        return False
+            return rule_line(str(self._chapter.number), evidence)
+        return rule_line(template.id, "")
 
     def _ignored(self, template: Template) -> list[str]:
         ignored = [TYPE, *ACCESS_PROPERTIES] if self._chapter else list(VALUE_PROPERTIES)
@@ -275,7 +183,7 @@ class _Compiler:
         for aspect, shacl, complaint in found or [Constraint("allowed", "sh:minCount 0", MISSING)]:
             severity = aspect in ("pattern", "options") and first.extras.value_severity
             check = Check(template, aspect, name, complaint, severity or first.extras.severity, first)
-            yield self._add(stem, check, f"{path} ; {shacl}")
+            yield self._document.add(stem, check, f"{path} ; {shacl}")
 
     def _alone(self, template: Template, statement: Statement, name: Name) -> list[Constraint]:
         counted = counts(self._minimum_of(template, statement), statement.maximum)
@@ -283,12 +191,12 @@ class _Compiler:
             counted = [counted[-1]._replace(complaint=excluded_from(self._dsp))]
         if statement.sub_properties:
             known = ", ".join(map(abbreviated, statement.properties))
-            self._beyond(
+            self._document.note_beyond_core(
                 f"SubPropertyOf was spelt out as {known}; the data may declare more",
                 f"SubPropertyOf を {known} に展開しました。データ側の宣言は含みません",
             )
         if statement.properties[1:] and counted:
-            self._beyond(
+            self._document.note_beyond_core(
                 f"one value under two of {name.words.en} counts twice",
                 f"{name.words.ja} に同じ値があれば別々に数えます",
             )
@@ -317,7 +225,7 @@ class _Compiler:
             self._bound
             or statement in self._areas.values()
             or all(t.classes for t in templates)
-            or any(not t.classes and self._is_recursive(t) for t in templates)
+            or any(not t.classes and is_recursive(t, self._dsp) for t in templates)
         ):
             return []
         names = " / ".join(statement.templates)
@@ -331,47 +239,23 @@ class _Compiler:
     def _tell_of_the_set(self) -> None:
         templates = self._dsp.templates
         if self._dsp.closed:
-            self._beyond(
+            self._document.note_beyond_core(
                 "every description matches exactly one template",
                 "すべての記述がちょうど 1 つのテンプレートに対応すること",
             )
         if self._dsp.exact:
-            self._beyond("no term of NCR is misspelt or stands in the wrong area", "NCR の語彙の綴りと位置が正しいこと")
+            self._document.note_beyond_core(
+                "no term of NCR is misspelt or stands in the wrong area", "NCR の語彙の綴りと位置が正しいこと"
+            )
         if counted := ", ".join(t.id for t in templates if t.minimum or t.maximum is not None):
-            self._beyond(f"how many descriptions a set has of {counted}", f"記述の個数: {counted}")
+            self._document.note_beyond_core(f"how many descriptions a set has of {counted}", f"記述の個数: {counted}")
         if alone := ", ".join(t.id for t in templates if t.standalone == "yes"):
-            self._beyond(f"{alone} may not be a value", f"{alone} が値として使われないこと")
-
-    def _beyond(self, en: str, ja: str) -> None:
-        if Message(en, ja) not in self._shapes.beyond_core:
-            self._shapes.beyond_core.append(Message(en, ja))
-
-    def _add(self, stem: str, check: Check, *lines: str) -> str:
-        shape = self._named(f"{stem}-{check.aspect}", check)
-        message = check.name.saying(check.complaint)
-        said = [*lines, f"sh:message {text(message.ja)}@ja, {text(message.en)}@en"]
-        said.append(_rule(check.name.rule, check.statement.extras.evidence if check.statement else ""))
-        severity = self._use.severities.get(check.name.rule, check.severity)
-        if severity != ERROR:
-            said.append("sh:severity sh:Warning" if severity == WARNING else "sh:deactivated true")
-        self._blocks.append(_block(shape, said))
-        return shape
-
-    def _named(self, wanted: str, check: Check) -> str:
-        name = re.sub(r"[^A-Za-z0-9_-]|^-", lambda odd: "".join(f"%{byte:02X}" for byte in odd[0].encode()), wanted)
-        while self._namespace + name in self._shapes.checks:
-            name += "_"
-        self._shapes.checks[self._namespace + name] = check
-        return f":{name}"
+            self._document.note_beyond_core(f"{alone} may not be a value", f"{alone} が値として使われないこと")
 
 
 def _elements_of(area: Template) -> list[Statement]:
     """List an area's statements that have one property, and no alternative."""
     return [first for first, *others in rules_by_property(area) if not others and len(first.properties) == 1]
-
-
-def _rule(number: str, evidence: str) -> str:
-    return f"skos:notation {text(number)} ; {iri(RULE_STATUS)} {text(evidence or 'local')}"
 
 
 def _all_of(form: list[Constraint]) -> Message:
@@ -382,7 +266,3 @@ def _all_of(form: list[Constraint]) -> Message:
 def _path(steps: list[str]) -> str:
     steps = list(dict.fromkeys(steps))
     return steps[0] if len(steps) == 1 else f"[ sh:alternativePath {listed(steps)} ]"
-
-
-def _block(shape: str, lines: list[str]) -> str:
-    return f"{shape}\n    " + " ;\n    ".join(lines) + " .\n"

@@ -13,7 +13,8 @@ from mokuroku.profiles.ncr import vocabulary
 from mokuroku.profiles.ncr.naming import Name, chapter_of, name_of, name_of_template
 from mokuroku.profiles.shacl import presence
 from mokuroku.profiles.shacl.binding import Binding, Located
-from mokuroku.profiles.shacl.compiler import Check, Use, compile_dsp, excluded_from
+from mokuroku.profiles.shacl.compiler import compile_dsp, excluded_from
+from mokuroku.profiles.shacl.document import Check, Use
 from mokuroku.profiles.shacl.engines import engine
 from mokuroku.profiles.shacl.shapes_file import ShapesFile
 from mokuroku.readers.rdf import from_ntriples, plain
