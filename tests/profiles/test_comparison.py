@@ -54,6 +54,23 @@ def test_two_libraries_with_their_choices(file):
     assert verdicts[0] == "A record can meet aozora-map and fail wakaba-map: 4.5.3 大きさ."
 
 
+def test_a_pattern_that_only_one_side_has_makes_that_side_the_stricter(file):
+    verdicts = diff(file('name = "ours"\n[book.elements.size]\npattern = "^[0-9]+cm$"', "a.toml"), "book-level2")[1]
+    assert verdicts[0] == "Every record that meets ours-book meets book-level2."
+
+
+def test_a_librarys_rules_apply_to_both_sides(file):
+    config = file('[rules]\n"2.4.1" = "off"\n"2.5.3" = "warning"', "mokuroku.toml")
+    verdicts = diff("book-level1", "book-level2", "--config", config)[1]
+    assert verdicts[0] == "Every record that meets book-level1 meets book-level2."
+
+
+def test_a_level_beside_its_exact_form():
+    rows, verdicts = diff("book-level2-exact", "book-level2")
+    assert ("not used" in rows["2.1.3"], "above the level" in rows["2.1.3"]) == (True, True)
+    assert [line.split()[0] for line in verdicts] == ["Every", "A"]
+
+
 def test_two_patterns_cannot_be_compared_but_two_lists_can(file):
     head = "propertyID,mandatory,valueConstraint,valueConstraintType\n"
     narrow, wide, other = (

@@ -74,10 +74,27 @@ def test_a_warning_begins_at_its_level_and_ends_when_the_element_is_recorded(fil
         ("041 1_ $a jpn $h eng $h fre",),
         (TRANSLATED, "505 0_ $a 雪. 春"),
         ("710 2_ $a 青空書房 $4 prt",),
+        (TRANSLATED, "700 1_ $i Translation of: $a Snow, John. $t Snow"),
+        (TRANSLATED, "765 0_ $t Snow"),
+        (coded(18, "f"),),
+        (coded(18, "a"), "300 __ $a 図版 96p ; $c 30cm"),
+        (coded(18, "b"), "300 __ $a 210p ; $c 26cm + $e 地図 2枚"),
     ],
 )
 def test_what_has_another_explanation_is_no_evidence(file, lines):
     assert expected(file(book(*lines)), level=3) == []
+
+
+def test_a_projection_may_stand_in_a_note(file):
+    assert expected(file(book(coded(22, "bd"), "255 __ $a 1:25000", "500 __ $a メルカトル図法", kind="nem"))) == []
+
+
+@pytest.mark.parametrize(("severity", "said"), [("error", [("warning", "2.8.1")]), ("off", [])])
+def test_a_librarys_rules_can_silence_the_warning_but_not_make_it_an_error(file, severity, said):
+    config = file(f'[rules]\n"2.8.1" = "{severity}"', "mokuroku.toml")
+    report = mokuroku.validate(file(book("024 3_ $a 9794000000016")), config=config)
+    found = [(one.severity, one.rule) for record in report.records for one in record.findings if one.rule == "2.8.1"]
+    assert (report.valid, found) == (1, said)
 
 
 @pytest.mark.parametrize("level", [1, 2, 3])

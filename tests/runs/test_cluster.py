@@ -1,6 +1,7 @@
 """A real Dask scheduler and two worker processes, all on 127.0.0.1."""
 
 import json
+import shutil
 import socket
 import subprocess
 import sys
@@ -44,6 +45,7 @@ def test_a_build_is_the_same_as_a_local_one(cluster, stock, sample, file, tmp_pa
     files = [*stock, sample.with_name("authorities.mrk")]
     here = run("build", *files, "-o", "c", cwd=tmp_path)
     local = state(tmp_path / "c"), (tmp_path / "c/report.json").read_text()
+    shutil.rmtree(tmp_path / "c")
     there = run("build", *files, "-o", "c", "--scheduler", cluster.address, cwd=tmp_path)
     assert (there.returncode, there.err, (tmp_path / "c/report.json").read_text()) == (
         here.returncode,

@@ -166,6 +166,31 @@ def test_under_other_profiles(sample, file, tmp_path, name, profile, more):
     assert_engines_agree(catalog, ours)
 
 
+MOVED = 'vocabulary_base = "http://localhost:8000/terms/"'
+
+
+@pytest.mark.parametrize("setting", ["", MOVED])
+@pytest.mark.parametrize(("path", "same_as"), [("dumps/shapes.ttl", None), ("profiles/book-level2.xml", "book-level2")])
+def test_what_a_catalogue_publishes_can_be_its_profile(sample, file, tmp_path, setting, path, same_as):
+    catalog, _ = built(sample, tmp_path, setting)
+    published = file(document(catalog, path), Path(path).name)
+    reports = (
+        mokuroku.validate(sample, profile=one, config=tmp_path / "mokuroku.toml") for one in (published, same_as)
+    )
+    theirs, ours = ({record.id for record in report.records if record.status == "invalid"} for report in reports)
+    assert theirs == ours >= {"s013", "s014"}
+
+
+def test_a_table_may_name_the_terms_as_the_catalogue_does(sample, file, tmp_path):
+    file("prefix,namespace\nours,http://localhost:8000/terms/ncr1987_1#\n", "namespaces.csv")
+    profile = file("propertyID,mandatory\nours:seriesArea,TRUE\n", "series.csv")
+    catalog, ours = built(
+        file(book(id="alone") + book("490 0_ $a 青空文庫", id="in")), tmp_path, MOVED, profile=profile
+    )
+    assert ours == {"bib/alone"}
+    assert_engines_agree(catalog, ours)
+
+
 def test_a_users_closed_dsp_stays_closed_and_its_shapes_agree(file, tmp_path):
     exact = (Path(__file__).parents[2] / "dsp/book-level1.xml").read_text("utf-8")
     closed = re.sub(

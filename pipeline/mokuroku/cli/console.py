@@ -62,11 +62,11 @@ def countdown() -> Iterator[Callable[[int, int], None]]:
         yield bar or in_tenths
 
 
-def table(names: list[str], rows: list[list[str]]) -> str:
+def table(names: list[str], rows: list[list[str]], widest: int = 60) -> str:
     from rich.cells import cell_len
 
     shown = [[excerpt(cell, len(cell)) for cell in row] for row in (names, *rows)]
-    widths = [min(max(map(cell_len, column)), 60) for column in zip(*shown, strict=True)]
+    widths = [min(max(map(cell_len, column)), widest) for column in zip(*shown, strict=True)]
     shown.insert(1, ["-" * width for width in widths])
     lines = ("  ".join(c + " " * (w - cell_len(c)) for c, w in zip(row, widths, strict=True)) for row in shown)
     return "".join(line.rstrip() + "\n" for line in lines)

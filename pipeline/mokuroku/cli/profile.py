@@ -10,7 +10,7 @@ from mokuroku.cli import console
 from mokuroku.cli import options as o
 from mokuroku.model.errors import ProfileError
 from mokuroku.model.message import Message
-from mokuroku.settings import files_named
+from mokuroku.settings import Settings, files_named
 
 if TYPE_CHECKING:
     from mokuroku.pages.reference.guide import Guide
@@ -46,8 +46,8 @@ def show(
 ) -> None:
     from mokuroku.pages.reference.guide import guide_to
 
-    o.settle(config, lang)
-    console.result(line + "\n" for line in _guide_lines(guide_to(profile_named(name, material)), name))
+    settings = o.settle(config, lang)
+    console.result(line + "\n" for line in _guide_lines(guide_to(profile_named(name, material, settings)), name))
 
 
 def _guide_lines(guide: "Guide", asked_for: str) -> Iterator[str]:
@@ -129,7 +129,7 @@ def compile_profiles(
         _write_bundled(output or Path())
         return
     texts = []
-    for name, profile in [(name, profile_named(name, material)) for name in files]:
+    for name, profile in [(name, profile_named(name, material, settings)) for name in files]:
         dsp = profile if isinstance(profile, Dsp) else profile.dsp(exact=not floor)
         if dsp.shacl and to == "dsp":
             raise ProfileError(Message("SHACL cannot be turned into a DSP", "SHACL は DSP に変換できません").at(name))
@@ -155,13 +155,13 @@ def _write_bundled(folder: Path) -> None:
     console.say(Message(f"Wrote the bundled profiles to {written}", f"同梱のプロファイルを {written} に書き出しました"))
 
 
-def profile_named(name: str, material: str | None) -> "Profile":
+def profile_named(name: str, material: str | None, settings: Settings) -> "Profile":
     """Return the profile of a name or a file. Of a library's own, it is that for one material."""
     from mokuroku.profiles.choice import named
     from mokuroku.profiles.ncr.chapters import GENERAL, materials
 
     o.one_of("--material", material or GENERAL, (*materials(), GENERAL))
-    choice = named(name)
+    choice = named(name, settings.vocabulary_base)
     for slip in choice.warnings:
         console.say(slip)
     if material is None and len(choice.profiles()) > 1:

@@ -12,11 +12,13 @@ from mokuroku.model.message import Message, some_of
 
 if TYPE_CHECKING:
     from mokuroku.profiles.choice import Profile
-    from mokuroku.profiles.comparison import Difference, Rule
+    from mokuroku.profiles.comparison import Difference, Rule, Terms
     from mokuroku.profiles.shacl.constraints import Constraint
 
 _A_PROFILE = o.words("A profile's name or file.", "プロファイルの名前かファイル。")
 _MOST_NAMED = 8
+_WIDEST = 100
+_EXACT = "-exact"
 _SAME = Message("No rule differs.", "規則に違いはありません。")
 _OF_TWO_MATERIALS = Message(
     "No record is of both materials, so what follows is of their demands alone, as if they had the same terms.",
@@ -44,24 +46,32 @@ def diff(
     lang: o.Lang = None,
     config: o.Config = None,
 ) -> None:
+    from mokuroku.profiles.comparison import Terms
     from mokuroku.profiles.ncr import levels
+    from mokuroku.runs.checking import severities
 
-    o.settle(config, lang)
-    named = [level.chapter.material for level in map(levels.by_name, (first, second)) if level]
-    one, other = (profile_named(name, material or next(iter(named), None)) for name in (first, second))
-    names = (first, second) if one.name == other.name else (one.name, other.name)
-    console.result(line + "\n" for line in _lines(one, other, names, exact))
+    settings = o.settle(config, lang)
+    given = [level for name in (first, second) if (level := levels.by_name(name.removesuffix(_EXACT)))]
+    material = material or (given[0].chapter.material if given else None)
+
+    def profile_of(name: str) -> "Profile":
+        level = levels.by_name(name.removesuffix(_EXACT))
+        return level.dsp(exact=True) if level and name.endswith(_EXACT) else profile_named(name, material, settings)
+
+    one, other = profile_of(first), profile_of(second)
+    names = (first, second) if one.name == other.name or _EXACT in first + second else (one.name, other.name)
+    console.result(line + "\n" for line in _lines(one, other, names, Terms(exact, severities(settings.rules or ""))))
 
 
-def _lines(one: "Profile", other: "Profile", names: tuple[str, str], exact: bool) -> Iterator[str]:
+def _lines(one: "Profile", other: "Profile", names: tuple[str, str], terms: "Terms") -> Iterator[str]:
     from mokuroku.profiles import comparison
     from mokuroku.profiles.dsp.model import Dsp
     from mokuroku.profiles.ncr.naming import chapter_of
 
-    rows = [_row(difference) for difference in comparison.differences(one, other, exact)]
+    rows = [_row(difference) for difference in comparison.differences(one, other, terms)]
     rows += _decisions(one, other)
     head = [*_said(Message("rule element", "条項 要素")).split(), *names]
-    yield console.table(head, rows).rstrip() if rows else _said(_SAME)
+    yield console.table(head, rows, widest=_WIDEST).rstrip() if rows else _said(_SAME)
     yield ""
     chapters = [chapter_of(profile) if isinstance(profile, Dsp) else profile.chapter for profile in (one, other)]
     if len({chapter.material for chapter in chapters if chapter}) > 1:
@@ -69,7 +79,7 @@ def _lines(one: "Profile", other: "Profile", names: tuple[str, str], exact: bool
     if any(isinstance(profile, Dsp) and profile.shacl for profile in (one, other)):
         yield _said(_ONLY_COUNTS)
     for met, wanted, (a, b) in ((one, other, names), (other, one, names[::-1])):
-        holds, because = comparison.implication(met, wanted, exact)
+        holds, because = comparison.implication(met, wanted, terms, terms)
         listed = some_of(list(dict.fromkeys(f"{name.rule} {name.element}" for name in because)), _MOST_NAMED)
         why = f": {listed}" if listed else ""
         if holds:

@@ -18,6 +18,9 @@ _PRINTER = re.compile(r"(?i)prt|mfr|printer|manufacturer|印刷")
 _NOTE_FOR_NUMBERING = re.compile(
     r"(?i)began|ceased|description based|no more published|創刊|終刊|[休廃]刊|記述は|記述の基盤"
 )
+_PICTURES = re.compile(r"(?i)図|写真|肖像|楽譜|\b(?:plates?|pl\.|maps?|illus|ill\.|atlas|port|facsim|photo)")
+_PROJECTION = re.compile(r"(?i)図法|投影|\bproj")
+_ORIGINAL = re.compile(r"(?i)transl|翻訳|原[作著書タ]")
 _BOOKLAND = re.compile("97(?:8|9[1-9])[0-9]{9,10}")
 _CODED_DETAILS = {
     "s": (4, "qs"),
@@ -30,7 +33,23 @@ _CODED_DETAILS = {
 """By 007/00, the position of the sound channels, the colour or the polarity, and the codes that a cataloguer puts in words."""
 _CARRIERS = {"sound": "s", "video": "vmg", "image": "kg", "microform": "h"}
 _SERIES = ("800", "810", "811", "830")
-_OF_INTEREST = {"024", "041", "100", "264", "300", "336", "340", "344", "502", "505", "700", "710", *_SERIES}
+_OF_INTEREST = {
+    "024",
+    "041",
+    "100",
+    "264",
+    "300",
+    "336",
+    "340",
+    "344",
+    "502",
+    "505",
+    "700",
+    "710",
+    "730",
+    "765",
+    *_SERIES,
+}
 
 _Fields = dict[str, list[tuple[str, Subfields]]]
 """By tag, each field's indicators and subfields."""
@@ -113,14 +132,17 @@ def _of_codes(record: Bibliographic, marc: MarcRecord, fields: _Fields) -> Itera
     if "041" in fields and "505" not in fields:  # a collection has no one original
         indicators, subfields = fields["041"][0]
         own, originals = ([text for code, text in subfields if code == wanted] for wanted in "ah")
-        if indicators[:1] != "0" and _is_a_translation(own, originals):
+        if indicators[:1] != "0" and _is_a_translation(own, originals) and not _traces_its_original(fields):
             yield Trait.TRANSLATION
     if any(ind[:1] == "3" and _BOOKLAND.match(dict(said).get("a", "")) for ind, said in fields.get("024", ())):
         yield Trait.HAS_A_BOOKLAND_NUMBER
-    if material == "book" and any("a" <= code <= "p" for code in fixed[18:22]):
-        yield Trait.ILLUSTRATED
+    if material == "book" and any("a" <= code <= "p" and code not in "fm" for code in fixed[18:22]):
+        # Plates (f) are recorded in the extent, and a disc (m) as accompanying material. Other pictures may be too.
+        if not any(map(_PICTURES.search, (*record.values("extent"), *record.values("accompanying")))):
+            yield Trait.ILLUSTRATED
     elif material == "map" and re.fullmatch("[a-d][a-z]", fixed[22:24]):
-        yield Trait.PROJECTED
+        if not any(map(_PROJECTION.search, (*record.values("note"), *record.values("scale")))):
+            yield Trait.PROJECTED
     elif material == "electronic" and marc.leader[6] == "m" and "a" <= fixed[26:27] <= "m" and "336" not in fields:
         yield Trait.TYPED_AS_A_FILE
     elif (
@@ -132,6 +154,12 @@ def _of_codes(record: Bibliographic, marc: MarcRecord, fields: _Fields) -> Itera
         at, telling = _CODED_DETAILS[physical[0]]
         if physical[at : at + 1] in set(telling) and "340" not in fields and "344" not in fields:
             yield Trait.KNOWN_IN_DETAIL
+
+
+def _traces_its_original(fields: _Fields) -> bool:
+    """Tell whether a link or an added entry names the original, as RDA records do in place of a note."""
+    entries = (dict(subfields) for tag in ("700", "710", "730") for _, subfields in fields.get(tag, ()))
+    return "765" in fields or any(_ORIGINAL.search(entry.get("i", "")) or "l" in entry for entry in entries)
 
 
 def _is_a_translation(languages: list[str], originals: list[str]) -> bool:

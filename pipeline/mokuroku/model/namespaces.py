@@ -98,3 +98,10 @@ def abbreviated(iri: str) -> str:
         if iri.startswith(namespace):
             return f"{prefix}:{iri[len(namespace) :]}"
     return f"<{iri}>"
+
+
+def restored(text: str, vocabulary_base: str | None) -> str:
+    """Give the terms that a catalogue has moved under its `vocabulary_base` their original IRIs back."""
+    if not vocabulary_base:
+        return text
+    return re.sub(rf"{re.escape(vocabulary_base)}(ncr1987_\d+)#", rf"{NCR_BASE}\1.owl#", text)

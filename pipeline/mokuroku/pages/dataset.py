@@ -87,7 +87,6 @@ def _void(dataset: Dataset, settings: Settings, has_services: bool) -> str:
         "a void:Dataset, dcat:Dataset",
         f"dcterms:title {name}",
         f"dcterms:description {_text(f'{settings.site_name}: NCR 1987')}",
-        f"dcterms:publisher <{base}void#publisher>",
         f"dcterms:modified {_text(dataset.date)}^^xsd:date",
         f"dcterms:conformsTo <{base}{shapes.ALL}.ttl>",
         f"foaf:homepage <{base}>",
@@ -103,12 +102,13 @@ def _void(dataset: Dataset, settings: Settings, has_services: bool) -> str:
         *(f"void:feature <http://www.w3.org/ns/formats/{syntax}>" for syntax in formats),
         f"void:dataDump <{base}{dataset.dumps[0].path}>",
     ]
-    publisher = settings.publisher or settings.name
     nodes = {
         "": ["a void:DatasetDescription", f"dcterms:title {name}", f"foaf:primaryTopic <{base}void#dataset>"],
         "#dataset": said,
-        "#publisher": ["a foaf:Agent", *([f"foaf:name {_text(publisher)}"] if publisher else [])],
     }
+    if publisher := settings.publisher or settings.name:
+        said.append(f"dcterms:publisher <{base}void#publisher>")
+        nodes["#publisher"] = ["a foaf:Agent", f"foaf:name {_text(publisher)}"]
     if has_services:
         endpoint = f"<{settings.server_uri or base}sparql>"
         said.append(f"void:sparqlEndpoint {endpoint}")

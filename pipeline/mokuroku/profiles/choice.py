@@ -2,7 +2,7 @@
 
 import difflib
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -35,6 +35,7 @@ class Choice:
     file: str = ""
     data: bytes = field(default=b"", repr=False)
     namespaces: bytes = field(default=b"", repr=False)
+    vocabulary_base: str | None = None  # under which the file may name NCR's terms
 
     def for_material(self, material: str) -> Profile:
         if not self.file:
@@ -54,8 +55,10 @@ class Choice:
         profile = self.for_material(material)
         if not isinstance(profile, Dsp):
             return profile.chapter
-        of_every_record = any(DESCRIPTION in template.targets for template in profile.templates)
-        return (None if of_every_record else chapter_of(profile)) or chapter(material)
+        own = chapter(material)
+        if any({DESCRIPTION, own.own_class}.intersection(template.targets) for template in profile.templates):
+            return own
+        return chapter_of(profile) or own
 
     @property
     def warnings(self) -> list[Message]:
@@ -67,10 +70,10 @@ class Choice:
 
 
 def choose(settings: Settings) -> Choice:
-    return Choice(settings.level) if settings.profile is None else named(settings.profile)
+    return Choice(settings.level) if settings.profile is None else named(settings.profile, settings.vocabulary_base)
 
 
-def named(name: str) -> Choice:
+def named(name: str, vocabulary_base: str | None = None) -> Choice:
     """Raises ProfileError if it is unknown or cannot be used."""
     if profile := levels.by_name(name):
         return Choice(profile.level, profile.chapter.material)
@@ -97,6 +100,7 @@ def named(name: str) -> Choice:
         choice = Choice(file=str(path if path.name else path.resolve()), data=files.folder_of(path))
     else:
         choice = Choice(file=name, data=files.bytes_of(path), namespaces=files.namespaces_beside(path))
+    choice = replace(choice, vocabulary_base=vocabulary_base)
     _loaded(choice)
     return choice
 
@@ -107,7 +111,7 @@ def _loaded(choice: Choice) -> tuple[Dsp | Mapping[str, Profile], list[Message]]
         return {material: core2018.dsp(material) for material in (GENERAL, *materials())}, [core2018.UNCONFIRMED]
     slips = Slips(choice.file)
     try:
-        loaded = files.read(choice.file, choice.data, choice.namespaces, slips)
+        loaded = files.read(choice.file, choice.data, choice.namespaces, choice.vocabulary_base, slips)
     except MokurokuError as error:
         raise ProfileError(message_of(error)) from None
     if isinstance(loaded, Dsp) and not loaded.shacl:

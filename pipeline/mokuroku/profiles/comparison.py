@@ -1,5 +1,6 @@
 """Where two profiles differ, by rule, and whether every record that meets one meets the other."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from types import MappingProxyType
@@ -36,6 +37,7 @@ class Rule:
     expected_if: frozenset[Trait] = frozenset()
     values: tuple[tuple[Constraint, bool], ...] = ()  # each with whether it is binding
     options: frozenset[str] = frozenset()  # if it lists the values
+    is_never_blank: bool = False  # its own pattern refuses a blank value
     is_above: bool = False  # the level allows it only because it is a floor
     is_intricate: bool = False  # it has alternatives, or counts several properties together
 
@@ -55,6 +57,16 @@ class Implication(NamedTuple):
     because: list[Name]  # the other's rules that such a record can break, or that could not be compared
 
 
+class Terms(NamedTuple):
+    """How a profile is read when it judges."""
+
+    exact: bool = False
+    severities: Mapping[str, str] = MappingProxyType({})  # a library's own, by rule
+
+
+_AS_WRITTEN = Terms()
+
+
 class _Rules(NamedTuple):
     by_place: dict[Place, Rule]
     is_closed: bool
@@ -62,21 +74,21 @@ class _Rules(NamedTuple):
     material: str | None
 
 
-def differences(first: Profile, second: Profile, exact: bool = False) -> list[Difference]:
+def differences(first: Profile, second: Profile, terms: Terms = _AS_WRITTEN) -> list[Difference]:
     """List the rules that differ, in the order of the first profile and then of the second."""
-    ours, theirs = _rules_of(first, exact).by_place, _rules_of(second, exact).by_place
+    ours, theirs = _rules_of(first, terms).by_place, _rules_of(second, terms).by_place
     pairs = (Difference(ours.get(place), theirs.get(place)) for place in ours | theirs)
     return [pair for pair in pairs if not (pair.first and pair.second) or pair.first.differs_from(pair.second)]
 
 
 def implication(
-    met: Profile, other: Profile, exact: bool = False, severities: Mapping[str, str] = MappingProxyType({})
+    met: Profile, other: Profile, of_met: Terms = _AS_WRITTEN, of_other: Terms = _AS_WRITTEN
 ) -> Implication:
-    """Tell whether a record that is valid by `met`, under a library's own `severities`, is valid by `other`.
+    """Tell whether a record that is valid by `met` is valid by `other`, each read on its own terms.
 
     For two materials it tells that of their demands alone, since no record is of both.
     """
-    given, wanted = _rules_of(met, exact, severities), _rules_of(other, exact)
+    given, wanted = _rules_of(met, of_met), _rules_of(other, of_other)
     if given.material and wanted.material and given.material != wanted.material:
         given = _without_unused(given, wanted)
     verdicts = [(_follows(place, given, rule), rule.name) for place, rule in wanted.by_place.items()]
@@ -87,7 +99,9 @@ def implication(
     if (broken := [name for verdict, name in verdicts if verdict is False]) or is_too_open:
         return Implication(False if given.is_whole else None, broken)
     unknown = [name for verdict, name in verdicts if verdict is None]
-    return Implication(True if (wanted.is_whole and not unknown) or met == other else None, unknown)
+    return Implication(
+        True if (wanted.is_whole and not unknown) or (met, of_met) == (other, of_other) else None, unknown
+    )
 
 
 def _without_unused(given: _Rules, other: _Rules) -> _Rules:
@@ -112,6 +126,8 @@ def _follows(place: Place, given: _Rules, wanted: Rule) -> bool | None:
             return False
     held = {constraint.shacl for constraint, is_binding in rule.values if is_binding}
     lacking = [one for one, is_binding in wanted.values if is_binding and one.shacl not in held]
+    if rule.is_never_blank:
+        lacking = [one for one in lacking if one.aspect != "blank"]
     if most == 0 or not lacking:
         return True
     if rule.options and any(one.aspect == "options" and is_binding for one, is_binding in rule.values):
@@ -128,7 +144,8 @@ def _most(rules: _Rules, place: Place) -> int | None:
     return 0 if rules.is_closed else None
 
 
-def _rules_of(profile: Profile, exact: bool, severities: Mapping[str, str] = MappingProxyType({})) -> _Rules:
+def _rules_of(profile: Profile, terms: Terms) -> _Rules:
+    exact, severities = terms
     dsp = profile if isinstance(profile, Dsp) else profile.dsp(exact)
     chapter, root = chapter_of(dsp), presence.description_template(dsp) or dsp.templates[0]
     reached: list[str] = []
@@ -178,8 +195,17 @@ def _rule(dsp: Dsp, template: Template, group: list[Statement], severities: Mapp
         frozenset(statement.telling_traits),
         tuple((one, is_binding(one.aspect)) for one in found),
         frozenset(map(repr, statement.literal.options)) if statement.literal else frozenset(),
+        is_binding("pattern") and _refuses_blanks(extras.pattern),
         is_intricate=len(group) > 1 or len(statement.properties) > 1 or len(statement.templates) > 1,
     )
+
+
+def _refuses_blanks(pattern: str) -> bool:
+    """Tell whether a pattern refuses the empty text and short runs of spaces."""
+    try:
+        return not any(re.search(pattern, space * length) for space in " \u3000\t" for length in range(10))
+    except re.error:
+        return False
 
 
 def _key_of(statement: Statement, chapter: Chapter | None) -> str:

@@ -9,7 +9,7 @@ from mokuroku.model.encodings import decoded
 from mokuroku.model.errors import ProfileError, message_of
 from mokuroku.model.iris import segment
 from mokuroku.model.message import Message
-from mokuroku.model.namespaces import SH
+from mokuroku.model.namespaces import SH, restored
 from mokuroku.profiles.dsp import dctap, simple_dsp
 from mokuroku.profiles.dsp.model import Dsp
 from mokuroku.profiles.dsp.prefixes import Prefixes, columns_of_namespaces, declared_in
@@ -67,21 +67,33 @@ def namespaces_beside(path: Path) -> bytes:
     return b""
 
 
-def read(file: str, data: bytes, namespaces: bytes, slips: Slips) -> Dsp | dict[str, NcrProfile]:
+def read(
+    file: str, data: bytes, namespaces: bytes, vocabulary_base: str | None, slips: Slips
+) -> Dsp | dict[str, NcrProfile]:
+    """Read a profile. It may name NCR's terms by their original IRIs, or by those under `vocabulary_base`."""
     path = Path(file)
     name = segment(path.stem) if not path.stem.replace("-", "").replace("_", "").isalnum() else path.stem
+
+    def from_tables(tables: list[list[table.Row]]) -> Dsp:
+        prefixes, *own = (_restored_rows(rows, vocabulary_base) for rows in (_rows(namespaces), *tables))
+        return _from_tables(name, own, prefixes, slips)
+
     if data.startswith((_ZIP, workbooks.OLE, b"PK\x05\x06")):
-        return _from_tables(name, _packed_tables(file, data, slips), namespaces, slips)
-    text = decoded(data, xml.encoding_of(data))
+        return from_tables(_packed_tables(file, data, slips))
+    text = restored(decoded(data, xml.encoding_of(data)), vocabulary_base)
     if SH[:-1] in text and (syntax := rdf.syntax_of(text.encode())):
-        return from_shacl(name, list(rdf.triples(file, [text.encode()], syntax, None)), slips)
+        return from_shacl(name, list(rdf.triples(file, [text.encode()], syntax, vocabulary_base)), slips)
     if text.lstrip().startswith("<"):
         return from_xml(name, text.encode(), slips)
     if path.suffix.lower() != ".toml":
         rows = _rows(data)
         if any(dctap.known_columns(row) or simple_dsp.known_cells(row) > 1 for _, row in rows) or "=" not in text:
-            return _from_tables(name, [rows], namespaces, slips)
+            return from_tables([rows])
     return local.from_toml(path.stem, parse_toml(text, file), text, slips)
+
+
+def _restored_rows(rows: list[table.Row], vocabulary_base: str | None) -> list[table.Row]:
+    return [(line, [restored(cell, vocabulary_base) for cell in cells]) for line, cells in rows]
 
 
 def _tables_in(folder: Path) -> list[Path]:
@@ -115,13 +127,13 @@ def _packed_tables(file: str, data: bytes, slips: Slips) -> list[list[table.Row]
     return [[row for row in rows if row[1]] for _, rows in workbooks.sheets(file, io.BytesIO(data), [])]
 
 
-def _from_tables(name: str, tables: list[list[table.Row]], namespaces: bytes, slips: Slips) -> Dsp:
+def _from_tables(name: str, tables: list[list[table.Row]], namespaces: list[table.Row], slips: Slips) -> Dsp:
     if own := [rows for rows in tables if any("propertyid" in map(dctap.column_of, cells) for _, cells in rows)]:
         how = Message(
             f"list prefix and URI in {NAMESPACES} beside it", f"同じフォルダの {NAMESPACES} に接頭辞と URI を書きます"
         )
         prefixes = Prefixes(slips, how)
-        for rows in (_rows(namespaces), *(rows for rows in tables if rows not in own)):
+        for rows in (namespaces, *(rows for rows in tables if rows not in own)):
             prefixes.known |= declared_in(rows)
         return dctap.from_dctap(name, own, prefixes, slips)
     for rows in tables:

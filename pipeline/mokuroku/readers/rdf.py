@@ -12,7 +12,7 @@ from lxml import etree
 
 from mokuroku.model.errors import InputError
 from mokuroku.model.message import Message, excerpt
-from mokuroku.model.namespaces import MADS, NCR_BASE, NCR_TERM, RDF, SKOS, SKOS_XL, TRAIT, TYPE
+from mokuroku.model.namespaces import MADS, NCR_BASE, NCR_TERM, RDF, SKOS, SKOS_XL, TRAIT, TYPE, restored
 from mokuroku.readers import xml
 from mokuroku.readers.authorities import RDF_MARK
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
@@ -53,7 +53,6 @@ def syntax_of(head: bytes) -> str | None:
 def triples(name: str, chunks: Iterable[bytes], syntax: str, moved_to: str | None = None) -> Iterator[Triple]:
     """Every triple of a UTF-8 stream. Terms that vocabulary_base has `moved_to` get the paper's IRIs back."""
     guarded = {"rdfxml": _checked_xml, "jsonld": _checked_json}.get(syntax, lambda same: same)(_unmarked(chunks))
-    moved = re.compile(f"^<{re.escape(moved_to)}(ncr1987_\\d+)#") if moved_to else None
     blanks: dict[str, str] = {}  # the parser's labels are random; ours follow the file's order
     try:
         for quad in pyoxigraph.parse(io.BufferedReader(_Stream(guarded)), SYNTAXES[syntax], base_iri="file:///"):
@@ -61,8 +60,8 @@ def triples(name: str, chunks: Iterable[bytes], syntax: str, moved_to: str | Non
             for index, term in enumerate(terms):
                 if term[0] == "_":
                     terms[index] = blanks.setdefault(term, f"_:b{len(blanks) + 1}")
-                elif moved:
-                    terms[index] = moved.sub(f"<{NCR_BASE}\\1.owl#", term)
+                elif moved_to and term[0] == "<" and term.startswith(moved_to, 1):
+                    terms[index] = restored(term, moved_to)
             yield terms[0], terms[1], terms[2]
     except etree.XMLSyntaxError as error:
         raise InputError(xml.not_well_formed(error).at(name)) from None

@@ -17,6 +17,7 @@ from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import Bibliographic
 from mokuroku.profiles.choice import Choice
 from mokuroku.profiles.dsp.model import Dsp
+from mokuroku.profiles.shacl.presence import rests_on_evidence
 from mokuroku.profiles.shacl.validation import Fields
 from mokuroku.readers import ndc
 from mokuroku.readers.services import replies
@@ -96,13 +97,15 @@ def verdict(findings: list[Finding]) -> str:
 
 
 def adjusted(findings: list[Finding], settings: Settings) -> list[Finding]:
-    """By the setting `rules`."""
+    """Give findings the severities of the setting `rules`. A warning that rests on evidence never becomes an error."""
     if not settings.rules:
         return findings
-    chosen = severities(settings.rules)
-    return [
-        replace(one, severity=severity) for one in findings if (severity := chosen.get(one.rule, one.severity)) != "off"
-    ]
+    chosen, kept = severities(settings.rules), []
+    for one in findings:
+        severity = chosen.get(one.rule, one.severity)
+        if severity != "off":
+            kept.append(one if rests_on_evidence(one) else replace(one, severity=severity))
+    return kept
 
 
 def check_names(settings: Settings, choice: Choice) -> None:

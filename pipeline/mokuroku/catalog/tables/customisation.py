@@ -13,7 +13,7 @@ from mokuroku.readers import ndc
 from mokuroku.settings import Settings
 
 SCHEMA = """
-CREATE TABLE profile (level, material, file, data, namespaces);
+CREATE TABLE profile (level, material, file, data, namespaces, vocabulary_base);
 CREATE TABLE own (name TEXT PRIMARY KEY, data);  -- logo and assets under site/, and templates under templates/
 CREATE TABLE label (scheme, notation, en, ja, PRIMARY KEY (scheme, notation)) WITHOUT ROWID;  -- NDC's
 """
@@ -33,7 +33,7 @@ def keep(
     old: sqlite3.Connection | None = None,
 ) -> None:
     """From the files that the `given` settings name, and the rest from the `old` catalogue."""
-    db.execute("INSERT INTO profile VALUES (?,?,?,?,?)", astuple(choice))
+    db.execute("INSERT INTO profile VALUES (?,?,?,?,?,?)", astuple(choice))
     stored = dict(old.execute("SELECT * FROM own")) if old else {}
     if "templates" in given:
         stored = {name: data for name, data in stored.items() if name.startswith(_LOGO)} | dict(_templates(settings))

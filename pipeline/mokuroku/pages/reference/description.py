@@ -59,7 +59,7 @@ def _wider(profile: Profile, base: str, severities: Mapping[str, str]) -> list[s
     wider = [ncr(profile.chapter.number).removesuffix("#")]
     for level in range(profile.level if profile.local else profile.level - 1, 0, -1):
         below = levels.at_level(profile.chapter.material, level)
-        if comparison.implication(profile, below, severities=severities).holds:
+        if comparison.implication(profile, below, comparison.Terms(severities=severities)).holds:
             return [address_of(base, below.name), *wider]
     return wider
 

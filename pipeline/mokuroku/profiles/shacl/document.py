@@ -18,6 +18,7 @@ from mokuroku.model.namespaces import (
 from mokuroku.profiles.dsp.model import Statement, Template
 from mokuroku.profiles.ncr.naming import Name
 from mokuroku.profiles.shacl.constraints import iri, text
+from mokuroku.profiles.shacl.presence import EXPECTED
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +81,8 @@ class Document:
         self.describe(shape, *lines, f"sh:message {text(message.ja)}@ja, {text(message.en)}@en")
         self.describe(shape, rule_line(check.name.rule, check.statement.extras.evidence if check.statement else ""))
         severity = self._severities.get(check.name.rule, check.severity)
+        if severity == ERROR and check.aspect == EXPECTED:
+            severity = WARNING
         if severity != ERROR:
             self.describe(shape, "sh:severity sh:Warning" if severity == WARNING else "sh:deactivated true")
         return shape

@@ -3,6 +3,9 @@
 An element stands in an area, and a trait on the description. So these constraints are on the description.
 """
 
+import re
+
+from mokuroku.model.finding import Finding, origin_of
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import DCTERMS, TRAIT, ncr
 from mokuroku.model.traits import ORIGINAL_TITLE, Trait
@@ -11,6 +14,10 @@ from mokuroku.profiles.ncr import vocabulary
 from mokuroku.profiles.ncr.chapters import chapter_of_class
 from mokuroku.profiles.shacl.constraints import Constraint, iri, listed, text
 
+EXPECTED = "expected"
+"""The aspect of a check that rests on a record's own evidence. Evidence can mislead, so it is never an error."""
+
+_SHAPE_OF_EVIDENCE = re.compile(f"-{EXPECTED}_*$")
 _PARALLEL_TITLE = (ncr(1) + "titleAndStatementOfResponsibilityArea", ncr(1) + "parallelTitle")
 _NO_ORIGINAL_TITLE = Message(
     "gives no original title, though the item is a translation", "に原タイトルがありませんが、資料は翻訳です"
@@ -55,13 +62,19 @@ def expected(link: Statement, element: Statement, trait: Trait) -> Constraint:
             f"[ sh:path {listed(map(iri, _PARALLEL_TITLE))} ; sh:minCount 1 ]",
             f"[ sh:path {iri(DCTERMS + 'alternative')} ; sh:minCount 1 ]",
         ]
-        return Constraint("expected", _either([lacking, *ways]), _NO_ORIGINAL_TITLE)
+        return Constraint(EXPECTED, _either([lacking, *ways]), _NO_ORIGINAL_TITLE)
     what = vocabulary.named(trait, 1).label
     complaint = Message(
         f"is missing, though the record shows that the item is {what.en}",
         f"がありませんが、レコードによれば{what.ja}です",
     )
-    return Constraint("expected", _either([lacking, f"[ sh:path {path} ; sh:minCount 1 ]"]), complaint)
+    return Constraint(EXPECTED, _either([lacking, f"[ sh:path {path} ; sh:minCount 1 ]"]), complaint)
+
+
+def rests_on_evidence(finding: Finding) -> bool:
+    """Tell whether a finding comes from a shape that `expected` made."""
+    origin = origin_of(finding)
+    return bool(origin and finding.rule[:1].isdigit() and _SHAPE_OF_EVIDENCE.search(origin.shape))
 
 
 def _having(trait: Trait) -> str:
