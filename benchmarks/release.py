@@ -1,4 +1,4 @@
-"""What must not become slower than in the first release."""
+"""What must not become slower than in earlier releases."""
 
 import subprocess
 import sys
@@ -11,6 +11,7 @@ from benchmarks import generate
 from benchmarks.measuring import COMMAND, command, in_turns, row
 
 RELEASE = "53a8508"
+LATEST_RELEASE = "aa6618d"
 
 
 def rows(folder: Path, count: int) -> Iterator[str]:
@@ -20,11 +21,15 @@ def rows(folder: Path, count: int) -> Iterator[str]:
         run = partial(command, name, file, *flags, "-o", folder / "out", statuses=(0, 1))
         rates = in_turns(*((partial(run, program=program), count) for program in programs))
         yield row(f"`{name}` / that of {RELEASE}, records/s", *rates, at_least=0.85)
+    run = partial(command, "validate", file, "-o", folder / "out", statuses=(0, 1))
+    programs = COMMAND, released(folder / "latest", LATEST_RELEASE)
+    rates = in_turns(*((partial(run, program=program), count) for program in programs))
+    yield row(f"`validate` / that of {LATEST_RELEASE}, records/s", *rates, at_least=0.91)
 
 
-def released(folder: Path) -> list[str]:
-    """The command of that release, from the history of this clone."""
-    archive = subprocess.Popen(["git", "-C", Path(__file__).parents[1], "archive", RELEASE], stdout=subprocess.PIPE)
+def released(folder: Path, commit: str = RELEASE) -> list[str]:
+    """Unpack a release from the history of this clone, and return its command."""
+    archive = subprocess.Popen(["git", "-C", Path(__file__).parents[1], "archive", commit], stdout=subprocess.PIPE)
     with archive, tarfile.open(fileobj=archive.stdout, mode="r|") as files:
         files.extractall(folder, filter="data")
     return ["env", f"PYTHONPATH={folder / 'pipeline'}", sys.executable, "-m", "mokuroku"]

@@ -85,6 +85,11 @@ def test_what_has_another_explanation_is_no_evidence(file, lines):
     assert expected(file(book(*lines)), level=3) == []
 
 
+def test_spaces_at_the_ends_of_lines_change_no_warning(cases, file):
+    clean = cases / "profiles/evidence.mrk"
+    assert expected(file(clean.read_text("utf-8").replace("\n", "  \n"), "spaced.mrk")) == expected(clean)
+
+
 def test_a_projection_may_stand_in_a_note(file):
     assert expected(file(book(coded(22, "bd"), "255 __ $a 1:25000", "500 __ $a メルカトル図法", kind="nem"))) == []
 

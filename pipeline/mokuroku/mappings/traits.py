@@ -131,7 +131,7 @@ def _of_codes(record: Bibliographic, marc: MarcRecord, fields: _Fields) -> Itera
     material, fixed = record.material, marc.control("008")
     if "041" in fields and "505" not in fields:  # a collection has no one original
         indicators, subfields = fields["041"][0]
-        own, originals = ([text for code, text in subfields if code == wanted] for wanted in "ah")
+        own, originals = ([text.strip() for code, text in subfields if code == wanted] for wanted in "ah")
         if indicators[:1] != "0" and _is_a_translation(own, originals) and not _traces_its_original(fields):
             yield Trait.TRANSLATION
     if any(ind[:1] == "3" and _BOOKLAND.match(dict(said).get("a", "")) for ind, said in fields.get("024", ())):
