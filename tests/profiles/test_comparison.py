@@ -59,6 +59,11 @@ def test_a_pattern_that_only_one_side_has_makes_that_side_the_stricter(file):
     assert verdicts[0] == "Every record that meets ours-book meets book-level2."
 
 
+def test_two_libraries_that_agree_on_books_are_told_where_else_they_differ(file):
+    ours, theirs = file("[map]\nlevel = 1", "a.toml"), file('[serial]\nrequire = ["ISSN"]', "b.toml")
+    assert diff(ours, theirs)[1][-1] == "That is for books. --material shows how they differ for: map, serial."
+
+
 def test_a_librarys_rules_apply_to_both_sides(file):
     config = file('[rules]\n"2.4.1" = "off"\n"2.5.3" = "warning"', "mokuroku.toml")
     verdicts = diff("book-level1", "book-level2", "--config", config)[1]

@@ -76,6 +76,7 @@ def test_a_warning_begins_at_its_level_and_ends_when_the_element_is_recorded(fil
         ("710 2_ $a 青空書房 $4 prt",),
         (TRANSLATED, "700 1_ $i Translation of: $a Snow, John. $t Snow"),
         (TRANSLATED, "765 0_ $t Snow"),
+        ("020 __ $z 9794000000016", "024 3_ $a 9794000000016"),
         (coded(18, "f"),),
         (coded(18, "a"), "300 __ $a 図版 96p ; $c 30cm"),
         (coded(18, "b"), "300 __ $a 210p ; $c 26cm + $e 地図 2枚"),
@@ -110,6 +111,32 @@ def test_ndls_records_raise_no_alarm(corpus, level):
 def test_a_description_that_is_cut_to_a_level_keeps_its_exemption(file):
     thesis = file(iso(TITLE, "260 __ $c 2019", PHYSICAL, "502 __ $a 博士論文"))
     assert findings(mokuroku.validate(file(mokuroku.convert(thesis, level=1).text, "cut"), level=1, exact=True)) == []
+
+
+THESIS = """<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:rdfs="http://www.w3.org/2000/01/rdf-schema#"
+  xmlns:dcterms="http://purl.org/dc/terms/" xmlns:dcndl="http://ndl.go.jp/dcndl/terms/"><dcndl:BibResource>
+  <dcterms:title>雪の研究</dcterms:title><dcterms:date>1999</dcterms:date><dcterms:extent>90p ; 30cm</dcterms:extent>{}
+</dcndl:BibResource></rdf:RDF>"""
+SHEET = "タイトル,出版年,ページ数,大きさ,資料種別\n雪の研究,1999,90,30,{}\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        (SHEET.format("修士論文"), "修士論文"),
+        (SHEET.format("thesis"), "Thesis"),
+        (THESIS.format('<dcndl:materialType rdfs:label="博士論文"/>'), "博士論文"),
+        (
+            THESIS.format("<dcndl:degreeName>工学博士</dcndl:degreeName><dcndl:dateGranted>1999</dcndl:dateGranted>"),
+            "学位論文: 工学博士, 1999",
+        ),
+    ],
+    ids=["sheet", "sheet in English", "DC-NDL's type", "DC-NDL's degree"],
+)
+def test_a_thesis_needs_no_publisher_in_any_source(file, text, note):
+    (record,) = mokuroku.read(source := file(text, "thesis"))
+    assert (record.material, mokuroku.validate(source).valid) == ("book", 1)
+    assert f'"{note}"' in mokuroku.convert(source, "ntriples").text
 
 
 def test_rdf_that_states_no_trait_is_exempt_by_what_it_shows(file):

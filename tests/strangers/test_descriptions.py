@@ -100,7 +100,11 @@ def test_the_linksets_count_the_dumps_links_through_an_update(ndl, file, tmp_pat
     mokuroku.update(
         file(
             book(
-                "041 0_ $a fre", "700 1_ $a Snow $0 http://id.loc.gov/authorities/names/n1", "003 JTNDL", id="029611852"
+                "010 __ $a 2019000001",
+                "041 0_ $a fre",
+                "700 1_ $a Snow $0 http://id.loc.gov/authorities/names/n1",
+                "003 JTNDL",
+                id="029611852",
             )
         ),
         catalog,
@@ -121,5 +125,15 @@ def test_the_linksets_count_the_dumps_links_through_an_update(ndl, file, tmp_pat
     assert stated == Counter(
         (predicate, space) for predicate, iri in links for space in spaces if iri.startswith(space)
     )
-    assert {"http://id.ndl.go.jp/auth/", "http://id.loc.gov/authorities/"} <= spaces
+    assert {"http://id.ndl.go.jp/auth/", "http://id.loc.gov/authorities/", "https://lccn.loc.gov/"} <= spaces
     assert [str(void.value(agent, FOAF.name)) for agent in void.objects(None, DCTERMS.publisher)] == ["青空市立図書館"]
+
+
+def test_on_a_static_site_a_profile_leads_only_to_profiles_that_have_rdf(sample, file, tmp_path):
+    mokuroku.build(sample, tmp_path / "c", profile=file('level = 2\n[book]\nrequire = ["ISBN"]', "ours.toml"))
+    names = ["ours-book"]
+    for name in names:
+        described = rdflib.Graph().parse(tmp_path / f"c/site/profiles/{name}.ttl")
+        wider = map(str, described.objects(None, rdflib.PROF.isProfileOf))
+        names += [iri.rpartition("/")[2] for iri in wider if "/profiles/" in iri]
+    assert names == ["ours-book", "book-level2", "book-level1"]

@@ -9,6 +9,7 @@ from mokuroku.cli import console
 from mokuroku.cli import options as o
 from mokuroku.cli.profile import profile_named
 from mokuroku.model.message import Message, some_of
+from mokuroku.settings import Settings
 
 if TYPE_CHECKING:
     from mokuroku.profiles.choice import Profile
@@ -60,21 +61,42 @@ def diff(
 
     one, other = profile_of(first), profile_of(second)
     names = (first, second) if one.name == other.name or _EXACT in first + second else (one.name, other.name)
-    console.result(line + "\n" for line in _lines(one, other, names, Terms(exact, severities(settings.rules or ""))))
+    terms = Terms(exact, severities(settings.rules or ""))
+    lines = list(_lines(one, other, names, terms))
+    if material is None:
+        lines += _of_other_materials(first, second, terms, settings)
+    console.result(line + "\n" for line in lines)
+
+
+def _of_other_materials(first: str, second: str, terms: "Terms", settings: Settings) -> Iterator[str]:
+    """Name the materials other than books in which two libraries' profiles differ."""
+    from mokuroku.profiles.choice import named
+    from mokuroku.profiles.comparison import differences
+    from mokuroku.profiles.ncr.chapters import GENERAL, materials
+
+    ours, theirs = (named(name, settings.vocabulary_base) for name in (first, second))
+    if len(ours.profiles()) == 1 or len(theirs.profiles()) == 1:
+        return
+    others = (material for material in (*materials(), GENERAL) if material != "book")
+    if listed := ", ".join(m for m in others if differences(ours.for_material(m), theirs.for_material(m), terms)):
+        yield _said(
+            Message(
+                f"That is for books. --material shows how they differ for: {listed}.",
+                f"以上は図書の比較です。次の資料にも違いがあり、--material で表示できます: {listed}",
+            )
+        )
 
 
 def _lines(one: "Profile", other: "Profile", names: tuple[str, str], terms: "Terms") -> Iterator[str]:
     from mokuroku.profiles import comparison
     from mokuroku.profiles.dsp.model import Dsp
-    from mokuroku.profiles.ncr.naming import chapter_of
 
     rows = [_row(difference) for difference in comparison.differences(one, other, terms)]
     rows += _decisions(one, other)
     head = [*_said(Message("rule element", "条項 要素")).split(), *names]
     yield console.table(head, rows, widest=_WIDEST).rstrip() if rows else _said(_SAME)
     yield ""
-    chapters = [chapter_of(profile) if isinstance(profile, Dsp) else profile.chapter for profile in (one, other)]
-    if len({chapter.material for chapter in chapters if chapter}) > 1:
+    if comparison.are_of_two_materials(one, other):
         yield _said(_OF_TWO_MATERIALS)
     if any(isinstance(profile, Dsp) and profile.shacl for profile in (one, other)):
         yield _said(_ONLY_COUNTS)

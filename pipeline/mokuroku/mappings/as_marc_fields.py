@@ -10,6 +10,13 @@ from mokuroku.mappings.names import looks_like_a_body
 from mokuroku.model.heading import LIKELY, NO_READING, UNKNOWN, Reading
 from mokuroku.model.marc import Subfields
 
+_THESES = {
+    **{word: word for word in ("博士論文", "修士論文", "卒業論文", "学位論文")},
+    "thesis": "Thesis",
+    "dissertation": "Dissertation",
+}
+"""The names of a material that is a book and a thesis, each with the note that says so."""
+
 MATERIAL_WORDS = {
     "serial": "継続資料 逐次刊行物 雑誌 新聞 journal newspaper magazine",
     "microform": "マイクロ資料 マイクロ microfilm microfiche",
@@ -23,7 +30,7 @@ MATERIAL_WORDS = {
     "object": "博物資料 模型 physicalobject",
     "manuscript": "書写資料 写本",
     "general": "記事 論文 キット article kit",
-    "book": "図書 本 書籍 絵本 児童書 一般書 文庫",
+    "book": "図書 本 書籍 絵本 児童書 一般書 文庫 " + " ".join(_THESES),
 }
 """Where a source names several, the first of these wins."""
 
@@ -70,5 +77,14 @@ def feed_name(
 
 
 def material_named(words: list[str]) -> str | None:
-    said = {unicodedata.normalize("NFKC", word).strip("[] ").lower() for word in words}
+    said = set(map(_plain, words))
     return next((material for material, names in MATERIAL_WORDS.items() if said & {material, *names.split()}), None)
+
+
+def thesis_named(words: list[str]) -> str:
+    """Return the note for a material that is a kind of thesis. It is empty for any other."""
+    return next((_THESES[word] for word in map(_plain, words) if word in _THESES), "")
+
+
+def _plain(word: str) -> str:
+    return unicodedata.normalize("NFKC", word).strip("[] ").lower()

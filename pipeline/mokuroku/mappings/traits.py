@@ -34,6 +34,7 @@ _CODED_DETAILS = {
 _CARRIERS = {"sound": "s", "video": "vmg", "image": "kg", "microform": "h"}
 _SERIES = ("800", "810", "811", "830")
 _OF_INTEREST = {
+    "020",
     "024",
     "041",
     "100",
@@ -134,7 +135,8 @@ def _of_codes(record: Bibliographic, marc: MarcRecord, fields: _Fields) -> Itera
         own, originals = ([text.strip() for code, text in subfields if code == wanted] for wanted in "ah")
         if indicators[:1] != "0" and _is_a_translation(own, originals) and not _traces_its_original(fields):
             yield Trait.TRANSLATION
-    if any(ind[:1] == "3" and _BOOKLAND.match(dict(said).get("a", "")) for ind, said in fields.get("024", ())):
+    eans = (dict(said).get("a", "") for indicators, said in fields.get("024", ()) if indicators[:1] == "3")
+    if any(map(_BOOKLAND.match, eans)) and "020" not in fields:  # which may call the number cancelled
         yield Trait.HAS_A_BOOKLAND_NUMBER
     if material == "book" and any("a" <= code <= "p" and code not in "fm" for code in fixed[18:22]):
         # Plates (f) are recorded in the extent, and a disc (m) as accompanying material. Other pictures may be too.

@@ -7,6 +7,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from mokuroku.model.finding import ERROR
+from mokuroku.model.namespaces import DESCRIPTION
 from mokuroku.model.traits import Trait
 from mokuroku.profiles.choice import Profile
 from mokuroku.profiles.dsp.model import Dsp, Statement, Template
@@ -71,7 +72,6 @@ class _Rules(NamedTuple):
     by_place: dict[Place, Rule]
     is_closed: bool
     is_whole: bool  # nothing of the profile is left out of `by_place`
-    material: str | None
 
 
 def differences(first: Profile, second: Profile, terms: Terms = _AS_WRITTEN) -> list[Difference]:
@@ -89,7 +89,7 @@ def implication(
     For two materials it tells that of their demands alone, since no record is of both.
     """
     given, wanted = _rules_of(met, of_met), _rules_of(other, of_other)
-    if given.material and wanted.material and given.material != wanted.material:
+    if are_of_two_materials(met, other):
         given = _without_unused(given, wanted)
     verdicts = [(_follows(place, given, rule), rule.name) for place, rule in wanted.by_place.items()]
     for place, rule in given.by_place.items() if wanted.is_closed else ():
@@ -102,6 +102,19 @@ def implication(
     return Implication(
         True if (wanted.is_whole and not unknown) or (met, of_met) == (other, of_other) else None, unknown
     )
+
+
+def are_of_two_materials(first: Profile, second: Profile) -> bool:
+    """Tell whether each profile is of one material, and not of the same."""
+    return len({_material_of(first), _material_of(second)} - {None}) == 2
+
+
+def _material_of(profile: Profile) -> str | None:
+    if isinstance(profile, NcrProfile):
+        return profile.chapter.material
+    if any(DESCRIPTION in template.targets for template in profile.templates):
+        return None
+    return chapter.material if (chapter := chapter_of(profile)) else None
 
 
 def _without_unused(given: _Rules, other: _Rules) -> _Rules:
@@ -157,7 +170,7 @@ def _rules_of(profile: Profile, terms: Terms) -> _Rules:
             place = (demand.element.area, key)
             rules[place] = replace(rules[place], is_above=True)
     has_more = any(any(of_resource(template)) or reached.count(template.id) != 1 for template in dsp.templates)
-    return _Rules(rules, dsp.closed or dsp.exact, not (dsp.shacl or has_more), chapter.material if chapter else None)
+    return _Rules(rules, dsp.closed or dsp.exact, not (dsp.shacl or has_more))
 
 
 def _walk(

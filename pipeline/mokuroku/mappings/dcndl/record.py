@@ -7,7 +7,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from mokuroku.mappings import dates
-from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named
+from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named, thesis_named
 from mokuroku.mappings.dcndl import relations
 from mokuroku.mappings.dcndl.values import Said, Value, attribute, value_of
 from mokuroku.mappings.draft import MOST_SHARED, Draft
@@ -25,6 +25,7 @@ from mokuroku.model.namespaces import local_name
 from mokuroku.model.record import Bibliographic, Link
 from mokuroku.readers import xml
 
+_OF_A_DEGREE = ("degreeName", "degreeGrantor", "dateGranted", "dissertationNumber")
 # What each property gives. dc: and dcterms: have a title and a creator each, told apart by their structure.
 USES = {
     "title": "title_proper other_title parallel_title",
@@ -43,7 +44,9 @@ USES = {
     "seriesTitle": "series_title series_numbering subseries",
     "seriesCreator": "series_responsibility",
     "description": "note designation scale projection",
-    **dict.fromkeys(("abstract", "publicationPeriodicity", "partInformation", "tableOfContents"), "note"),
+    **dict.fromkeys(
+        ("abstract", "publicationPeriodicity", "partInformation", "tableOfContents", *_OF_A_DEGREE), "note"
+    ),
     "identifier": "isbn issn ismn publisher_number",
     "price": "terms",
     "subject": "class",
@@ -219,6 +222,10 @@ def _notes(draft: Draft, said: Said) -> None:
         elif label != "資料種別" and not (label == "レーベル名" and has_label_number):
             feed(draft, "500", [("a", value.text)])
     feed(draft, "255", mathematical)
+    degree = ", ".join(value.text for name in _OF_A_DEGREE for value in said[name] if value.text)
+    thesis = thesis_named([value.text for value in said["materialType"]])
+    if degree or thesis:
+        feed(draft, "500", [("a", f"{thesis or '学位論文'}: {degree}" if degree else thesis)])
     for value in said["publicationPeriodicity"]:
         feed(draft, "500", [("a", value.text)])
     contents = [

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from mokuroku.mappings import dates
-from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named
+from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named, thesis_named
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.identifiers import add_typed
 from mokuroku.mappings.marc import headings
@@ -153,6 +153,8 @@ def _description(draft: Draft, cells: Texts, findings: list[Finding]) -> None:
         text, reading = _read(cell, "".join(cells["series_reading"][at : at + 1]))
         for series in values.SEVERAL.split(text):
             feed(draft, "490", [("a", series), ("v", "".join(cells["series_number"][at : at + 1]))], reading)
+    if (thesis := thesis_named(cells["material"])) and not any(thesis in note for note in cells["note"]):
+        draft.note(thesis)
     for note in cells["note"]:
         draft.note(note)
     for summary in cells["summary"]:

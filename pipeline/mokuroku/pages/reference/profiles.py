@@ -52,10 +52,23 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
 
 
 def served_only(choice: Choice, path: str) -> set[str]:
-    """Shapes are large, so a static site has them in Turtle alone, and only those that the catalogue judges by."""
+    """Return what a static site lacks of a profile. Shapes are large, so it has them in Turtle alone.
+
+    It has those that the catalogue judges by, and the levels that they may call themselves profiles of.
+    """
     member = _members(choice).get(path)
-    has_turtle = member and (member.in_force or member.form is _Form.EXAMPLE)
+    has_turtle = member and (member.in_force or member.form is _Form.EXAMPLE or _is_built_on(member, choice))
     return {".jsonld", ".rdf", ".nt"} | (set() if has_turtle else {".ttl"})
+
+
+def _is_built_on(member: _Member, choice: Choice) -> bool:
+    """Tell whether a bundled level is at or below the level by which its material is judged."""
+    if member.form is not _Form.AS_IT_JUDGES or not isinstance(member.profile, NcrProfile):
+        return False
+    judging = choice.for_material(member.profile.chapter.material)
+    if not isinstance(judging, NcrProfile) or judging.chapter is not member.profile.chapter:
+        return False
+    return member.profile.level <= judging.level
 
 
 @lru_cache(maxsize=4)
