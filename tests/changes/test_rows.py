@@ -3,6 +3,7 @@
 import pytest
 
 import mokuroku
+from answering import answers
 from mokuroku.changes.likeness import is_another_book, is_corrected
 from mokuroku.model.particulars import Particulars
 
@@ -191,3 +192,17 @@ def test_rows_that_are_joined_as_copies_though_an_unknown_column_differs_are_nam
     assert [
         notice for notice in report.notices if "joined as copies" in notice and notice.endswith('"年月号" = "volume"')
     ]
+
+
+@pytest.mark.parametrize("way", ["replace_all", "build"])
+@pytest.mark.parametrize(("heading", "cell", "path"), [("", "", "bib/B2"), ("ID,", "7,", "bib/7")])
+def test_the_uri_of_a_withdrawn_copy_leads_to_the_copy_that_came_with_it(tmp_path, file, way, heading, cell, path):
+    mokuroku.build(file("登録番号,書名,著者,状態\nB1,雪の町,山野花子,在架\n", "books.csv"), catalog := tmp_path / "c")
+    later = file(
+        f"{heading}登録番号,書名,著者,状態\n{cell}B1,雪の町,山野花子,除籍\n{cell}B2,雪の町,山野花子,在架\n", "books.csv"
+    )
+    if way == "build":
+        mokuroku.build(later, catalog)
+    else:
+        mokuroku.update(later, catalog, replace_all=True, force=True)
+    assert answers(catalog, "bib/B1") == {"bib/B1": path}

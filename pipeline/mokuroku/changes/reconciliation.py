@@ -154,7 +154,9 @@ class Reconciliation:
     def _hand_on_ids(self, surviving: list[RowRecord]) -> None:
         """Let what led to a held row lead to a row of the same book, if it was ever published and no row now has that id."""
         rows = _rows_of(surviving)
-        ids, is_there, by_key = {row.id for row in rows}, set(rows), {row.key: row for row in reversed(rows)}
+        shown_for = {row: shown for record in surviving for row, shown in record.stand_ins(self._privacy).items()}
+        ids = {row.id for row in rows if row not in shown_for}
+        is_there, by_key = set(rows), {row.key: row for row in reversed(rows)}
         for record in self.held:
             successors = [row.partner or row for row in record.rows if (row.partner or row) in is_there]
             for at, old in enumerate(record.rows):
@@ -164,6 +166,7 @@ class Reconciliation:
                 candidates = [old] if old in is_there else [*filter(None, [old.partner]), *successors]
                 heir = next((row for row in candidates if not old.is_of_another_book(row)), None)
                 if heir := heir or (by_key.get(old.key) if old.partner else None):
+                    heir = shown_for.get(heir, heir)
                     handed = (
                         one
                         for one in (*heir.former_ids, *formers)

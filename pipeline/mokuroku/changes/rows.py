@@ -71,6 +71,14 @@ class RowRecord:
         shown = privacy.shown_rows([row.cells for row in self.rows], Screening())
         return next(row.id for row in self.rows if row.cells is shown[0])
 
+    def stand_ins(self, privacy: Privacy) -> dict[Row, Row]:
+        """Return, for each withheld copy of a book that is public, the row that answers in its place."""
+        if len(self.rows) < 2:
+            return {}
+        shown_cells = set(map(id, privacy.shown_rows([row.cells for row in self.rows], Screening())))
+        shown = next(row for row in self.rows if id(row.cells) in shown_cells)
+        return {row: shown for row in self.rows if id(row.cells) not in shown_cells}
+
     def as_source(self) -> SourceRecord:
         if not self.rows:
             return self.source
