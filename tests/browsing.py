@@ -31,10 +31,17 @@ class _Quiet(SimpleHTTPRequestHandler):
     def log_message(self, *_):
         pass
 
+    def end_headers(self):
+        if self.server.cached_for:
+            self.send_header("Cache-Control", f"max-age={self.server.cached_for}")
+        super().end_headers()
+
 
 @contextmanager
-def static_host(folder):
+def static_host(folder, cached_for=0):
+    """With `cached_for`, it lets a browser keep each answer for that many seconds."""
     with ThreadingHTTPServer(("127.0.0.1", 0), partial(_Quiet, directory=folder)) as server:
+        server.cached_for = cached_for
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
             yield f"http://127.0.0.1:{server.server_port}"

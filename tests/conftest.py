@@ -26,8 +26,9 @@ def _absent(reason):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _english_and_no_proxy():
+def _english_with_no_proxy_and_a_cache_of_its_own(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
         patch.setenv("LC_ALL", "C.UTF-8")
         patch.setenv("no_proxy", "*")
         yield

@@ -2,11 +2,11 @@
 
 import { folding } from "./folding.js";
 import { Refusal, parser, textsOf } from "./query.js";
-import { Segment, fetched } from "./shards.js";
+import { Outdated, Segment, fetched } from "./shards.js";
 
 const PAGE_SIZE = 20;
 const asked = new URLSearchParams(location.search);
-const json = async (name) => (await fetched(`${name}.json`)).json();
+const json = async (name, cache) => (await fetched(`${name}.json`, cache)).json();
 const byId = (id) => document.getElementById(id);
 
 function element(tag, properties, ...children) {
@@ -29,14 +29,14 @@ async function understood(typed, field, parse, fold, segments) {
 }
 
 // The numbers of a segment's hits, each with its rank: an exact title, then titles that have the words, then the rest.
-async function ranked(segment, node, first) {
+async function ranked(segment, node) {
   const hits = [...(await segment.find(node))];
   const texts = hits.length ? textsOf(node).filter(({ field }) => field === "any" || field === "title") : [];
   const inTitle = await Promise.all(texts.flatMap((text) => ["title", "shown title"].map((field) => segment.find({ ...text, field }))));
   const whole = { facet: "title", value: texts.map(({ spellings }) => spellings[0]).join("") };
   const exact = inTitle.some((records) => records.size) ? await segment.find(whole) : new Set();
   const rank = (record) => 1000 * exact.has(record) + inTitle.filter((records) => records.has(record)).length;
-  return hits.map((record) => ({ number: first + record, rank: rank(record) }));
+  return hits.map((record) => ({ segment, record, number: segment.first + record, rank: rank(record) }));
 }
 
 function marked(text, terms, fold) {
@@ -59,17 +59,18 @@ function showPager(page, total) {
   }
 }
 
-async function search(typed, field, page) {
-  const [tables, index] = await Promise.all([json("tables"), json("index")]);
+// `cache` is how the two files are fetched whose names stay the same. Nothing is shown until all has been fetched.
+async function search(typed, field, page, cache) {
+  const [tables, index] = await Promise.all([json("tables", cache), json("index", cache)]);
   const { fold, spellings } = folding(tables);
-  const segments = Object.entries(index.shards).map(([number, count]) => new Segment(number, count, tables));
+  const segments = index.segments.map((about) => new Segment(about, tables));
   const node = await understood(typed, field, parser(tables, { fold, spellings }), fold, segments);
-  const hits = (await Promise.all(segments.map((segment) => ranked(segment, node, segment.number * index.segment)))).flat();
+  const hits = (await Promise.all(segments.map((segment) => ranked(segment, node)))).flat();
   const shown = hits.sort((a, b) => b.rank - a.rank || a.number - b.number).slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
-  const blocks = new Set(shown.map(({ number }) => `${Math.floor(number / index.segment)}.${Math.floor((number % index.segment) / index.block)}`));
-  const lines = Object.assign({}, ...(await Promise.all([...blocks].map(json))));
+  const blocks = new Set(shown.map(({ segment, record }) => `${segment.name}.${Math.floor(record / index.block)}`));
+  const lines = Object.assign({}, ...(await Promise.all([...blocks].map((block) => json(block)))));
   const mark = (text) => marked(text, textsOf(node).flatMap((one) => one.spellings), fold);
-  for (const [path, title, byline, shelf] of shown.map(({ number }) => lines[number]).filter(Boolean)) {
+  for (const [path, title, byline, shelf] of shown.map(({ number }) => lines[number])) {
     const about = [["byline", byline], ["shelf", shelf]].filter(([, text]) => text);
     const link = element("a", { href: `${path}.html` }, ...mark(title));
     byId("hits").append(element("li", {}, link, ...about.map(([className, text]) => element("span", { className }, ...mark(text)))));
@@ -87,7 +88,11 @@ field.value ||= "any";
 try {
   if (q.value.trim()) {
     document.title = `${q.value} | ${document.title}`;
-    await search(q.value, field.value, Math.max(parseInt(asked.get("page")) || 1, 1));
+    const page = Math.max(parseInt(asked.get("page")) || 1, 1);
+    await search(q.value, field.value, page).catch((error) => {
+      if (!(error instanceof Outdated)) throw error;
+      return search(q.value, field.value, page, "reload");
+    });
   }
 } catch (error) {
   byId(error instanceof Refusal ? error.message : "failed").hidden = false;

@@ -2,9 +2,12 @@
 
 const PLACES = 2 ** 32; // a posting is held as record * PLACES + place
 
-export async function fetched(name) {
-  const response = await fetch(`shards/${name}`);
-  if (!response.ok) throw new Error(`${name}: ${response.status}`);
+// A file that the manifest names is not there, so the site has been updated since the manifest was fetched.
+export class Outdated extends Error {}
+
+export async function fetched(name, cache = "default") {
+  const response = await fetch(`shards/${name}`, { cache });
+  if (!response.ok) throw new (response.status === 404 ? Outdated : Error)(`${name}: ${response.status}`);
   return response;
 }
 
@@ -55,8 +58,8 @@ function keysOf(letters) {
 export class Segment {
   #shards = new Map();
 
-  constructor(number, shardCount, tables) {
-    Object.assign(this, { number, shardCount, tables });
+  constructor({ name, first, shardCount }, tables) {
+    Object.assign(this, { name, first, shardCount, tables });
   }
 
   // The records that fit a node.
@@ -106,7 +109,7 @@ export class Segment {
   }
 
   async #read(at) {
-    const bytes = new Bytes(new Uint8Array(await (await fetched(`${this.number}.${at}.bin`)).arrayBuffer()));
+    const bytes = new Bytes(new Uint8Array(await (await fetched(`${this.name}.${at}.bin`)).arrayBuffer()));
     const [keys, decoder] = [new Map(), new TextDecoder()];
     while (bytes.hasMore) keys.set(decoder.decode(bytes.run()), bytes.run());
     return keys;

@@ -75,7 +75,7 @@ def test_an_export_rewrites_only_what_changed_and_git_takes_it(stocked_catalog, 
         "bib/s002.ttl",
         *beside,
     }
-    rewritten = {name for name in rewritten if not name.startswith("shards/0.")}  # one segment of the search index
+    rewritten = {name for name in rewritten if not name.startswith("shards/")}  # two segments of the search index
     assert ((www / "bib/s004.html").exists(), (www / "CNAME").read_text(), len(rewritten) < 80) == (
         False,
         "lib.example",

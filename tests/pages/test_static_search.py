@@ -16,6 +16,7 @@ from mokuroku.catalog.snapshot import published
 from mokuroku.catalog.tables import searched
 from mokuroku.search import fields, shards
 from mokuroku.search.folding import fold
+from waiting import PATIENCE
 
 ASKED = """猫|ね|ン|a|9|ー|々|電子書籍 図書館|"電子 書籍"|(猫 OR 犬) NOT 図鑑|NOT 電子|author:なつめ|著者：漱石|year:2010-2015|year>=2018 電子
 |year:201*|material:地図|material:地図資料|language:eng|location:書庫|class:913|請求記号:913.6|id:s001|id:s00*|isbn:979-4-0000-0001-6|ＥＰＵＢ|ｶｯﾊﾟ|わがはいはねこ
@@ -98,7 +99,7 @@ def test_a_reader_searches_from_the_home_page_and_text_stays_text(browser, file,
 
 
 def test_an_update_keeps_the_index_current_across_segments(browser, file, tmp_path):
-    deletions = b"".join(iso(id=f"gone{n}", kind="dam") for n in range(shards.SEGMENT))
+    deletions = b"".join(iso(id=f"gone{n}", kind="dam") for n in range(searched.SEGMENT))
     mokuroku.build(file(book("245 00 $a 河童") + book(id="2") + deletions + book(id="3")), tmp_path / "c")
     mokuroku.update(file(iso(id="1", kind="dam") + book("245 00 $a 雪山", id="3", kind="cam"), "week"), tmp_path / "c")
     page = new_page(browser)
@@ -106,6 +107,27 @@ def test_an_update_keeps_the_index_current_across_segments(browser, file, tmp_pa
         found = [in_browser(page, address, text) for text in ("河童", "雪国", "雪")]
     assert found == [[], ["bib/2"], ["bib/2", "bib/3"]]
     assert not [path for path in (tmp_path / "c/site/shards").iterdir() if "河童".encode() in path.read_bytes()]
+
+
+def test_a_browser_that_has_cached_an_earlier_index_finds_a_new_record(browser, file, tmp_path):
+    """The third record doubles the number of shards, so that no key is where the cached manifest says."""
+    mokuroku.build(file(book("245 00 $a 河童") + book(id="2")), tmp_path / "c")
+    page = new_page(browser)
+    with static_host(tmp_path / "c", cached_for=PATIENCE) as address:
+        assert in_browser(page, address, "河童") == ["bib/1"]
+        mokuroku.update(file(book("245 00 $a 羅生門と鼻", id="3"), "week"), tmp_path / "c")
+        assert [in_browser(page, address, text) for text in ("羅生門と鼻", "河童")] == [["bib/3"], ["bib/1"]]
+
+
+@pytest.mark.usefixtures("without_reference_pages")
+def test_a_new_record_changes_only_the_tail_of_the_index(file, tmp_path):
+    def segments():
+        return {name.name.rsplit(".", 2)[0] for name in (tmp_path / "c/site/shards").glob("*.bin")}
+
+    mokuroku.build(file(b"".join(book(id=number) for number in range(searched.TAIL + 2))), tmp_path / "c")
+    before = segments()
+    mokuroku.update(file(book(id="new"), "week"), tmp_path / "c")
+    assert (len(before), [name.partition(".")[0] for name in before ^ segments()]) == (2, [str(searched.TAIL)] * 2)
 
 
 @pytest.mark.parametrize("more", [0, 1])

@@ -23,7 +23,7 @@ from mokuroku.catalog.tables.headings import GROUPS, KINDS, Headings, Made, Summ
 from mokuroku.catalog.tables.links import LinkUpdater, LinkWriter
 from mokuroku.catalog.tables.lists import NEIGHBOURS, SHELF, SHELF_NEIGHBOURS, TITLES, Lists, ListWriter
 from mokuroku.catalog.tables.register import RegisterWriter
-from mokuroku.catalog.tables.searched import SearchedWriter
+from mokuroku.catalog.tables.searched import SearchedWriter, row_of
 from mokuroku.catalog.tables.sources import RECORD, Sources, Stored
 from mokuroku.catalog.tables.tallies import Tallies
 from mokuroku.linking import usage
@@ -55,7 +55,7 @@ class Writer:
             db, self._lists, self._triples, settings.base_uri
         )
         self.register = RegisterWriter(db, self._lists, self._triples, settings.base_uri)
-        self._searched = SearchedWriter(db, self._lists, self._lists.size(TITLES))
+        self._searched = SearchedWriter(db, self._lists.size(TITLES))
         self._index = IndexWriter(draft.folder / INDEX, db)
         db.execute("CREATE TEMP TABLE touched (path TEXT PRIMARY KEY ON CONFLICT IGNORE) WITHOUT ROWID")
         db.execute("CREATE TEMP TABLE looked_up (key, number)")
@@ -121,7 +121,7 @@ class Writer:
         self.register.claims.claim(book.uris)
         self.datestamps.put(path, book.entry.material, book.digest)
         self._index.add(book.document)
-        self._searched.add(number, book.document.folded)
+        self._searched.add([row_of(number, book.document.folded, book.entry.as_a_hit)])
         self._triples.put(path, book.triples)
         self._marcxml.put(path, book.marcxml)
 

@@ -3,13 +3,15 @@
 import json
 import re
 import threading
+from collections.abc import Iterable
 from functools import cache, partial
 from itertools import groupby
 from weakref import WeakKeyDictionary
 
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables.searched import FOLDER, Searched
-from mokuroku.pages.resource import Resource
+from mokuroku.catalog.tables.searched import FOLDER, Searched, Segment
+from mokuroku.pages.reference.cached import cached
+from mokuroku.pages.resource import Resource, split
 from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.ncr.chapters import GENERAL, material_label, materials
 from mokuroku.search import folding, query, shards, spellings, typed
@@ -23,45 +25,66 @@ _MAKING = threading.Lock()
 
 
 def stems(snapshot: Snapshot) -> list[str]:
-    return [INDEX, TABLES, *(f"{FOLDER}/{segment}" for segment in _segments(snapshot))]
+    return [INDEX, TABLES, *(f"{FOLDER}/{segment.first}" for segment in _segments(snapshot))]
+
+
+def outdated_stems(snapshot: Snapshot, files: Iterable[str]) -> list[str]:
+    """List the segments that a site with some `files` lacks, has in another state, or should no longer have."""
+    held = {".".join(name.split(".")[:2]) for name in files if split(name)[0] not in (INDEX, TABLES)}
+    current = {f"{FOLDER}/{_name(segment)}" for segment in _segments(snapshot)}
+    return sorted({split(name)[0] for name in held ^ current})
 
 
 def page(snapshot: Snapshot) -> bytes:
-    return theme_of(snapshot).page("static_search.html" if _segments(snapshot) else "absent.html", PAGE)
+    has_an_index = not snapshot.settings.server_uri and Searched(snapshot.db)
+    return theme_of(snapshot).page("static_search.html" if has_an_index else "absent.html", PAGE)
 
 
 def resource(snapshot: Snapshot, path: str) -> Resource:
     if snapshot.settings.server_uri:
         return {}
     if path == TABLES:
-        return {".json": _tables}
+        return cached(snapshot, path, {".json": _tables})
     if path == INDEX:
-        counts = {segment: shards.shard_count(records) for segment, records in _segments(snapshot).items()}
-        return {".json": partial(_as_json, {"segment": shards.SEGMENT, "block": _IN_A_BLOCK, "shards": counts})}
+        return {".json": partial(_manifest, snapshot)}
     named = re.fullmatch(f"{FOLDER}/(0|[1-9][0-9]{{0,8}})", path)
-    if not (named and (numbers := Searched(snapshot.db).numbers(segment := int(named[1])))):
+    if not (named and (segment := Searched(snapshot.db).segment(int(named[1])))):
         return {}
-    blocks = groupby(numbers, key=lambda number: number % shards.SEGMENT // _IN_A_BLOCK)
-    found: Resource = {f".{block}.json": partial(_lines, snapshot, list(same)) for block, same in blocks}
-    return found | {
-        f".{at}.bin": partial(_shard, snapshot, segment, at) for at in range(shards.shard_count(len(numbers)))
-    }
+    found: Resource = {}
+    for block, numbers in groupby(segment.numbers, key=lambda number: (number - segment.first) // _IN_A_BLOCK):
+        found[f".{segment.digest}.{block}.json"] = partial(_lines, snapshot, list(numbers))
+    for at in range(shards.shard_count(len(segment.numbers))):
+        found[f".{segment.digest}.{at}.bin"] = partial(_shard, snapshot, segment, at)
+    return found
 
 
-def _segments(snapshot: Snapshot) -> dict[int, int]:
-    return {} if snapshot.settings.server_uri else Searched(snapshot.db).segments()
+def _segments(snapshot: Snapshot) -> list[Segment]:
+    return [] if snapshot.settings.server_uri else Searched(snapshot.db).segments()
 
 
-def _shard(snapshot: Snapshot, segment: int, at: int) -> bytes:
+def _name(segment: Segment) -> str:
+    """Return how a segment's files begin. It changes with their content, so that no cache can mix two states."""
+    return f"{segment.first}.{segment.digest}"
+
+
+def _manifest(snapshot: Snapshot) -> bytes:
+    segments = [
+        {"name": _name(segment), "first": segment.first, "shardCount": shards.shard_count(len(segment.numbers))}
+        for segment in _segments(snapshot)
+    ]
+    return _as_json({"block": _IN_A_BLOCK, "segments": segments})
+
+
+def _shard(snapshot: Snapshot, segment: Segment, at: int) -> bytes:
     with _MAKING:
-        if segment not in (made := _MADE.setdefault(snapshot, {})):
-            made[segment] = shards.shards(Searched(snapshot.db).texts(segment))
-    return made[segment][at]
+        if segment.first not in (made := _MADE.setdefault(snapshot, {})):
+            made[segment.first] = shards.shards(Searched(snapshot.db).texts(segment))
+    return made[segment.first][at]
 
 
 def _lines(snapshot: Snapshot, numbers: list[int]) -> bytes:
     entries = zip(numbers, snapshot.entries.numbered(numbers), strict=True)
-    return _as_json({number: (entry.path, entry.full_title, entry.byline, entry.shelf) for number, entry in entries})
+    return _as_json({number: entry.as_a_hit for number, entry in entries})
 
 
 @cache

@@ -5,6 +5,7 @@ import re
 import sqlite3
 import traceback
 from collections.abc import Callable, Iterable
+from dataclasses import astuple
 from functools import lru_cache
 from types import ModuleType
 from typing import Any, NamedTuple
@@ -22,6 +23,7 @@ from mokuroku.model.errors import SettingsError
 from mokuroku.model.heading import caption, language_tags
 from mokuroku.model.iris import SITE_SUFFIXES, heading_path, is_iri
 from mokuroku.model.message import Message
+from mokuroku.pages.cache import Cache, CompiledTemplates
 from mokuroku.pages.labels import site_of
 from mokuroku.settings import Settings
 from mokuroku.writers.rdf import syntaxes
@@ -75,6 +77,12 @@ class Theme(NamedTuple):
 
 def theme_of(snapshot: Snapshot) -> Theme:
     return Theme(snapshot.settings, snapshot.templates, snapshot.empty_lists, snapshot.is_served)
+
+
+@lru_cache(maxsize=4)
+def cache_of(theme: Theme) -> Cache:
+    """Return a theme's cache. Even a compiled template is of one theme, since Jinja applies filters as it compiles."""
+    return Cache((astuple(theme.settings), theme.templates, sorted(theme.empty_lists), theme.is_served))
 
 
 def root_of(path: str) -> str:
@@ -139,6 +147,7 @@ def _environment(theme: Theme) -> jinja2.Environment:
         keep_trailing_newline=True,
         auto_reload=False,
         cache_size=-1,
+        bytecode_cache=CompiledTemplates(cache_of(theme)),
     )
 
     def tagged(text: str | Message) -> str:

@@ -1,6 +1,6 @@
 """The index that a browser searches with no server. site/assets/shards.js reads it.
 
-Records are in segments by their number, so that an update remakes only the segments that it touches. A segment's keys are
+Records are in segments by their number, so that an update remakes only those that it touches. A segment's keys are
 spread over shards by a hash, so that a query fetches only those that have its own. A key is a facet's whole
 value, or one to three characters. Those that a longer term is put together from have their positions: a pair with a kanji,
 and three with none in the middle, since pairs of kana or Latin letters are too common.
@@ -21,7 +21,6 @@ from mokuroku.search.fields import FIELDS, FROM_THE_START, PARTS
 from mokuroku.search.folding import VALUE_BREAK
 from mokuroku.search.indexing import END, START
 
-SEGMENT = 2048  # numbers
 KINDS = 16  # a place is a position times this, plus a kind
 
 _KANJI, _LIGHT = "[\u3400-\U0010ffff]", "[!-\u33ff]"
@@ -46,11 +45,10 @@ def shard_count(records: int) -> int:
 
 
 def shards(texts: list[tuple[int, str]]) -> list[bytes]:
-    """Of one segment's records, in the order of their numbers."""
+    """Make the shards of one segment, from each record's place in it and its text, in that order."""
     postings: dict[str, bytearray] = defaultdict(bytearray)
     latest: dict[str, int] = {}
-    for number, text in texts:
-        record = number % SEGMENT
+    for record, text in texts:
         for key, place in _keys(*json.loads(text)):
             postings[key] += _varint(record - latest.get(key, 0)) + place
             latest[key] = record

@@ -41,6 +41,11 @@ class Entry(NamedTuple):
     def shelf(self) -> str:
         return f"{self.location} {self.call_number}".strip()
 
+    @property
+    def as_a_hit(self) -> tuple[str, str, str, str]:
+        """Return what the static site's search shows of the record."""
+        return self.path, self.full_title, self.byline, self.shelf
+
 
 class Membership(NamedTuple):
     """Of a record in a series or a set. Neither has a heading, so records are grouped by title and publisher."""

@@ -13,7 +13,7 @@ from mokuroku.catalog.snapshot import Address, Snapshot
 from mokuroku.catalog.tables.dumps import Dump
 from mokuroku.catalog.tables.searched import FOLDER
 from mokuroku.model.message import Message, excerpt
-from mokuroku.pages import documents
+from mokuroku.pages import documents, static_search
 from mokuroku.pages.export import folder as folders
 from mokuroku.pages.export.folder import SAME, UNCHECKED, Folder, Staged, Staging, Version, is_intact, safe_path
 from mokuroku.pages.resource import split
@@ -44,7 +44,8 @@ def stage(snapshot: Snapshot, folder: Folder, pool: Pool, mend: bool = False, pr
     stems: Iterable[str] = documents.all_stems(snapshot)
     if since is not None:
         damaged = (split(name)[0] for name, _ in _damaged(folder.path, folder.files(), pool)) if mend else ()
-        stems = list(dict.fromkeys(chain(documents.changed_stems(snapshot, since), damaged)))
+        segments = static_search.outdated_stems(snapshot, (name for name, _ in folder.files(f"{FOLDER}/")))
+        stems = list(dict.fromkeys(chain(documents.changed_stems(snapshot, since), segments, damaged)))
     if progress:
         progress(0, sum(1 for _ in (documents.all_stems(snapshot) if since is None else stems)))
     published = frozenset(name for name, _ in folder.files("profiles/"))  # a file that a site has had stays

@@ -8,6 +8,7 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.iris import SUFFIXES, profile_path
 from mokuroku.model.message import Message
 from mokuroku.pages.reference import description, shapes, vocabulary
+from mokuroku.pages.reference.cached import cached
 from mokuroku.pages.reference.diagram import drawn
 from mokuroku.pages.reference.guide import PARTS, example_of, guide_to, title_of
 from mokuroku.pages.resource import Resource
@@ -46,9 +47,10 @@ def stems(snapshot: Snapshot) -> list[str]:
 
 def resource(snapshot: Snapshot, path: str) -> Resource:
     if not (member := _members(snapshot.profile).get(path)):
-        return {".html": partial(vocabulary.index, snapshot, path)} if path == _INDEX else {}
+        return cached(snapshot, path, {".html": partial(vocabulary.index, snapshot, path)}) if path == _INDEX else {}
     suffixes = (".ttl",) if member.form is _Form.EXAMPLE else (*SUFFIXES, ".xml")
-    return {suffix: partial(_document, theme_of(snapshot), snapshot.profile, path, suffix) for suffix in suffixes}
+    make = partial(_document, theme_of(snapshot), snapshot.profile, path)
+    return cached(snapshot, path, {suffix: partial(make, suffix) for suffix in suffixes})
 
 
 def served_only(choice: Choice, path: str) -> set[str]:

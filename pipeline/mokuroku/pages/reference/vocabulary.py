@@ -5,6 +5,7 @@ from functools import partial
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.iris import SUFFIXES
 from mokuroku.model.namespaces import CHAPTERS, abbreviated
+from mokuroku.pages.reference.cached import cached
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import Theme, theme_of
 from mokuroku.profiles.ncr import levels, vocabulary
@@ -18,14 +19,14 @@ STEMS = ("terms/index", *(f"terms/{name}" for name in ONTOLOGIES))
 
 def resource(snapshot: Snapshot, path: str) -> Resource:
     if (name := path.removeprefix("terms/")) not in ONTOLOGIES:
-        return {".html": partial(index, snapshot, path)} if path in STEMS else {}
+        return cached(snapshot, path, {".html": partial(index, snapshot, path)}) if path in STEMS else {}
 
     def made(suffix: str) -> bytes:
         if suffix != ".html":
             return ontology_documents(name, snapshot.settings.vocabulary_base)[suffix]
         return _page(theme_of(snapshot), path) if path in _PARTS else index(snapshot, path, resource=path)
 
-    return {suffix: partial(made, suffix) for suffix in SUFFIXES}
+    return cached(snapshot, path, {suffix: partial(made, suffix) for suffix in SUFFIXES})
 
 
 def _page(theme: Theme, path: str) -> bytes:
