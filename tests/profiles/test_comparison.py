@@ -66,8 +66,18 @@ def test_two_libraries_that_agree_on_books_are_told_where_else_they_differ(file)
 
 def test_a_librarys_rules_apply_to_both_sides(file):
     config = file('[rules]\n"2.4.1" = "off"\n"2.5.3" = "warning"', "mokuroku.toml")
-    verdicts = diff("book-level1", "book-level2", "--config", config)[1]
+    rows, verdicts = diff("book-level1", "book-level2", "--config", config)
+    assert ("switched off" in rows["2.4.1"], "only warns" in rows["2.5.3"]) == (True, True)
     assert verdicts[0] == "Every record that meets book-level1 meets book-level2."
+
+
+def test_a_rule_that_cannot_be_compared_is_named_beside_those_that_can_be_broken(file):
+    three = file('name = "three"\n[alternatives]\nnames = 3', "a.toml")
+    two = file('name = "two"\nforbid = ["版表示"]\n[alternatives]\nnames = 2', "b.toml")
+    assert diff(three, two, "--material", "book")[1][:2] == [
+        "A record can meet three-book and fail two-book: 2.2.1 版表示.",
+        "It may also fail these: 2.1.5 責任表示.",
+    ]
 
 
 def test_a_level_beside_its_exact_form():

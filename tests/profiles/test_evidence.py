@@ -78,6 +78,7 @@ def test_a_warning_begins_at_its_level_and_ends_when_the_element_is_recorded(fil
         (TRANSLATED, "765 0_ $t Snow"),
         ("020 __ $z 9794000000016", "024 3_ $a 9794000000016"),
         (coded(18, "f"),),
+        (coded(18, "a"), "500 __ $a おもに図"),
         (coded(18, "a"), "300 __ $a 図版 96p ; $c 30cm"),
         (coded(18, "b"), "300 __ $a 210p ; $c 26cm + $e 地図 2枚"),
     ],
@@ -91,7 +92,8 @@ def test_spaces_at_the_ends_of_lines_change_no_warning(cases, file):
     assert expected(file(clean.read_text("utf-8").replace("\n", "  \n"), "spaced.mrk")) == expected(clean)
 
 
-def test_a_projection_may_stand_in_a_note(file):
+def test_a_projection_or_stereo_may_stand_in_a_note(file):
+    assert expected(file(book("007 sd fsngnn", "500 __ $a Compact disc; stereo.", kind="njm"))) == []
     assert expected(file(book(coded(22, "bd"), "255 __ $a 1:25000", "500 __ $a メルカトル図法", kind="nem"))) == []
 
 
@@ -137,6 +139,11 @@ def test_a_thesis_needs_no_publisher_in_any_source(file, text, note):
     (record,) = mokuroku.read(source := file(text, "thesis"))
     assert (record.material, mokuroku.validate(source).valid) == ("book", 1)
     assert f'"{note}"' in mokuroku.convert(source, "ntriples").text
+
+
+@pytest.mark.parametrize("word", ["雑誌記事", "記事・論文"])
+def test_an_article_in_a_sheet_needs_no_imprint(file, word):
+    assert mokuroku.validate(file(f"タイトル,資料種別\n雪の研究,{word}\n", "a.csv")).valid == 1
 
 
 def test_rdf_that_states_no_trait_is_exempt_by_what_it_shows(file):

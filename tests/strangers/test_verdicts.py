@@ -166,6 +166,18 @@ def test_under_other_profiles(sample, file, tmp_path, name, profile, more):
     assert_engines_agree(catalog, ours)
 
 
+def test_a_librarys_own_shapes_gain_the_names_of_their_rules(sample, file, tmp_path):
+    catalog, _ = built(sample, tmp_path, profile=file(SHAPES, "ours.ttl"))
+    shapes = rdflib.Graph().parse(data=document(catalog, "profiles/ours.ttl"))
+    assert [str(shapes.value(shape, rdflib.SKOS.notation)) for shape in shapes.subjects(rdflib.SH.path)] == ["Book"]
+
+
+def test_a_dsp_says_that_it_lacks_the_librarys_own_severities(sample, sample_catalog, tmp_path):
+    catalog, _ = built(sample, tmp_path, '[rules]\n"2.4.1" = "off"')
+    dsps = (document(one, "profiles/book-level2.xml") for one in (catalog, sample_catalog))
+    assert ["without those changes" in dsp for dsp in dsps] == [True, False]
+
+
 MOVED = 'vocabulary_base = "http://localhost:8000/terms/"'
 
 

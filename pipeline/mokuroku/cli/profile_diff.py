@@ -13,11 +13,12 @@ from mokuroku.settings import Settings
 
 if TYPE_CHECKING:
     from mokuroku.profiles.choice import Profile
-    from mokuroku.profiles.comparison import Difference, Rule, Terms
+    from mokuroku.profiles.comparison import Difference, Implication, Rule, Terms
+    from mokuroku.profiles.ncr.naming import Name
     from mokuroku.profiles.shacl.constraints import Constraint
 
 _A_PROFILE = o.words("A profile's name or file.", "プロファイルの名前かファイル。")
-_MOST_NAMED = 8
+_MOST_NAMED = 50
 _WIDEST = 100
 _EXACT = "-exact"
 _SAME = Message("No rule differs.", "規則に違いはありません。")
@@ -101,26 +102,32 @@ def _lines(one: "Profile", other: "Profile", names: tuple[str, str], terms: "Ter
     if any(isinstance(profile, Dsp) and profile.shacl for profile in (one, other)):
         yield _said(_ONLY_COUNTS)
     for met, wanted, (a, b) in ((one, other, names), (other, one, names[::-1])):
-        holds, because = comparison.implication(met, wanted, terms, terms)
-        listed = some_of(list(dict.fromkeys(f"{name.rule} {name.element}" for name in because)), _MOST_NAMED)
-        why = f": {listed}" if listed else ""
-        if holds:
-            yield _said(
-                Message(
-                    f"Every record that meets {a} meets {b}.", f"{a} に適合するレコードは、すべて {b} に適合します。"
-                )
-            )
-        elif holds is None:
-            en = f"It cannot be told whether every record that meets {a} meets {b}{why}."
-            yield _said(Message(en, f"{a} に適合するレコードがすべて {b} に適合するかは判断できません{why}。"))
-        else:
-            why = why or _said(Message(": it allows no other property", ": ほかのプロパティを許さないため"))
-            yield _said(
-                Message(
-                    f"A record can meet {a} and fail {b}{why}.",
-                    f"{a} に適合しても {b} に適合しないことがあります{why}。",
-                )
-            )
+        for sentence in _conclusion(a, b, comparison.implication(met, wanted, terms, terms)):
+            yield _said(sentence)
+
+
+def _conclusion(a: str, b: str, implication: "Implication") -> Iterator[Message]:
+    """Say whether every record that meets the profile named `a` meets the one named `b`."""
+    breakable, undecided = _listed(implication.breakable), _listed(implication.undecided)
+    if implication.holds:
+        yield Message(f"Every record that meets {a} meets {b}.", f"{a} に適合するレコードは、すべて {b} に適合します。")
+    elif implication.holds is None:
+        yield Message(
+            f"It cannot be told whether every record that meets {a} meets {b}{undecided}.",
+            f"{a} に適合するレコードがすべて {b} に適合するかは判断できません{undecided}。",
+        )
+    else:
+        yield Message(
+            f"A record can meet {a} and fail {b}{breakable or ': it allows no other property'}.",
+            f"{a} に適合しても {b} に適合しないことがあります{breakable or ': ほかのプロパティを許さないため'}。",
+        )
+        if undecided:
+            yield Message(f"It may also fail these{undecided}.", f"次の規則にも適合しない可能性があります{undecided}。")
+
+
+def _listed(names: list["Name"]) -> str:
+    listed = some_of(list(dict.fromkeys(f"{name.rule} {name.element}" for name in names)), _MOST_NAMED)
+    return f": {listed}" if listed else ""
 
 
 def _row(difference: "Difference") -> list[str]:
@@ -135,6 +142,9 @@ def _demands(rule: "Rule") -> Iterator[Message]:
     """Give what a rule asks for, in a cataloguer's words."""
     from mokuroku.profiles.ncr.vocabulary import traits_label
 
+    if rule.is_off:
+        yield Message("switched off", "検証しない")
+        return
     if rule.maximum == 0:
         yield Message("not used", "使用しない")
     elif rule.minimum > 1:

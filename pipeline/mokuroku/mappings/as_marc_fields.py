@@ -25,11 +25,11 @@ MATERIAL_WORDS = {
     "map": "地図資料 地図",
     "video": "映像資料 映像 ビデオ dvd movingimage",
     "sound": "録音資料 録音 cd music",
-    "electronic": "電子資料 電子書籍 cd-rom electronicresource",
+    "electronic": "電子資料 電子書籍 オンライン資料 ウェブサイト webサイト cd-rom electronicresource",
     "image": "静止画資料 静止画 紙芝居 写真 stillimage",
     "object": "博物資料 模型 physicalobject",
     "manuscript": "書写資料 写本",
-    "general": "記事 論文 キット article kit",
+    "general": "記事 論文 記事・論文 雑誌記事 雑誌論文 新聞記事 紀要論文 キット article kit",
     "book": "図書 本 書籍 絵本 児童書 一般書 文庫 " + " ".join(_THESES),
 }
 """Where a source names several, the first of these wins."""

@@ -19,6 +19,10 @@ _NOTE_FOR_NUMBERING = re.compile(
     r"(?i)began|ceased|description based|no more published|創刊|終刊|[休廃]刊|記述は|記述の基盤"
 )
 _PICTURES = re.compile(r"(?i)図|写真|肖像|楽譜|\b(?:plates?|pl\.|maps?|illus|ill\.|atlas|port|facsim|photo)")
+_PICTURES_IN_A_NOTE = re.compile(r"(?i)(?:おもに|主に|すべて|全て)(?:図|絵|写真)|(?:chiefly|all) ill")
+_DETAILS_IN_A_NOTE = re.compile(
+    r"(?i)ステレオ|カラー|モノクロ|白黒|ネガ|\b(?:stereo|col\.|colou?r|b&w|black and white|negative)"
+)
 _PROJECTION = re.compile(r"(?i)図法|投影|\bproj")
 _ORIGINAL = re.compile(r"(?i)transl|翻訳|原[作著書タ]")
 _BOOKLAND = re.compile("97(?:8|9[1-9])[0-9]{9,10}")
@@ -140,7 +144,8 @@ def _of_codes(record: Bibliographic, marc: MarcRecord, fields: _Fields) -> Itera
         yield Trait.HAS_A_BOOKLAND_NUMBER
     if material == "book" and any("a" <= code <= "p" and code not in "fm" for code in fixed[18:22]):
         # Plates (f) are recorded in the extent, and a disc (m) as accompanying material. Other pictures may be too.
-        if not any(map(_PICTURES.search, (*record.values("extent"), *record.values("accompanying")))):
+        is_said = any(map(_PICTURES.search, (*record.values("extent"), *record.values("accompanying"))))
+        if not is_said and not any(map(_PICTURES_IN_A_NOTE.search, record.values("note"))):
             yield Trait.ILLUSTRATED
     elif material == "map" and re.fullmatch("[a-d][a-z]", fixed[22:24]):
         if not any(map(_PROJECTION.search, (*record.values("note"), *record.values("scale")))):
@@ -154,7 +159,8 @@ def _of_codes(record: Bibliographic, marc: MarcRecord, fields: _Fields) -> Itera
             yield Trait.FIRST_ISSUE_SEEN
     elif (physical := marc.control("007")) and physical[0] in _CARRIERS.get(material, ""):
         at, telling = _CODED_DETAILS[physical[0]]
-        if physical[at : at + 1] in set(telling) and "340" not in fields and "344" not in fields:
+        is_said = "340" in fields or "344" in fields or any(map(_DETAILS_IN_A_NOTE.search, record.values("note")))
+        if physical[at : at + 1] in set(telling) and not is_said:
             yield Trait.KNOWN_IN_DETAIL
 
 

@@ -39,6 +39,7 @@ class Rule:
     values: tuple[tuple[Constraint, bool], ...] = ()  # each with whether it is binding
     options: frozenset[str] = frozenset()  # if it lists the values
     is_never_blank: bool = False  # its own pattern refuses a blank value
+    is_off: bool = False  # the library has switched it off
     is_above: bool = False  # the level allows it only because it is a floor
     is_intricate: bool = False  # it has alternatives, or counts several properties together
 
@@ -55,7 +56,8 @@ class Implication(NamedTuple):
     """Whether every record that meets one profile meets another."""
 
     holds: bool | None  # None if that cannot be told
-    because: list[Name]  # the other's rules that such a record can break, or that could not be compared
+    breakable: list[Name]  # the other's rules that such a record can break
+    undecided: list[Name]  # those that could not be compared
 
 
 class Terms(NamedTuple):
@@ -96,12 +98,14 @@ def implication(
         if place not in wanted.by_place and place[:-1] in ((), *wanted.by_place):
             verdicts.append((_follows(place, given, Rule(rule.name, maximum=0)), rule.name))
     is_too_open = wanted.is_closed and not given.is_closed
-    if (broken := [name for verdict, name in verdicts if verdict is False]) or is_too_open:
-        return Implication(False if given.is_whole else None, broken)
-    unknown = [name for verdict, name in verdicts if verdict is None]
-    return Implication(
-        True if (wanted.is_whole and not unknown) or (met, of_met) == (other, of_other) else None, unknown
-    )
+    breakable, undecided = ([name for verdict, name in verdicts if verdict is which] for which in (False, None))
+    if breakable or is_too_open:
+        if given.is_whole:
+            return Implication(False, breakable, undecided)
+        return Implication(None, [], breakable + undecided)
+    if (wanted.is_whole and not undecided) or (met, of_met) == (other, of_other):
+        return Implication(True, [], [])
+    return Implication(None, [], undecided)
 
 
 def are_of_two_materials(first: Profile, second: Profile) -> bool:
@@ -209,6 +213,7 @@ def _rule(dsp: Dsp, template: Template, group: list[Statement], severities: Mapp
         tuple((one, is_binding(one.aspect)) for one in found),
         frozenset(map(repr, statement.literal.options)) if statement.literal else frozenset(),
         is_binding("pattern") and _refuses_blanks(extras.pattern),
+        severities.get(name.rule) == "off",
         is_intricate=len(group) > 1 or len(statement.properties) > 1 or len(statement.templates) > 1,
     )
 

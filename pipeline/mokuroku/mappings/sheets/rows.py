@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from mokuroku.mappings import dates
-from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named, thesis_named
+from mokuroku.mappings.as_marc_fields import MATERIAL_WORDS, feed, feed_name, material_named, thesis_named
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.identifiers import add_typed
 from mokuroku.mappings.marc import headings
@@ -117,7 +117,9 @@ def _together(rows: list[Texts], notes_differ: bool, findings: list[Finding]) ->
 def _material(words: list[str], findings: list[Finding]) -> str:
     if words and not material_named(words):
         shown = excerpt(words[0])
-        en, ja = f"the material {shown} is not known; read as a book", f"資料種別 {shown} が不明なので図書としました"
+        known = "、".join(names.split()[0] for names in MATERIAL_WORDS.values())
+        en = f"the material {shown} is not known; read as a book. Among the known words are {known}"
+        ja = f"資料種別 {shown} が不明なので図書としました。{known} などが使えます"
         findings.append(warning("material", en, ja))
     return (words and material_named(words)) or "book"
 

@@ -23,6 +23,9 @@ from mokuroku.writers.documents import in_every_syntax
 from mokuroku.writers.graph import relocated
 
 _INDEX = "profiles/index"
+_WITHOUT_OWN_RULES = (
+    "The library has changed the severity of some rules. This DSP is without those changes; the shapes have them."
+)
 
 
 class _Form(Enum):
@@ -100,9 +103,9 @@ def _document(theme: Theme, choice: Choice, path: str, suffix: str) -> bytes:
     if suffix == ".html":
         return _exact_page(theme, choice, path) if exact else _page(theme, choice, path)
     dsp = profile if isinstance(profile, Dsp) else profile.dsp(exact)
-    if suffix == ".xml":
-        return relocated(to_xml(dsp), settings.vocabulary_base).encode()
     severities = shapes.severities_for(profile.name, choice, settings)
+    if suffix == ".xml":
+        return relocated(to_xml(dsp, _WITHOUT_OWN_RULES if severities else ""), settings.vocabulary_base).encode()
     about = description.described(profile, _title(member), settings.base_uri, severities, exact)
     turtle = relocated(about, settings.vocabulary_base) + "\n" + shapes.of_profile(dsp, choice, settings, exact)
     return turtle.encode() if suffix == ".ttl" else in_every_syntax(turtle, "shape")[suffix]

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Mapping
 
 from mokuroku.model.finding import ERROR, WARNING, Finding, Origin
 from mokuroku.model.message import Message, excerpt
-from mokuroku.model.namespaces import RDFS, SH, TYPE, abbreviated, local_name
+from mokuroku.model.namespaces import RDFS, RULE_STATUS, SH, SKOS, TYPE, abbreviated, local_name
 from mokuroku.profiles.dsp.model import Dsp, Extras, Statement, Template, TemplateExtras
 from mokuroku.profiles.dsp.slips import Slips
+from mokuroku.profiles.shacl.constraints import text as literal
 from mokuroku.profiles.shacl.engines import engine, pattern_fault
 from mokuroku.readers.rdf import Triple, as_ntriples, from_ntriples, plain
 
@@ -52,7 +53,7 @@ def from_shacl(name: str, triples: list[Triple], slips: Slips) -> Dsp:
 
 
 def published(shacl: str, address: str, severities: Mapping[str, str]) -> str:
-    """Return the shapes with a library's own severities, and with those that had no name named under an address."""
+    """Return the shapes with a library's own severities and the names of their rules. Blank ones are named under `address`."""
     shapes, triples = ShapesFile(shacl), from_ntriples(shacl)
     chosen = {shape: severities[rule] for shape, rule in shapes.rules().items() if rule in severities}
     triples = [triple for triple in triples if not (triple[0] in chosen and triple[1] == f"<{SH}severity>")]
@@ -60,6 +61,10 @@ def published(shacl: str, address: str, severities: Mapping[str, str]) -> str:
         # A shape that is switched off must not take its property shapes with it, so it only informs.
         level = {ERROR: "Violation", WARNING: "Warning"}.get(severity, "Info")
         triples.append((shape, f"<{SH}severity>", f"<{SH}{level}>"))
+    for shape, rule in shapes.rules().items():
+        for predicate, value in ((SKOS + "notation", rule), (RULE_STATUS, "local")):
+            if not shapes.values(shape, predicate):
+                triples.append((shape, f"<{predicate}>", literal(value)))
     return as_ntriples(triples).replace(f"<{_NAMED}", f"<{address}#shape")
 
 
