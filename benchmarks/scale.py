@@ -17,7 +17,7 @@ import pyoxigraph
 
 from benchmarks import generate
 from benchmarks.measuring import answer_time, command, row, seconds, served
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.catalog import trees
 from mokuroku.catalog.snapshot import published
 from mokuroku.settings import Settings
@@ -78,7 +78,7 @@ def example_times(catalog: Path) -> list[tuple[float, str]]:
     """Each example's seconds and name. The server waits longer than by default, so that a miss has a figure."""
     times = []
     with served(catalog, "--query-timeout", "100") as client:
-        for path in sorted((resources.SITE / "queries").glob("*.rq")):
+        for path in sorted((bundled.SITE / "queries").glob("*.rq")):
             began = time.perf_counter()
             answer = client.post("/sparql", data={"query": path.read_text()})
             times.append((time.perf_counter() - began, path.stem))

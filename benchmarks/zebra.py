@@ -52,7 +52,7 @@ def _index(file: Path, folder: Path) -> None:
     settings, writer = Settings(), IndexWriter(folder, db)
     with open_inputs([file], settings, []) as (found,), Pool(None, may_fork=True) as pool:
         for made in chain.from_iterable(pool.map(partial(_documents, settings), batches(found.records(settings, [])))):
-            writer.add(made)
+            writer.add([made.json], made.terms)
         writer.list_terms()
         writer.finish()
 

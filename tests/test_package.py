@@ -31,7 +31,7 @@ def test_every_public_name_is_documented():
 def test_the_wheel_builds_a_catalogue_with_no_checkout(tmp_path):
     subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "installed")
-    script = "import mokuroku, mokuroku.resources as r; print(r.SHAPES, mokuroku.build(r.SAMPLES / 'catalog.xml', '../c').valid)"
+    script = "import mokuroku, mokuroku.bundled as r; print(r.SHAPES, mokuroku.build(r.SAMPLES / 'catalog.xml', '../c').valid)"
     shapes, valid = subprocess.check_output(
         [sys.executable, "-c", script], cwd=tmp_path / "installed", text=True
     ).split()

@@ -9,7 +9,7 @@ import mokuroku
 from authority_text import person
 from catalog_state import assert_same, check, state
 from marc_text import book, findings, iso
-from mokuroku.catalog.writer import Writer
+from mokuroku.loading.merge import Merge
 from mokuroku.operations import updating
 from serving import run, served
 from waiting import next_datestamp
@@ -225,8 +225,8 @@ def test_an_update_copies_neither_the_database_nor_a_dump(built, file):
 
 
 def test_an_authority_reaches_only_the_books_that_it_concerns_even_if_it_is_the_first(built, file, monkeypatch):
-    made, put = [], Writer.put
-    monkeypatch.setattr(Writer, "put", lambda self, record, *rest: made.append(record.key) or put(self, record, *rest))
+    made, put = [], Merge.put
+    monkeypatch.setattr(Merge, "put", lambda self, record, *rest: made.append(record.key) or put(self, record, *rest))
     mokuroku.update(file(person("山田, 花子", id="1")), built)
     mokuroku.update(file(person("山田, 華子", "1930-", "400 1_ $a 白雪, 姫", id="1", status="c")), built)
     assert made == ["bib/2", "authority/1"] * 2
@@ -236,8 +236,8 @@ def test_an_authority_reaches_only_the_books_that_it_concerns_even_if_it_is_the_
 
 def test_a_note_added_to_an_authority_makes_none_of_its_books_again(built, file, monkeypatch):
     mokuroku.update(file(person("山田, 花子", id="1")), built)
-    made, put = [], Writer.put
-    monkeypatch.setattr(Writer, "put", lambda self, record, *rest: made.append(record.key) or put(self, record, *rest))
+    made, put = [], Merge.put
+    monkeypatch.setattr(Merge, "put", lambda self, record, *rest: made.append(record.key) or put(self, record, *rest))
     mokuroku.update(file(person("山田, 花子", "", "670 __ $a 雪の本", id="1", status="c")), built)
     assert (made, check(built)) == (["authority/1"], [])
     assert "雪の本" in (built / "site/name/1.html").read_text()

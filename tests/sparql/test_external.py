@@ -9,7 +9,7 @@ import pytest
 
 import mokuroku
 from marc_text import book, iso
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.catalog.snapshot import published
 from mokuroku.sparql import push
 from oxigraph_server import oxigraph_server, triples_in, triples_of
@@ -54,7 +54,7 @@ def rows(client, query):
     return sorted(answer.text.splitlines())
 
 
-@pytest.mark.parametrize("example", sorted((resources.SITE / "queries").glob("*.rq")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("example", sorted((bundled.SITE / "queries").glob("*.rq")), ids=lambda path: path.stem)
 def test_the_example_queries_have_the_same_answers(both, example):
     query = re.sub(r"LIMIT \d+", "", example.read_text("utf-8"))  # which rows a limit keeps is the store's choice
     ours, theirs = (rows(client, query) for client in both)

@@ -20,6 +20,7 @@ from mokuroku.catalog.tables import (
     findings,
     headings,
     lists,
+    lookups,
     register,
     renames,
     searched,
@@ -40,6 +41,7 @@ _TABLES = (
     findings,
     headings,
     lists,
+    lookups,
     tallies,
     authorities,
     usage,
@@ -50,11 +52,7 @@ _TABLES = (
     ledger,
     indexing,
 )
-_SCHEMA = """
-CREATE TABLE state (about);
--- The keys that each record looked up among the authorities. Old ones stay, and at worst cause needless work.
-CREATE TABLE lookup (key INTEGER, number INTEGER, PRIMARY KEY (key, number)) WITHOUT ROWID;
-"""
+_SCHEMA = "CREATE TABLE state (about);"
 _CACHE = "PRAGMA cache_size = -131072;"  # KiB
 _STATEMENTS = 128 if sys.version_info < (3, 12) else 0  # later Pythons cannot share cached ones between threads
 

@@ -10,7 +10,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.catalog import database, trees
 from mokuroku.catalog.directory import INDEX, LOCK, STORE, Directory, fault, records_file, within
 from mokuroku.catalog.snapshot import Address, Snapshot
@@ -43,7 +43,7 @@ class Draft:
         lineage = self._parent.state.lineage if self._parent else secrets.token_hex(8)
         now, notices = datetime.now(UTC).isoformat(timespec="seconds"), [tuple(said) for said in ledger.notices]
         headers = [[(cell.key, cell.heading) for cell in header] for header in self.headers]
-        about: Any = (now, resources.fingerprint(), as_stored(settings), dict(ledger.unused), notices, headers)
+        about: Any = (now, bundled.fingerprint(), as_stored(settings), dict(ledger.unused), notices, headers)
         database.set_state(self.db, database.State(lineage, self.number, *about)._replace(hidden_rows=self.hidden_rows))
         return Snapshot(self.db, self.records, self.share())
 

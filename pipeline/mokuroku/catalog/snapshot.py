@@ -10,19 +10,14 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from mokuroku.catalog import database
+from mokuroku.catalog.contents import Contents
 from mokuroku.catalog.directory import DATA, INDEX, LOCK, STORE, fault, read_manifest, records_file, within
 from mokuroku.catalog.tables import customisation, findings
 from mokuroku.catalog.tables.aliases import Aliases
 from mokuroku.catalog.tables.datestamps import Datestamps
 from mokuroku.catalog.tables.dumps import MARCXML, TRIPLES, Dump
-from mokuroku.catalog.tables.entries import Entries
-from mokuroku.catalog.tables.headings import Headings
-from mokuroku.catalog.tables.lists import TITLES, Lists
-from mokuroku.catalog.tables.register import Register
-from mokuroku.catalog.tables.sources import Sources
-from mokuroku.catalog.tables.tallies import Tallies
+from mokuroku.catalog.tables.lists import TITLES
 from mokuroku.linking.authorities import AuthorityIndex
-from mokuroku.linking.records import RecordLinks
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
@@ -70,21 +65,16 @@ class Address(NamedTuple):
         return snapshot
 
 
-class Snapshot:
+class Snapshot(Contents):
     """Stays whole, whatever is published later, until it is closed or nothing refers to it."""
 
     def __init__(self, db: sqlite3.Connection, records: Path, address: Address | None) -> None:
         """It has no `address` while it is an update that only `db` can see."""
-        self.db, self.address = db, address
-        self.state = database.state_of(db)
+        self.address, self.state = address, database.state_of(db)
+        super().__init__(db, from_stored(self.state.settings))
         self.folder = within(records.parent, self.state.snapshot)
         self.store = self.folder / STORE
-        self.settings = from_stored(self.state.settings)
-        self.sources, self.entries, self.datestamps = Sources(db), Entries(db), Datestamps(db)
-        self.links, self.aliases, self.register = RecordLinks(db), Aliases(db), Register(db)
-        self.tallies = Tallies(db)
-        self.lists = Lists(db, self.tallies)
-        self.headings = Headings(db, self.lists, self.settings)
+        self.datestamps, self.aliases = Datestamps(db), Aliases(db)
         self.triples, self.marcxml = Dump(TRIPLES, db), Dump(MARCXML, db)
         self.is_served = False  # the server says so, since its pages may link to what a static site lacks
         self._held: list[IO[bytes] | sqlite3.Connection] = []

@@ -1,25 +1,30 @@
 """Which records of an update's files the catalogue takes in. Nothing is written to the catalogue here."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 
-from mokuroku.catalog.derivation import is_public, judged
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables.register import Register, Uri
+from mokuroku.catalog.tables.register import Register, Uri, uris_of
 from mokuroku.catalog.tables.sources import AUTHORITY, RECORD, UNREAD, Sources, Stored, key_of, stored
 from mokuroku.changes import doubts, exposure, reuse, scanned_copies, uris
 from mokuroku.changes.plan import Effect, Plan, State
 from mokuroku.changes.reconciliation import Reconciliation
+from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.model.compact import as_json
 from mokuroku.model.finding import warning
 from mokuroku.model.iris import record_path, segment
 from mokuroku.model.message import Message, excerpt, some_of
+from mokuroku.model.record import Bibliographic
+from mokuroku.profiles.choice import Choice
 from mokuroku.readers.inputs import is_guessed, open_inputs
 from mokuroku.readers.marc.marcxml import deletion
 from mokuroku.readers.source import SourceRecord
+from mokuroku.runs.judge import Judge
 from mokuroku.runs.ledger import STRANGER, Ledger
-from mokuroku.runs.outcome import DELETED, REJECTED, Outcome, Version, rejected
+from mokuroku.runs.outcome import DELETED, REJECTED, Batch, Outcome, Version, rejected
+from mokuroku.runs.stages import is_public, note_local_fields, read
 from mokuroku.runs.stream import Paths, Progress, Run
 from mokuroku.settings import Settings
 from mokuroku.workers.pool import Pool
@@ -52,21 +57,23 @@ class Intake:
     def read(self, paths: Paths, pool: Pool, progress: Progress | None, is_whole: bool) -> None:
         """Read the files. If they are the whole catalogue, what they lack is deleted."""
         ledger, settings, register = self.ledger, self._settings, self._snapshot.register
-        run, work = Run(settings, pool, ledger, progress), partial(judged, settings, self._snapshot.profile)
+        run, work = Run(settings, pool, ledger, progress), partial(_judged, settings, self._snapshot.profile)
         rows = Reconciliation(self._sources.of_sheets(), settings, is_whole, register)
         books, rejected_again = reuse.SheetBooks(), set[str]()
         with open_inputs(paths, settings, ledger.notices) as inputs:
             sources = scanned_copies.joined(
                 run.sources(inputs), lambda path: None if is_whole else self._sources.get(path)
             )
-            for source, outcome in run.counted(run.results(work, rows.of(sources))):
+            for source, outcome, claimed in run.counted(run.results(work, rows.of(sources))):
                 if is_whole:
                     self._note(source, outcome)
-                outcome = self._weigh(source, self._among_the_files(source, outcome, is_whole))
+                outcome = self._compare_with_stored(
+                    source, self._among_the_files(source, outcome, claimed, is_whole), claimed
+                )
                 if outcome.status == REJECTED:
                     rejected_again.add(key_of(source, outcome))
-                elif outcome.product and is_public(outcome, settings) and outcome.id not in rows.carried_over:
-                    books.add(source, outcome.product[0])
+                elif claimed and is_public(outcome, settings) and outcome.id not in rows.carried_over:
+                    books.add(source, claimed[0])
                 ledger.add(source, outcome)
             exposure.refuse(exposure.leaks(rows.held, self._snapshot.headers, ledger.survey, settings))
             ledger.notices += rows.notices
@@ -91,9 +98,9 @@ class Intake:
         for record in self._undo:
             self.changes.put(record)
         present = [record.source for record in self.changes.of_kind(RECORD) if record.source.data]
-        work = partial(judged, self._settings, self._snapshot.profile)
-        for source, outcome in Run(self._settings, pool, Ledger()).results(work, present):
-            self._take(source, outcome)
+        work = partial(_judged, self._settings, self._snapshot.profile)
+        for source, outcome, claimed in Run(self._settings, pool, Ledger()).results(work, present):
+            self._take(source, outcome, claimed)
         self.ledger.notices += reuse.as_notices(self._make_plan())
         self.ledger.notices += exposure.public_again(self.changes, self._sources, self._settings)
 
@@ -141,7 +148,8 @@ class Intake:
         for (claimed,) in self.ledger.db.execute(
             "SELECT uris FROM taken JOIN change USING (key) WHERE is_public AND uris != '[]' AND change.status = taken.status"
         ).fetchall():
-            claims.claim(_uris(claimed))
+            own, *others = _uris(claimed)
+            claims.claim([own], others)
         merging = list(claims.leading_on())
         uris.settle(before, claims, set(keys), self._snapshot.aliases.claimants)
         self.plan.compare(keys, State(self._sources, before), State(self.changes, claims), self._settings)
@@ -165,10 +173,10 @@ class Intake:
             outcome = Outcome(status, own.id, [one.as_finding()], Version(title=own.particulars.title), profile=profile)
             self.ledger.add_findings(SourceRecord(file, position, "", b"", row=row), outcome, number)
 
-    def _take(self, source: SourceRecord, outcome: Outcome) -> None:
+    def _take(self, source: SourceRecord, outcome: Outcome, claimed: list[Uri]) -> None:
         """Note the version of a key that counts so far."""
         about = (self.ledger.read + 1, source.file, source.position, source.row, outcome.status, outcome.profile)
-        row = (key_of(source, outcome), *about, is_public(outcome, self._settings), as_json(outcome.product or []))
+        row = (key_of(source, outcome), *about, is_public(outcome, self._settings), as_json(claimed))
         self.ledger.db.execute("REPLACE INTO taken VALUES (?,?,?,?,?,?,?,?,?)", row)
 
     def _claims_of(self, key: str) -> list[Uri]:
@@ -176,7 +184,7 @@ class Intake:
         found = self.ledger.db.execute("SELECT uris FROM taken WHERE key = ?", (key,)).fetchone()
         return _uris(found[0]) if found else []
 
-    def _among_the_files(self, source: SourceRecord, outcome: Outcome, is_whole: bool) -> Outcome:
+    def _among_the_files(self, source: SourceRecord, outcome: Outcome, claimed: list[Uri], is_whole: bool) -> Outcome:
         """Reject a new record whose id has come before, unless a 005 puts the two in order.
 
         Among weekly files, though, a later one may correct the same book in an earlier one.
@@ -195,9 +203,9 @@ class Intake:
         elif relation == STRANGER:
             return rejected(outcome.id, "duplicate-id", words)
         elif latest and is_unordered and latest.source.data != source.data and (earlier := self._claims_of(key)):
-            is_corrected = not is_whole and not uris.names_another_book(earlier[0], outcome.product[0])
-            if not is_corrected and (source.format == "row" or earlier[0].book != outcome.product[0].book):
-                return rejected(outcome.id, "duplicate-id", self._clash(key, earlier[0], outcome.product[0]))
+            is_corrected = not is_whole and not uris.names_another_book(earlier[0], claimed[0])
+            if not is_corrected and (source.format == "row" or earlier[0].book != claimed[0].book):
+                return rejected(outcome.id, "duplicate-id", self._clash(key, earlier[0], claimed[0]))
         return outcome
 
     def _clash(self, key: str, earlier: Uri, later: Uri) -> Message:
@@ -211,7 +219,9 @@ class Intake:
             f"「{ours}」は {file} の {place.ja}の「{theirs}」と ID が同じです。別の ID を付けてください",
         )
 
-    def _weigh(self, source: SourceRecord, outcome: Outcome) -> Outcome:
+    def _compare_with_stored(self, source: SourceRecord, outcome: Outcome, claimed: list[Uri]) -> Outcome:
+        """Compare a record with the stored one, and make it a change unless it is the same or older."""
+        claimed = [] if outcome.status == REJECTED else claimed
         key, version = key_of(source, outcome), outcome.version or Version()
         held = self._sources.get(key)
         latest = self.changes.get(key) or held
@@ -223,14 +233,14 @@ class Intake:
                 f"the catalogue's record of this control number is {ours}'s, and this is {theirs}'s",
                 f"目録にある同じ管理番号のレコードは {ours} のものですが、これは {theirs} のものです",
             )
-            return self._weigh(source, rejected(outcome.id, "duplicate-id", stranger))
+            return self._compare_with_stored(source, rejected(outcome.id, "duplicate-id", stranger), [])
         if latest and version.stamp and _order(version.stamp, outcome.status) < _order(latest.stamp, latest.status):
             self.plan.counts[Effect.OLDER] += 1
             en = f"passed over: its 005 is {excerpt(version.stamp)}, and the catalogue has {excerpt(latest.stamp)}"
             ja = f"適用しませんでした。005 は {excerpt(version.stamp)} ですが、目録には {excerpt(latest.stamp)} の版があります"
             outcome.findings.append(warning("older-version", en, ja, field="005", value=version.stamp))
             return outcome
-        self._take(source, outcome)
+        self._take(source, outcome, claimed)
         self._last += latest is None
         record = stored(latest.number if latest else self._last, source, outcome)
         if latest:  # a version without 005 or 003 must not open the way to an older one, or to a stranger
@@ -241,6 +251,22 @@ class Intake:
         else:
             self.changes.put(record)
         return outcome
+
+
+def _judged(
+    settings: Settings, choice: Choice, sources: list[SourceRecord], _: AuthorityIndex | None
+) -> Batch[list[Uri]]:
+    """Do enough to tell which versions an update brings. Each product is the list of the URIs that a book would claim."""
+    judge, unused, claims = Judge(choice, settings), list[str](), list[list[Uri]]()
+    batch = [judge.add(read(source, settings, unused)) for source in sources]
+    judge.decide()
+    for mapped in batch:
+        note_local_fields(mapped, settings)
+        if isinstance(mapped.record, Bibliographic) and mapped.outcome.status != DELETED:
+            claims.append(uris_of(mapped.record, mapped.source.format == "row"))
+        else:
+            claims.append([])
+    return Batch([mapped.outcome for mapped in batch], claims, Counter(unused))
 
 
 def _uris(text: str) -> list[Uri]:

@@ -8,7 +8,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.cli import console
 from mokuroku.cli import options as o
 from mokuroku.cli.records import build_and_tell
@@ -63,7 +63,7 @@ def demo(port: o.Port = None, lang: o.Lang = None) -> None:
     with tempfile.TemporaryDirectory(prefix="mokuroku-demo-") as folder:
         console.say(Message("The sample has a few faults on purpose:", "見本には、わざと誤りを含めてあります:"))
         build_and_tell(
-            [str(resources.SAMPLES / name) for name in ("catalog.xml", "authorities.mrk")], Path(folder), settings
+            [str(bundled.SAMPLES / name) for name in ("catalog.xml", "authorities.mrk")], Path(folder), settings
         )
         _serve(Path(folder), listener, settings.base_uri, settings)
 

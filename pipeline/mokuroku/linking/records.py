@@ -5,8 +5,9 @@ import sqlite3
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from mokuroku.model.compact import as_number
+from mokuroku.model.compact import Values, as_json, as_number
 from mokuroku.model.heading import NDL, Reading, heading_from
+from mokuroku.model.iris import record_path
 from mokuroku.model.record import Bibliographic
 from mokuroku.model.relation import KINDS, Links, Number, Relation
 
@@ -23,15 +24,16 @@ INDEX = "CREATE INDEX IF NOT EXISTS known_by ON known_as (key)"
 _AGENCIES = {"NDLBibID": f"({NDL})", "LCCN": "(DLC)", "(NII)": "NIIBibID", "(NCID)": "NIIBibID"}
 
 
-class Ends(NamedTuple):
-    """What a worker makes of a record for this."""
+class LinkRows(NamedTuple):
+    """Rows of the tables `known_as`, `relation` and `sought`."""
 
-    keys: set[int]
-    romanised_as: str
-    relations: list[tuple[int, Relation]]
+    known_as: list[Values]
+    relations: list[Values]
+    sought: list[Values]
 
 
-def ends_of(record: Bibliographic) -> Ends:
+def rows_of(record: Bibliographic) -> LinkRows:
+    """Return the rows that say which numbers a record has, and which it names other records by."""
     is_part = any(relation.kind == "host" for relation in record.relations)  # it may carry its host's numbers
     numbers = [(f"({record.agency})", record.id)]
     for scheme, value in record.identifiers:
@@ -40,8 +42,14 @@ def ends_of(record: Bibliographic) -> Ends:
             numbers.append((agency + closed, number.strip()))
         elif scheme and not (is_part and scheme in ("ISSN", "ISSNL", "ISBN")):
             numbers.append((scheme, value))
-    relations = [(at, relation) for at, relation in enumerate(record.relations, 1) if relation.numbers]
-    return Ends(set(map(_key, numbers)), record.romanised_as, relations)
+    path = record_path(record.id)
+    rows = LinkRows([(path, key) for key in set(map(_key, numbers))], [], [])
+    for place, relation in enumerate(record.relations, 1):
+        if relation.numbers:
+            said = json.dumps(relation[1:-1], ensure_ascii=False)
+            rows.relations.append((path, place, relation.kind, record.romanised_as, said))
+            rows.sought.extend((path, _key(number)) for number in relation.numbers)
+    return rows
 
 
 class RecordLinks:
@@ -50,16 +58,10 @@ class RecordLinks:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
 
-    def add(self, record: str, ends: Ends) -> None:
-        self._db.executemany("INSERT INTO known_as VALUES (?,?)", [(record, key) for key in ends.keys])
-        for place, relation in ends.relations:
-            said = json.dumps(relation[1:-1], ensure_ascii=False)
-            self._db.execute(
-                "INSERT INTO relation VALUES (?,?,?,'',?,?)", (record, place, relation.kind, ends.romanised_as, said)
-            )
-            self._db.executemany(
-                "INSERT OR IGNORE INTO sought VALUES (?,?)", [(record, _key(n)) for n in relation.numbers]
-            )
+    def add(self, rows: LinkRows) -> None:
+        self._db.executemany("INSERT INTO known_as VALUES (?,?)", rows.known_as)
+        self._db.executemany("INSERT INTO relation VALUES (?,?,?,'',?,?)", rows.relations)
+        self._db.executemany("INSERT OR IGNORE INTO sought VALUES (?,?)", rows.sought)
 
     def remove(self, record: str) -> None:
         for table in ("known_as", "sought", "relation"):
@@ -71,6 +73,11 @@ class RecordLinks:
             return [path for (path,) in self._db.execute("SELECT DISTINCT record FROM relation")]
         found = "SELECT DISTINCT sought.record FROM known_as JOIN sought USING (key) WHERE known_as.record = ?"
         return [path for (path,) in self._db.execute(found, (record,)).fetchall()]
+
+    def seeking_any(self, known_as: list[Values]) -> list[str]:
+        """List the records that name a number in some rows of `known_as`."""
+        found = "SELECT DISTINCT record FROM sought WHERE key IN (SELECT value FROM json_each(?))"
+        return [path for (path,) in self._db.execute(found, (as_json([row[1] for row in known_as]),)).fetchall()]
 
     def settle(self, records: Iterable[str]) -> None:
         """Give their relations their targets: the one other record that has the first number to have exactly one."""

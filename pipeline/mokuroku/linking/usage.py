@@ -4,11 +4,13 @@ import json
 import sqlite3
 from collections import Counter
 from functools import lru_cache, partial
+from typing import NamedTuple
 
 from mokuroku.model.authority import Derived
-from mokuroku.model.compact import as_json, as_number
+from mokuroku.model.compact import Values, as_json, as_number
 from mokuroku.model.heading import NAME_KINDS, Heading, heading_from
-from mokuroku.model.iris import heading_path
+from mokuroku.model.iris import heading_path, record_path
+from mokuroku.model.record import Bibliographic
 
 MOST_DERIVED = 12
 """Of each kind: the commonest classes, subjects and co-authors."""
@@ -23,7 +25,32 @@ CREATE TABLE form (number INTEGER PRIMARY KEY, heading);  -- numbered by its dig
 INDEX = "CREATE INDEX IF NOT EXISTS use_of_heading ON use (heading, stamp, form)"
 """Quicker to make once the rows are in."""
 
-_REMEMBERED = 50_000
+_REMEMBERED = 8000  # a few headings are in most records
+
+
+class UseRows(NamedTuple):
+    """Rows of the tables `use` and `form`."""
+
+    uses: list[Values]
+    forms: list[Values]
+
+
+def rows_of(record: Bibliographic) -> UseRows:
+    """Return the rows that say which headings a record uses."""
+    rows, path, ranks = UseRows([], []), record_path(record.id), {True: 0, False: 0}
+    for place, (role, heading) in enumerate(record.headings):
+        ranks[about := role == "subject"] += 1
+        standing = "" if heading.guess else record.stamp or "0"
+        used, form = _path_and_form(heading)
+        rows.uses.append((path, about, ranks[about], place, role, standing, used, form[0]))
+        rows.forms.append(form)
+    return rows
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _path_and_form(heading: Heading) -> tuple[str, tuple[int, str]]:
+    text = as_json(heading)
+    return heading_path(heading), (as_number(text, signed=False) >> 2 | 1 << 62, text)
 
 
 class Usage:
@@ -34,16 +61,10 @@ class Usage:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
         self._load = lru_cache(maxsize=2048)(partial(_form, db))
-        self._lately: dict[Heading, tuple[str, int]] = {}
 
-    def add(self, record: str, stamp: str, headings: list[tuple[str, Heading]]) -> None:
-        rows, ranks = [], {True: 0, False: 0}
-        for place, (role, heading) in enumerate(headings):
-            ranks[about := role == "subject"] += 1
-            standing = "" if heading.guess else stamp or "0"
-            path, form = self._lately.get(heading) or self._store(heading)
-            rows.append((record, about, ranks[about], place, role, standing, path, form))
-        self._db.executemany("INSERT INTO use VALUES (?,?,?,?,?,?,?,?)", rows)
+    def add(self, rows: UseRows) -> None:
+        self._db.executemany("INSERT INTO use VALUES (?,?,?,?,?,?,?,?)", rows.uses)
+        self._db.executemany("INSERT OR IGNORE INTO form VALUES (?,?)", dict.fromkeys(rows.forms))
 
     def remove(self, record: str) -> None:
         self._db.execute("DELETE FROM use WHERE record = ?", (record,))
@@ -80,14 +101,6 @@ class Usage:
                 counted.append((self._load(latest[other, about]), records))
         classes, subjects, coauthors = map(tuple, found.values())
         return Derived(classes, subjects, coauthors, tuple(sorted({row[0] for row in rows})))
-
-    def _store(self, heading: Heading) -> tuple[str, int]:
-        text = as_json(heading)
-        number = as_number(text, signed=False) >> 2 | 1 << 62
-        self._db.execute("INSERT OR IGNORE INTO form VALUES (?,?)", (number, text))
-        if len(self._lately) > _REMEMBERED:
-            self._lately.clear()
-        return self._lately.setdefault(heading, (heading_path(heading), number))
 
 
 def _form(db: sqlite3.Connection, number: int) -> Heading:

@@ -3,6 +3,9 @@
 import hashlib
 import json
 
+Values = tuple[object, ...]
+"""A row of a table. A plain tuple passes between processes several times as fast as a named one."""
+
 as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 

@@ -8,17 +8,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from mokuroku.catalog import build as filling
 from mokuroku.catalog import database, migration
 from mokuroku.catalog.directory import FORMAT_VERSION, Directory
 from mokuroku.catalog.draft import Draft, drafting
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables import customisation
 from mokuroku.catalog.tables.sources import AUTHORITY, Sources
-from mokuroku.catalog.writer import Writer
 from mokuroku.changes import doubts, exposure, reuse, scanned_copies, uris
 from mokuroku.changes.plan import Plan, State, differing_keys
 from mokuroku.changes.reconciliation import Reconciliation
+from mokuroku.loading import filling
+from mokuroku.loading.make import make
+from mokuroku.loading.merge import Merge
+from mokuroku.loading.tables import DraftTables
 from mokuroku.mappings import readings
 from mokuroku.model.message import Message, as_warning
 from mokuroku.operations.predecessor import Predecessor, stored_records
@@ -32,7 +34,7 @@ from mokuroku.runs.stream import Paths, Progress, Run
 from mokuroku.settings import PRIVACY, Settings, from_stored
 from mokuroku.workers.pool import Pool
 
-Fill = Callable[[Draft, Writer, Run], None]
+Fill = Callable[[Draft, Merge, Run], None]
 
 
 class Built(NamedTuple):
@@ -54,31 +56,34 @@ def build(paths: Paths, path: Path, settings: Settings, progress: Progress | Non
         settings, notices = _following(directory, settings)
         plan = Plan() if directory.manifest else None
 
-        def fill(draft: Draft, writer: Writer, run: Run) -> None:
+        def fill(draft: Draft, merge: Merge, run: Run) -> None:
             customisation.keep(draft.db, settings, choice)
             with closing(Predecessor(directory, run.pool)) as old:
-                _from_files(draft, writer, paths, run, old, force)
+                _from_files(draft, merge, paths, run, old, force)
                 if plan:
                     with suppress(sqlite3.DatabaseError), stored_records(directory) as db:
-                        before, after = State(Sources(db), old.register), State(writer.sources, writer.register.claims)
+                        before, after = (
+                            State(Sources(db), old.register),
+                            State(Sources(draft.db), merge.tables.register.claims),
+                        )
                         plan.compare(differing_keys(before, after), before, after, settings)
             misspelt = exposure.misspellings(settings, exposure.remembered([], run.ledger.survey))
             run.ledger.notices += [*notices, *run.ledger.disclosure.notices(), *map(as_warning, misspelt)]
 
-        ledger = make(directory, settings, fill, progress)
+        ledger = fill_and_publish(directory, settings, fill, progress)
     ledger.notices += later
     return Built(ledger, plan)
 
 
-def _from_files(draft: Draft, writer: Writer, paths: Paths, run: Run, old: Predecessor, force: bool) -> None:
+def _from_files(draft: Draft, merge: Merge, paths: Paths, run: Run, old: Predecessor, force: bool) -> None:
     """Fill a draft, in which the books of the `old` catalogue keep their URIs."""
-    ledger, settings, claims = run.ledger, run.settings, writer.register.claims
+    ledger, settings, claims = run.ledger, run.settings, merge.tables.register.claims
     rows, books = Reconciliation(old.rows(), settings, True, old.register), reuse.SheetBooks()
 
     def reconciled(sources: Iterable[SourceRecord]) -> Iterable[SourceRecord]:
         return rows.of(scanned_copies.joined(sources, lambda _: None))
 
-    filling.from_files(draft, writer, paths, run, reconciled, books.add if old.register else lambda *_: None)
+    filling.from_files(merge, paths, run, reconciled, books.add if old.register else None)
     exposure.refuse(exposure.leaks(rows.held, old.headers, ledger.survey, settings))
     uris.settle(old.register, claims)
     reused = reuse.reuses(old.register, claims)
@@ -86,7 +91,7 @@ def _from_files(draft: Draft, writer: Writer, paths: Paths, run: Run, old: Prede
         doubts.refuse(books.slips(reused) + doubts.of_the_sheets(rows, ledger.survey, old.hidden_rows))
     draft.hidden_rows = doubts.hidden_rows(old.hidden_rows, rows, ledger.survey)
     draft.headers = exposure.remembered(old.headers, ledger.survey)
-    writer.datestamps.follow(old.datestamps())
+    merge.tables.datestamps.follow(old.datestamps())
     old.hand_on_headings(draft.db)
     ledger.notices += [*old.notices, *rows.notices, *reuse.as_notices(reused)]
 
@@ -109,39 +114,41 @@ def remake(directory: Directory, given: Mapping[str, Any], progress: Progress | 
         check_names(settings, choice)
         as_it_was = is_old and settings.base_uri == was.base_uri
 
-        def fill(draft: Draft, writer: Writer, run: Run) -> None:
+        def fill(draft: Draft, merge: Merge, run: Run) -> None:
             customisation.keep(draft.db, settings, choice, set(given), old)
             if progress:
                 progress(0, old.execute("SELECT count(*) FROM source").fetchone()[0])
             with closing(Predecessor(directory, run.pool)) as before:
                 exposure.refuse(exposure.unstored_marks(settings, was, before.headers))
-                filling.from_stored(draft, writer, sources, sources.of_kind(AUTHORITY), run)
+                filling.from_stored(merge, sources, sources.of_kind(AUTHORITY), run)
                 if given or version == FORMAT_VERSION:  # a migration must not fail on what the catalogue already has
                     filling.refuse_faults(run.ledger, settings, filling.NOT_BUILT)
-                uris.settle(before.register, writer.register.claims)
+                uris.settle(before.register, merge.tables.register.claims)
                 before.hand_on_headings(draft.db)
-                writer.datestamps.follow(migration.datestamps(old, settings) if as_it_was else before.datestamps())
+                merge.tables.datestamps.follow(
+                    migration.datestamps(old, settings) if as_it_was else before.datestamps()
+                )
             draft.headers = exposure.remembered(before.headers, run.ledger.survey)
             draft.hidden_rows = before.hidden_rows
-            Sources(draft.db, "undo").put_all(Sources(old, "undo"))
+            Sources(draft.db, "undo").replace_all(Sources(old, "undo"))
             misspelt = exposure.misspellings(settings, draft.headers)
             run.ledger.notices += [*before.notices, *run.ledger.disclosure.notices(), *map(as_warning, misspelt)]
 
-        ledger = make(directory, settings, fill, progress)
+        ledger = fill_and_publish(directory, settings, fill, progress)
     ledger.notices += [migration.done(directory.path, version)] * (version < FORMAT_VERSION)
     return ledger
 
 
-def make(
+def fill_and_publish(
     directory: Directory, settings: Settings, fill: Fill, progress: Progress | None, parent: Snapshot | None = None
 ) -> Ledger:
     """Fill a draft and publish it. The ledger has the counts of this run, and can be read until it is closed."""
     if settings.guess_readings:
         readings.check_installed()
     with drafting(directory, parent) as draft, Pool(settings.workers) as pool:
-        with closing(Writer(draft, settings)) as writer:
-            fill(draft, writer, Run(settings, pool, ledger := writer.ledger, progress))
-            writer.finish(pool)
+        with closing(DraftTables(draft, settings)) as tables:
+            fill(draft, Merge(tables), Run(settings, pool, ledger := tables.ledger, progress))
+            make(tables, pool)
         ledger.notices += publish(directory, draft, draft.finish(settings, ledger), pool, progress)
     ledger.db = database.read(draft.records)
     return ledger

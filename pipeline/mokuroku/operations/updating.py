@@ -5,20 +5,20 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
-from mokuroku import resources
-from mokuroku.catalog import update as applying
-from mokuroku.catalog.build import refuse_faults
+from mokuroku import bundled
 from mokuroku.catalog.directory import Directory
 from mokuroku.catalog.draft import Draft
 from mokuroku.catalog.snapshot import Snapshot, published
 from mokuroku.catalog.tables import customisation, renames
 from mokuroku.catalog.tables.sources import Sources, Stored
-from mokuroku.catalog.writer import Writer
 from mokuroku.changes import doubts, exposure, uris
 from mokuroku.changes.intake import Intake
+from mokuroku.loading import applying
+from mokuroku.loading.filling import refuse_faults
+from mokuroku.loading.merge import Merge
 from mokuroku.model.errors import CatalogError
 from mokuroku.model.message import Message
-from mokuroku.operations.building import make
+from mokuroku.operations.building import fill_and_publish
 from mokuroku.operations.opening import migrate
 from mokuroku.operations.publishing import changing
 from mokuroku.readers.privacy import more_hidden
@@ -150,21 +150,22 @@ def _apply(
     settings: Settings,
     progress: Progress | None,
 ) -> None:
-    changes, is_upgraded = intake.changes, old.state.made_by != resources.fingerprint()
+    changes, is_upgraded = intake.changes, old.state.made_by != bundled.fingerprint()
     hides_otherwise = _hides_otherwise(settings, old.settings)
     anew = is_upgraded or hides_otherwise or len(changes) > max(_MANY, len(old) // _SHARE)
 
-    def fill(draft: Draft, writer: Writer, run: Run) -> None:
+    def fill(draft: Draft, merge: Merge, run: Run) -> None:
+        register = merge.tables.register
         if anew:
             customisation.keep(draft.db, settings, old.profile, (), old.db)
-            applying.anew(draft, writer, old.sources, changes, run)
-            writer.datestamps.follow(old.datestamps.rows())
-            uris.settle(old.register, writer.register.claims)
+            applying.anew(merge, old.sources, changes, run)
+            merge.tables.datestamps.follow(old.datestamps.rows())
+            uris.settle(old.register, register.claims)
         else:
-            applying.in_place(draft, writer, old, changes, run)
-            uris.settle(old.register, writer.register.claims, writer.register.replaced, old.aliases.claimants)
+            applying.in_place(merge, old, changes, run)
+            uris.settle(old.register, register.claims, register.replaced, old.aliases.claimants)
         renames.follow(draft.db, old.db, None if anew else (change.key for change in changes))
-        Sources(draft.db, "undo").put_all(undo)
+        Sources(draft.db, "undo").replace_all(undo)
         draft.headers = exposure.remembered(old.headers, intake.ledger.survey)
         draft.hidden_rows = intake.hidden_rows
         withheld = run.ledger.disclosure.of_the_withheld() if hides_otherwise else []
@@ -173,5 +174,5 @@ def _apply(
             run.ledger.notices.append(_REMADE)
         old.close()  # while it is open, the database cannot take in its log
 
-    with closing(make(directory, settings, fill, progress, None if anew else old)) as ledger:
+    with closing(fill_and_publish(directory, settings, fill, progress, None if anew else old)) as ledger:
         intake.ledger.notices = ledger.notices

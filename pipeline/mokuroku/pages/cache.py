@@ -15,7 +15,7 @@ from pathlib import Path
 import jinja2
 from jinja2.bccache import Bucket
 
-from mokuroku import resources
+from mokuroku import bundled
 
 _KEPT = 8  # the folders that were used last; each has about 9 MB
 _CHECKSUM_BYTES = 4
@@ -26,7 +26,7 @@ class Cache:
 
     def __init__(self, appearance: object) -> None:
         """Everything that decides how a page looks must be in the repr of `appearance`."""
-        self._folder = _folder(_digest((resources.fingerprint(), jinja2.__version__, appearance)))
+        self._folder = _folder(_digest((bundled.fingerprint(), jinja2.__version__, appearance)))
 
     def made_once(self, key: object, make: Callable[[], bytes]) -> bytes:
         """Return the entry for a key. If there is none, make it and keep it."""

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.dumps import LINKSETS
-from mokuroku.catalog.tables.headings import KINDS
 from mokuroku.catalog.tables.lists import SITEMAP
 from mokuroku.model.iris import SUFFIXES, digest
 from mokuroku.model.linksets import Linkset, linkset
@@ -15,6 +14,7 @@ from mokuroku.model.namespaces import DCNDL, DCTERMS, DESCRIPTION, FOAF, MADS, R
 from mokuroku.pages.reference import shapes
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import licence_of, theme_of
+from mokuroku.resources.heading import FOLDERS
 from mokuroku.settings import Settings
 from mokuroku.writers.documents import MEDIA_TYPES, as_turtle, in_every_syntax
 from mokuroku.writers.graph import relocated
@@ -47,7 +47,7 @@ class Dataset(NamedTuple):
 
 def totals_of(snapshot: Snapshot) -> dict[str, int]:
     """Of records, names, subjects and classes."""
-    return {"records": len(snapshot)} | {kind: snapshot.tallies.get("headings", kind) for kind in KINDS}
+    return {"records": len(snapshot)} | {kind: snapshot.tallies.get("headings", kind) for kind in FOLDERS}
 
 
 def resource(snapshot: Snapshot, path: str) -> Resource:

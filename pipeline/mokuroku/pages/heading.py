@@ -4,7 +4,6 @@ from functools import cache, partial
 
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.entries import BY
-from mokuroku.catalog.tables.headings import Described
 from mokuroku.catalog.tables.lists import filed_under
 from mokuroku.model.finding import ERROR
 from mokuroku.model.heading import in_ndc_tree
@@ -14,6 +13,7 @@ from mokuroku.pages import ndc
 from mokuroku.pages.paging import Page, page_at
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import theme_of
+from mokuroku.resources.heading import Described, describe
 from mokuroku.writers import graph, mads
 from mokuroku.writers.rdf import Syntax, syntaxes
 
@@ -53,7 +53,7 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
 
 
 def _described(snapshot: Snapshot, path: str) -> Described:
-    described = snapshot.headings.describe(path)[0]
+    described = describe(snapshot, path)[0]
     assert described is not None
     return described
 

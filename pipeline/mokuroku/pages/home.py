@@ -4,17 +4,17 @@ from functools import cache, partial
 from itertools import islice
 from urllib.parse import urlsplit
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables import customisation
 from mokuroku.catalog.tables.entries import Entry
-from mokuroku.catalog.tables.headings import KINDS
 from mokuroku.model.message import Message
 from mokuroku.pages import static_search
 from mokuroku.pages.browse import front_charts
 from mokuroku.pages.dataset import totals_of
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import theme_of
+from mokuroku.resources.heading import FOLDERS
 
 SERVICES = ("sparql", "validate")
 """A static host has pages that say so, where `serve` has these."""
@@ -50,11 +50,11 @@ def asset(snapshot: Snapshot, path: str) -> Resource:
 
 @cache
 def _bundled_assets() -> dict[str, bytes]:
-    return {f"assets/{file.name}": file.read_bytes() for file in (resources.SITE / "assets").iterdir()}
+    return {f"assets/{file.name}": file.read_bytes() for file in (bundled.SITE / "assets").iterdir()}
 
 
 def _home(snapshot: Snapshot) -> bytes:
-    commonest = {kind: snapshot.headings.commonest(kind, _COMMONEST) for kind in KINDS}
+    commonest = {kind: snapshot.headings.commonest(kind, _COMMONEST) for kind in FOLDERS}
     return theme_of(snapshot).page(
         "home.html",
         "index",

@@ -3,11 +3,9 @@
 from functools import cache, partial
 from itertools import groupby
 
-from mokuroku.catalog.derivation import published_nodes
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.entries import Entry, Membership, Verdict, key_on_shelf
 from mokuroku.catalog.tables.findings import findings_of
-from mokuroku.catalog.tables.links import parts_of
 from mokuroku.catalog.tables.lists import SHELF, SHELF_NEIGHBOURS
 from mokuroku.mappings import readings
 from mokuroku.model.finding import ERROR, Finding
@@ -22,6 +20,8 @@ from mokuroku.pages.groups import volumes
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.ncr.chapters import chapter
+from mokuroku.resources.parts import parts_of
+from mokuroku.resources.record import published_nodes
 from mokuroku.writers import citation, graph, schema_org
 from mokuroku.writers.gzip_members import unpacked
 from mokuroku.writers.isbd import area_text, isbd

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables.links import parts_of
 from mokuroku.model.message import Message
 from mokuroku.model.relation import KINDS, Relation
+from mokuroku.resources.parts import parts_of
 
 MOST_SHOWN = 50
 """Of its parts, and of the other records that name it."""

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from functools import partial
 from typing import Any, NamedTuple
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.findings import group_path, groups_of
 from mokuroku.catalog.tables.lists import PAGE_SIZE, Row
@@ -54,7 +54,7 @@ def ranks() -> list[str]:
 def one_file(ledger: Ledger, settings: Settings, templates: tuple[tuple[str, bytes], ...]) -> str:
     """Of a ledger that was measured."""
     cases = grouped(ledger, PAGE_SIZE)
-    quality, style = quality_of(ledger, cases), (resources.SITE / "assets/style.css").read_text("utf-8")
+    quality, style = quality_of(ledger, cases), (bundled.SITE / "assets/style.css").read_text("utf-8")
     values = _overview(quality) | {"shown": [(group, cases[group]) for group in quality.groups[:_GROUPS_SHOWN]]}
     return Theme(settings, templates).render(
         "report.html", "", root=settings.base_uri, alone=True, style=style, **values

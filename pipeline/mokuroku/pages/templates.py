@@ -15,7 +15,7 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.entries import Entry
 from mokuroku.model.encodings import decoded
@@ -134,11 +134,9 @@ def _as_items(lines: list[str], _: str) -> Markup:
 @lru_cache(maxsize=4)
 def _environment(theme: Theme) -> jinja2.Environment:
     settings, lang = theme.settings, theme.settings.page_language
-    bundled = jinja2.FileSystemLoader(resources.SITE / "templates")
+    ours = jinja2.FileSystemLoader(bundled.SITE / "templates")
     environment = (_Sandbox if theme.templates else jinja2.Environment)(
-        loader=jinja2.ChoiceLoader(
-            [_own_loader(dict(theme.templates)), bundled, jinja2.PrefixLoader({"default": bundled})]
-        ),
+        loader=jinja2.ChoiceLoader([_own_loader(dict(theme.templates)), ours, jinja2.PrefixLoader({"default": ours})]),
         autoescape=jinja2.select_autoescape(disabled_extensions=("conf", "txt"), default=True),
         finalize=lambda value: value.text(lang) if type(value) is Message else value,
         undefined=jinja2.StrictUndefined,

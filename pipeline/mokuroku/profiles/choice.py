@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.model.errors import MokurokuError, ProfileError, message_of
 from mokuroku.model.message import Message, excerpt
 from mokuroku.model.namespaces import DESCRIPTION, MADS
@@ -78,13 +78,13 @@ def named(name: str, vocabulary_base: str | None = None) -> Choice:
     if profile := levels.by_name(name):
         return Choice(profile.level, profile.chapter.material)
     if name == authority.NAME:
-        return Choice(file=f"{name}.xml", data=(resources.DSP / f"{name}.xml").read_bytes())
+        return Choice(file=f"{name}.xml", data=(bundled.DSP / f"{name}.xml").read_bytes())
     if name in (core2018.NAME, *(f"{core2018.NAME}-{material}" for material in (GENERAL, *materials()))):
         return Choice(material=name[len(core2018.NAME) + 1 :] or None, file=core2018.NAME)
     shipped, _, material = name.partition("-")
     if shipped in SHIPPED and material in ("", GENERAL, *materials()):
         return Choice(
-            material=material or None, file=f"{shipped}.toml", data=(resources.DSP / f"{shipped}.toml").read_bytes()
+            material=material or None, file=f"{shipped}.toml", data=(bundled.DSP / f"{shipped}.toml").read_bytes()
         )
     path = Path(name)
     if not path.exists():

@@ -25,6 +25,7 @@ class SourceRecord(NamedTuple):
     row: str = ""  # in a spreadsheet: its number, and its sheet's title if it has one
     absent: tuple[str, ...] = ()  # the columns in which that file has nothing, as findings name them
     places: tuple[tuple[str, str], ...] = ()  # the file and the `row` of each of several rows; these are not stored
+    number: int = 0  # in a catalogue, while the record is on its way into one
 
     def place_of_row(self, at: int) -> tuple[str, str]:
         """Return the file and the number of one of the record's rows, or of its first if the others' are not known."""

@@ -23,7 +23,7 @@ from mokuroku.readers import ndc
 from mokuroku.readers.services import replies
 from mokuroku.readers.sheets.columns import label
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.outcome import INVALID, VALID, Outcome
+from mokuroku.runs.outcome import INVALID, VALID, Outcome, Product
 from mokuroku.runs.stream import Results
 from mokuroku.settings import Settings
 
@@ -54,11 +54,13 @@ def _first_place(fields: Fields | None, key: str) -> str | None:
     return next(iter(fields(key)), None) if fields else None
 
 
-def across_records(results: Results, settings: Settings) -> Iterator[tuple[SourceRecord, Outcome, list[Finding]]]:
+def across_records(
+    results: Results[Product], settings: Settings
+) -> Iterator[tuple[SourceRecord, Outcome, Product, list[Finding]]]:
     """Each result, with what the records before it and the NDC file show of it."""
     schedules = ndc.labels(settings.ndc) if settings.ndc else {}
     with closing(across.Seen()) as seen:
-        for source, outcome in results:
+        for source, outcome, product in results:
             found = list(seen.findings(outcome.id or "", outcome.marks))
             for scheme, notation in outcome.classes if schedules else ():
                 section = notation[:3]
@@ -68,23 +70,24 @@ def across_records(results: Results, settings: Settings) -> Iterator[tuple[Sourc
                 found += (
                     [finding("ndc-unknown", None, notation)] if is_unknown and not _NOT_LISTED.match(section) else []
                 )
-            yield source, outcome, found and adjusted(found, settings)
+            yield source, outcome, product, found and adjusted(found, settings)
 
 
-def with_findings_across(results: Results, settings: Settings) -> Results:
-    for source, outcome, found in across_records(results, settings):
+def with_findings_across(results: Results[Product], settings: Settings) -> Results[Product]:
+    for source, outcome, product, found in across_records(results, settings):
         if found:
             outcome.findings += found
             outcome.status = verdict(outcome.findings)
-        yield source, outcome
+        yield source, outcome, product
 
 
-def with_notice_across(results: Results, settings: Settings, notices: list[Message]) -> Results:
+def with_notice_across(results: Results[Product], settings: Settings, notices: list[Message]) -> Results[Product]:
     """For a catalogue, which must not depend on the order in which its records came."""
     counts: Counter[str] = Counter()
-    for source, outcome, found in across_records(results, settings):
-        counts.update(one.rule for one in found) if found else None
-        yield source, outcome
+    for source, outcome, product, found in across_records(results, settings):
+        if found:
+            counts.update(one.rule for one in found)
+        yield source, outcome, product
     if listed := ", ".join(f"{rule} ×{count:,}" for rule, count in counts.items()):
         en, ja = f"warning: across the records: {listed}", f"警告: レコード間の問題: {listed}"
         notices.append(

@@ -8,14 +8,14 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Generic
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.model.errors import SettingsError
 from mokuroku.model.message import Message
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.authorities import opened_index
-from mokuroku.runs.outcome import Batch
+from mokuroku.runs.outcome import Batch, Product
 from mokuroku.runs.stages import Work
 
 CONNECT_SECONDS, WORKER_SECONDS = 10, 60
@@ -28,8 +28,8 @@ _Luggage = tuple[str, bytes]
 
 
 def on_cluster(
-    address: str, work: Work, authorities: Path | None, batches: Iterable[list[SourceRecord]]
-) -> Iterator[Batch]:
+    address: str, work: Work[Product], authorities: Path | None, batches: Iterable[list[SourceRecord]]
+) -> Iterator[Batch[Product]]:
     """In order. The scheduler keeps each batch until its result has come, and so can give it to another worker."""
     try:
         import distributed
@@ -49,7 +49,7 @@ def on_cluster(
             luggage = client.submit(tuple, _luggage(authorities), pure=False)
             pending: deque[Any] = deque()
             for batch in batches:
-                pending.append(client.submit(_Task(work, batch, resources.fingerprint()), luggage, pure=False))
+                pending.append(client.submit(_Task(work, batch, bundled.fingerprint()), luggage, pure=False))
                 if len(pending) > _QUEUED * size:
                     yield _result(client, pending.popleft())
             while pending:
@@ -65,10 +65,10 @@ def _workers(client: Any) -> int:
     return max(len(client.nthreads()), 2)
 
 
-def _result(client: Any, future: Any) -> Batch:
+def _result(client: Any, future: Any) -> Batch[Any]:
     while True:
         try:
-            batch: Batch = future.result(timeout=CONNECT_SECONDS)
+            batch: Batch[Any] = future.result(timeout=CONNECT_SECONDS)
         except TimeoutError:
             _workers(client)  # with none left, the wait would have no end
         else:
@@ -80,18 +80,18 @@ def _luggage(authorities: Path | None) -> _Luggage:
     return hashlib.blake2b(data, digest_size=16).hexdigest(), data
 
 
-class _Task:
+class _Task(Generic[Product]):
     """An object, because Dask would search a list of arguments for its own keys."""
 
-    def __init__(self, work: Work, sources: list[SourceRecord], fingerprint: str) -> None:
+    def __init__(self, work: Work[Product], sources: list[SourceRecord], fingerprint: str) -> None:
         self._work, self._sources, self._fingerprint = work, sources, fingerprint
 
-    def __call__(self, luggage: _Luggage) -> Batch:
-        if self._fingerprint != resources.fingerprint():
+    def __call__(self, luggage: _Luggage) -> Batch[Product]:
+        if self._fingerprint != bundled.fingerprint():
             raise ValueError("a worker has another version of Mokuroku")
         return _one_thread().submit(self._run, luggage).result()
 
-    def _run(self, luggage: _Luggage) -> Batch:
+    def _run(self, luggage: _Luggage) -> Batch[Product]:
         with opened_index(_unpacked(*luggage) if luggage[1] else None) as authorities:
             return self._work(self._sources, authorities)
 

@@ -11,8 +11,6 @@ from mokuroku.linking import records, usage
 from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import InputError, SettingsError
-from mokuroku.model.heading import Heading
-from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers.inputs import MARC_FORMATS
@@ -63,6 +61,14 @@ class _Output(NamedTuple):
         return self.to in AUTHORITY_FORMATS and not self.cut_to
 
 
+class _Book(NamedTuple):
+    """What a worker makes of a bibliographic record."""
+
+    text: bytes
+    uses: usage.UseRows | None  # if there are authorities to derive something for
+    links: records.LinkRows | None  # if the format has links between records
+
+
 def convert(
     paths: Paths, to: str, stream: IO[bytes], settings: Settings, cut_to: int | None, progress: Progress | None = None
 ) -> Ledger:
@@ -87,20 +93,24 @@ def convert(
 def models(paths: Paths, settings: Settings, ledger: Ledger) -> Iterator[Bibliographic]:
     with Pool(1) as pool, (run := Run(settings, pool, ledger)).opened(paths) as (inputs, authorities):
         results = run.results(partial(_models, settings), run.sources(inputs), authorities)
-        for _, outcome, relation in run.entered(results, keep_first_book):
-            if outcome.product and relation == FIRST:
-                yield outcome.product
+        for _, _, record, relation in run.entered(results, keep_first_book):
+            if record and relation == FIRST:
+                yield record
 
 
-def _models(settings: Settings, sources: list[SourceRecord], authorities: AuthorityIndex | None) -> Batch:
+def _models(
+    settings: Settings, sources: list[SourceRecord], authorities: AuthorityIndex | None
+) -> Batch[Bibliographic | None]:
     unused: list[str] = []
     batch = [link(read(source, settings, unused), authorities) for source in sources]
-    for mapped in batch:
-        if isinstance(mapped.record, Authority):
-            mapped.outcome.notice = _PASSED_OVER
-        elif mapped.outcome.status != DELETED and not mapped.outcome.is_withheld:
-            mapped.outcome.product = mapped.record
-    return [mapped.outcome for mapped in batch], Counter(unused)
+    return Batch([mapped.outcome for mapped in batch], list(map(_public_book, batch)), Counter(unused))
+
+
+def _public_book(mapped: Mapped) -> Bibliographic | None:
+    if isinstance(mapped.record, Authority):
+        mapped.outcome.notice = _PASSED_OVER
+        return None
+    return None if mapped.outcome.status == DELETED or mapped.outcome.is_withheld else mapped.record
 
 
 def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
@@ -111,21 +121,20 @@ def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
         )
         uses, links = usage.Usage(db), records.RecordLinks(db)
         results = run.results(partial(_written, output), run.sources(inputs), authorities)
-        for source, outcome, relation in run.entered(results, keep_first_book):
+        for source, outcome, book, relation in run.entered(results, keep_first_book):
             if outcome.is_withheld and not output.is_own_copy:
                 continue
             if outcome.heading_path and output.has_authorities and relation in (FIRST, NEWER):
                 db.execute(
                     "REPLACE INTO waiting VALUES (?,?,?,?)", (outcome.heading_path.partition("/")[2], *source[2:5])
                 )
-            elif outcome.product and outcome.id and outcome.version and relation == FIRST:
-                text, headings, ends = outcome.product
-                if ends:
-                    links.add(record_path(outcome.id), ends)
-                if headings:
-                    uses.add(record_path(outcome.id), outcome.version.stamp, headings)
-                if text:
-                    yield text
+            elif book and relation == FIRST:
+                if book.links:
+                    links.add(book.links)
+                if book.uses:
+                    uses.add(book.uses)
+                if book.text:
+                    yield book.text
         if seeking := links.seeking():
             links.settle(seeking)
         for found in filter(None, map(links.links_of, links.linked())):
@@ -143,24 +152,29 @@ def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
                 run.ledger.unused.update(unwritten)
 
 
-def _written(output: _Output, sources: list[SourceRecord], authorities: AuthorityIndex | None) -> Batch:
-    """A book's product is its text, its headings if there are authorities to derive something for, and its numbers."""
+def _written(output: _Output, sources: list[SourceRecord], authorities: AuthorityIndex | None) -> Batch[_Book | None]:
     unused: list[str] = []
-    outcomes = []
+    outcomes, books = [], list[_Book | None]()
     for source in sources:
         mapped = _read(source, output, unused, authorities)
-        record, outcome = mapped.record, mapped.outcome
+        record, outcome, book = mapped.record, mapped.outcome, None
         if isinstance(record, Authority) and not output.has_authorities:
             outcome.notice = _PASSED_OVER
         elif isinstance(record, Bibliographic) and outcome.status != DELETED:
-            headings: list[tuple[str, Heading]] = record.headings if authorities else []
+            book = _book(record, output, unused, has_authorities=bool(authorities))
             if output.to == "mads":
-                outcome.notice, outcome.product = _NOT_MADS, (b"", headings, None)
-            else:
-                text = written(record, output.to, output.settings, output.cut_to, unused, output.has_links)
-                outcome.product = text.encode(), headings, records.ends_of(record) if output.has_links else None
+                outcome.notice = _NOT_MADS
         outcomes.append(outcome)
-    return outcomes, Counter(unused)
+        books.append(book)
+    return Batch(outcomes, books, Counter(unused))
+
+
+def _book(record: Bibliographic, output: _Output, unused: list[str], has_authorities: bool) -> _Book:
+    uses = usage.rows_of(record) if has_authorities else None
+    if output.to == "mads":
+        return _Book(b"", uses, None)
+    text = written(record, output.to, output.settings, output.cut_to, unused, output.has_links)
+    return _Book(text.encode(), uses, records.rows_of(record) if output.has_links else None)
 
 
 def _read(source: SourceRecord, output: _Output, unused: list[str], authorities: AuthorityIndex | None) -> Mapped:

@@ -24,7 +24,7 @@ from mokuroku.settings import Settings
 MAX_TRIPLES = 1_000_000
 
 
-def judged(found: Input, dsp: Dsp, settings: Settings, batch: bool) -> Iterator[tuple[SourceRecord, Outcome]]:
+def judged(found: Input, dsp: Dsp, settings: Settings, batch: bool) -> Iterator[tuple[SourceRecord, Outcome, None]]:
     """A record is a resource that is no other's value, with all that is reached from it.
 
     With `batch`, each record is a description set of its own.
@@ -52,4 +52,8 @@ def judged(found: Input, dsp: Dsp, settings: Settings, batch: bool) -> Iterator[
         findings[record].append(finding if node == record or node[0] != "<" else placed(finding, node))
     for position, record in enumerate(records, 1):
         said = adjusted(in_order(findings[record]), settings)
-        yield SourceRecord(name, position, "rdf", b""), Outcome(verdict(said), id_of(record), said, profile=dsp.name)
+        yield (
+            SourceRecord(name, position, "rdf", b""),
+            Outcome(verdict(said), id_of(record), said, profile=dsp.name),
+            None,
+        )

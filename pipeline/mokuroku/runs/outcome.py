@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from mokuroku.checks.across import Mark
 from mokuroku.model.finding import ERROR, Finding
@@ -41,7 +41,6 @@ class Outcome:
     local: tuple[str, ...] = ()  # the local fields and the columns of remarks that are published with it
     marks: Sequence[Mark] = ()  # these two are for the checks across records
     classes: Sequence[tuple[str, str]] = ()
-    product: Any = None  # what the command's last stage made of it
 
     @property
     def is_withheld(self) -> bool:
@@ -54,8 +53,16 @@ class Outcome:
 
 _FIELDS = attrgetter(*(declared.name for declared in fields(Outcome)))
 
-Batch = tuple[list[Outcome], Counter[str]]
-"""An outcome for each source record, and how often each field or subfield went unused."""
+Product = TypeVar("Product")
+"""What a command's last stage makes of a record."""
+
+
+class Batch(NamedTuple, Generic[Product]):
+    """What a worker returns. It has an outcome and a product for each source record, in their order."""
+
+    outcomes: list[Outcome]
+    products: list[Product]
+    unused: Counter[str]  # how often each field or subfield went unused
 
 
 def rejected(record_id: str | None, rule: str, cause: Message) -> Outcome:

@@ -10,12 +10,13 @@ from mokuroku.model.errors import RecordError, message_of
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
 from mokuroku.readers.privacy import Screening
+from mokuroku.readers.privacy.fields import local_tags
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.mapping import to_model
-from mokuroku.runs.outcome import CONVERTED, DELETED, Batch, Outcome, Version, rejected
+from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, Batch, Outcome, Product, Version, rejected
 from mokuroku.settings import Settings
 
-Work = Callable[[list[SourceRecord], AuthorityIndex | None], Batch]
+Work = Callable[[list[SourceRecord], AuthorityIndex | None], Batch[Product]]
 """A command's stages, with their arguments bound by `partial` so that they can be sent to a worker."""
 
 
@@ -52,6 +53,19 @@ def link(mapped: Mapped, authorities: AuthorityIndex | None) -> Mapped:
     elif authorities and isinstance(mapped.record, Bibliographic) and mapped.outcome.status != DELETED:
         mapped.outcome.findings += authorities.join(mapped.record)
     return mapped
+
+
+def is_public(outcome: Outcome, settings: Settings) -> bool:
+    """Tell whether a record is published: neither the library's marks nor `on_invalid` hold it back."""
+    return not outcome.is_withheld and (outcome.status != INVALID or settings.on_invalid == "publish")
+
+
+def note_local_fields(mapped: Mapped, settings: Settings) -> None:
+    """Put in a judged record's outcome the local fields and the remarks that a catalogue would publish with it."""
+    record, outcome = mapped.record, mapped.outcome
+    if isinstance(record, Bibliographic) and outcome.status != DELETED and is_public(outcome, settings):
+        remarks = outcome.screening.public_remarks if outcome.screening else ()
+        outcome.local = tuple({*(local_tags(record.marc) if record.marc else ()), *remarks})
 
 
 def _version(record: Bibliographic | Authority) -> Version:

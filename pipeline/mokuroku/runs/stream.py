@@ -18,7 +18,7 @@ from mokuroku.runs import absent_columns
 from mokuroku.runs.authorities import current_authorities, index_file, opened_index
 from mokuroku.runs.batches import BATCH_RECORDS, batches
 from mokuroku.runs.ledger import COPY, FIRST, NEWER, STRANGER, Ledger
-from mokuroku.runs.outcome import DELETED, Batch, Outcome, rejected
+from mokuroku.runs.outcome import DELETED, Batch, Outcome, Product, rejected
 from mokuroku.runs.stages import Work
 from mokuroku.settings import Settings
 from mokuroku.workers.pool import Pool
@@ -31,7 +31,7 @@ class Progress(Protocol):
         """A `total` begins a new stage of the work."""
 
 
-Results = Iterable[tuple[SourceRecord, Outcome]]
+Results = Iterable[tuple[SourceRecord, Outcome, Product]]
 Repeated = Callable[[Outcome, str, Message], Outcome]
 """What a command does with a record whose id has come before, given how the two are related and the words for that."""
 
@@ -58,7 +58,9 @@ class Run:
             self.progress(0, sum(1 for found in inputs for _ in found.records(self.settings, [])))
         return records_in(inputs, self.settings, self.ledger.notices, self.ledger.survey)
 
-    def results(self, work: Work, sources: Iterable[SourceRecord], authorities: Path | None = None) -> Results:
+    def results(
+        self, work: Work[Product], sources: Iterable[SourceRecord], authorities: Path | None = None
+    ) -> Results[Product]:
         """From the pool, or from the cluster if the settings name one."""
         sent: deque[list[SourceRecord]] = deque()
 
@@ -73,20 +75,22 @@ class Run:
             done = on_cluster(self.settings.scheduler, work, authorities, remembered())
         else:
             done = self.pool.map(partial(_with_index, work, authorities), remembered())
-        for outcomes, unused in done:
-            self.ledger.unused += unused
-            yield from zip(sent.popleft(), outcomes, strict=True)
+        for batch in done:
+            self.ledger.unused += batch.unused
+            yield from zip(sent.popleft(), batch.outcomes, batch.products, strict=True)
 
-    def entered(self, results: Results, repeated: Repeated) -> Iterator[tuple[SourceRecord, Outcome, str]]:
+    def entered(
+        self, results: Results[Product], repeated: Repeated
+    ) -> Iterator[tuple[SourceRecord, Outcome, Product, str]]:
         """Each record, entered in the ledger, with its relation to an earlier record of the same id."""
-        for source, outcome in self.counted(results):
+        for source, outcome, product in self.counted(results):
             relation, words = self.ledger.relation(source, outcome)
             if relation != FIRST:
                 outcome = repeated(outcome, relation, words)
             self.ledger.add(source, outcome)
-            yield source, outcome, relation
+            yield source, outcome, product, relation
 
-    def counted(self, results: Results) -> Results:
+    def counted(self, results: Results[Product]) -> Results[Product]:
         """For a caller that enters each in the ledger."""
         for count, result in enumerate(results, 1):
             yield result
@@ -97,7 +101,7 @@ class Run:
         self.ledger.notices += absent_columns.notices(self.ledger)
 
 
-def _with_index(work: Work, authorities: Path | None, sources: list[SourceRecord]) -> Batch:
+def _with_index(work: Work[Product], authorities: Path | None, sources: list[SourceRecord]) -> Batch[Product]:
     with opened_index(authorities) as index:
         return work(sources, index)
 

@@ -60,7 +60,7 @@ def _judged(
     measure: bool,
     sources: list[SourceRecord],
     authorities: AuthorityIndex | None,
-) -> Batch:
+) -> Batch[None]:
     judge, outcomes = Judge(choice, settings, exact, measure), []
     both_layers = authorities is not None or isinstance(choice.for_material("book"), Dsp)
     for source in sources:
@@ -70,7 +70,7 @@ def _judged(
         else:
             outcomes.append(judge.add(link(read(source, settings, [] if both_layers else None), authorities)).outcome)
     judge.decide()
-    return outcomes, Counter()
+    return Batch(outcomes, [None] * len(outcomes), Counter())
 
 
 def _foreign(choice: Choice) -> Dsp | None:
@@ -80,8 +80,8 @@ def _foreign(choice: Choice) -> Dsp | None:
 
 
 def _results(
-    run: Run, work: Work, inputs: list[Input], authorities: Path | None, foreign: Dsp | None, batch: bool
-) -> Results:
+    run: Run, work: Work[None], inputs: list[Input], authorities: Path | None, foreign: Dsp | None, batch: bool
+) -> Results[None]:
     for whole, group in groupby(inputs, key=lambda found: found.format in rdf.SYNTAXES and foreign):
         if whole:
             yield from (one for found in group for one in description_set.judged(found, whole, run.settings, batch))

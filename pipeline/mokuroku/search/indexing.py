@@ -127,12 +127,14 @@ class IndexWriter:
         """Not before it is needed: it starts threads, after which workers can no longer be forked."""
         return tantivy.Index(_schema(), str(self._folder)).writer(_HEAP_BYTES, 1)
 
-    def add(self, made: Document) -> None:
+    def add(self, documents: list[str], terms: list[tuple[str, str, str]]) -> None:
+        """Add the `json` and the `terms` of some documents."""
         try:
-            self._writer.add_json(made.json)
+            for text in documents:
+                self._writer.add_json(text)
         except ValueError as error:
             raise OSError(str(error)) from None
-        self._db.executemany("INSERT INTO given VALUES (?,?,?)", made.terms)
+        self._db.executemany("INSERT INTO given VALUES (?,?,?)", terms)
 
     def remove(self, path: str) -> None:
         """Its terms stay listed, and a scan passes over those that no record has."""

@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 
 import pyoxigraph
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import NCR_TERM, abbreviated
 from mokuroku.pages.templates import Theme
@@ -38,7 +38,7 @@ class Cell(NamedTuple):
 @cache
 def examples() -> list[tuple[Message, str]]:
     """Each file of site/queries begins with its title in Japanese and in English."""
-    parts = (file.read_text("utf-8").split("\n", 2) for file in sorted((resources.SITE / "queries").glob("*.rq")))
+    parts = (file.read_text("utf-8").split("\n", 2) for file in sorted((bundled.SITE / "queries").glob("*.rq")))
     return [(Message(en[2:], ja[2:]), text) for ja, en, text in parts]
 
 

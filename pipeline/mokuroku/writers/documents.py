@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import pyoxigraph
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.model.namespaces import CHAPTERS, ISBD, OWL, PREFIXES, RDFS, SH
 from mokuroku.profiles.ncr import vocabulary
 from mokuroku.writers.graph import relocated
@@ -26,7 +26,7 @@ _SAME = {
 
 def ontology_turtle(name: str, vocabulary_base: str | None) -> str:
     """Return an ontology. Under a `vocabulary_base`, it says that each of its terms is the same as the original."""
-    turtle = relocated((resources.ONTOLOGIES / f"{name}.ttl").read_text("utf-8"), vocabulary_base)
+    turtle = relocated((bundled.ONTOLOGIES / f"{name}.ttl").read_text("utf-8"), vocabulary_base)
     if vocabulary_base and name != CATALOG:
         turtle += "\n"
         for term in vocabulary.ontology(int(name.rpartition("_")[2])).terms.values():

@@ -7,14 +7,14 @@ import openpyxl
 from openpyxl.styles import Font
 from openpyxl.styles.numbers import FORMAT_TEXT
 
-from mokuroku import resources
+from mokuroku import bundled
 
 _NARROWEST = 10  # characters
 
 
 def as_csv() -> bytes:
     """Return the template as CSV, with the byte-order mark that Excel needs to read UTF-8."""
-    return (resources.SAMPLES / "template.csv").read_bytes()
+    return (bundled.SAMPLES / "template.csv").read_bytes()
 
 
 def as_workbook() -> bytes:

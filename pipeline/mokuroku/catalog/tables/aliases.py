@@ -2,6 +2,8 @@
 
 import sqlite3
 
+from mokuroku.model.compact import Values
+
 SCHEMA = """
 CREATE TABLE alias (path TEXT, record TEXT, PRIMARY KEY (path, record)) WITHOUT ROWID;
 CREATE INDEX alias_of ON alias (record);
@@ -12,9 +14,9 @@ class Aliases:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
 
-    def add(self, record: str, paths: list[str]) -> None:
-        for path in paths:
-            self._db.execute("INSERT OR IGNORE INTO alias VALUES (?,?)", (path, record))
+    def add(self, rows: list[Values]) -> None:
+        """Add rows of a path and the record that claims it."""
+        self._db.executemany("INSERT OR IGNORE INTO alias VALUES (?,?)", rows)
 
     def remove(self, record: str) -> None:
         self._db.execute("DELETE FROM alias WHERE record = ?", (record,))

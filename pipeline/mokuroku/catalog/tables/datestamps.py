@@ -7,6 +7,8 @@ import sqlite3
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from mokuroku.model.compact import Values
+
 SCHEMA = "CREATE TABLE item (path TEXT PRIMARY KEY, material, deleted, datestamp, digest) WITHOUT ROWID;"
 
 _SELECTED = (
@@ -32,12 +34,12 @@ class Datestamps:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
 
-    def put(self, path: str, material: str, digest: int) -> None:
-        """It keeps its datestamp unless its digest has changed."""
-        self._db.execute(
+    def put(self, rows: list[Values]) -> None:
+        """Put rows of a path, a material and a digest. A record keeps its datestamp unless its digest has changed."""
+        self._db.executemany(
             "INSERT INTO item VALUES (?1,?2,0,NULL,?3) ON CONFLICT DO UPDATE"
             " SET material = ?2, deleted = 0, datestamp = NULL, digest = ?3 WHERE digest != ?3",
-            (path, material, digest),
+            rows,
         )
 
     def delete(self, path: str, even_if_unknown: bool) -> None:

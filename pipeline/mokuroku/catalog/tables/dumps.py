@@ -5,12 +5,13 @@ exported dump can be brought up to date without being written again.
 """
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
 from mokuroku.catalog.tables.tallies import Tallies
+from mokuroku.model.compact import as_json
 from mokuroku.model.linksets import links_in
 from mokuroku.writers.gzip_members import Packed, blank, packed, unpacked
 from mokuroku.writers.marc import marcxml
@@ -55,6 +56,7 @@ CREATE INDEX {kind.table}_since ON {kind.table} (snapshot) WHERE snapshot IS NOT
     for kind in KINDS
 )
 _AT_ONCE = 500  # members
+_DIGEST_BYTES = 8  # a member ends with its checksum and its size
 
 
 class Dump:
@@ -116,36 +118,56 @@ class Dump:
         return int(row[0]) if row else len(self._head)
 
 
+Part = tuple[str, bytes, int, str]
+"""An owner, and the fields of its Packed. With no data, the owner has no part any more."""
+
+Replacement = tuple[str, bytes, bytes]
+"""An owner, its old member and its new one. Either member may be empty."""
+
+
+def part_of(owner: str, member: Packed | None) -> Part:
+    return (owner, *member) if member else (owner, b"", 0, "")
+
+
 class DumpWriter(Dump):
-    """In an update, which has a `snapshot` number, it remembers what it replaces."""
+    """Changes a dump. An update gives its `snapshot` number, by which an export finds the changes."""
 
-    def __init__(self, kind: Kind, db: sqlite3.Connection, tallies: Tallies, snapshot: int | None) -> None:
+    def __init__(
+        self,
+        kind: Kind,
+        db: sqlite3.Connection,
+        tallies: Tallies,
+        snapshot: int | None,
+        on_change: Callable[[list[Replacement]], None] = lambda _: None,
+    ) -> None:
         super().__init__(kind, db)
-        self._tallies, self._snapshot, self._next = tallies, snapshot, self._end()
-        self._was: dict[str, bytes] = {}
+        self._tallies, self._snapshot, self._on_change, self._next = tallies, snapshot, on_change, self._end()
 
-    def put(self, owner: str, part: Packed | None) -> None:
-        table, digest = self.kind.table, part and part.data[-8:]  # a member ends with its checksum and its size
-        old = self._db.execute(f"SELECT digest, triples, data FROM {table} WHERE owner = ?", (owner,)).fetchone()
-        if (old and old[0]) == digest:
-            return
-        if self._snapshot:
-            self._was.setdefault(owner, old[2] if old else b"")
-        if old:
-            blanked = f"UPDATE {table} SET owner = NULL, triples = 0, digest = NULL, data = NULL, snapshot = ? WHERE owner = ?"
-            self._db.execute(blanked, (self._snapshot, owner))
-        if part:
-            row = (self._next, owner, len(part.data), part.triples, digest, self._snapshot, self._snapshot, part.data)
-            self._db.execute(f"INSERT INTO {table} VALUES (?,?,?,?,?,?,?,?)", row)
-            self._next += len(part.data)
-        self._tallies.add("triples", "", (part.triples if part else 0) - (old[1] if old else 0))
-        for link in part.links.splitlines() if part else ():
-            self._tallies.add(LINKSETS, link)
-        for link in links_in(unpacked(old[2])).splitlines() if old and old[1] else ():
-            self._tallies.add(LINKSETS, link, -1)
+    def put(self, parts: list[Part]) -> None:
+        """Give some owners their parts. No owner may come twice in one call."""
+        table, snapshot = self.kind.table, self._snapshot
+        found = f"SELECT owner, data, triples FROM {table} WHERE owner IN (SELECT value FROM json_each(?))"
+        held = {row[0]: row[1:] for row in self._db.execute(found, (as_json([part[0] for part in parts]),))}
+        rows, replacements, links = [], [], list[str]()
+        for owner, data, triples, its_links in parts:
+            old, old_triples = held.get(owner, (b"", 0))
+            if old[-_DIGEST_BYTES:] == data[-_DIGEST_BYTES:]:
+                continue
+            if old:
+                self._blank(owner, old, old_triples)
+            if data:
+                rows.append((self._next, owner, len(data), triples, data[-_DIGEST_BYTES:], snapshot, snapshot, data))
+                self._next += len(data)
+                links += its_links.splitlines()
+            replacements.append((owner, old, data))
+        self._db.executemany(f"INSERT INTO {table} VALUES (?,?,?,?,?,?,?,?)", rows)
+        self._tallies.add("triples", "", sum(map(itemgetter(3), rows)))
+        self._tallies.add_each(LINKSETS, links)
+        self._on_change(replacements)
 
-    def differences(self) -> Iterator[tuple[set[bytes], set[bytes]]]:
-        """For each owner that has changed: the lines that have gone, and those that have come."""
-        for owner, member in self._was.items():
-            old, new = (set(unpacked(data).splitlines(keepends=True)) for data in (member, self.member(owner)))
-            yield old - new, new - old
+    def _blank(self, owner: str, member: bytes, triples: int) -> None:
+        blanked = "SET owner = NULL, triples = 0, digest = NULL, data = NULL, snapshot = ? WHERE owner = ?"
+        self._db.execute(f"UPDATE {self.kind.table} {blanked}", (self._snapshot, owner))
+        if triples:
+            self._tallies.add("triples", "", -triples)
+            self._tallies.add_each(LINKSETS, links_in(unpacked(member)).splitlines(), -1)

@@ -8,12 +8,12 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from mokuroku.catalog.tables.lists import SHELF, SITEMAP, TITLES, Row, key_for
+from mokuroku.model.compact import Values
 from mokuroku.model.finding import Finding, as_row, from_row
 from mokuroku.model.heading import Heading, in_ndc_tree
-from mokuroku.model.iris import digest, heading_path, record_path
-from mokuroku.model.record import VOLUME, Bibliographic, Copy
+from mokuroku.model.iris import heading_path, record_path
+from mokuroku.model.record import Bibliographic, Copy
 from mokuroku.search.filing import filing_key, record_key, shelf_key, volume_key
-from mokuroku.search.folding import fold_for_ids
 
 _COLUMNS = "path, title, full_title, byline, sort_key, id, material, year, location, call_number"
 SCHEMA = f"""
@@ -70,31 +70,20 @@ def entry_of(record: Bibliographic) -> Entry:
     return Entry(record_path(record.id), record.title, record.full_title, byline, *about, *shelf)
 
 
-def memberships_of(record: Bibliographic) -> list[Membership]:
-    found = [("set", record.title, record.first(VOLUME))] if record.first(VOLUME) else []
-    for area in record.areas:
-        if area.kind == "series":
-            said = dict(reversed(area.elements))
-            found.append(("series", said.get("series_title", ""), said.get("series_numbering", "")))
-    found += [("series", r.title, r.numbering) for r in record.relations if r.kind == "series"]
-    publisher = fold_for_ids(record.first("publisher")) if found else ""
-    groups = [
-        Membership(f"{kind}/{digest(f'{fold_for_ids(title) or title} {publisher}')}", title, number)
-        for kind, title, number in found
-        if title
-    ]
-    first = {member.group: member for member in reversed(groups)}
-    return [member for member in groups if first[member.group] is member]
+def row_of(number: int, entry: Entry, memberships: list[Membership], verdict: Verdict) -> Values:
+    """Return a record's row of the table `entry`."""
+    lacks = [as_row(finding) for finding in verdict.lacks]
+    return (number, *entry, _packed(memberships), verdict.profile, verdict.level, _packed(lacks))
 
 
-def rows_of(
+def list_rows_of(
     number: int,
     entry: Entry,
     headings: list[tuple[str, Heading]],
     memberships: list[Membership],
     relators: dict[str, tuple[str, ...]],
 ) -> list[Row]:
-    """A heading's row notes its roles, and a group's its title and the record's number in it."""
+    """Return a record's row in each list. A heading's row notes its roles, and a group's its title and the record's number in it."""
     key = key_for(entry.sort_key, entry.path)
     names = (TITLES, f"browse/materials/{entry.material}", f"browse/years/{entry.year or 'none'}")
     rows = [Row(SITEMAP, entry.path, None), *(Row(name, key, number) for name in names)]
@@ -130,6 +119,11 @@ def member_key(member: Membership, entry: Entry) -> str:
     return key_for(volume_key(member.number), key_for(entry.sort_key, entry.path))
 
 
+def authors_in(rows: list[Row]) -> list[str]:
+    """List the names that a record is by, from its rows in the lists."""
+    return [row.list for row in rows if row.list.startswith("name/") and row.key[0] == BY]
+
+
 def ndc_nodes(headings: list[tuple[str, Heading]]) -> set[str]:
     """The main classes, divisions and sections that a record is under."""
     return {heading.id[:end] for _, heading in headings if in_ndc_tree(heading) for end in (1, 2, 3)}
@@ -139,10 +133,8 @@ class Entries:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
 
-    def add(self, number: int, entry: Entry, memberships: list[Membership], verdict: Verdict) -> None:
-        lacks = [as_row(finding) for finding in verdict.lacks]
-        row = (number, *entry, _packed(memberships), verdict.profile, verdict.level, _packed(lacks))
-        self._db.execute(f"INSERT INTO entry VALUES ({','.join('?' * len(row))})", row)
+    def add(self, rows: list[Values]) -> None:
+        self._db.executemany("INSERT INTO entry VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)", rows)
 
     def remove(self, number: int) -> None:
         self._db.execute("DELETE FROM entry WHERE number = ?", (number,))

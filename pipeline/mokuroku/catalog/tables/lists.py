@@ -6,7 +6,8 @@ The pages depend only on the keys, and not on the order in which they came, so a
 
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from operator import itemgetter
 from os.path import commonprefix
 from typing import NamedTuple
 
@@ -39,6 +40,14 @@ class Row(NamedTuple):
     key: str
     item: int | str | None
     note: str | None = None
+
+
+PlainRow = tuple[str, str, int | str | None, str | None]
+"""The values of a Row, as a worker sends them."""
+
+
+def plain(rows: Iterable[Row]) -> list[PlainRow]:
+    return [row[:] for row in rows]
 
 
 def key_for(order: str, path: str) -> str:
@@ -117,7 +126,7 @@ class ListWriter(Lists):
         if not snapshot:
             db.execute("CREATE TEMP TABLE unlisted (list TEXT, key TEXT, item, note)")
 
-    def add(self, rows: list[Row]) -> None:
+    def add(self, rows: Sequence[PlainRow]) -> None:
         self._db.executemany(f"INSERT INTO {'listed' if self._snapshot else 'unlisted'} VALUES (?,?,?,?)", rows)
         self._count(rows, 1)
 
@@ -131,16 +140,24 @@ class ListWriter(Lists):
             self._db.execute("INSERT INTO listed SELECT * FROM unlisted ORDER BY list, key")
             self._db.execute("DELETE FROM unlisted")
 
-    def remove(self, rows: list[Row]) -> None:
+    def remove(self, rows: Sequence[PlainRow]) -> None:
+        if not rows:
+            return
         self._put_in_order()
         self._db.executemany("DELETE FROM listed WHERE list = ? AND key = ?", [row[:2] for row in rows])
         self._count(rows, -1)
 
-    def _count(self, rows: list[Row], gain: int) -> None:
-        for name, key, _, _ in rows:
-            self._tallies.add("list", name, gain)
-            if self._snapshot:
+    def _count(self, rows: Sequence[PlainRow], gain: int) -> None:
+        self._tallies.add_each("list", map(itemgetter(0), rows), gain)
+        if self._snapshot:
+            for name, key, _, _ in rows:
                 self._touched[name][key] = self._touched[name].get(key, 0) + gain
+
+    def changed_lists(self, prefix: str) -> Iterable[str]:
+        """Name the lists under a prefix that have gained or lost a row. In a build that is every one."""
+        if self._snapshot:
+            return [name for name in self._touched if name.startswith(prefix)]
+        return (prefix + rest for rest in self.sizes(prefix))
 
     def touched(self, prefix: str) -> list[tuple[str, str]]:
         return [(name, key) for name, keys in self._touched.items() if name.startswith(prefix) for key in keys]
@@ -149,6 +166,11 @@ class ListWriter(Lists):
         if self._snapshot:
             rows = [(path, page_name(start), self._snapshot) for start in starts]
             self._db.executemany("REPLACE INTO changed VALUES (?,?,?)", rows)
+
+    def mark_each(self, paths: Iterable[str]) -> None:
+        """Note that the first page of each path has changed."""
+        if self._snapshot:
+            self._db.executemany("REPLACE INTO changed VALUES (?,'',?)", ((path, self._snapshot) for path in paths))
 
     def finish(self) -> None:
         """Cut the lists into pages again where keys have come or gone."""

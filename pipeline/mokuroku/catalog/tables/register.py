@@ -9,16 +9,10 @@ import sqlite3
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from mokuroku.catalog.tables.dumps import FORMER, DumpWriter
-from mokuroku.catalog.tables.lists import ListWriter
-from mokuroku.model.compact import as_json
+from mokuroku.model.compact import Values, as_json
 from mokuroku.model.iris import record_path
-from mokuroku.model.namespaces import OWL
 from mokuroku.model.particulars import Particulars, particulars_from, particulars_of
 from mokuroku.model.record import Bibliographic
-from mokuroku.writers import graph
-from mokuroku.writers.gzip_members import packed_triples
-from mokuroku.writers.rdf import ntriples
 
 ROW, CORRECTION, OTHER = "row", "correction", ""
 """What a record came as: rows of a sheet, a record that calls itself a correction, or any other."""
@@ -107,15 +101,14 @@ class Register:
     def gone(self) -> Iterator[Uri]:
         return self._select(f"INDEXED BY {self._table}_gone WHERE is_gone")
 
-    def claim(self, uris: list[Uri]) -> None:
-        """Enter a record's URIs. Where two records claim one, it goes to the record whose own it is, or else to the first."""
-        own, *others = uris
-        self._db.execute(f"REPLACE INTO {self._table} VALUES (?,?,?,?,?,?,?)", own)
+    def claim(self, own: Iterable[Values], others: Iterable[Uri]) -> None:
+        """Enter records' own URIs and their others. Where two records claim one, it goes to the record whose own it is, or else to the first."""
+        self.put(own)
         for uri in others:
             if not (rival := self.get(uri.path)) or (not rival.is_a_record and uri.record < rival.record):
                 self.put([uri])
 
-    def put(self, uris: Iterable[Uri]) -> None:
+    def put(self, uris: Iterable[Values]) -> None:
         self._db.executemany(f"REPLACE INTO {self._table} VALUES (?,?,?,?,?,?,?)", uris)
 
     def remove(self, paths: Iterable[str]) -> None:
@@ -136,30 +129,25 @@ class Register:
 class RegisterWriter:
     """Gathers in `claims` the URIs of the records that a run publishes, and at the end writes them into the register."""
 
-    def __init__(self, db: sqlite3.Connection, lists: ListWriter, triples: DumpWriter, base: str) -> None:
-        self._db, self._lists, self._triples, self._base = db, lists, triples, base
-        self._register, self.claims = Register(db), Register.temporary(db, "claim")
+    def __init__(self, db: sqlite3.Connection) -> None:
+        self._db, self.claims = db, Register.temporary(db, "claim")
         self.replaced: set[str] = set()  # the paths of the records that were put again or taken out
 
     def withdraw(self, record: str) -> None:
         self.replaced.add(record)
         self.claims.remove([uri.path for uri in self.claims.of_record(record)])
 
-    def finish(self) -> None:
-        """Write the claims, and give each record an owl:sameAs for exactly those URIs that now lead to it."""
+    def finish(self) -> tuple[list[str], list[str]]:
+        """Write the claims. Return the paths that now lead elsewhere, and the records that have gained or lost one."""
         turned = self._db.execute(
             "SELECT path, new.record, old.record FROM claim AS new LEFT JOIN register AS old USING (path)"
             " WHERE (new.record != path OR old.record != path)"
             " AND (new.record IS NOT old.record OR new.is_gone IS NOT old.is_gone)"
         ).fetchall()
         self._db.execute("REPLACE INTO register SELECT * FROM claim")
-        for path, _, _ in turned:
-            self._lists.mark(path)
-        for record in sorted({record for _, *records in turned for record in records if record}):
-            said = [(OWL + "sameAs", self._base + uri.path, graph.IRI) for uri in self._register.leading_to(record)]
-            lines = ntriples([(self._base + record, said)]).encode()
-            self._triples.put(FORMER + record, packed_triples(lines) if said else None)
-            self._lists.mark(record)
+        return [path for path, _, _ in turned], sorted(
+            {record for _, *records in turned for record in records if record}
+        )
 
 
 def _uri(_: sqlite3.Cursor, row: tuple[Any, ...]) -> Uri:

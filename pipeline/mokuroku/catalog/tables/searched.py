@@ -5,7 +5,7 @@ import sqlite3
 import zlib
 from typing import NamedTuple
 
-from mokuroku.model.compact import as_json
+from mokuroku.model.compact import Values, as_json
 
 SCHEMA = """
 -- The checksum is of the text, and of the record's line in a list of hits.
@@ -25,7 +25,7 @@ class Segment(NamedTuple):
     digest: str  # of all that its files are made from
 
 
-def row_of(number: int, folded: object, line: object) -> tuple[int, int, bytes]:
+def row_of(number: int, folded: object, line: object) -> Values:
     """Return the row for a record's folded text and its line in a list of hits."""
     text = as_json(folded).encode(errors="replace")
     return number, zlib.crc32(text + as_json(line).encode(errors="replace")), zlib.compress(text, 1)
@@ -72,7 +72,7 @@ class SearchedWriter:
         self._db, self._count = db, db.execute("SELECT count(*) FROM searched").fetchone()[0]
         self._is_outgrown = self._count < published
 
-    def add(self, rows: list[tuple[int, int, bytes]]) -> None:
+    def add(self, rows: list[Values]) -> None:
         if self._is_outgrown:
             return
         self._db.executemany("INSERT INTO searched VALUES (?,?,?)", rows)

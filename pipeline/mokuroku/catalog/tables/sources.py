@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import PurePath
 from typing import Any, NamedTuple
 
+from mokuroku.model.compact import Values
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
 from mokuroku.readers.source import SourceRecord
@@ -64,18 +65,15 @@ class Sources:
         return self
 
     def put(self, record: Stored) -> None:
-        file, position, kind, data, encoding, fault, row, absent, _ = record.source
-        about = (*record[:7], fault and json.dumps(fault), zlib.crc32(data), file, position, kind, encoding)
-        self._db.execute(
-            f"REPLACE INTO {self._table} VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)",
-            (*about, data, row, " ".join(absent)),
-        )
+        self.put_each([record])
 
-    def put_all(self, records: Iterable[Stored]) -> None:
-        """In place of what it had."""
+    def put_each(self, records: Iterable[Stored]) -> None:
+        self._db.executemany(f"REPLACE INTO {self._table} VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)", map(_row, records))
+
+    def replace_all(self, records: Iterable[Stored]) -> None:
+        """Put some records in place of all that the table had."""
         self._db.execute(f"DELETE FROM {self._table}")
-        for record in records:
-            self.put(record)
+        self.put_each(records)
 
     def get(self, key: str) -> Stored | None:
         row = self._db.execute(f"SELECT * FROM {self._table} WHERE key = ?", (key,)).fetchone()
@@ -103,6 +101,13 @@ class Sources:
         rows = self._db.execute(f"SELECT key, checksum, CAST(data AS BLOB) FROM {self._table}")
         return (key for key, checksum, data in rows if zlib.crc32(data or b"") != checksum)
 
+    def numbered(self, numbers: Iterable[int]) -> Iterator[Stored]:
+        """Give the records that have some numbers, in the order of those. A number that none has is passed over."""
+        for number in sorted(numbers):
+            yield from map(
+                _stored, self._db.execute(f"SELECT * FROM {self._table} WHERE number = ?", (number,)).fetchall()
+            )
+
     def __iter__(self) -> Iterator[Stored]:
         return map(_stored, self._db.execute(f"SELECT * FROM {self._table} ORDER BY number"))
 
@@ -111,6 +116,13 @@ class Sources:
 
     def __bool__(self) -> bool:
         return bool(self._db.execute(f"SELECT 1 FROM {self._table} LIMIT 1").fetchone())
+
+
+def _row(record: Stored) -> Values:
+    source = record.source
+    file, position, kind, data, encoding = source[:5]
+    about = (*record[:7], source.fault and json.dumps(source.fault), zlib.crc32(data), file, position, kind, encoding)
+    return (*about, data, source.row, " ".join(source.absent))
 
 
 def _stored(row: tuple[Any, ...]) -> Stored:

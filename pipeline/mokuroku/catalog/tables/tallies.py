@@ -1,6 +1,8 @@
 """Counts that are kept as records come and go, so that nothing has to count a whole catalogue."""
 
 import sqlite3
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 
 SCHEMA = "CREATE TABLE tally (kind TEXT, name TEXT, count, PRIMARY KEY (kind, name)) WITHOUT ROWID;"
 
@@ -10,17 +12,26 @@ _HELD = 200_000  # names, before they are written
 class Tallies:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        self._pending: dict[tuple[str, str], int] = {}
+        self._pending: dict[str, Counter[str]] = defaultdict(Counter)
 
     def add(self, kind: str, name: str, count: int = 1) -> None:
-        """It counts after `flush`."""
-        key = kind, name
-        self._pending[key] = self._pending.get(key, 0) + count
-        if len(self._pending) > _HELD:
+        """Change a count. It can be read after `flush`."""
+        self._pending[kind][name] += count
+
+    def add_each(self, kind: str, names: Iterable[str], gain: int = 1) -> None:
+        """Count each of some names once more, or with a negative `gain` once less."""
+        counts = self._pending[kind]
+        if gain > 0:
+            counts.update(names)
+        else:
+            counts.subtract(names)
+        if len(counts) > _HELD:
             self.flush()
 
     def flush(self) -> None:
-        rows = sorted((*key, count) for key, count in self._pending.items() if count)
+        rows = sorted(
+            (kind, name, count) for kind, counts in self._pending.items() for name, count in counts.items() if count
+        )
         self._db.executemany("INSERT INTO tally VALUES (?,?,?) ON CONFLICT DO UPDATE SET count = count + ?3", rows)
         gone = (row[:2] for row in rows if row[2] < 0)
         self._db.executemany("DELETE FROM tally WHERE kind = ? AND name = ? AND count = 0", gone)

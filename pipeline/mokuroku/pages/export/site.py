@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from itertools import chain
 from pathlib import Path
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.catalog.check import ALTERED, MISSING
 from mokuroku.catalog.snapshot import Address, Snapshot
 from mokuroku.catalog.tables.dumps import Dump
@@ -33,7 +33,7 @@ def opened(path: Path) -> AbstractContextManager[Folder]:
 
 def version_of(snapshot: Snapshot) -> Version:
     """When the menu changes, every page does."""
-    made_by = " ".join([resources.fingerprint(), *sorted(snapshot.empty_lists)])
+    made_by = " ".join([bundled.fingerprint(), *sorted(snapshot.empty_lists)])
     return Version(snapshot.state.lineage, snapshot.state.snapshot, made_by)
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import DESCRIPTION, OTHER_DESCRIPTION
 from mokuroku.model.record import AREAS, NUMBER_LABELS, VOLUME, Area
@@ -97,7 +97,7 @@ class Chapter:
 
 @cache
 def _table() -> dict[str, Any]:
-    return tomllib.loads((resources.DSP / "levels.toml").read_text("utf-8"))
+    return tomllib.loads((bundled.DSP / "levels.toml").read_text("utf-8"))
 
 
 def materials() -> list[str]:

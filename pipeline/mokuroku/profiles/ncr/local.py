@@ -9,7 +9,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any, TypeVar
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.model.finding import ERROR, WARNING
 from mokuroku.model.message import Message, excerpt
 from mokuroku.profiles.dsp.slips import Slips
@@ -29,7 +29,7 @@ _NAME = re.compile(r"[^\W_][\w-]{0,60}")
 @cache
 def choices() -> dict[str, Any]:
     """The options and alternatives that are not simply an element."""
-    return tomllib.loads((resources.DSP / "choices.toml").read_text("utf-8"))
+    return tomllib.loads((bundled.DSP / "choices.toml").read_text("utf-8"))
 
 
 def from_toml(name: str, given: dict[str, Any], text: str, slips: Slips) -> dict[str, NcrProfile]:

@@ -7,7 +7,7 @@ from functools import cache
 
 import pyoxigraph
 
-from mokuroku import resources
+from mokuroku import bundled
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import CHAPTERS, DCTERMS, NCR_TERM, OWL, RDFS, SKOS, TYPE, ncr
 
@@ -39,7 +39,7 @@ class Ontology:
 @cache
 def ontology(chapter: int) -> Ontology:
     said: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-    for quad in pyoxigraph.parse(path=resources.ONTOLOGIES / f"ncr1987_{chapter}.ttl"):
+    for quad in pyoxigraph.parse(path=bundled.ONTOLOGIES / f"ncr1987_{chapter}.ttl"):
         if isinstance(quad.subject, pyoxigraph.NamedNode) and not isinstance(quad.object, pyoxigraph.Triple):
             language = getattr(quad.object, "language", None)
             said[quad.subject.value][quad.predicate.value + (f"@{language}" if language else "")].append(

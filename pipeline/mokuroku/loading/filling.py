@@ -8,13 +8,12 @@ from functools import partial
 from pathlib import Path
 
 from mokuroku.catalog import database
-from mokuroku.catalog.derivation import derived
-from mokuroku.catalog.draft import Draft
 from mokuroku.catalog.tables import customisation
 from mokuroku.catalog.tables.register import Uri
 from mokuroku.catalog.tables.sources import Stored, stored
-from mokuroku.catalog.writer import Writer
 from mokuroku.linking import authorities
+from mokuroku.loading.derive import Rows, derive
+from mokuroku.loading.merge import Merge
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import ERROR
 from mokuroku.model.message import Message
@@ -25,7 +24,7 @@ from mokuroku.runs.authorities import authorities_in, index_file
 from mokuroku.runs.batches import BATCH_RECORDS
 from mokuroku.runs.checking import with_notice_across
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
-from mokuroku.runs.outcome import INVALID, REJECTED, rejected
+from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, rejected
 from mokuroku.runs.stream import Paths, Progress, Results, Run, keep_latest
 from mokuroku.settings import Settings
 
@@ -35,76 +34,86 @@ _NOTHING_LEFT = Message("nothing was built, because no record is left to publish
 
 
 def from_files(
-    draft: Draft,
-    writer: Writer,
+    merge: Merge,
     paths: Paths,
     run: Run,
     reconciled: Callable[[Iterable[SourceRecord]], Iterable[SourceRecord]],
-    published: Callable[[SourceRecord, Uri], None],
+    published: Callable[[SourceRecord, Uri], None] | None,
 ) -> None:
-    """Fill a draft from files. `run` has the writer's ledger.
+    """Fill a draft from files. `run` has the draft's ledger.
 
     The records pass through `reconciled`, and `published` is told of each book with its own URI.
     """
-    choice = customisation.profile(draft.db)
+    db = merge.tables.draft.db
+    choice = customisation.profile(db)
     with run.opened(paths) as (inputs, index):
         run.ledger.notices += choice.warnings
-        _keep_index(index, draft.db)
-        results = run.results(partial(derived, run.settings, choice), reconciled(run.sources(inputs)), index)
+        _keep_index(index, db)
+        sources = (one._replace(number=at) for at, one in enumerate(reconciled(run.sources(inputs)), 1))
+        results = run.results(partial(derive, run.settings, choice), sources, index)
         results = with_notice_across(results, run.settings, run.ledger.notices)
-        for source, outcome, relation in run.entered(results, keep_latest):
-            if relation in (FIRST, NEWER) or outcome.status == REJECTED:
-                writer.put(stored(run.ledger.read, source, outcome), outcome, replaces=relation == NEWER)
-                if outcome.product and outcome.product.book:
-                    published(source, outcome.product.book.uris[0])
+        for source, outcome, rows, relation in run.entered(results, keep_latest):
+            if outcome.status == REJECTED:
+                merge.put(stored(source.number, source, outcome), Rows.none(), replaces=False)
+            elif relation in (FIRST, NEWER):
+                merge.put(stored(source.number, source, outcome), rows, replaces=relation == NEWER)
+                if published and rows.own_uris:
+                    published(source, Uri._make(rows.own_uris[0]))
+    merge.flush()
     refuse_faults(run.ledger, run.settings, NOT_BUILT)
-    if writer.has_nothing():
+    if _publishes_nothing(db):
         raise _stopped(_NOTHING_LEFT, run.ledger)
 
 
-def from_stored(draft: Draft, writer: Writer, records: Iterable[Stored], versions: Iterable[Stored], run: Run) -> None:
-    """`versions` are those of the authority records, the latest last."""
-    sources = (record.source for record in versions)
+def from_stored(merge: Merge, records: Iterable[Stored], versions: Iterable[Stored], run: Run) -> None:
+    """Fill a draft from stored records. `versions` are those of the authority records, the latest last."""
+    db, sources = merge.tables.draft.db, (record.source for record in versions)
     with index_file(authorities_in(sources, run.settings, run.pool)) as index:
-        _keep_index(index, draft.db)
-        work = partial(derived, run.settings, customisation.profile(draft.db))
-        enter(writer, records, lambda sources: run.results(work, sources, index), run.progress, replaces=False)
+        _keep_index(index, db)
+        work = partial(derive, run.settings, customisation.profile(db))
+        enter(merge, records, lambda sources: run.results(work, sources, index), run.progress, replaces=False)
 
 
 def enter(
-    writer: Writer,
+    merge: Merge,
     records: Iterable[Stored],
-    results: Callable[[Iterable[SourceRecord]], Results],
+    results: Callable[[Iterable[SourceRecord]], Results[Rows]],
     progress: Progress | None,
     replaces: bool,
 ) -> None:
-    """Each keeps its number, and what is known of its earlier versions."""
-    sent = deque[Stored]()
+    """Derive and merge stored records. Each keeps its number, and what is known of its earlier versions."""
+    sent, ledger = deque[Stored](), merge.tables.ledger
 
     def sources() -> Iterator[SourceRecord]:
         for record in records:
             sent.append(record)
-            yield record.source
+            yield record.source._replace(number=record.number)
 
-    for source, outcome in results(sources()):
+    for source, outcome, rows in results(sources()):
         was = sent.popleft()
         if source.fault:
             outcome = rejected(was.id, was.rule, source.fault)
         record = stored(was.number, source, outcome)._replace(stamp=usable_stamp(was.stamp), agency=was.agency)
-        if record.key != was.key and writer.sources.get(record.key):  # it now reads as another record's id
-            outcome = rejected(outcome.id, "duplicate-id", _SAME_ID)
+        if record.key != was.key and merge.has(record.key):  # it now reads as another record's id
+            outcome, rows = rejected(outcome.id, "duplicate-id", _SAME_ID), Rows.none()
             record = stored(was.number, source, outcome)
         if replaces:
-            writer.ledger.forget(was.key)
-        writer.ledger.add(source, outcome, was.number)
-        writer.put(record, outcome, replaces)
-        if progress and not writer.ledger.read % BATCH_RECORDS:
-            progress(writer.ledger.read)
+            ledger.forget(was.key)
+        ledger.add(source, outcome, was.number)
+        merge.put(record, rows, replaces)
+        if progress and not ledger.read % BATCH_RECORDS:
+            progress(ledger.read)
+    merge.flush()
 
 
 def refuse_faults(ledger: Ledger, settings: Settings, cause: Message) -> None:
     if settings.on_invalid == "fail" and (ledger.counts[INVALID] or ledger.counts[REJECTED]):
         raise _stopped(cause, ledger)
+
+
+def _publishes_nothing(db: sqlite3.Connection) -> bool:
+    living = "SELECT 1 FROM entry UNION ALL SELECT 1 FROM authority JOIN source USING (number) WHERE status != ?"
+    return not db.execute(living, (DELETED,)).fetchone()
 
 
 def _keep_index(index: Path | None, db: sqlite3.Connection) -> None:

@@ -1,0 +1,157 @@
+"""Names, subjects and classes: what the catalogue knows of each from its authority record and its uses."""
+
+import zlib
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from mokuroku.catalog.contents import Contents
+from mokuroku.catalog.tables import customisation, renames
+from mokuroku.catalog.tables.findings import findings_of
+from mokuroku.catalog.tables.headings import Moved, Summary
+from mokuroku.linking.authorities import AuthorityIndex
+from mokuroku.model.authority import Authority, Derived, Form, Term
+from mokuroku.model.finding import Finding
+from mokuroku.model.heading import Heading, caption, in_ndc_tree
+from mokuroku.model.iris import heading_path, segment
+from mokuroku.model.message import Message
+from mokuroku.resources.kind import Kind, Made
+from mokuroku.runs import verdicts
+from mokuroku.runs.mapping import to_model
+from mokuroku.search.filing import filing_key, heading_key
+from mokuroku.settings import Settings
+from mokuroku.writers import graph
+from mokuroku.writers.authority_graph import authority_nodes, derived_nodes
+from mokuroku.writers.gzip_members import packed_triples
+from mokuroku.writers.rdf import ntriples
+
+FOLDERS = ("subject", "name", "class")
+
+
+class Described(NamedTuple):
+    heading: Heading
+    authority: Authority | None = None
+    profile: str | None = None  # that judged the authority record
+    findings: Sequence[Finding] = ()
+    derived: Derived = Derived()
+    gloss: Message | None = None  # what a class means
+
+    @property
+    def is_deleted(self) -> bool:
+        return self.authority is not None and self.authority.status == "deleted"
+
+    def nodes(self, settings: Settings) -> list[graph.Node]:
+        base = settings.base_uri
+        nodes = authority_nodes(self.authority, base) if self.authority else graph.heading_nodes(self.heading, base)
+        if self.findings:
+            nodes[0][1].extend(verdicts.of_an_authority(self.findings, settings))
+        return nodes + derived_nodes(self.heading, self.derived, base)
+
+
+def references_of(authority: Authority) -> set[tuple[str, str, bool]]:
+    """Return the rows of the table `reference`, which say what other headings an authority touches."""
+    cited = [*map(heading_path, authority.classes), *(merged.path for merged in _merged(authority))]
+    led_to = [heading_path(target) for term in authority.successors if (target := _target(term))]
+    return {(authority.path, path, cites) for paths, cites in ((cited, True), (led_to, False)) for path in paths}
+
+
+def describe(contents: Contents, path: str, for_page: bool = True) -> tuple[Described | None, Moved]:
+    """Return what a heading's page shows, if it has one; and where it has moved to."""
+    own = _authority_at(contents, path)
+    if own and not own.is_deleted:
+        return _with_uses(contents, own, for_page), None
+    if used := contents.usage.used_as(path):
+        return _with_uses(contents, Described(used), for_page), None
+    if own and own.authority:
+        return _gone(contents, own.authority)
+    citing = contents.headings.first_to_cite(path)
+    if not (citing and (holder := _authority_at(contents, citing)) and holder.authority):
+        return _renamed(contents, path)
+    if cited := next((found for found in holder.authority.classes if heading_path(found) == path), None):
+        return _with_uses(contents, Described(cited), for_page), None
+    return _gone(contents, next(merged for merged in _merged(holder.authority) if merged.path == path))
+
+
+def _make(contents: Contents, path: str) -> Made:
+    described, moved = describe(contents, path, for_page=False)
+    if described is None:
+        return Made(moved=moved)
+    settings, heading = contents.settings, described.heading
+    kind, uses = path.partition("/")[0], contents.lists.size(path)
+    about = described.gloss.text(settings.page_language) if described.gloss else heading.reading.kana
+    version = zlib.crc32(repr((heading, described.authority and described.authority.term.kind)).encode())
+    name, sort_key = (None, "") if described.is_deleted else _filing(heading, kind, uses)
+    summary = Summary(path, kind, name, sort_key, heading.label, caption(heading), about, uses, version)
+    if described.is_deleted and not described.profile and renames.targets_of(contents.db, path):
+        return Made(summary, None, moved)  # it is only an address
+    # In the store each triple has one owner, so what the documents repeat of other headings is left out.
+    own = (node for node in described.nodes(settings) if node[0].partition("#")[0] == settings.base_uri + path)
+    return Made(summary, packed_triples(ntriples(own).encode()), moved)
+
+
+KINDS = [Kind(folder, _make, is_in_sitemap=True) for folder in FOLDERS]
+
+
+def _authority_at(contents: Contents, path: str) -> Described | None:
+    if not (found := contents.headings.authority_at(path)):
+        return None
+    number, profile = found
+    authority = to_model(contents.sources.at(number).source, [], contents.settings)[0]
+    assert isinstance(authority, Authority)
+    AuthorityIndex(contents.db).resolve(authority)
+    return Described(authority.heading, authority, profile, findings_of(contents.db, number))
+
+
+def _with_uses(contents: Contents, described: Described, for_page: bool) -> Described:
+    heading = described.heading
+    gloss = customisation.gloss(contents.db, heading.scheme, heading.id) if in_ndc_tree(heading) else None
+    return described._replace(derived=contents.usage.derived(heading, for_page), gloss=gloss)
+
+
+def _gone(contents: Contents, authority: Authority) -> tuple[Described | None, Moved]:
+    """Return a page that leads on, if the deleted record says where; otherwise the server answers 410."""
+    named = map(_target, authority.successors)
+    targets = [target if target and _has_page(contents, target) else None for target in named]
+    if not targets:
+        return None, (None,)
+    authority.successors = [term._replace(target=to) for term, to in zip(authority.successors, targets, strict=True)]
+    only = targets[0] if len(targets) == 1 else None
+    return Described(authority.heading, authority), (heading_path(only),) if only else None
+
+
+def _renamed(contents: Contents, path: str) -> tuple[Described | None, Moved]:
+    found = (contents.usage.used_as(target) for target in renames.targets_of(contents.db, path))
+    folder, _, key = path.partition("/")
+    kind = "person" if folder == "name" else "subject"
+    successors = [Term(kind, Form(to.label), id=to.id, target=to) for to in found if to]
+    if not successors or folder not in FOLDERS or segment(key) != key:
+        return None, None
+    return _gone(contents, Authority(key, Term(kind, Form(), id=key), status="deleted", successors=successors))
+
+
+def _has_page(contents: Contents, heading: Heading) -> bool:
+    path = heading_path(heading)
+    return bool(contents.usage.used_as(path)) or contents.headings.has_authority(path)
+
+
+def _filing(heading: Heading, kind: str, uses: int) -> tuple[str, str]:
+    """The list that a heading is in, and its place there. A reader's lists have none without a book."""
+    if not uses:
+        return "browse/authorities", filing_key(caption(heading)) if kind == "class" else heading_key(heading)
+    if in_ndc_tree(heading):
+        return f"browse/numbers/{heading.id[:3]}", f"{heading.id} {heading.scheme}"
+    if kind == "class":
+        return "browse/classes", caption(heading)
+    return f"browse/{kind}s", heading_key(heading)
+
+
+def _target(term: Term) -> Heading | None:
+    return term.target or (term.as_heading() if term.id else None)
+
+
+def _merged(authority: Authority) -> list[Authority]:
+    """The headings that were merged into it, as deleted records that lead to it."""
+    successor = authority.term._replace(target=authority.heading)
+    return [
+        Authority(key, Term(authority.term.kind, Form(), id=key), status="deleted", successors=[successor])
+        for key in (authority.former if authority.status != "deleted" else ())
+    ]
