@@ -26,7 +26,7 @@ from mokuroku.readers.sheets.columns import COLUMNS
 from mokuroku.runs.mapping import to_model
 from mokuroku.search.indexing import document
 from mokuroku.settings import Settings
-from mokuroku.writers.record import written, written_authority
+from mokuroku.writers.formats import written, written_authority
 
 MOST = 25
 """Times as long. Work that grows with the square would take a hundred."""

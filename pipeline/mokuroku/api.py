@@ -26,8 +26,8 @@ from mokuroku.runs.stream import Paths
 from mokuroku.settings import Settings, files_named, load
 from mokuroku.sparql.evaluation import Query, truncation
 from mokuroku.sparql.queries import Queries
+from mokuroku.writers.formats import written
 from mokuroku.writers.rdf import syntaxes
-from mokuroku.writers.record import written
 
 _Path = str | os.PathLike[str]
 _Files = _Path | Iterable[_Path]

@@ -8,6 +8,7 @@ from contextlib import closing
 import pytest
 
 import mokuroku
+from catalog_state import check
 from marc_text import book, iso
 from mokuroku import bundled
 from mokuroku.catalog.snapshot import published
@@ -158,3 +159,26 @@ def test_the_notes_of_an_earlier_release_are_not_trusted(cases, tmp_path):
             notes.execute("PRAGMA user_version = 0")
         assert run("push", catalog, url).returncode == 0
     assert triples_of(held) == triples_in(catalog)
+
+
+def test_a_catalogue_with_no_embedded_store_is_updated_pushed_and_served(store, file, tmp_path):
+    catalog, titles = tmp_path / "c", "SELECT ?title { ?record a n1:BibliographicDescription ; dcterms:title ?title }"
+    flags = ("--no-store", "--no-site", "--base-uri", "http://storeless.example/")
+    assert run("build", file(book() + book(id="2")), "-o", catalog, *flags).returncode == 0
+    mokuroku.update(file(book("245 00 $a 河童", kind="cam") + iso(id="2", kind="dam")), catalog)
+    assert (list(catalog.glob("data/*/*/store")), check(catalog)) == ([], [])
+    assert run("push", catalog, f"{store}/sparql-graph-crud-auth", env=AUTHORISED).returncode == 0
+    with served(catalog, "--store", f"{store}/sparql") as external:
+        assert (rows(external, titles), external.get("/health").status_code) == (['"河童"', "?title"], 200)
+
+
+def test_with_no_store_at_all_a_query_says_why_and_a_rebuild_brings_one(file, tmp_path):
+    mokuroku.build(
+        file(book()), catalog := tmp_path / "c", config=file("embedded_store = false\nsite = false", "a.toml")
+    )
+    with served(catalog) as client:
+        answers = [client.get(path) for path in ("/sparql?query=ASK{}", "/health", "/search?q=雪")]
+    assert [(one.status_code, "--no-store" in one.text) for one in answers] == [(503, True), (503, True), (200, False)]
+    assert run("rebuild", catalog, "--embedded-store").returncode == 0
+    with mokuroku.open_catalog(catalog) as opened:
+        assert opened.query("ASK { ?record dcterms:title '雪国' }").askAnswer

@@ -58,7 +58,13 @@ _RULES = {
 
 
 def faults(snapshot: Snapshot, pool: Pool) -> Iterator[Message]:
-    checks = {RECORDS: _records, INDEX: _index, "dumps": _dumps, STORE: _store}
+    checks: dict[str, Callable[[Snapshot, Pool], Iterator[Message]]] = {
+        RECORDS: _records,
+        INDEX: _index,
+        "dumps": _dumps,
+    }
+    if snapshot.settings.embedded_store:
+        checks[STORE] = _store
     for name, check in checks.items():
         yield from faults_of(name, partial(check, snapshot, pool))
 

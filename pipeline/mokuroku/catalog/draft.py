@@ -33,7 +33,7 @@ class Draft:
         self.folder.mkdir(parents=True)
         (self.folder / LOCK).touch()
         if parent:
-            _clone(parent.folder, self.folder)
+            _clone(parent.folder, self.folder, (STORE, INDEX) if parent.settings.embedded_store else (INDEX,))
         self.headers: list[Header] = []  # of the sheets that the catalogue has been given, the latest last
         self.hidden_rows: list[str] = []
         self.db = database.change(self.records) if parent else database.create(self.records)
@@ -86,9 +86,9 @@ def manifest_of(snapshot: Snapshot, directory: Directory) -> dict[str, Any]:
     return about | {"records": len(snapshot), "settings": state.settings} | ({"migrated": migrated} if migrated else {})
 
 
-def _clone(published: Path, draft: Path) -> None:
+def _clone(published: Path, draft: Path, folders: tuple[str, ...]) -> None:
     """The store and the index never change a file of data, so the two snapshots share those."""
-    for folder in (STORE, INDEX):
+    for folder in folders:
         (draft / folder).mkdir()
         for name in os.listdir(within(published, folder)):
             file, target = within(published, folder, name), draft / folder / name

@@ -107,6 +107,7 @@ def rebuild(
     on_invalid: o.OnInvalid = None,
     syntaxes: o.Syntaxes = None,
     site: o.Site = None,
+    embedded_store: o.EmbeddedStore = None,
     guess_readings: o.GuessReadings = None,
     ndc: o.Ndc = None,
     engine: o.Engine = None,

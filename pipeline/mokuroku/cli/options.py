@@ -67,6 +67,14 @@ Site = Annotated[
     bool | None,
     typer.Option("--site/--no-site", help=words(*settings.DECLARED["site"].metadata["help"]), show_default=False),
 ]
+EmbeddedStore = Annotated[
+    bool | None,
+    typer.Option(
+        "--embedded-store/--no-store",
+        help=words(*settings.DECLARED["embedded_store"].metadata["help"]),
+        show_default=False,
+    ),
+]
 GuessReadings = Annotated[
     bool | None,
     typer.Option(

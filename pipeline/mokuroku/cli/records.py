@@ -39,6 +39,7 @@ def build(
     on_invalid: o.OnInvalid = None,
     syntaxes: o.Syntaxes = None,
     site: o.Site = None,
+    embedded_store: o.EmbeddedStore = None,
     guess_readings: o.GuessReadings = None,
     ndc: o.Ndc = None,
     engine: o.Engine = None,

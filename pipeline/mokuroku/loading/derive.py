@@ -26,8 +26,8 @@ from mokuroku.runs.outcome import DELETED, Batch
 from mokuroku.runs.stages import Mapped, is_public, link, note_local_fields, read
 from mokuroku.search.indexing import document
 from mokuroku.settings import Settings
+from mokuroku.writers.formats import written
 from mokuroku.writers.gzip_members import packed, packed_triples
-from mokuroku.writers.record import written
 
 
 class Rows(NamedTuple):

@@ -46,13 +46,15 @@ def make(tables: DraftTables, pool: Pool) -> None:
             tables.triples.put([part_of(VOCABULARY, packed_triples(vocabulary))])
         for lot in _lots(tables, pool):
             _merge(tables, lot)
-        tables.store.finish()
+        if tables.store:
+            tables.store.finish()
         tables.index.list_terms()
         tables.lookups.finish()
         _mark_neighbours(tables)
         tables.lists.finish()
         indexed.result()
-        tables.store.wait()
+        if tables.store:
+            tables.store.wait()
 
 
 def _link_records(tables: DraftTables) -> None:

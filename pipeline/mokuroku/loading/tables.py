@@ -32,10 +32,11 @@ class DraftTables:
         self.links = Relinking(self.contents, self.lists)
         self.searched = SearchedWriter(db, self.lists.size(TITLES))
         self.index = IndexWriter(draft.folder / INDEX, db)
-        self.store = StoreFeed(draft.folder / STORE, is_new=not draft.is_update)
-        self.triples = DumpWriter(TRIPLES, db, tallies, update, self.store.add)
+        self.store = StoreFeed(draft.folder / STORE, is_new=not draft.is_update) if settings.embedded_store else None
+        self.triples = DumpWriter(TRIPLES, db, tallies, update, self.store.add if self.store else None)
         self.marcxml = DumpWriter(MARCXML, db, tallies, update)
 
     def close(self) -> None:
-        self.store.close()
+        if self.store:
+            self.store.close()
         self.index.close()

@@ -25,8 +25,8 @@ from mokuroku.runs.stages import Mapped, link, read
 from mokuroku.runs.stream import Paths, Progress, Run, keep_first_book
 from mokuroku.settings import OUTPUT_FORMATS, Settings
 from mokuroku.workers.pool import Pool
+from mokuroku.writers.formats import FORMATS, written, written_authority
 from mokuroku.writers.marc.marc21 import as_marc
-from mokuroku.writers.record import AUTHORITY_FORMATS, LINKED_FORMATS, frame, written, written_authority, written_links
 
 _NO_AUTHORITY = Message(
     "MADS is for authority records, and none could be read; for bibliographic records there is --to mods",
@@ -54,11 +54,11 @@ class _Output(NamedTuple):
 
     @property
     def has_links(self) -> bool:
-        return self.to in LINKED_FORMATS and not self.cut_to
+        return FORMATS[self.to].links is not None and not self.cut_to
 
     @property
     def has_authorities(self) -> bool:
-        return self.to in AUTHORITY_FORMATS and not self.cut_to
+        return FORMATS[self.to].authority is not None and not self.cut_to
 
 
 class _Book(NamedTuple):
@@ -77,7 +77,7 @@ def convert(
         raise SettingsError(
             Message(f"cannot convert to {excerpt(to)}; choose from {listed}", f"出力形式は {listed} のいずれかです")
         )
-    (head, between, tail), output, ledger = frame(to, settings), _Output(to, cut_to, settings), Ledger()
+    (head, between, tail), output, ledger = FORMATS[to].frame(settings), _Output(to, cut_to, settings), Ledger()
     started = False  # nothing is written before the input has proved usable
     with Pool(settings.workers, may_fork=True) as pool:
         for text in _texts(paths, output, Run(settings, pool, ledger, progress)):
@@ -137,8 +137,9 @@ def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
                     yield book.text
         if seeking := links.seeking():
             links.settle(seeking)
-        for found in filter(None, map(links.links_of, links.linked())):
-            yield written_links(found, output.to, run.settings).encode()
+        if write_links := FORMATS[output.to].links:
+            for found in filter(None, map(links.links_of, links.linked())):
+                yield write_links(found, run.settings).encode()
         db.execute(usage.INDEX)
         with opened_index(authorities) as index:
             for row in db.execute("SELECT format, data, encoding FROM waiting ORDER BY rowid"):
@@ -171,8 +172,6 @@ def _written(output: _Output, sources: list[SourceRecord], authorities: Authorit
 
 def _book(record: Bibliographic, output: _Output, unused: list[str], has_authorities: bool) -> _Book:
     uses = usage.rows_of(record) if has_authorities else None
-    if output.to == "mads":
-        return _Book(b"", uses, None)
     text = written(record, output.to, output.settings, output.cut_to, unused, output.has_links)
     return _Book(text.encode(), uses, records.rows_of(record) if output.has_links else None)
 

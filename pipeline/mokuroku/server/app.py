@@ -27,6 +27,7 @@ from mokuroku.server.published import Published
 from mokuroku.server.queue import Full, Queue
 from mokuroku.server.validator import Validation
 from mokuroku.settings import Settings
+from mokuroku.sparql.queries import NO_STORE
 
 SEARCHING, SEARCHES_WAITING = 8, 128
 RENDERING, PAGES_WAITING = 8, 2048
@@ -67,7 +68,7 @@ def application(published: Published, settings: Settings) -> Starlette:
         ):  # on a static host it hides the links to services in a library's own templates
             return Response("", media_type="text/css")
         if path == "health":
-            return _health(snapshot)
+            return _health(snapshot, has_external_store=bool(settings.store))
         return await in_turn(rendering, request, partial(site.respond, request, snapshot))
 
     async def respond(request: Request) -> Response:
@@ -117,20 +118,22 @@ def application(published: Published, settings: Settings) -> Starlette:
     return app
 
 
-def _health(snapshot: Snapshot) -> Response:
+def _health(snapshot: Snapshot, has_external_store: bool) -> Response:
     """Answer 200 only if both search and SPARQL have what they need, and otherwise 503 with the cause."""
     about = {"snapshot": snapshot.state.snapshot, "built": snapshot.state.built, "records": len(snapshot)}
     headers = {"Cache-Control": "no-store"}
-    if cause := _why_unwell(snapshot):
+    if cause := _why_unwell(snapshot, has_external_store):
         return JSONResponse({"status": "damaged", "cause": cause.en} | about, 503, headers)
     return JSONResponse({"status": "ok"} | about, 200, headers)
 
 
-def _why_unwell(snapshot: Snapshot) -> Message | None:
+def _why_unwell(snapshot: Snapshot, has_external_store: bool) -> Message | None:
     try:
         snapshot.index.count(EVERYTHING)
     except Unsearchable as error:
         return error.public
+    if not snapshot.settings.embedded_store:
+        return None if has_external_store else NO_STORE
     if not os.access(snapshot.store / "CURRENT", os.R_OK):
         return Message("the triplestore is missing, or this user may not read it", "トリプルストアがないか、読めません")
     return None

@@ -18,14 +18,14 @@ from mokuroku.server.queue import Full, Queue
 from mokuroku.settings import Settings
 from mokuroku.sparql.evaluation import GRAPH_TYPES, READ_ONLY, TABLE_TYPES, NotAcceptable, Query
 from mokuroku.sparql.external import StoreFault
-from mokuroku.sparql.queries import MAX_QUERY_BYTES, Queries, QueryTimeout
+from mokuroku.sparql.queries import MAX_QUERY_BYTES, NoStore, Queries, QueryTimeout
 from mokuroku.writers.documents import in_every_syntax
 from mokuroku.writers.rdf import syntaxes
 
 RUNNING = 4
 WAITING = 32
 
-_STATUS = {QueryTimeout: 503, StoreFault: 502, NotAcceptable: 406}
+_STATUS = {NoStore: 503, QueryTimeout: 503, StoreFault: 502, NotAcceptable: 406}
 _FOR_A_GRAPH = {"xml": "application/rdf+xml", "json": "application/ld+json"}
 _FORMATS = (
     *("SPARQL_Results_JSON", "SPARQL_Results_XML", "SPARQL_Results_CSV", "SPARQL_Results_TSV"),

@@ -181,6 +181,12 @@ class Settings:
         "Keep the static site in DIR/site/ current. `serve` and `export` do not need it.",
         "DIR/site/ の静的サイトを最新に保ちます。`serve` と `export` には不要です。",
     )
+    embedded_store: bool = _setting(
+        True,
+        bool,
+        "Load the embedded triplestore. Without it, SPARQL needs `push` and `serve --store`.",
+        "内蔵のトリプルストアに読み込みます。読み込まない場合、SPARQL には `push` と `serve --store` が必要です。",
+    )
     scheduler: str | None = _setting(
         None,
         str,
@@ -302,6 +308,7 @@ PRIVACY = ("private", "withhold", "columns")
 STORED = (
     *("base_uri", "vocabulary_base", "level", "profile", "on_invalid", "lang", "name", "gaiji", "logo", "licence"),
     *("publisher", "server_uri", "syntaxes", "site", "public_findings", "guess_readings", "rules", "copies", *PRIVACY),
+    "embedded_store",
 )
 """Those that a catalogue keeps. `build` and `rebuild` set them."""
 DECLARED = {declared.name: declared for declared in fields(Settings)}

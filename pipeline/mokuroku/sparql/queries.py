@@ -13,10 +13,18 @@ from mokuroku.workers.killable import WorkerDied
 from mokuroku.writers.graph import relocated
 
 MAX_QUERY_BYTES = 2**20
+NO_STORE = Message(
+    "the catalogue was built with --no-store; query it through `push` and `serve --store`, or run `rebuild --embedded-store`",
+    "この目録は --no-store で構築されています。`push` と `serve --store` を使うか、`rebuild --embedded-store` を実行してください",
+)
 
 
 class QueryTimeout(QueryError):
     pass
+
+
+class NoStore(QueryError):
+    """The catalogue has no embedded store, and no other was given."""
 
 
 def prefixes_of(settings: Settings) -> dict[str, str]:
@@ -31,6 +39,8 @@ class Queries:
     def run(self, snapshot: Snapshot, query: Query) -> Answer:
         limits, base, seconds = self._limits, snapshot.settings.base_uri, self._limits.query_timeout
         rest = (query, base, prefixes_of(snapshot.settings), limits.max_rows)
+        if not (self._external or snapshot.settings.embedded_store):
+            raise NoStore(NO_STORE)
         try:
             if self._external:
                 store = (self._external, graph_of(limits.graph, base), seconds + 1)

@@ -138,7 +138,7 @@ class DumpWriter(Dump):
         db: sqlite3.Connection,
         tallies: Tallies,
         snapshot: int | None,
-        on_change: Callable[[list[Replacement]], None] = lambda _: None,
+        on_change: Callable[[list[Replacement]], None] | None = None,
     ) -> None:
         super().__init__(kind, db)
         self._tallies, self._snapshot, self._on_change, self._next = tallies, snapshot, on_change, self._end()
@@ -163,7 +163,8 @@ class DumpWriter(Dump):
         self._db.executemany(f"INSERT INTO {table} VALUES (?,?,?,?,?,?,?,?)", rows)
         self._tallies.add("triples", "", sum(map(itemgetter(3), rows)))
         self._tallies.add_each(LINKSETS, links)
-        self._on_change(replacements)
+        if self._on_change:
+            self._on_change(replacements)
 
     def _blank(self, owner: str, member: bytes, triples: int) -> None:
         blanked = "SET owner = NULL, triples = 0, digest = NULL, data = NULL, snapshot = ? WHERE owner = ?"
