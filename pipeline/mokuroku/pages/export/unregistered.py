@@ -11,10 +11,11 @@ from mokuroku.catalog.tables.searched import FOLDER
 from mokuroku.model.message import Message
 from mokuroku.pages.export.folder import Folder
 from mokuroku.pages.resource import split
+from mokuroku.resources.kinds import KINDS
 
 SET_ASIDE = "set-aside"
 
-_FROM_RECORDS = ("bib", "name", "subject", "class", "series", "set", "parts", "browse", "report", FOLDER)
+_FROM_RECORDS = ("bib", *KINDS, "browse", "report", FOLDER)
 """The folders whose pages may quote a record."""
 
 
