@@ -7,7 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import compare, growth, release, scale, site, static_search, zebra
+from benchmarks import compare, growth, release, scale, site, static_search, writing, zebra
 from benchmarks.measuring import HEAD
 from mokuroku.catalog import trees
 
@@ -18,6 +18,7 @@ _PARTS = {
     "site": site.rows,
     "static-search": static_search.rows,
     "scale": scale.rows,
+    "writing": writing.rows,
     "zebra": zebra.rows,
     "growth": growth.rows,
 }

@@ -1,6 +1,8 @@
 """Time and memory of a command, and the rows of the table. Memory is read from /proc, so it needs Linux."""
 
+import os
 import re
+import resource
 import statistics
 import subprocess
 import sys
@@ -23,6 +25,8 @@ _TO_WARM = 20  # requests
 class Measured(NamedTuple):
     seconds: float
     mib: float  # the peak of all its processes' resident memory together
+    processor: float  # seconds, of all its processes
+    main_thread: float  # the part of those that its first thread had used when it was last looked at
 
 
 def row(what: str, ours: float, beside: float, at_least: float = 0, at_most: float = 0) -> str:
@@ -44,19 +48,33 @@ def seconds(work: Callable[[], object]) -> float:
 
 
 def command(*arguments: object, statuses: tuple[int, ...] = (0,), program: list[str] = COMMAND) -> Measured:
-    start, peak = time.perf_counter(), 0.0
+    start, used_before, peak, main_thread = time.perf_counter(), _used_by_children(), 0.0, 0.0
     with (
         tempfile.TemporaryFile("w+") as said,
         subprocess.Popen([*program, *map(str, arguments)], stdout=said, stderr=said) as process,
     ):
         while process.poll() is None:
-            peak = max(peak, _resident(process.pid))
+            peak, main_thread = max(peak, _resident(process.pid)), max(main_thread, _used_by_thread(process.pid))
             with suppress(subprocess.TimeoutExpired):
                 process.wait(0.25)
         if process.returncode not in statuses:
             said.seek(0)
             sys.exit(f"{arguments[0]} failed:\n{said.read()}")
-    return Measured(time.perf_counter() - start, peak)
+    return Measured(time.perf_counter() - start, peak, _used_by_children() - used_before, main_thread)
+
+
+def _used_by_children() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def _used_by_thread(pid: int) -> float:
+    """Return the processor seconds of a process's first thread."""
+    try:
+        fields = Path(f"/proc/{pid}/task/{pid}/stat").read_text().rpartition(")")[2].split()
+    except OSError:
+        return 0
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
 def _resident(pid: int) -> float:

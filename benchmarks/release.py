@@ -1,5 +1,6 @@
 """What must not become slower than in earlier releases."""
 
+import compileall
 import subprocess
 import sys
 import tarfile
@@ -32,4 +33,5 @@ def released(folder: Path, commit: str = RELEASE) -> list[str]:
     archive = subprocess.Popen(["git", "-C", Path(__file__).parents[1], "archive", commit], stdout=subprocess.PIPE)
     with archive, tarfile.open(fileobj=archive.stdout, mode="r|") as files:
         files.extractall(folder, filter="data")
+    compileall.compile_dir(folder / "pipeline", quiet=1)  # as an installation is
     return ["env", f"PYTHONPATH={folder / 'pipeline'}", sys.executable, "-m", "mokuroku"]

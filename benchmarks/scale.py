@@ -31,9 +31,9 @@ _WEEK = 5000 / 1_020_000
 
 
 def rows(folder: Path, large: int) -> Iterator[str]:
-    small, catalog, books = large // 10, folder / "catalog", _books(large)
-    first = command("build", *generate.write_catalogue(_books(small), folder), "-o", catalog, "--no-site")
-    answers = _answers(catalog, _books(small))
+    small, catalog, books = large // 10, folder / "catalog", books_among(large)
+    first = command("build", *generate.write_catalogue(books_among(small), folder), "-o", catalog, "--no-site")
+    answers = _answers(catalog, books_among(small))
     trees.remove(catalog)
     files = generate.write_catalogue(books, folder)
     built = command("build", *files, "-o", catalog, "--no-site")
@@ -46,17 +46,17 @@ def rows(folder: Path, large: int) -> Iterator[str]:
         yield row(f"{what} at {sizes}, 95th percentile, ms", slow, answers[what], at_most=2)
     slowest, name = max(example_times(catalog))
     yield row(f"The slowest example query, {name} / the time-out, s", slowest, Settings().query_timeout, at_most=1)
-    _write_triples(catalog, triples := folder / "triples.nt")
+    write_triples(catalog, triples := folder / "triples.nt")
     for week, which in enumerate(("First", "Next"), 1):
         generate.write_week(changes := round(large * _WEEK), books, week, folder / "week.mrc")
         took = command("update", folder / "week.mrc", "-o", catalog).seconds
         yield row(f"{which} `update` of {changes:,} / the build, s", took, built.seconds, at_most=0.02)
     yield row("`check` after them, which passed / the build, s", command("check", catalog).seconds, built.seconds)
-    bare = seconds(partial(_bare_load, triples, folder / "bare"))
+    bare = seconds(partial(bare_load, triples, folder / "bare"))
     yield row("The build / a bare Oxigraph load of its triples, s", built.seconds, bare, at_most=3)
 
 
-def _books(records: int) -> int:
+def books_among(records: int) -> int:
     return records * generate.BOOKS_AN_AUTHORITY // (generate.BOOKS_AN_AUTHORITY + 1)
 
 
@@ -87,7 +87,7 @@ def example_times(catalog: Path) -> list[tuple[float, str]]:
     return times
 
 
-def _write_triples(catalog: Path, path: Path) -> None:
+def write_triples(catalog: Path, path: Path) -> None:
     with closing(published(catalog)) as snapshot, (packed := path.with_suffix(".gz")).open("wb") as dump:
         dump.writelines(snapshot.triples.chunks())
     with opened(packed) as source, path.open("wb") as triples:
@@ -95,7 +95,7 @@ def _write_triples(catalog: Path, path: Path) -> None:
     packed.unlink()
 
 
-def _bare_load(triples: Path, folder: Path) -> None:
+def bare_load(triples: Path, folder: Path) -> None:
     store = pyoxigraph.Store(folder)
     store.bulk_load(path=triples, format=pyoxigraph.RdfFormat.N_TRIPLES)
     store.flush()

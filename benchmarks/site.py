@@ -30,7 +30,7 @@ def rows(folder: Path, count: int) -> Iterator[str]:
     generate.write(count // 10, file)
     command("build", file, "-o", folder / "small")
     (folder / "one.mrc").write_bytes(generate.record(count + 1))
-    large, small = (_rewritten(folder / name, folder / "one.mrc") for name in ("ours", "small"))
+    large, small = (rewritten(folder / name, folder / "one.mrc") for name in ("ours", "small"))
     yield row(f"Files that one new record rewrites, at {count:,} / {count // 10:,}", large, small, at_most=1.2)
 
 
@@ -40,7 +40,7 @@ def _page_time(catalog: Path, program: list[str], count: int) -> float:
         return answer_time(client, [f"/bib/{generate.id_of(number)}" for number in numbers])
 
 
-def _rewritten(catalog: Path, file: Path) -> int:
+def rewritten(catalog: Path, file: Path) -> int:
     """Files that are new or changed."""
     (began := catalog.with_name("began")).touch()
     command("update", file, "-o", catalog)

@@ -12,6 +12,7 @@ from mokuroku.model.iris import SUFFIXES, digest
 from mokuroku.model.linksets import Linkset, linkset
 from mokuroku.model.namespaces import DCNDL, DCTERMS, DESCRIPTION, FOAF, MADS, RDFS, SH, SKOS, XSD, ncr
 from mokuroku.pages.reference import shapes
+from mokuroku.pages.reference.cached import cached
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import licence_of, theme_of
 from mokuroku.resources.heading import FOLDERS
@@ -53,7 +54,7 @@ def totals_of(snapshot: Snapshot) -> dict[str, int]:
 def resource(snapshot: Snapshot, path: str) -> Resource:
     dumps, settings, theme = (snapshot.triples, snapshot.marcxml), snapshot.settings, theme_of(snapshot)
     if path == shapes.ALL:
-        return {".ttl": lambda: shapes.all_in_force(snapshot.profile, settings).encode()}
+        return cached(snapshot, path, {".ttl": lambda: shapes.all_in_force(snapshot.profile, settings).encode()})
     if path not in STEMS:
         named = next((dump for dump in dumps if dump.kind.path == path), None)
         return {"": lambda: named} if named else {}
