@@ -2,13 +2,16 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: demo test lint bench generate clean
+.PHONY: demo test quick lint bench generate clean
 
 demo: .venv/installed
 	$(BIN)/mokuroku demo --port $(PORT)
 
 test: .venv/installed-dev tests/pages/node_modules
 	$(BIN)/pytest -n 2 --dist loadfile
+
+quick: .venv/installed-dev
+	$(BIN)/pytest -n 2 --dist loadfile -m "not slow"
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -18,6 +18,15 @@ settings.load_profile("seeded")
 
 SHARED = Path(__file__).parents[2] / "shared"
 
+SLOW = ("changes", "cli", "operations", "pages", "runs", "server", "sparql", "strangers")
+"""The folders whose tests build whole catalogues, or start commands, servers and browsers. So do most outside any folder."""
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.path.parent.name in (*SLOW, "tests"):
+            item.add_marker(pytest.mark.slow)
+
 
 def _absent(reason):
     if os.environ.get("CI") == "true":

@@ -12,7 +12,15 @@ from waiting import PATIENCE
 COMMAND = [sys.executable, "-m", "mokuroku"]
 
 
-def run(*arguments, **options):
+def run(*arguments, status=0, **options):
+    """Run a command that must end with a given status."""
+    done = attempt(*arguments, **options)
+    assert done.returncode == status, done.err
+    return done
+
+
+def attempt(*arguments, **options):
+    """Run a command whose status the caller checks."""
     done = subprocess.run([*COMMAND, *map(str, arguments)], capture_output=True, timeout=PATIENCE, **options)
     done.out, done.err = done.stdout.decode(), done.stderr.decode()
     assert "Traceback" not in done.err

@@ -5,7 +5,7 @@ import pytest
 import mokuroku
 from answering import answers
 from oxigraph_server import oxigraph_server, triples_in, triples_of
-from serving import run
+from serving import attempt, run
 
 WHOLE = ["replace_all", "build"]
 EVERY_WAY = ["update", *WHOLE]
@@ -50,7 +50,7 @@ def test_swapped_ids_stop_the_run_unless_it_is_forced(library, case, way):
 @pytest.mark.parametrize("command", ["build", "update"])
 def test_the_commands_stop_with_status_2_and_take_force(library, case, command):
     arguments = [command, *case("ids-swapped"), "-o", library.catalog, "--config", library.config]
-    assert (run(*arguments).returncode, run(*arguments, "--force").returncode) == (2, 0)
+    assert (attempt(*arguments).returncode, attempt(*arguments, "--force").returncode) == (2, 0)
 
 
 @pytest.mark.parametrize("way", EVERY_WAY)

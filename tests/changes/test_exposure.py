@@ -6,7 +6,7 @@ import mokuroku
 from answering import answers
 from marc_text import book
 from oxigraph_server import oxigraph_server
-from serving import run
+from serving import attempt, run
 from sru_replay import replaying, reply
 from workbook_text import workbook
 
@@ -117,7 +117,7 @@ def test_export_and_push_stop_while_the_settings_hide_more_than_the_catalogue(li
     library.settle(setting)
     with oxigraph_server() as (url, held):
         for command in (["export", library.catalog, "-o", "www"], ["push", library.catalog, url]):
-            done = run(*command, cwd=library.folder)
+            done = attempt(*command, cwd=library.folder)
             assert (done.returncode, "mokuroku rebuild" in done.err) == (2, True)
         assert (len(held), (library.folder / "www").exists()) == (0, False)
         assert run("rebuild", library.catalog, cwd=library.folder).returncode == 0

@@ -8,7 +8,7 @@ import pytest
 import mokuroku
 from marc_text import book
 from mokuroku.checks.rules import RULES
-from serving import run
+from serving import attempt, run
 from sheet_text import rules
 
 PLANTED = {
@@ -125,7 +125,7 @@ def test_a_sheet_is_checked_for_what_it_carries(file):
 
 def test_a_class_exists_if_the_ndc_file_has_its_section(corpus, file):
     source = file(sound("084 __ $a 004.5 $2 njb/09", "084 __ $a 291.197 $2 njb/09"))
-    done = run("validate", source, "--ndc", corpus / "classification/ndc9.zip", "--strict")
+    done = attempt("validate", source, "--ndc", corpus / "classification/ndc9.zip", "--strict")
     assert (done.returncode, re.findall("no such section: ([0-9.]+);", done.out)) == (1, ["004.5"])
 
 
@@ -142,12 +142,12 @@ def test_a_library_chooses_each_rules_severity_and_its_catalogue_keeps_that(file
 
 
 def test_only_strict_fails_on_a_warning(file):
-    assert [run("validate", file(book()), *flags).returncode for flags in ((), ["--strict"])] == [0, 1]
+    assert [attempt("validate", file(book()), *flags).returncode for flags in ((), ["--strict"])] == [0, 1]
 
 
 def test_the_report_leads_with_errors_and_folds_the_many(file):
     many = b"".join(book(f"250 __ $a {n}版", CODED, id=str(n)) for n in range(1000))
-    lines = run("validate", file(many + sound("300 __ $a 301p", id="last"))).out.splitlines()
+    lines = run("validate", file(many + sound("300 __ $a 301p", id="last")), status=1).out.splitlines()
     assert [line.split()[:3] for line in lines[1:3]] == [
         ["error", "2.5.3", "×1"],
         ["warning", "reading-missing", "×1,000"],

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from marc_text import BRIEF, book
-from serving import COMMAND, run, started
+from serving import COMMAND, attempt, run, started
 
 DAMAGED = book(id="3")[:12] + b"99999" + book(id="3")[17:]
 INVALID = book("260 __ $a 東京, $c 2019.", id="2")
@@ -14,7 +14,7 @@ INVALID = book("260 __ $a 東京, $c 2019.", id="2")
 
 def test_validate_prints_findings_as_a_cataloguer_should_see_them(file, tmp_path):
     file(book() + INVALID, "weekly.mrc")
-    done = run("validate", "weekly.mrc", "--config", file(BRIEF, "brief.toml"), cwd=tmp_path)
+    done = attempt("validate", "weekly.mrc", "--config", file(BRIEF, "brief.toml"), cwd=tmp_path)
     assert (done.returncode, done.out) == (
         1,
         "weekly.mrc, record 2 (2): book-level2\n"
@@ -25,7 +25,9 @@ def test_validate_prints_findings_as_a_cataloguer_should_see_them(file, tmp_path
 
 def test_the_json_report(file):
     source = file(book() + INVALID + DAMAGED)
-    report = json.loads(run("validate", source, "--report", "json", "--config", file(BRIEF, "brief.toml")).out)
+    report = json.loads(
+        run("validate", source, "--report", "json", "--config", file(BRIEF, "brief.toml"), status=1).out
+    )
     assert [report[key] for key in ("read", "valid", "invalid", "rejected", "deleted")] == [3, 1, 1, 1, 0]
     assert [(r["id"], r["position"], r["profile"]) for r in report["records"]] == [
         ("2", 2, "book-level2"),
@@ -37,8 +39,8 @@ def test_the_json_report(file):
 def test_exit_status_tells_unreadable_from_invalid(file, tmp_path):
     assert run("validate", file(book())).returncode == 0
     assert run("build", file(INVALID), "-o", tmp_path / "c").returncode == 0
-    assert run("build", file(book() + DAMAGED), "-o", tmp_path / "c").returncode == 1
-    assert run("convert", file(book() + DAMAGED), "--to", "isbd").returncode == 1
+    assert attempt("build", file(book() + DAMAGED), "-o", tmp_path / "c").returncode == 1
+    assert attempt("convert", file(book() + DAMAGED), "--to", "isbd").returncode == 1
 
 
 @pytest.mark.parametrize(
@@ -63,7 +65,7 @@ def test_exit_status_tells_unreadable_from_invalid(file, tmp_path):
 def test_a_mistake_gets_one_line_and_status_2(file, tmp_path, arguments):
     file(book(), "book.mrc")
     file("a shopping list", "notes.txt")
-    done = run(*arguments.split(), cwd=tmp_path)
+    done = attempt(*arguments.split(), cwd=tmp_path)
     assert (done.returncode, done.out, done.err.count("\n")) == (2, "", 1)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["book.mrc", "notes.txt"]
 
@@ -77,15 +79,15 @@ def test_standard_input_and_the_summary_of_what_was_not_used():
 def test_a_flag_wins_over_the_settings_file_and_a_typo_there_is_named(file, tmp_path):
     source = file(book("300 __ $a 9p"))
     file(b"\xef\xbb\xbflevel = 1\r\n", "mokuroku.toml")
-    assert [run("validate", source, *flags, cwd=tmp_path).returncode for flags in ([], ["--level", "2"])] == [0, 1]
+    assert [attempt("validate", source, *flags, cwd=tmp_path).returncode for flags in ([], ["--level", "2"])] == [0, 1]
     file("levle = 1", "mokuroku.toml")
-    assert "unknown setting levle; did you mean level?" in run("validate", source, cwd=tmp_path).err
+    assert "unknown setting levle; did you mean level?" in run("validate", source, cwd=tmp_path, status=2).err
 
 
 def test_japanese_by_flag_or_locale(file):
     source = file(INVALID)
-    assert "がありません" in run("validate", source, "--lang", "ja").out
-    assert "がありません" in run("validate", source, env=os.environ | {"LC_ALL": "ja_JP.UTF-8"}).out
+    assert "がありません" in run("validate", source, "--lang", "ja", status=1).out
+    assert "がありません" in run("validate", source, env=os.environ | {"LC_ALL": "ja_JP.UTF-8"}, status=1).out
 
 
 def test_a_csv_result_runs_no_formula(sample_catalog):

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import mokuroku
-from serving import run
+from serving import attempt, run
 from workbook_text import workbook
 
 LIST = "ID,書名\n1,雪の町\n"
@@ -15,7 +15,7 @@ LIST = "ID,書名\n1,雪の町\n"
 
 def test_template_leaves_an_existing_file_alone_unless_it_is_forced(file):
     books = file(LIST, "books.csv")
-    refused = run("template", "-o", books)
+    refused = attempt("template", "-o", books)
     assert (refused.returncode, "--force" in refused.err, books.read_text()) == (2, True, LIST)
     assert run("template", "-o", books, "--force").returncode == 0
     assert books.read_bytes() == run("template").stdout
@@ -54,7 +54,7 @@ def test_no_output_may_be_an_input(file, tmp_path, command):
         file(text, name)
     os.link(tmp_path / "lists/books.csv", tmp_path / "link.csv")
     with (tmp_path / "lists/books.csv").open() as books:
-        done = run(*command.split(), cwd=tmp_path, stdin=books)
+        done = attempt(*command.split(), cwd=tmp_path, stdin=books)
     assert (done.returncode, "would replace an input" in done.err) == (2, True)
     assert {name: (tmp_path / name).read_text() for name in texts} == texts
 
@@ -76,7 +76,7 @@ def test_a_catalogue_inside_the_folder_of_inputs_is_not_read_as_one(file, tmp_pa
 )
 def test_no_output_replaces_a_file_of_the_library_that_is_not_an_input(sample, tmp_path, name, content):
     (tmp_path / name).write_bytes(content)
-    done = run("validate", sample, "--report", "csv", "-o", tmp_path / name)
+    done = attempt("validate", sample, "--report", "csv", "-o", tmp_path / name)
     assert (done.returncode, "did not write" in done.err, (tmp_path / name).read_bytes()) == (2, True, content)
 
 
@@ -91,7 +91,7 @@ def test_no_output_replaces_a_file_of_the_library_that_is_not_an_input(sample, t
     ],
 )
 def test_an_output_replaces_an_earlier_one(sample, tmp_path, command):
-    assert [run(*command, sample, "-o", tmp_path / "out.csv").returncode < 2 for _ in range(2)] == [True, True]
+    assert [attempt(*command, sample, "-o", tmp_path / "out.csv").returncode < 2 for _ in range(2)] == [True, True]
 
 
 def test_an_export_warns_of_a_list_in_its_folder(sample_catalog, tmp_path):

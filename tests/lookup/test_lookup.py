@@ -1,7 +1,7 @@
 """lookup, against servers on 127.0.0.1."""
 
 import mokuroku
-from serving import run, served
+from serving import attempt, served
 from sheet_text import models
 from sru_replay import replaying, reply
 
@@ -10,7 +10,7 @@ REAL = {"9784797350999": "I000009899346", "9784873114422": "I000010712584", "978
 
 
 def lookup(source, address, *flags):
-    return run("lookup", source, "-o", source.with_name("books.xml"), "--from", address, "--pause", "0", *flags)
+    return attempt("lookup", source, "-o", source.with_name("books.xml"), "--from", address, "--pause", "0", *flags)
 
 
 def test_real_replies_become_records_with_the_lists_copies(corpus, file, tmp_path):

@@ -11,7 +11,7 @@ import mokuroku
 from catalog_state import assert_same, check, snapshot_folder, state
 from marc_text import book
 from mokuroku.operations.building import rebuild
-from serving import run
+from serving import attempt, run
 
 
 @pytest.fixture
@@ -82,7 +82,7 @@ def test_check_finds_damage_and_rebuild_mends_it(built, damage, said):
 def test_check_says_when_the_source_records_disagree(built, statement, said):
     assert run("check", built).returncode == 0
     sql(statement)(snapshot_folder(built))
-    done = run("check", built)
+    done = attempt("check", built)
     assert (done.returncode, said in done.out) == (1, True)
 
 
@@ -117,7 +117,7 @@ def test_every_command_refuses_a_newer_format_by_name(built, file):
         ["serve"],
         ["export", "-o", built.with_name("www")],
     ):
-        done = run(*command, built)
+        done = attempt(*command, built)
         assert (done.returncode, "format version 99" in done.err) == (2, True)
 
 

@@ -57,7 +57,7 @@ def test_an_export_removes_a_deleted_records_files_whatever_git_made_of_their_li
 
 def test_a_copy_without_dot_files_is_rebuilt_and_goes_on(built, copied, file):
     (copied / "site/CNAME").write_text("lib.example")
-    assert "mokuroku rebuild" in run("search", copied, "雪").err
+    assert "mokuroku rebuild" in run("search", copied, "雪", status=2).err
     hiding = file('private = ["590"]', "hiding.toml")
     for catalog in (built, copied):
         assert run("rebuild", catalog, "--config", hiding).returncode == 0

@@ -19,7 +19,7 @@ from catalog_state import check, files
 from marc_text import book
 from mokuroku.catalog import directory, draft, migration
 from mokuroku.pages.export import folder
-from serving import run, served
+from serving import attempt, run, served
 
 TITLES = {"1": "雪の国", "3": "河童"}
 
@@ -120,7 +120,7 @@ def test_where_it_cannot_be_migrated_it_says_what_to_run(tmp_path):
     catalog = unpacked("format-1", tmp_path)
     (catalog / ".mokuroku.lock").unlink()
     (catalog / ".mokuroku.lock").mkdir()  # which stops root too
-    done = run("search", catalog, "河童")
+    done = attempt("search", catalog, "河童")
     assert (done.returncode, f"run `mokuroku rebuild {catalog}` as a user who can write there" in done.err) == (2, True)
     assert json.loads((catalog / "manifest.json").read_text())["format_version"] == 1
 

@@ -5,7 +5,7 @@ import pytest
 import mokuroku
 from catalog_state import check
 from marc_text import book
-from serving import run, served
+from serving import attempt, run, served
 from sheet_text import rules
 
 pytestmark = pytest.mark.usefixtures("without_reference_pages")
@@ -73,7 +73,7 @@ def test_replace_all_shows_refuses_deletes_and_rolls_back(built, file):
     catalog = built("ID,書名\n1,雪\n2,海\n3,山\n")
     one, two = file("ID,書名\n1,雪\n", "one"), file("ID,書名\n1,雪\n3,山\n", "two")
     assert run("update", one, "-o", catalog, "--replace-all", "--dry-run").out == "deleted\t2\t海\ndeleted\t3\t山\n"
-    refused = run("update", one, "-o", catalog, "--replace-all")
+    refused = attempt("update", one, "-o", catalog, "--replace-all")
     assert (refused.returncode, "2 of the 3 records" in refused.err, len(held(catalog))) == (2, True, 3)
     mokuroku.update(two, catalog, replace_all=True)
     assert (list(held(catalog)), (catalog / "site/bib/2.html").exists()) == (["1", "3"], False)

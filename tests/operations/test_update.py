@@ -11,7 +11,7 @@ from catalog_state import assert_same, check, state
 from marc_text import book, findings, iso
 from mokuroku.loading.merge import Merge
 from mokuroku.operations import updating
-from serving import run, served
+from serving import attempt, run, served
 from waiting import next_datestamp
 
 
@@ -86,7 +86,7 @@ def test_rollback_restores_the_report_too_and_works_once(built, file):
     assert_same(state(built), before)
     assert json.loads((built / "report.json").read_text())["records"] == report["records"]
     assert not (built / "rejected").exists()
-    again = run("rollback", built)
+    again = attempt("rollback", built)
     assert (again.returncode, "no update to roll back" in again.err) == (2, True)
 
 
@@ -94,7 +94,7 @@ def test_a_file_applied_twice_changes_nothing(built, file):
     week = file(WEEK + DAMAGED + version("3", None, "河童の国") + version("3", 2022, "河童の里"))
     mokuroku.update(week, built)
     once = manifest(built)
-    done = run("update", week, "-o", built)
+    done = attempt("update", week, "-o", built)
     assert (manifest(built), done.returncode, "Nothing to change" in done.err) == (once, 1, True)
 
 
@@ -168,7 +168,7 @@ def test_a_file_of_bare_deletions_is_recognised(built, file, text):
 
 @pytest.mark.parametrize("flags", [(), ("--format", "marcxml")])
 def test_an_empty_collection_is_named_as_such(built, file, flags):
-    done = run("update", file(b'<collection xmlns="http://www.loc.gov/MARC21/slim"/>'), "-o", built, *flags)
+    done = attempt("update", file(b'<collection xmlns="http://www.loc.gov/MARC21/slim"/>'), "-o", built, *flags)
     assert (done.returncode, "there is no record in it" in done.err) == (2, True)
 
 
@@ -262,7 +262,7 @@ def test_the_real_records_in_weekly_parts_end_as_one_build(ndl, ndl_catalog, fil
 
 
 def test_a_folder_that_is_no_catalogue_is_not_updated(file, tmp_path):
-    done = run("update", file(WEEK), "-o", tmp_path / "none")
+    done = attempt("update", file(WEEK), "-o", tmp_path / "none")
     assert (done.returncode, "not a catalogue" in done.err, (tmp_path / "none").exists()) == (2, True, False)
 
 

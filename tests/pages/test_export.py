@@ -13,7 +13,7 @@ import mokuroku
 from catalog_state import check, files
 from marc_text import book, iso
 from mokuroku.pages.export import folder
-from serving import run, served
+from serving import attempt, run, served
 
 SERVICES = {"search.html", "sparql.html", "validate.html", "assets/services.css"}
 """Where a static site says that it has no server, `serve` has the service."""
@@ -101,7 +101,7 @@ def test_no_command_deletes_what_it_did_not_write(built, file):
         ["build", records, "-o"],
         ["rebuild", "--no-site"],
     ):
-        assert run(*command, built).returncode == (command == ["rebuild"])  # 1 for the rejected record
+        assert attempt(*command, built).returncode == (command == ["rebuild"])  # 1 for the rejected record
         assert {path.read_text() for path in (*own, mended)} == {"ours"}
     assert sorted(files(built / "site")) == [".git/HEAD", "CNAME", "bib/cover.png", "robots.txt"]
 
@@ -134,7 +134,7 @@ def test_ids_that_differ_only_in_case_get_a_warning(built, file):
 
 @pytest.mark.parametrize("target", [".", "data", ".."])
 def test_a_site_is_not_mixed_with_a_catalogue(built, target):
-    done = run("export", built, "-o", built / target)
+    done = attempt("export", built, "-o", built / target)
     assert (done.returncode, "holds what is private" in done.err) == (2, True)
 
 
@@ -157,7 +157,7 @@ def test_a_strangers_template_runs_in_the_sandbox(built, tmp_path, template):
         "INSERT INTO own VALUES ('templates/home.html', ?)",
         template.replace("FOLDER", json.dumps(str(tmp_path / "escaped"))),
     )
-    done = run("export", built, "-o", tmp_path / "www")
+    done = attempt("export", built, "-o", tmp_path / "www")
     assert (done.returncode, "templates/home.html:1" in done.err, "unsafe" in done.err) == (2, True, True)
     assert not (tmp_path / "escaped").exists()
 
@@ -172,7 +172,7 @@ def test_a_strangers_template_runs_in_the_sandbox(built, tmp_path, template):
 )
 def test_a_stored_name_does_not_lead_out_of_the_site(built, tmp_path, statement):
     alter(built, statement)
-    run("export", built, "-o", tmp_path / "www")
+    attempt("export", built, "-o", tmp_path / "www")
     assert [*tmp_path.parent.glob("escaped*"), *tmp_path.rglob("escaped*"), *tmp_path.rglob("config")] == []
 
 
@@ -181,7 +181,7 @@ def test_neither_a_link_nor_the_register_leads_out_of_the_site(built, file, tmp_
     (outside / "thesis").write_text("")
     with closing(sqlite3.connect(built / "site/.mokuroku/files.sqlite")) as db, db:
         db.execute("INSERT INTO file VALUES ('../../outside/thesis', 0)")
-    assert "leads out of the site" in run("rebuild", built).err
+    assert "leads out of the site" in run("rebuild", built, status=2).err
     shutil.rmtree(built / "site")
     (built / "site").mkdir()
     (built / "site/bib").symlink_to(outside)

@@ -11,7 +11,7 @@ from marc_text import book, iso
 from mokuroku.pages.labels import site_of
 from mokuroku.search.marking import marked
 from pages.test_links import broken_links
-from serving import run
+from serving import attempt
 
 
 def page(site, path):
@@ -113,7 +113,7 @@ def test_a_link_has_a_label(address, label):
     ],
 )
 def test_help_and_usage_errors_are_japanese(arguments, said):
-    done = run("--lang", "ja", *arguments.split())
+    done = attempt("--lang", "ja", *arguments.split())
     text = done.out + done.err
     assert (done.returncode, said in text) == (0 if "-h" in arguments else 2, True)
     assert [word for word in ("Usage", "Error", "Options", "required", "Show this", "Try") if word in text] == []

@@ -12,7 +12,7 @@ import mokuroku
 from marc_text import messages
 from mokuroku.readers.sheets import reader, table
 from mokuroku.settings import Settings
-from serving import run
+from serving import attempt
 from sheet_text import models, names, rules
 
 SNOW, SEA, HILL = "雪の町 / 山田花子", "海の歌 / 鈴木一郎", "山の本 / 佐藤次郎"
@@ -88,7 +88,7 @@ def test_the_lines_to_paste_are_settings_that_end_the_warning(file):
 
 def test_a_lack_of_whole_columns_is_said_once_and_the_way_out_works(file):
     source = file("書名,出版社,出版年,ページ数\n雪の町,青空書房,2019,9\n海の歌,青空書房,2019,9\n山の本,,2019,9")
-    done = run("validate", source)
+    done = attempt("validate", source)
     assert (done.returncode, (done.out + done.err).count("出版地"), "--level 1" in done.err) == (1, 1, True)
     assert re.findall("row ([0-9])", done.out) == ["4"]
     assert mokuroku.validate(source, level=1).valid == 2

@@ -33,7 +33,7 @@ def cells(page, table):
 
 
 def test_the_html_report_has_shares_rules_and_completeness(source):
-    page = html.fromstring(run("validate", source, "--report", "html", "--lang", "en").out)
+    page = html.fromstring(run("validate", source, "--report", "html", "--lang", "en", status=1).out)
     assert cells(page, "shares") == [
         ["book", "4", "75.0% (3)", "50.0% (2)", "50.0% (2)"],
         ["cartographic material", "1", "100.0% (1)", "100.0% (1)", "100.0% (1)"],
@@ -61,7 +61,14 @@ def test_the_sites_report_pages_every_finding_and_names_no_folder(file, tmp_path
 
 def test_the_csv_is_for_japanese_excel_and_runs_no_formula(file):
     done = run(
-        "validate", file(book("245 00 $a 雪 : $b =cmd()", id="007")), "--level", "1", "--exact", "--report", "csv"
+        "validate",
+        file(book("245 00 $a 雪 : $b =cmd()", id="007")),
+        "--level",
+        "1",
+        "--exact",
+        "--report",
+        "csv",
+        status=1,
     )
     assert done.stdout.startswith(b"\xef\xbb\xbffile,")
     assert done.stdout.endswith(b"\r\n")
@@ -76,7 +83,7 @@ def test_the_csv_is_for_japanese_excel_and_runs_no_formula(file):
 
 
 def test_the_shacl_report_points_into_the_converted_rdf(source, file):
-    graph = rdflib.Graph().parse(data=run("validate", source, "--report", "shacl").out)
+    graph = rdflib.Graph().parse(data=run("validate", source, "--report", "shacl", status=1).out)
     assert [conforms.value for conforms in graph.objects(None, SH.conforms)] == [False]
     result = graph.value(None, SH.focusNode, rdflib.URIRef("http://localhost:8000/bib/003#physical"))
     assert graph.value(result, SH.resultPath).endswith("#dimensions")

@@ -12,7 +12,7 @@ from distributed import Client
 
 from benchmarks import generate
 from catalog_state import assert_same, state
-from serving import COMMAND, run
+from serving import COMMAND, attempt, run
 from waiting import PATIENCE
 
 _LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -58,7 +58,7 @@ def test_a_build_is_the_same_as_a_local_one(cluster, stock, sample, file, tmp_pa
 
 @pytest.mark.parametrize("command", [["convert", "--to", "turtle"], ["validate", "--report", "json"]])
 def test_other_runs_are_the_same_as_local_ones(cluster, stock, command):
-    here, there = (run(*command, *stock, *more) for more in ([], ["--scheduler", cluster.address]))
+    here, there = (attempt(*command, *stock, *more) for more in ([], ["--scheduler", cluster.address]))
     assert (there.returncode, there.out, there.err) == (here.returncode, here.out, here.err)
     assert len(here.out) > 1000
 
@@ -76,5 +76,5 @@ def test_a_scheduler_that_is_not_there_is_named(sample):
     with socket.socket() as closed:
         closed.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{closed.getsockname()[1]}"
-        done = run("validate", sample, "--scheduler", address)
+        done = attempt("validate", sample, "--scheduler", address)
     assert (done.returncode, done.err.startswith(f"mokuroku: {address}: the Dask cluster failed")) == (2, True)

@@ -12,7 +12,7 @@ from mokuroku.catalog.snapshot import published
 from mokuroku.search import cql, fields, query, typed
 from mokuroku.search.filing import filing_key
 from mokuroku.search.folding import fold
-from serving import run
+from serving import attempt, run
 
 
 def titled(id, title, reading="", *lines):
@@ -113,7 +113,7 @@ def test_the_command(directory):
     assert (found["total"], [record["id"] for record in found["records"]]) == (3, ["2"])
     assert found["facets"]["class"] == [{"value": "913", "count": 1}]
     assert "河童" in run("search", directory, "かっぱ").out
-    assert run("search", directory, "猫 AND").returncode == 2
+    assert attempt("search", directory, "猫 AND").returncode == 2
 
 
 def test_a_replaced_record_leaves_the_index(file, tmp_path):

@@ -5,7 +5,7 @@ import pytest
 import rdflib
 from SPARQLWrapper import JSON, SPARQLWrapper
 
-from serving import run, served
+from serving import attempt, run, served
 from waiting import until
 
 TITLE = "SELECT ?title { <bib/s001> dcterms:title ?title }"
@@ -171,6 +171,6 @@ def test_the_query_command_asks_a_folder_or_an_endpoint_alike(server, sample_cat
 
 def test_the_query_command_follows_no_redirect(other_server):
     url, asked = other_server
-    done = run("query", url, "ASK {}")
+    done = attempt("query", url, "ASK {}")
     assert (done.returncode, len(asked)) == (2, 1)
     assert "HTTP 302 /elsewhere" in done.err

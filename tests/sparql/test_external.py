@@ -14,7 +14,7 @@ from mokuroku import bundled
 from mokuroku.catalog.snapshot import published
 from mokuroku.sparql import push
 from oxigraph_server import oxigraph_server, triples_in, triples_of
-from serving import run, served
+from serving import attempt, run, served
 from virtuoso import CREDENTIALS, virtuoso
 
 AUTHORISED = os.environ | CREDENTIALS | {"LC_ALL": "C.UTF-8"}
@@ -106,7 +106,7 @@ def test_a_later_push_sends_only_the_changes(store, small, file):
 
 @pytest.mark.parametrize("given", [{}, CREDENTIALS | {"MOKUROKU_STORE_PASSWORD": "wrong-secret"}])
 def test_wrong_credentials_are_named_and_not_shown(store, small, given):
-    done = run("push", small, f"{store}/sparql-auth", env=os.environ | given)
+    done = attempt("push", small, f"{store}/sparql-auth", env=os.environ | given)
     assert (done.returncode, "MOKUROKU_STORE_PASSWORD" in done.err, "wrong-secret" in done.err) == (2, True, False)
 
 
@@ -122,7 +122,7 @@ def test_a_push_tries_again_and_one_that_is_cut_off_is_finished_by_the_next(smal
 
 def test_a_redirect_is_not_followed_and_a_failing_store_is_a_502(small):
     with oxigraph_server([307, 500, 500]) as (url, _):
-        assert "HTTP 307 /elsewhere" in run("push", small, url).err
+        assert "HTTP 307 /elsewhere" in run("push", small, url, status=2).err
         with served(small, "--store", url) as client:
             assert [client.get(path).status_code for path in ("/sparql?query=ASK{}", "/bib/1")] == [502, 200]
 
