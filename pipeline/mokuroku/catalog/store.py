@@ -10,7 +10,7 @@ from mokuroku.workers.killable import Worker
 from mokuroku.writers.gzip_members import unpacked
 
 _SYNTAX = pyoxigraph.RdfFormat.N_TRIPLES
-_CHUNK_BYTES = 8 * 2**20  # of gzipped members, which is about 400,000 triples
+_CHUNK_BYTES = 20 * 2**20  # of gzipped members; about the million triples that the loader sorts at once
 _WORTH_A_WORKER = 2**18  # likewise
 _WORTH_BULK = 2**20  # bytes of N-Triples
 
