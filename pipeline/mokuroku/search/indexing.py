@@ -8,6 +8,7 @@ follow the pairs. tantivy's own n-gram tokenizer gives every gram one position, 
 import re
 import sqlite3
 import sys
+import threading
 from array import array
 from contextlib import suppress
 from functools import cached_property
@@ -120,6 +121,7 @@ class IndexWriter:
     def __init__(self, folder: Path, db: sqlite3.Connection) -> None:
         folder.mkdir(exist_ok=True)
         self._folder, self._db = folder, db
+        self._ending = threading.Lock()  # Ctrl-C can bring `close` while another thread is still in `finish`
         db.execute("CREATE TEMP TABLE given (a, b, c)")
 
     @cached_property
@@ -149,14 +151,15 @@ class IndexWriter:
     def finish(self) -> None:
         """Any thread may wait for this."""
         try:
-            self._writer.commit()
-            vars(self).pop("_writer").wait_merging_threads()
+            with self._ending:
+                self._writer.commit()
+                vars(self).pop("_writer").wait_merging_threads()
         except ValueError as error:
             raise OSError(str(error)) from None
         for listing in self._folder.glob("*.json"):  # tantivy lets only their owner read these, whatever the umask
             listing.chmod(self._folder.stat().st_mode & 0o666)
 
     def close(self) -> None:
-        if writer := vars(self).pop("_writer", None):
-            with suppress(ValueError):  # the error that brought us here says more
+        with self._ending, suppress(ValueError):  # the error that brought us here says more
+            if writer := vars(self).pop("_writer", None):
                 writer.wait_merging_threads()
