@@ -15,5 +15,5 @@ def at_its_own_address(sample, tmp_path_factory):
     base = f"http://127.0.0.1:{port}/"
     (config := folder / "a.toml").write_text(f'site = false\nvocabulary_base = "{base}terms/"')
     mokuroku.build([sample, sample.with_name("authorities.mrk")], folder / "catalog", base_uri=base, config=config)
-    with started(*COMMAND, "serve", folder / "catalog", "--query-timeout", 600, port=port) as client:
+    with started(*COMMAND, "serve", folder / "catalog", "--query-timeout", 600, "--z3950-port", 0, port=port) as client:
         yield client
