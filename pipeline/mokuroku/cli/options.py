@@ -24,6 +24,11 @@ def _flag(name: str, metavar: str = "") -> Any:
     return typer.Option("--" + name.replace("_", "-"), help=help_text, metavar=metavar or choices, show_default=False)
 
 
+def _switch(name: str, spellings: str) -> Any:
+    """Return the pair of flags that turn a setting on and off."""
+    return typer.Option(spellings, help=words(*settings.DECLARED[name].metadata["help"]), show_default=False)
+
+
 Files = Annotated[
     list[str],
     typer.Argument(
@@ -63,26 +68,9 @@ Lang = Annotated[str | None, _flag("lang")]
 Workers = Annotated[int | None, _flag("workers", "N")]
 Scheduler = Annotated[str | None, _flag("scheduler", "ADDRESS")]
 Syntaxes = Annotated[str | None, _flag("syntaxes", "LIST")]
-Site = Annotated[
-    bool | None,
-    typer.Option("--site/--no-site", help=words(*settings.DECLARED["site"].metadata["help"]), show_default=False),
-]
-EmbeddedStore = Annotated[
-    bool | None,
-    typer.Option(
-        "--embedded-store/--no-store",
-        help=words(*settings.DECLARED["embedded_store"].metadata["help"]),
-        show_default=False,
-    ),
-]
-GuessReadings = Annotated[
-    bool | None,
-    typer.Option(
-        "--guess-readings/--no-guess-readings",
-        help=words(*settings.DECLARED["guess_readings"].metadata["help"]),
-        show_default=False,
-    ),
-]
+Site = Annotated[bool | None, _switch("site", "--site/--no-site")]
+EmbeddedStore = Annotated[bool | None, _switch("embedded_store", "--embedded-store/--no-store")]
+GuessReadings = Annotated[bool | None, _switch("guess_readings", "--guess-readings/--no-guess-readings")]
 Store = Annotated[str | None, _flag("store", "URL")]
 Graph = Annotated[str | None, _flag("graph", "IRI")]
 AccessLog = Annotated[str | None, _flag("access_log", "FILE")]

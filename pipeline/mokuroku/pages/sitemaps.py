@@ -27,7 +27,10 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
     if start is None:
         return {}
     rows = lists.rows(SITEMAP, start, next(iter(lists.starts(SITEMAP, after=start, most=1)), END))
-    return {".xml": partial(_sitemap, "urlset", "url", [""] * (not start) + [row.key for row in rows], base)}
+    paths = [row.key for row in rows]
+    if not start:  # the first sitemap also has the home page
+        paths.insert(0, "")
+    return {".xml": partial(_sitemap, "urlset", "url", paths, base)}
 
 
 def _sitemap(root: str, item: str, paths: Iterable[str], base: str) -> bytes:

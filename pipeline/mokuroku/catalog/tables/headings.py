@@ -20,7 +20,7 @@ CREATE INDEX heading_in_any_case ON heading (lower(path));
 """
 
 Moved = tuple[str | None] | None
-"""For a heading that was deleted: where to."""
+"""None unless a heading was deleted. Then it holds the path of its successor, or None if it has none."""
 
 
 class Summary(NamedTuple):
