@@ -34,9 +34,11 @@ def _queries_for(file: Path) -> list[str]:
         word, isbn = record.title[:2], record.first("isbn").split()[-1]
         choices = [f"@attr 1=4 {word}", f"@attr 1=1016 {word}", f"@attr 1=1016 {record.reading.kana.split()[0]}"]
         choices += [f"@attr 1=7 {isbn}", f"@and @attr 1=4 {word} @attr 1=1018 {record.first('publisher')}"]
-        for role, heading in record.headings:
-            if heading.kind != "class":
-                choices.append(f"@attr 1={21 if role == 'subject' else 1003} {heading.label.partition(',')[0]}")
+        for point in record.access_points:
+            if point.heading.kind != "class":
+                choices.append(
+                    f"@attr 1={21 if point.role == 'subject' else 1003} {point.heading.label.partition(',')[0]}"
+                )
         queries.append(chance.choice(choices))
     return queries
 

@@ -10,15 +10,13 @@ def models(source, **options):
 
 
 def names(record):
-    return [
-        " ".join([heading.label, *record.relators.get(heading.id, ())])
-        for role, heading in record.headings
-        if role != "subject"
-    ]
+    return [" ".join([one.heading.label, *one.relators]) for one in record.contributions]
 
 
 def subjects(record):
-    return [f"{heading.scheme} {heading.label}".strip() for role, heading in record.headings if role == "subject"]
+    return [
+        f"{one.heading.scheme} {one.heading.label}".strip() for one in record.access_points if one.role == "subject"
+    ]
 
 
 def rules(report):

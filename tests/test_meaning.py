@@ -153,13 +153,21 @@ def access(path):
     """What MARC can carry of each record."""
     return {
         record.id: (
-            sorted((role, h.kind, h.label, h.facet, m.relators.get(h.id)) for role, h in m.headings),
+            sorted((one.role, one.heading.kind, one.heading.label, one.heading.facet) for one in m.access_points),
+            sorted((one.heading.label, one.relators) for one in m.contributions),
             sorted(
                 (r.kind, r.label, r.numbering, [n for n in r.numbers if n[0][0] == "(" or n[0] == "ISSN"])
                 for r in m.relations
             ),
             [(p.name, p.distributes) for p in m.publishers],
-            (m.year, m.span, m.copies, m.about_links, sorted(m.identifiers), sorted(m.values("note"))),
+            (
+                m.year,
+                m.span,
+                m.copies,
+                {link for link in m.links if link.is_described},
+                sorted(m.identifiers),
+                sorted(m.values("note")),
+            ),
         )
         for record in mokuroku.read(path)
         for m in [record._model]

@@ -93,7 +93,10 @@ def test_what_no_rule_uses_is_counted():
 
 def test_only_an_ndl_record_links_to_ndl():
     record = model("003 JTNDL", "015 __ $a 23000001 $2 jnb", id="000000123")
-    assert record.links == ["http://id.ndl.go.jp/bib/000000123", "http://id.ndl.go.jp/jpno/23000001"]
+    assert [link.address for link in record.links] == [
+        "http://id.ndl.go.jp/bib/000000123",
+        "http://id.ndl.go.jp/jpno/23000001",
+    ]
     assert record.same_as == "https://ndlsearch.ndl.go.jp/books/R100000002-I000000123#material"
     copied = model("003 Local", "040 __ $a JTNDL", TITLE, id="000000123")
     assert (copied.links, copied.same_as) == ([], "")

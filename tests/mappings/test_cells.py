@@ -9,8 +9,8 @@ from sheet_text import models, names, rules, subjects
 
 def test_authors(cases):
     records, _ = models(cases / "sheets/authors.csv")
-    yamada = {records[at - 1].headings[0][1].id for at in (1, 2, 3, 4, 5, 6, 10, 11, 18, 19)}
-    assert (len(yamada), records[6].headings[0][1].dates, records[11].headings[0][1].kind) == (1, "1970-", "body")
+    yamada = {records[at - 1].headings[0].id for at in (1, 2, 3, 4, 5, 6, 10, 11, 18, 19)}
+    assert (len(yamada), records[6].headings[0].dates, records[11].headings[0].kind) == (1, "1970-", "body")
     assert {at: names(records[at - 1]) for at in (3, 4, 5, 8, 9, 11, 12, 13, 14, 15, 16, 17, 18)} == {
         3: ["山田花子 aut", "鈴木一郎 ill"],
         4: ["山田花子 aut", "鈴木一郎 ill"],
@@ -130,7 +130,7 @@ def test_exports_need_no_settings(corpus, name, count, number, title, year, head
     (record,) = (record for record in records if record.id == number)
     assert (len(records), record.title, year and record.year, names(record)) == (count, title, year, headings)
     assert not [notice for notice in report.notices if "unknown columns" in notice]
-    labels = {heading.label for record in records for role, heading in record.headings if role != "subject"}
+    labels = {one.heading.label for record in records for one in record.contributions}
     doubtful = [
         label for label in labels if re.search(r"[著編訳譯述纂輯撰閲訂注註]$| [^ -~]$|[;|]| : |研究代表", label)
     ]

@@ -7,7 +7,7 @@ KANA, LATIN = "880 1_ $6 700-01/$1 $a ヤマダ, ハナコ, $d 1970-", "880 1_ $
 
 
 def heading(*fields):
-    ((_, only),) = model(*fields).headings
+    (only,) = model(*fields).headings
     return only
 
 
@@ -66,7 +66,7 @@ def test_names_without_numbers_are_told_apart_by_dates_and_reading():
 
 def test_roles():
     record = model("100 1_ $a A", "700 1_ $a Bee, $e translator.", "700 1_ $a Cee", "800 1_ $a Dee", "600 17 $a Eff")
-    assert [role for role, _ in record.headings] == ["creator", "contributor", "creator", "contributor", "subject"]
+    assert [one.role for one in record.access_points] == ["creator", "contributor", "creator", "contributor", "subject"]
 
 
 def test_a_subdivided_subject_is_one_heading():
@@ -76,7 +76,7 @@ def test_a_subdivided_subject_is_one_heading():
 
 def test_classes_by_scheme_and_edition():
     record = model("084 __ $a A611 $a A615 $2 kktb", "084 __ $a 023.1 $2 njb/09", "084 __ $a 010 $2 njb/10")
-    assert [found.match.removeprefix("http://id.ndl.go.jp/class/") for _, found in record.headings] == [
+    assert [found.match.removeprefix("http://id.ndl.go.jp/class/") for found in record.headings] == [
         "ndlc/A611",
         "ndlc/A615",
         "ndc9/023.1",
@@ -86,7 +86,7 @@ def test_classes_by_scheme_and_edition():
 
 def test_a_number_for_only_the_first_part_of_a_subject_joins_nothing():
     japan = "$0 http://id.loc.gov/authorities/names/n78089021"
-    (_, one), (_, other) = model(f"651 _0 $a Japan $x History {japan}", f"651 _0 $a Japan $x Maps {japan}").headings
+    one, other = model(f"651 _0 $a Japan $x History {japan}", f"651 _0 $a Japan $x Maps {japan}").headings
     assert (one.id == other.id, one.match, one.near) == (False, "", japan[3:])
 
 
@@ -95,7 +95,7 @@ def test_a_number_for_only_the_first_part_of_a_subject_joins_nothing():
     [("著者", "creator"), ("author.", "creator"), ("著作権者", "contributor"), ("製作", "contributor")],
 )
 def test_only_an_authors_role_makes_a_creator(role, expected):
-    assert model(f"700 1_ $a 山田, $e {role}").headings[0][0] == expected
+    assert model(f"700 1_ $a 山田, $e {role}").contributions[0].role == expected
 
 
 def test_a_local_use_of_subfield_6_is_no_link():

@@ -9,7 +9,7 @@ from mokuroku.model.roles import JAPANESE_WORDS, OTHER_WORDS, RELATORS
 
 def roles(*fields, **options):
     record = model(*fields, **options)
-    return [(role, *record.relators.get(heading.id, ())) for role, heading in record.headings]
+    return [(one.role, *one.relators) for one in record.contributions]
 
 
 @pytest.mark.parametrize(
@@ -96,7 +96,7 @@ def test_who_creates_depends_on_the_material():
 def test_a_role_that_we_do_not_know_is_counted():
     unused = []
     record, _ = mapped("700 1_ $a 山田, 花子 $e 献立", unused=unused)
-    assert (record.headings[0][0], record.relators, unused) == ("contributor", {}, ["700 role"])
+    assert ([(one.role, one.relators) for one in record.contributions], unused) == ([("contributor", ())], ["700 role"])
 
 
 @pytest.mark.parametrize(

@@ -107,6 +107,23 @@ def test_a_library_overrides_a_template_and_points_to_its_server(file, tmp_path)
         mokuroku.build(file(book()), tmp_path / "c", config=config)
 
 
+def test_a_template_written_for_a_release_still_reads_headings_notes_and_links(file, tmp_path):
+    own = """{% for role, heading in record.headings %}{{ role }} {{ heading.label }} {{ record.relators[heading.id][0] }}{% endfor %}
+{% for text in record.values("note") %}{{ record.note_kinds.get(text, "plain") }} {% endfor %}{{ record.minor_notes[0] }}
+{% for link in record.links if link in record.about_links %}{{ link }} {{ record.about_links[link].label }}{% endfor %}"""
+    (tmp_path / "own").mkdir()
+    file(own, "own/record.html")
+    fields = (
+        "700 1_ $a 山田 $e 訳",
+        "520 __ $a 冬の話",
+        "538 __ $a 要再生機",
+        "856 42 $u https://lib.example/toc $y 目次",
+    )
+    mokuroku.build(file(book(*fields)), tmp_path / "c", config=file('templates = "own"', "mokuroku.toml"))
+    shown = "".join((tmp_path / "c/site/bib/1.html").read_text().split())
+    assert shown == "contributor山田trl" + "summaryplain要再生機" + "https://lib.example/toc目次"
+
+
 @pytest.mark.parametrize("setting", ["logo", "templates", "ndc"])
 def test_a_setting_that_names_the_wrong_file_stops_the_build(file, tmp_path, setting):
     with pytest.raises(mokuroku.MokurokuError, match="records"):

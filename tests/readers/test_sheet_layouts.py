@@ -46,7 +46,7 @@ def test_layouts(cases, name, expected, said):
 def test_a_reading_belongs_to_the_column_that_it_follows_or_stands_under(cases, file):
     for source in (cases / "sheets/two-row-header.csv", file("書名,ヨミ,著者,ヨミ\n雪の町,,山田花子,ヤマダハナコ")):
         (record,), _ = models(source)
-        assert (record.reading.kana, record.headings[0][1].reading.kana) == ("", "ヤマダハナコ")
+        assert (record.reading.kana, record.headings[0].reading.kana) == ("", "ヤマダハナコ")
 
 
 @pytest.mark.parametrize(

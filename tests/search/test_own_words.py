@@ -22,7 +22,7 @@ def not_found(snapshot):
         record = snapshot.record(path)
         itself = query.text("id", record.id, True, True)
         asked = [record.title, " : ".join([record.title, *record.values("other_title")[:1]])] * bool(record.title)
-        asked += [heading.name for role, heading in record.headings if role != "subject"][:20]
+        asked += [one.heading.name for one in record.contributions][:20]
         asked += [
             isbn + after
             for isbn in record.values("isbn")

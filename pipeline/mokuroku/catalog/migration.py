@@ -36,7 +36,7 @@ from mokuroku.model.record import Bibliographic
 from mokuroku.readers.privacy import privacy
 from mokuroku.readers.sheets.cells import ADDED_KEYS, FORMER_ID, Cell, Header, id_of, rows_in
 from mokuroku.runs.batches import BATCH_RECORDS, in_lots
-from mokuroku.runs.outcome import DELETED
+from mokuroku.runs.outcome import Status
 from mokuroku.runs.stages import read
 from mokuroku.settings import Settings
 from mokuroku.workers.pool import Pool
@@ -128,7 +128,7 @@ def _uris_of(settings: Settings, records: list[Stored]) -> list[list[Uri]]:
     found = []
     for stored in records:
         record = read(stored.source, settings, []).record
-        if isinstance(record, Bibliographic) and stored.status != DELETED:
+        if isinstance(record, Bibliographic) and stored.status != Status.DELETED:
             rows = rows_in(stored.source.data) if stored.source.format == "row" else []
             ids = [id_of(privacy(settings).public_cells(row), row) for row in rows]
             ids += [cell.value for row in rows for cell in row if cell.key == FORMER_ID]

@@ -25,7 +25,7 @@ from mokuroku.profiles.choice import Choice
 from mokuroku.readers.sheets.cells import Header
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.mapping import to_model
-from mokuroku.runs.outcome import DELETED, INVALID
+from mokuroku.runs.outcome import Status
 from mokuroku.search.index import Index
 from mokuroku.settings import from_stored
 
@@ -139,11 +139,13 @@ class Snapshot(Contents):
         """Tell whether a record's URI was once published and no longer leads anywhere, or came only as a deletion."""
         if uri := self.register.get(path):
             return bool(uri.is_gone)
-        return bool(self.db.execute("SELECT 1 FROM source WHERE key = ? AND status = ?", (path, DELETED)).fetchone())
+        return bool(
+            self.db.execute("SELECT 1 FROM source WHERE key = ? AND status = ?", (path, Status.DELETED)).fetchone()
+        )
 
     def has_page(self, path: str, status: str) -> bool:
         """Of a record in the ledger. One that is withheld has none, though another version of it may."""
-        withheld = status == INVALID and self.settings.on_invalid != "publish"
+        withheld = status == Status.INVALID and self.settings.on_invalid != "publish"
         return not withheld and (self.entries.get(path) is not None or self.headings.has_authority(path))
 
     def differing_in_case(self, among: Iterable[str] | None) -> list[list[str]]:

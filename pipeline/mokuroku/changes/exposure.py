@@ -17,7 +17,7 @@ from mokuroku.readers.privacy import Privacy, marks, privacy
 from mokuroku.readers.sheets import columns
 from mokuroku.readers.sheets.account import Survey
 from mokuroku.readers.sheets.cells import CONCEALED, Cell, Header, is_named
-from mokuroku.runs.outcome import DELETED
+from mokuroku.runs.outcome import Status
 from mokuroku.runs.stages import read
 from mokuroku.settings import FILE_NAME, Settings
 from mokuroku.settings.values import FIELD_PATTERN
@@ -132,7 +132,12 @@ def public_again(restored: Sources, current: Sources, settings: Settings) -> lis
     for record in restored.of_kind(RECORD):
         if record.source.data and (now := current.get(record.key)):
             marked, unmarked = (read(one.source, settings, None).outcome for one in (now, record))
-            if marked.is_withheld and not unmarked.is_withheld and unmarked.version and unmarked.status != DELETED:
+            if (
+                marked.is_withheld
+                and not unmarked.is_withheld
+                and unmarked.version
+                and unmarked.status != Status.DELETED
+            ):
                 titles.append(excerpt(unmarked.version.title, 40))
     listed = some_of(titles, _MOST_NAMED)
     said = Message(

@@ -16,14 +16,14 @@ from mokuroku.model.compact import as_json
 from mokuroku.model.finding import warning
 from mokuroku.model.iris import record_path, segment
 from mokuroku.model.message import Message, excerpt, some_of
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, RecordStatus
 from mokuroku.profiles.choice import Choice
 from mokuroku.readers.inputs import is_guessed, open_inputs
 from mokuroku.readers.marc.marcxml import deletion
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.judge import Judge
 from mokuroku.runs.ledger import STRANGER, Ledger
-from mokuroku.runs.outcome import DELETED, REJECTED, Batch, Outcome, Version, rejected
+from mokuroku.runs.outcome import Batch, Outcome, Status, Version, rejected
 from mokuroku.runs.stages import is_public, note_local_fields, read
 from mokuroku.runs.stream import Paths, Progress, Run
 from mokuroku.settings import Settings
@@ -70,7 +70,7 @@ class Intake:
                 outcome = self._compare_with_stored(
                     source, self._among_the_files(source, outcome, claimed, is_whole), claimed
                 )
-                if outcome.status == REJECTED:
+                if outcome.status == Status.REJECTED:
                     rejected_again.add(key_of(source, outcome))
                 elif claimed and is_public(outcome, settings) and outcome.id not in rows.carried_over:
                     books.add(source, claimed[0])
@@ -117,13 +117,13 @@ class Intake:
     def _note(self, source: SourceRecord, outcome: Outcome) -> None:
         """Mark the record as seen, even if it is rejected, so that --replace-all keeps it."""
         keys = [key := key_of(source, outcome)]
-        if outcome.status == REJECTED and outcome.id:
+        if outcome.status == Status.REJECTED and outcome.id:
             keys += [record_path(outcome.id), AUTHORITY + segment(outcome.id)]
-        self.unidentified += outcome.status == REJECTED and not outcome.id and not self._sources.get(key)
+        self.unidentified += outcome.status == Status.REJECTED and not outcome.id and not self._sources.get(key)
         self.ledger.db.executemany("INSERT INTO named VALUES (?)", zip(keys))
 
     def _delete_the_rest(self) -> None:
-        for (key,) in self._snapshot.db.execute("SELECT key FROM source WHERE status != ?", (DELETED,)):
+        for (key,) in self._snapshot.db.execute("SELECT key FROM source WHERE status != ?", (Status.DELETED,)):
             self.held += not key.startswith(UNREAD)
             is_named = self.ledger.db.execute("SELECT 1 FROM named WHERE key = ?", (key,)).fetchone()
             if is_named or self.changes.get(key) or not (held := self._sources.get(key)):
@@ -132,7 +132,9 @@ class Intake:
             source = held.source._replace(format="marcxml", data=deletion((held.id or "").encode()), encoding=None)
             # With no 005, the record can come back as it was.
             self.changes.put(
-                held._replace(status=DELETED, stamp="", source=source) if key.startswith(RECORD) else held.removed()
+                held._replace(status=Status.DELETED, stamp="", source=source)
+                if key.startswith(RECORD)
+                else held.removed()
             )
 
     def _forget_repaired(self, rejected_again: set[str]) -> None:
@@ -193,7 +195,7 @@ class Intake:
             self._file = source.file
             self.ledger.forget_seen()
         relation, words = self.ledger.relation(source, outcome)
-        if not outcome.version or outcome.version.status != "new":
+        if not outcome.version or outcome.version.status != RecordStatus.NEW:
             return outcome
         key = key_of(source, outcome)
         latest = self.changes.get(key) or self._sources.get(key)
@@ -221,11 +223,11 @@ class Intake:
 
     def _compare_with_stored(self, source: SourceRecord, outcome: Outcome, claimed: list[Uri]) -> Outcome:
         """Compare a record with the stored one, and make it a change unless it is the same or older."""
-        claimed = [] if outcome.status == REJECTED else claimed
+        claimed = [] if outcome.status == Status.REJECTED else claimed
         key, version = key_of(source, outcome), outcome.version or Version()
         held = self._sources.get(key)
         latest = self.changes.get(key) or held
-        if latest and outcome.status == REJECTED:
+        if latest and outcome.status == Status.REJECTED:
             return outcome
         if latest and latest.agency and version.agency not in ("", latest.agency):
             ours, theirs = excerpt(latest.agency), excerpt(version.agency)
@@ -262,7 +264,7 @@ def _judged(
     judge.decide()
     for mapped in batch:
         note_local_fields(mapped, settings)
-        if isinstance(mapped.record, Bibliographic) and mapped.outcome.status != DELETED:
+        if isinstance(mapped.record, Bibliographic) and mapped.outcome.status != Status.DELETED:
             claims.append(uris_of(mapped.record, mapped.source.format == "row"))
         else:
             claims.append([])
@@ -281,4 +283,4 @@ def _is_same(held: Stored, new: Stored) -> bool:
 
 def _order(stamp: str, status: str) -> tuple[str, bool]:
     """A deletion is later than another version with the same 005, whichever way that is cut short."""
-    return stamp.replace(".", "").ljust(15, "0"), status == DELETED
+    return stamp.replace(".", "").ljust(15, "0"), status == Status.DELETED

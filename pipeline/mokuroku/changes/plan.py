@@ -20,7 +20,7 @@ from mokuroku.model.message import Message, excerpt
 from mokuroku.readers.privacy import Screening, privacy
 from mokuroku.readers.sheets.cells import first, rows_in
 from mokuroku.readers.sheets.columns import COLUMNS, label
-from mokuroku.runs.outcome import DELETED, INVALID
+from mokuroku.runs.outcome import Status
 from mokuroku.runs.stages import read
 from mokuroku.settings import Settings
 
@@ -95,7 +95,7 @@ def differing_keys(before: State, after: State) -> Iterator[str]:
 
 def _change(key: str, before: State, after: State, settings: Settings) -> Change | None:
     old, new = before.sources.get(key), after.sources.get(key)
-    old = old if old and old.status != DELETED else None
+    old = old if old and old.status != Status.DELETED else None
     was, now = _own(before, key), _own(after, key)
     former = was.particulars.full_title if was else _title(old, settings)
     if was and not now and (target := after.register.record_at(key)):
@@ -107,15 +107,15 @@ def _change(key: str, before: State, after: State, settings: Settings) -> Change
             return Change(Effect.MOVED, was.id, former, new_id=heir.id)
         title = heir.particulars.full_title
         return Change(Effect.MOVED, was.id, title, former if former != title else "", heir.id, *_copies(was, heir))
-    if new is None or new.status in (DELETED, ABSENT):
+    if new is None or new.status in (Status.DELETED, ABSENT):
         if old:
             return Change(Effect.DELETED, old.id or "", former)
-        return Change(Effect.NEVER_HELD, new.id or "", "") if new and new.status == DELETED else None
+        return Change(Effect.NEVER_HELD, new.id or "", "") if new and new.status == Status.DELETED else None
     title = now.particulars.full_title if now else _title(new, settings)
     is_book = key.startswith(RECORD)
     if not now and read(new.source, settings, None).outcome.is_withheld:
         effect = Effect.WITHHELD
-    elif not now and new.status == INVALID and settings.on_invalid == "withhold":
+    elif not now and new.status == Status.INVALID and settings.on_invalid == "withhold":
         effect = Effect.WITHHELD_AS_INVALID
     else:
         effect = Effect.CORRECTED if (was if is_book else old) else Effect.ADDED

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from mokuroku.model.heading import NAME_KINDS
+from mokuroku.model.heading import NAME_KINDS, HeadingKind
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.record import Bibliographic
 from mokuroku.model.scripts import KANJI
@@ -73,7 +73,7 @@ def of_marc(marc: MarcRecord) -> Access:
 def of_model(record: Bibliographic, title: str, name: str, language: str) -> Access:
     """The arguments say where the source has these."""
     found = _nothing()
-    names = [heading for role, heading in record.headings if heading.kind in NAME_KINDS and role != "subject"]
+    names = [one.heading for one in record.contributions if one.heading.kind in NAME_KINDS]
     read = (
         [(title, record.title, record.reading if any(record.reading) else record.areas[0].reading)]
         if record.title
@@ -82,10 +82,10 @@ def of_model(record: Bibliographic, title: str, name: str, language: str) -> Acc
     for place, text, reading in (*read, *((name, heading.name, heading.reading) for heading in names)):
         found.unread.extend([(place, text)] if not any(reading) and KANJI.search(text) else [])
         found.kana.extend([(place, reading.kana)] if reading.kana else [])
-    for _, heading in record.headings:
-        found.lives.extend([(name, heading.dates)] if heading.dates and heading.kind == "person" else [])
+    for heading in record.headings:
+        found.lives.extend([(name, heading.dates)] if heading.dates and heading.kind == HeadingKind.PERSON else [])
         found.numbered.extend(
-            [(name, heading.match, heading.label)] if heading.match and heading.kind != "class" else []
+            [(name, heading.match, heading.label)] if heading.match and heading.kind != HeadingKind.CLASS else []
         )
     found.languages.extend((language, code) for code in (*record.languages, *record.original_languages))
     found.jp_numbers.extend(("", value) for scheme, value in record.identifiers if scheme == "JPNO")

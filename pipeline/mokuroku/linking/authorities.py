@@ -8,11 +8,12 @@ import zlib
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from mokuroku.model.access_points import Role, without_repeats
 from mokuroku.model.authority import Authority, Form, Term
 from mokuroku.model.finding import Finding, warning
-from mokuroku.model.heading import NAME_KINDS, Heading, heading_from
+from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind, heading_from
 from mokuroku.model.message import Message
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, RecordStatus
 from mokuroku.search.folding import fold_for_ids
 
 TABLES = ("authority_heading", "authority_key")
@@ -71,7 +72,7 @@ class AuthorityIndex:
 
     def put(self, authority: Authority) -> None:
         """In place of any earlier version."""
-        heading, deleted = authority.heading, authority.status == "deleted"
+        heading, deleted = authority.heading, authority.status == RecordStatus.DELETED
         if not heading.label and (earlier := self._known(heading.id)):
             heading = earlier.heading
         self._looked_up.clear()
@@ -93,37 +94,32 @@ class AuthorityIndex:
         """Put each authority's heading in place of the record's own form of it."""
         findings: list[Finding] = []
         joined: dict[str, Heading] = {}
-        for at, (role, heading) in enumerate(record.headings):
-            if heading.kind in ("class", "keyword"):
+        for at, point in enumerate(record.access_points):
+            if (heading := point.heading).kind in (HeadingKind.CLASS, HeadingKind.KEYWORD):
                 continue
             said: list[Finding] = []
             known = self._find(heading, said)
             current = self._current(known, heading, said) if known else None
-            if current is None or role == "subject" or current.kind in NAME_KINDS:
-                record.headings[at] = role, current or heading
+            if current is None or point.role == Role.SUBJECT or current.kind in NAME_KINDS:
                 findings += said
                 if current:
+                    record.access_points[at] = point._replace(heading=current)
                     joined[heading.id] = current
-        for key in [key for key in record.relators if key in joined]:
-            record.add_relators(joined[key], record.relators.pop(key))
-        record.title_page_names = {joined[key].id if key in joined else key for key in record.title_page_names}
         for at, relation in enumerate(record.relations):
             if relation.author and relation.author.id in joined:
                 record.relations[at] = relation._replace(author=joined[relation.author.id])
-        record.headings = list(dict.fromkeys(record.headings))
+        if joined:
+            record.access_points = without_repeats(record.access_points)
         return list(dict.fromkeys(findings))
 
-    def variants(self, record: Bibliographic) -> list[tuple[str, str]]:
-        """For a record that has been joined: each heading's role, with each other form of the heading."""
-        known = (
-            (role, heading, self._known(heading.id)) for role, heading in record.headings if heading.kind != "class"
-        )
-        return [
-            (role, form)
-            for role, heading, found in known
-            if found and found.heading == heading
-            for form in found.variants
-        ]
+    def variants(self, record: Bibliographic) -> list[tuple[Role, str]]:
+        """List the other forms of a joined record's headings, each with its heading's role."""
+        found: list[tuple[Role, str]] = []
+        for point in record.access_points:
+            known = self._known(point.heading.id) if point.heading.kind != HeadingKind.CLASS else None
+            if known and known.heading == point.heading:
+                found += [(point.role, form) for form in known.variants]
+        return found
 
     def resolve(self, authority: Authority) -> None:
         """Give its references their targets, and a bare deletion the heading that it had."""
@@ -181,7 +177,7 @@ class AuthorityIndex:
         if not found:
             return None
         # Many people share a name, and only dates, or failing those a reading, tell them apart.
-        sure = heading.kind != "person" or any(
+        sure = heading.kind != HeadingKind.PERSON or any(
             (heading.dates and c.dates) or (not heading.dates and not c.dates and c.own and kana and c.kana)
             for c in possible
         )
@@ -258,7 +254,7 @@ class AuthorityIndex:
 def _term_from(row: list[Any]) -> Term:
     """A successor, which has no target until it is resolved."""
     written, kana, latin = (Form(text, tuple(map(tuple, parts))) for text, parts in row[1:4])
-    return Term(row[0], written, kana, latin, *row[4:])
+    return Term(HeadingKind(row[0]), written, kana, latin, *row[4:])
 
 
 @lru_cache(maxsize=20_000)
@@ -268,8 +264,10 @@ def _hashed(key: str) -> int:
 
 
 @lru_cache(maxsize=20_000)
-def _key(kind: str, name: str) -> str:
-    group = "person" if kind in ("person", "family") else "body" if kind in NAME_KINDS else "subject"
+def _key(kind: HeadingKind, name: str) -> str:
+    group = (
+        "person" if kind in (HeadingKind.PERSON, HeadingKind.FAMILY) else "body" if kind in NAME_KINDS else "subject"
+    )
     return f"{group} {_folded(name) or name}"
 
 

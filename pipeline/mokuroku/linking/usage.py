@@ -6,6 +6,7 @@ from collections import Counter
 from functools import lru_cache, partial
 from typing import NamedTuple
 
+from mokuroku.model.access_points import AccessPoint, Role, access_point
 from mokuroku.model.authority import Derived
 from mokuroku.model.compact import Values, as_json, as_number
 from mokuroku.model.heading import NAME_KINDS, Heading, heading_from
@@ -38,11 +39,12 @@ class UseRows(NamedTuple):
 def rows_of(record: Bibliographic) -> UseRows:
     """Return the rows that say which headings a record uses."""
     rows, path, ranks = UseRows([], []), record_path(record.id), {True: 0, False: 0}
-    for place, (role, heading) in enumerate(record.headings):
-        ranks[about := role == "subject"] += 1
+    for place, point in enumerate(record.access_points):
+        heading, role = point.heading, point.role
+        ranks[about := role == Role.SUBJECT] += 1
         standing = "" if heading.guess else record.stamp or "0"
         used, form = _path_and_form(heading)
-        rows.uses.append((path, about, ranks[about], place, role, standing, used, form[0]))
+        rows.uses.append((path, about, ranks[about], place, str(role), standing, used, form[0]))
         rows.forms.append(form)
     return rows
 
@@ -69,12 +71,12 @@ class Usage:
     def remove(self, record: str) -> None:
         self._db.execute("DELETE FROM use WHERE record = ?", (record,))
 
-    def headings_of(self, record: str) -> list[tuple[str, Heading]]:
-        """As they were joined to their authorities."""
+    def access_points_of(self, record: str) -> list[AccessPoint]:
+        """List a record's access points as they were joined to their authorities, without their relators."""
         rows = self._db.execute(
             "SELECT role, form.heading FROM use JOIN form ON number = form WHERE record = ? ORDER BY place", (record,)
         )
-        return [(role, heading_from(json.loads(text))) for role, text in rows.fetchall()]
+        return [access_point(Role(role), heading_from(json.loads(text))) for role, text in rows.fetchall()]
 
     def used_as(self, path: str) -> Heading | None:
         latest = "SELECT form FROM use WHERE heading = ? ORDER BY stamp DESC, form DESC LIMIT 1"

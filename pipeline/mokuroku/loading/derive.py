@@ -22,7 +22,7 @@ from mokuroku.readers.source import SourceRecord
 from mokuroku.resources import heading, kinds
 from mokuroku.resources.record import own_lines
 from mokuroku.runs.judge import Judge
-from mokuroku.runs.outcome import DELETED, Batch
+from mokuroku.runs.outcome import Batch, Status
 from mokuroku.runs.stages import Mapped, is_public, link, note_local_fields, read
 from mokuroku.search.indexing import document
 from mokuroku.settings import Settings
@@ -80,7 +80,7 @@ def derive(
         if isinstance(record, Authority) and is_public(outcome, settings):
             rows.authorities.append((outcome.heading_path, number, outcome.profile))
             rows.references.extend(heading.references_of(record))
-        elif isinstance(record, Bibliographic) and outcome.status != DELETED and is_public(outcome, settings):
+        elif isinstance(record, Bibliographic) and outcome.status != Status.DELETED and is_public(outcome, settings):
             _add_dumps(rows, record, mapped, choice, settings)
             _add_links(rows, record, mapped.source)
             _add_lists_and_index(rows, record, mapped, settings, authorities)
@@ -96,7 +96,7 @@ def _add_dumps(rows: Rows, record: Bibliographic, mapped: Mapped, choice: Choice
     marcxml = packed(written(record, "marcxml", settings).encode())
     rows.triples.append(part_of(path, packed_triples(lines)))
     rows.marcxml.append(part_of(path, marcxml))
-    shown = "".join([text for _, used in record.headings for text in (used.label, *used.reading)])
+    shown = "".join([text for used in record.headings for text in (used.label, *used.reading)])
     digest = 1 + zlib.crc32(_checksum_without_traits(lines) + marcxml.data[-8:] + shown.encode())
     rows.datestamps.append((path, record.material, digest))
 
@@ -124,10 +124,10 @@ def _add_lists_and_index(
     entry, memberships = entries.entry_of(record), kinds.memberships_of(record)
     verdict = entries.Verdict(outcome.profile, outcome.level or 0, outcome.lacks)
     rows.entries.append(entries.row_of(number, entry, memberships, verdict))
-    listed = entries.list_rows_of(number, entry, record.headings, memberships, record.relators)
+    listed = entries.list_rows_of(number, entry, record.access_points, memberships)
     rows.listed.extend(lists.plain(listed))
     rows.authors.extend(entries.authors_in(listed))
-    rows.ndc_nodes.extend(entries.ndc_nodes(record.headings))
+    rows.ndc_nodes.extend(entries.ndc_nodes(record.access_points))
     indexed = document(record, authorities.variants(record), entry.sort_key)
     rows.documents.append(indexed.json)
     rows.terms.extend(indexed.terms)

@@ -24,7 +24,7 @@ from mokuroku.runs.authorities import authorities_in, index_file
 from mokuroku.runs.batches import BATCH_RECORDS
 from mokuroku.runs.checking import with_notice_across
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
-from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, rejected
+from mokuroku.runs.outcome import Status, rejected
 from mokuroku.runs.stream import Paths, Progress, Results, Run, keep_latest
 from mokuroku.settings import Settings
 
@@ -53,7 +53,7 @@ def from_files(
         results = run.results(partial(derive, run.settings, choice), sources, index)
         results = with_notice_across(results, run.settings, run.ledger.notices)
         for source, outcome, rows, relation in run.entered(results, keep_latest):
-            if outcome.status == REJECTED:
+            if outcome.status == Status.REJECTED:
                 merge.put(stored(source.number, source, outcome), Rows.none(), replaces=False)
             elif relation in (FIRST, NEWER):
                 merge.put(stored(source.number, source, outcome), rows, replaces=relation == NEWER)
@@ -107,13 +107,13 @@ def enter(
 
 
 def refuse_faults(ledger: Ledger, settings: Settings, cause: Message) -> None:
-    if settings.on_invalid == "fail" and (ledger.counts[INVALID] or ledger.counts[REJECTED]):
+    if settings.on_invalid == "fail" and (ledger.counts[Status.INVALID] or ledger.counts[Status.REJECTED]):
         raise _stopped(cause, ledger)
 
 
 def _publishes_nothing(db: sqlite3.Connection) -> bool:
     living = "SELECT 1 FROM entry UNION ALL SELECT 1 FROM authority JOIN source USING (number) WHERE status != ?"
-    return not db.execute(living, (DELETED,)).fetchone()
+    return not db.execute(living, (Status.DELETED,)).fetchone()
 
 
 def _keep_index(index: Path | None, db: sqlite3.Connection) -> None:

@@ -7,7 +7,7 @@ from mokuroku.linking.records import LinkRows
 from mokuroku.linking.usage import UseRows
 from mokuroku.loading.derive import Rows
 from mokuroku.loading.tables import DraftTables
-from mokuroku.runs.outcome import DELETED
+from mokuroku.runs.outcome import Status
 
 _AT_ONCE = 200  # records
 
@@ -46,7 +46,7 @@ class Merge:
         self._append(Rows.joined(rows for _, rows in waiting))
         for record, rows in waiting:
             if not rows.entries:
-                self._unpublish(record.key, record.status == DELETED)
+                self._unpublish(record.key, record.status == Status.DELETED)
 
     def _append(self, rows: Rows) -> None:
         tables, contents = self.tables, self.tables.contents
@@ -77,11 +77,11 @@ class Merge:
         tables.headings.remove_authority(old.number)
         if (entry := contents.entries.get(key)) is None:
             return
-        headings, memberships = contents.usage.headings_of(key), contents.entries.about(key)[1]
-        tables.lists.remove(listed := entries.list_rows_of(old.number, entry, headings, memberships, {}))
+        points, memberships = contents.usage.access_points_of(key), contents.entries.about(key)[1]
+        tables.lists.remove(listed := entries.list_rows_of(old.number, entry, points, memberships))
         tables.lists.mark(key)
         contents.tallies.add_each("works", entries.authors_in(listed), -1)
-        contents.tallies.add_each("ndc", entries.ndc_nodes(headings), -1)
+        contents.tallies.add_each("ndc", entries.ndc_nodes(points), -1)
         tables.links.remove(key)
         tables.aliases.remove(key)
         contents.entries.remove(old.number)

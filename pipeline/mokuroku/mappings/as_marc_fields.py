@@ -69,11 +69,11 @@ def feed_name(
     if person and ", pub. " in name:  # NDL tells namesakes apart by their first publication
         subfields = [("a", name.partition(" pub. ")[0]), ("c", "pub. " + name.partition(" pub. ")[2])]
     subfields += [*(("4", code) for code in relators), ("0", number)]
-    headings = draft.record.headings
-    count = len(headings)
+    points = draft.record.access_points
+    count = len(points)
     feed(draft, hundreds + ("00" if person else "10"), subfields, reading, "17" if person else "27")
-    if guess and len(headings) > count:
-        headings[-1] = headings[-1][0], headings[-1][1]._replace(guess=guess)
+    if guess and len(points) > count:
+        points[-1] = points[-1]._replace(heading=points[-1].heading._replace(guess=guess))
 
 
 def material_named(words: list[str]) -> str | None:

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from mokuroku.mappings import roles
 from mokuroku.mappings.dates import NO_DATE, Dated, settled
 from mokuroku.mappings.marc.linkage import Linked
+from mokuroku.model.access_points import without_repeats
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.iris import digest
 from mokuroku.model.marc import Subfields
 from mokuroku.model.message import Message
-from mokuroku.model.record import AREAS, Area, Bibliographic
+from mokuroku.model.record import AREAS, Area, Bibliographic, Link, Note, NoteKind
 from mokuroku.model.relation import Relation
 
 Elements = list[tuple[str, str]]
@@ -36,7 +37,7 @@ class Draft:
     dates: list[str] = field(default_factory=list)
     coded_date: Dated = NO_DATE
     manufacture: Elements = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: dict[str, NoteKind] = field(default_factory=dict)  # by their texts
     parallel_titles: list[tuple[str, Reading]] = field(default_factory=list)
     is_reprint: bool = False
     has_series_statement: bool = False
@@ -57,10 +58,10 @@ class Draft:
         """The first of its kind."""
         return self._first.get(kind)
 
-    def note(self, text: str, minor: bool = False) -> None:
-        if text:
-            self.notes.append(text)
-            self.record.minor_notes += [text] * minor
+    def note(self, text: str, kind: NoteKind = NoteKind.GENERAL) -> None:
+        """Add a note. If two have the same text, the one that says what it is about counts."""
+        if text and (kind != NoteKind.GENERAL or text not in self.notes):
+            self.notes[text] = kind
 
     def in_its_language(self, label: Message) -> str:
         return label.ja if self.in_japanese else label.en
@@ -87,15 +88,17 @@ class Draft:
             self._place_parallel_titles()
         dates = [("date", ", ".join(dict.fromkeys(self.dates)))] if self.dates else []  # NCR 1.4.3 does not repeat
         self.add("publication", self.publication + dates + join_repeats(self.manufacture, "manufacture_date", ", "))
-        if self.notes:
-            self.add("note", [("note", note) for note in dict.fromkeys(self.notes)])
+        self.add("note", [("note", text) for text in self.notes])
+        record.notes = [Note(text, kind) for text, kind in self.notes.items()]
         record.areas.sort(key=lambda area: _ORDER[area.kind])
+        record.links = _each_once(record.links)
         stated = self.dates or record.values("date")
         record.year, record.span = settled(
             self.coded_date, stated, self.is_reprint or record.material == "serial", findings
         )
         if self.credits:
             roles.settle(record, self.credits)
+        record.access_points = without_repeats(record.access_points)
         return record
 
     def _place_parallel_titles(self) -> None:
@@ -112,6 +115,12 @@ class Draft:
         ]
 
 
+def _each_once(links: list[Link]) -> list[Link]:
+    """Keep one link for each address: the last that is described, in the place of the first."""
+    described = {link.address: link for link in links if link.is_described}
+    return list({link.address: described.get(link.address, link) for link in links}.values())
+
+
 def made_id(content: object, findings: list[Finding]) -> str:
     made = "x" + digest(str(content))
     en = f"there is no control number (001); the id {made} was made from the record's content"
@@ -124,7 +133,10 @@ def made_id(content: object, findings: list[Finding]) -> str:
 def joined(elements: Elements) -> Elements:
     texts: list[tuple[str, list[str]]] = []
     for key, text in elements:
-        texts.append((key, [text])) if key != MORE else texts[-1][1].append(text)
+        if key == MORE:
+            texts[-1][1].append(text)
+        else:
+            texts.append((key, [text]))
     return elements if len(texts) == len(elements) else [(key, "".join(parts)) for key, parts in texts]
 
 

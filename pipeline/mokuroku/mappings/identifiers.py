@@ -3,7 +3,7 @@
 import re
 from urllib.parse import quote
 
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, Link
 
 NCID = "NIIBibID"
 """As DC-NDL calls it."""
@@ -26,7 +26,7 @@ def add_typed(record: Bibliographic, source: str, value: str) -> bool:
     if not scheme or not (found := _FORMS[scheme][0].fullmatch(lccn(value) if scheme == "LCCN" else value)):
         return False
     record.identifiers.append((scheme, found[1]))
-    record.links.append(address_of(scheme, found[1]))
+    record.links.append(Link(address_of(scheme, found[1])))
     return True
 
 

@@ -47,10 +47,8 @@ def add_links(graph: Statements, record: Bibliographic) -> None:
     labels = {
         graph.first(node, RDFS + "seeAlso"): graph.first(node, RDFS + "label") for node in graph.nodes(FOAF + "page")
     }
-    record.links = list(filter(None, map(web_address, graph.texts(graph.root, RDFS + "seeAlso"))))
-    about = {link: Link(labels.get(link, ""), link in works) for link in [*labels, *works]}
-    known = set(record.links)
-    record.about_links = {link: said for link, said in about.items() if link in known}
+    addresses = filter(None, map(web_address, graph.texts(graph.root, RDFS + "seeAlso")))
+    record.links = [Link(address, labels.get(address, ""), address in works) for address in addresses]
 
 
 def add_relations(graph: Statements, record: Bibliographic, heading_at: Callable[[str], Heading | None]) -> None:

@@ -7,8 +7,9 @@ from mokuroku.mappings import imprint, ncr_access
 from mokuroku.mappings.draft import Draft, Elements
 from mokuroku.mappings.statements import Statements
 from mokuroku.model import traits
+from mokuroku.model.access_points import Role, access_point
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import FACET_TYPES, UNKNOWN, Heading, Reading
+from mokuroku.model.heading import FACET_TYPES, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.iris import digest, web_address
 from mokuroku.model.namespaces import (
     DCNDL,
@@ -30,10 +31,14 @@ from mokuroku.model.record import AREAS, VOLUME, Area, Bibliographic, Publisher
 from mokuroku.model.roles import RELATORS
 from mokuroku.readers import rdf
 
-_NAME_TYPES = {MADS + "PersonalName": "person", MADS + "FamilyName": "family", MADS + "ConferenceName": "meeting"}
-_NAME_TYPES |= {MADS + "CorporateName": "body", FOAF + "Organization": "body"}
+_NAME_TYPES = {
+    MADS + "PersonalName": HeadingKind.PERSON,
+    MADS + "FamilyName": HeadingKind.FAMILY,
+    MADS + "ConferenceName": HeadingKind.MEETING,
+}
+_NAME_TYPES |= {MADS + "CorporateName": HeadingKind.BODY, FOAF + "Organization": HeadingKind.BODY}
 _FACETS = {MADS + name: facet for facet, name in FACET_TYPES.items()} | {MADS + "ComplexSubject": "topic"}
-_ROLES = (*((role, DCTERMS + role) for role in ("creator", "contributor", "subject")), ("subject", DCNDL + "genre"))
+_ROLES = (*((role, DCTERMS + role) for role in Role), (Role.SUBJECT, DCNDL + "genre"))
 _HEADING = re.compile(r"/(?:(name|subject)|class/([a-z0-9]+))/([^/#]+)(?:#agent)?$")
 _ONLY_DERIVED = (TYPE, DCTERMS + "title", DCTERMS + "bibliographicCitation", DCTERMS + "conformsTo", FAILED_CHECK)
 
@@ -67,7 +72,7 @@ def to_model(text: str, vocabulary: Vocabulary, unused: list[str]) -> tuple[Bibl
                 if p in vocabulary.elements
                 for v in graph.texts(node, p)
             ]
-            if kind == "title" and not record.areas:
+            if kind == HeadingKind.TITLE and not record.areas:
                 elements += [(VOLUME, volume) for volume in graph.texts(root, DCNDL + "volume")]
             elements.sort(
                 key=lambda element: (
@@ -126,10 +131,8 @@ def _access(graph: Statements, record: Bibliographic) -> None:
     for role, predicate in _ROLES:
         for term in graph.terms(root, predicate):
             if heading := _heading(graph, term, role, record.romanised_as):
-                record.headings.append(
-                    (role, heading._replace(facet="genre") if predicate.endswith("genre") else heading)
-                )
-                record.add_relators(heading, tuple(relators.get(term, ())))
+                heading = heading._replace(facet="genre") if predicate.endswith("genre") else heading
+                record.access_points.append(access_point(role, heading, tuple(relators.get(term, ()))))
     for term in graph.terms(root, DCTERMS + "identifier"):
         record.identifiers.append((ncr_access.scheme_of(term), graph.text(term)))
     for known, predicate in (
@@ -168,10 +171,10 @@ def _heading(graph: Statements, term: str, role: str, romanised_as: str) -> Head
     types = graph.texts(concept, TYPE)
     scheme = graph.first(concept, DCTERMS + "source")
     if place and place[2]:
-        kind, scheme = "class", place[2]
+        kind, scheme = HeadingKind.CLASS, place[2]
     else:
-        kind = next(iter(kinds), "person" if role != "subject" or name else "subject")
-    named = kind not in ("class", "subject")
+        kind = next(iter(kinds), HeadingKind.PERSON if role != Role.SUBJECT or name else HeadingKind.SUBJECT)
+    named = kind not in (HeadingKind.CLASS, HeadingKind.SUBJECT)
     match, entity, near = (
         web_address(graph.first(node, predicate)) or ""
         for node, predicate in (
@@ -194,6 +197,6 @@ def _heading(graph: Statements, term: str, role: str, romanised_as: str) -> Head
         entity,
         romanised_as,
         near,
-        facet=next((_FACETS[found] for found in types if found in _FACETS and kind == "subject"), ""),
+        facet=next((_FACETS[found] for found in types if found in _FACETS and kind == HeadingKind.SUBJECT), ""),
         guess=UNKNOWN * (MADS + "Name" in types and not kinds),
     )

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from mokuroku.mappings.names import Named, compared, names_in, relators_of
 from mokuroku.mappings.sounds import sounds_like
-from mokuroku.model.heading import Heading
+from mokuroku.model.access_points import Contribution, Role, without_repeats
+from mokuroku.model.heading import Heading, HeadingKind
 from mokuroku.model.record import Bibliographic
 from mokuroku.model.roles import creates
 
@@ -18,7 +19,7 @@ _LONGEST_NAME = 200
 
 
 class Credit(NamedTuple):
-    at: int  # in the record's headings
+    at: int  # in the record's access points
     relators: tuple[str, ...]  # that its field gives
     is_main_entry: bool
     is_for_whole: bool  # and not for one part or for the series, which never makes a creator
@@ -26,18 +27,19 @@ class Credit(NamedTuple):
 
 def settle(record: Bibliographic, credits: list[Credit]) -> None:
     """A name whose role cannot be told keeps the one that its tag suggests."""
-    silent = [credit for credit in credits if not credit.relators]
-    stated = _stated(record, [record.headings[credit.at][1] for credit in silent]) if silent else {}
-    for at, relators, is_main_entry, is_for_whole in credits:
-        heading = record.headings[at][1]
-        if not relators and is_for_whole and stated.get(heading.id):
-            record.title_page_names.add(heading.id)
-        if relators := relators or stated.get(heading.id, ()):
-            record.add_relators(heading, relators)
+    points = record.access_points
+    silent = [points[credit.at].heading for credit in credits if not credit.relators]
+    stated = _stated(record, silent) if silent else {}
+    for at, given, is_main_entry, is_for_whole in credits:
+        heading = points[at].heading
+        if relators := given or stated.get(heading.id, ()):
             is_creator = is_for_whole and creates(relators, record.material, is_main_entry)
-            record.headings[at] = "creator" if is_creator else "contributor", heading
-    creators = {heading.id for role, heading in record.headings if role == "creator"}
-    record.headings = [(role, one) for role, one in record.headings if role != "contributor" or one.id not in creators]
+            role = Role.CREATOR if is_creator else Role.CONTRIBUTOR
+            points[at] = Contribution(heading, role, relators, is_from_statement=is_for_whole and not given)
+    creators = {point.heading.id for point in points if point.role == Role.CREATOR}
+    record.access_points = [
+        point for point in without_repeats(points) if point.role != Role.CONTRIBUTOR or point.heading.id not in creators
+    ]
 
 
 def _stated(record: Bibliographic, headings: list[Heading]) -> dict[str, tuple[str, ...]]:
@@ -51,12 +53,12 @@ def _stated(record: Bibliographic, headings: list[Heading]) -> dict[str, tuple[s
     found: dict[str, tuple[str, ...]] = {}
     unmatched, foreign = set(range(len(names))), []
     for heading in headings:
-        own = compared(heading.name.partition(" (")[0] if heading.kind == "body" else heading.name)
+        own = compared(heading.name.partition(" (")[0] if heading.kind == HeadingKind.BODY else heading.name)
         places = [at for at, form in enumerate(forms) if form == own]
         places = places or [at for at, form in enumerate(forms) if _is_form_of(heading, own, names[at].name, form)]
         unmatched.difference_update(places)
         found[heading.id] = tuple(dict.fromkeys(code for at in places for code in _roles(names[at], forms[at], own)))
-        if not places and heading.kind == "person" and _LATIN.fullmatch(heading.name):
+        if not places and heading.kind == HeadingKind.PERSON and _LATIN.fullmatch(heading.name):
             foreign.append(heading)
     spelled = [names[at] for at in sorted(unmatched) if _KATAKANA.fullmatch(names[at].name)]
     for heading in foreign if spelled else ():
@@ -76,7 +78,7 @@ def _roles(named: Named, form: str, own: str) -> tuple[str, ...]:
 def _is_form_of(heading: Heading, own: str, name: str, form: str) -> bool:
     if len(own) < 2 or not form:
         return False
-    if heading.kind != "person":  # a heading often names only the parent body
+    if heading.kind != HeadingKind.PERSON:  # a heading often names only the parent body
         return own in form if len(own) > 3 else form.startswith(own)
     if form == compared(heading.reading.kana) or (form[:-1] == own and relators_of(name[-1])):
         return True

@@ -4,8 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from mokuroku.model.access_points import Role
+from mokuroku.model.heading import HeadingKind
 from mokuroku.model.marc import MarcRecord, Subfields
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, NoteKind
 from mokuroku.model.scripts import squeezed
 from mokuroku.model.traits import Trait
 
@@ -103,10 +105,14 @@ def _is_a_part(record: Bibliographic, marc: MarcRecord | None) -> bool:
 
 def _of_the_model(record: Bibliographic) -> Iterator[Trait]:
     """Find what a record that is not MARC 21 shows."""
-    people = [heading.label for role, heading in record.headings if role == "creator" and heading.kind == "person"]
+    people = [
+        one.heading.label
+        for one in record.contributions
+        if one.role == Role.CREATOR and one.heading.kind == HeadingKind.PERSON
+    ]
     if _names_an_author(record, people):
         yield Trait.NAMES_ITS_AUTHOR
-    if _is_a_translation(record.languages, record.original_languages) and "contents" not in record.note_kinds.values():
+    if _is_a_translation(record.languages, record.original_languages) and not record.notes_of(NoteKind.CONTENTS):
         yield Trait.TRANSLATION
 
 

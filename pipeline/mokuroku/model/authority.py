@@ -4,9 +4,10 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from mokuroku.model.heading import NAME_KINDS, NDL_AUTHORITY, Heading, Reading
+from mokuroku.model.heading import NAME_KINDS, NDL_AUTHORITY, Heading, HeadingKind, Reading
 from mokuroku.model.iris import heading_path
 from mokuroku.model.marc import MarcRecord
+from mokuroku.model.record import RecordStatus
 
 Part = tuple[str, str]
 """What it is (family, given, name, address, date, title, topic, geographic, temporal, genre), and its text."""
@@ -25,9 +26,9 @@ class Form(NamedTuple):
 
 
 class Term(NamedTuple):
-    """A heading, a variant, or a reference. `kind` is one of NAME_KINDS, or title, place, genre or subject."""
+    """A heading, a variant, or a reference."""
 
-    kind: str
+    kind: HeadingKind
     written: Form
     kana: Form = Form()
     latin: Form = Form()
@@ -52,14 +53,16 @@ class Term(NamedTuple):
     @property
     def name(self) -> str:
         """Without dates, fuller forms and terms of address."""
-        return (self.kind in ("person", "family") and self.written.part("family", "given", "name")) or self.label
+        return (
+            self.kind in (HeadingKind.PERSON, HeadingKind.FAMILY) and self.written.part("family", "given", "name")
+        ) or self.label
 
     def as_heading(self, scheme: str = "", romanised_as: str = "ja-Latn") -> Heading:
         named = self.kind in NAME_KINDS
         entity = f"{NDL_AUTHORITY}entity/{self.id}" if named and self.match.startswith(NDL_AUTHORITY) else ""
         about = (self.name, self.dates, "") if named else ("", "", scheme)
-        kind = self.kind if named else "subject"
-        facet = "" if named else "topic" if self.kind == "subject" else self.kind
+        kind = self.kind if named else HeadingKind.SUBJECT
+        facet = "" if named else "topic" if self.kind == HeadingKind.SUBJECT else str(self.kind)
         return Heading(kind, self.id, self.label, self.reading, *about, self.match, entity, romanised_as, facet=facet)
 
 
@@ -71,7 +74,7 @@ class Authority:
     term: Term
     agency: str = ""
     stamp: str = ""
-    status: str = "new"
+    status: RecordStatus = RecordStatus.NEW
     created: str = ""
     scheme: str = ""
     romanised_as: str = "ja-Latn"
@@ -105,7 +108,7 @@ class Authority:
     @property
     def life(self) -> tuple[str, str]:
         """Birth and death, as the record states them or as a person's heading shows them."""
-        years = _YEARS.fullmatch(self.term.dates) if self.term.kind == "person" else None
+        years = _YEARS.fullmatch(self.term.dates) if self.term.kind == HeadingKind.PERSON else None
         born, died = years.groups("") if years else ("", "")
         return self.born or born, self.died or died
 

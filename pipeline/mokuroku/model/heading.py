@@ -2,7 +2,27 @@
 
 import re
 from collections.abc import Sequence
+from enum import StrEnum
 from typing import Any, NamedTuple
+
+
+class HeadingKind(StrEnum):
+    """What a heading stands for."""
+
+    PERSON = "person"
+    FAMILY = "family"
+    BODY = "body"
+    MEETING = "meeting"
+    SUBJECT = "subject"
+    KEYWORD = "keyword"
+    CLASS = "class"
+    # Only an authority's term is of these kinds. Its heading is a subject, which has the kind as its facet.
+    TITLE = "title"
+    PLACE = "place"
+    GENRE = "genre"
+
+
+NAME_KINDS = (HeadingKind.PERSON, HeadingKind.FAMILY, HeadingKind.BODY, HeadingKind.MEETING)
 
 
 class Reading(NamedTuple):
@@ -18,7 +38,6 @@ NDL = "JTNDL"
 NDL_AUTHORITY = "http://id.ndl.go.jp/auth/"
 
 LIKELY, UNKNOWN = 1, 2
-NAME_KINDS = ("person", "family", "body", "meeting")
 FACET_TYPES = {"topic": "Topic", "place": "Geographic", "genre": "GenreForm", "title": "Title", "period": "Temporal"}
 """The kinds of subject, and their classes in MADS/RDF."""
 
@@ -32,9 +51,9 @@ _OTHER_SCRIPT = re.compile(
 
 
 class Heading(NamedTuple):
-    """`kind` is one of NAME_KINDS, or "subject", "keyword" or "class"."""
+    """A name, a subject or a class, in the form under which records are filed."""
 
-    kind: str
+    kind: HeadingKind
     id: str
     label: str
     reading: Reading = NO_READING
@@ -53,7 +72,7 @@ class Heading(NamedTuple):
 def heading_from(row: Sequence[Any]) -> Heading:
     """From what JSON made of one."""
     kind, key, label, reading, *rest = row
-    return Heading(kind, key, label, Reading(*reading), *rest)
+    return Heading(HeadingKind(kind), key, label, Reading(*reading), *rest)
 
 
 def language_tags(reading: Reading, romanised_as: str) -> tuple[str, str]:
@@ -64,8 +83,12 @@ def language_tags(reading: Reading, romanised_as: str) -> tuple[str, str]:
 
 
 def caption(heading: Heading) -> str:
-    return f"{heading.scheme.upper()} {heading.label}" if heading.kind == "class" else heading.label
+    return f"{heading.scheme.upper()} {heading.label}" if heading.kind == HeadingKind.CLASS else heading.label
 
 
 def in_ndc_tree(heading: Heading) -> bool:
-    return heading.kind == "class" and heading.scheme.startswith("ndc") and _SECTION.match(heading.id) is not None
+    return (
+        heading.kind == HeadingKind.CLASS
+        and heading.scheme.startswith("ndc")
+        and _SECTION.match(heading.id) is not None
+    )

@@ -4,7 +4,7 @@ import hashlib
 import re
 from urllib.parse import quote
 
-from mokuroku.model.heading import NAME_KINDS, Heading
+from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind
 
 SUFFIXES = (".html", ".ttl", ".jsonld", ".rdf", ".nt")
 SITE_SUFFIXES = {"turtle": ".ttl", "jsonld": ".jsonld", "rdfxml": ".rdf", "ntriples": ".nt", "marcxml": ".xml"}
@@ -39,7 +39,7 @@ def record_path(record_id: str) -> str:
 
 
 def heading_path(heading: Heading) -> str:
-    if heading.kind == "class":
+    if heading.kind == HeadingKind.CLASS:
         return f"class/{heading.scheme}/{segment(heading.id)}"
     return ("name/" if heading.kind in NAME_KINDS else "subject/") + segment(heading.id)
 

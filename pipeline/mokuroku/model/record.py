@@ -1,9 +1,11 @@
 """A bibliographic record in both layers: NCR's description, and the access points."""
 
 from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import NamedTuple
 
-from mokuroku.model.heading import NO_READING, Heading, Reading
+from mokuroku.model.access_points import AccessPoint, Contribution, Subject
+from mokuroku.model.heading import NO_READING, Heading, HeadingKind, Reading
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.relation import Relation
 from mokuroku.model.traits import Trait
@@ -24,8 +26,33 @@ NUMBER_LABELS = {
 }
 """The kinds of number in area 8, and what stands before each where its element does not say what it is."""
 
-NOTE_TAGS = {"contents": "505", "summary": "520", "audience": "521", "awards": "586"}
+
+class RecordStatus(StrEnum):
+    """What a source record says of itself, as in position 5 of MARC's leader."""
+
+    NEW = "new"
+    CORRECTED = "corrected"
+    DELETED = "deleted"
+
+
+class NoteKind(StrEnum):
+    """What a note is about, as far as any format that we write tells notes apart."""
+
+    GENERAL = "general"
+    MINOR = "minor"  # no description in Dublin Core's sense, such as the equipment that is needed
+    CONTENTS = "contents"
+    SUMMARY = "summary"
+    AUDIENCE = "audience"
+    AWARDS = "awards"
+
+
+NOTE_TAGS = {NoteKind.CONTENTS: "505", NoteKind.SUMMARY: "520", NoteKind.AUDIENCE: "521", NoteKind.AWARDS: "586"}
 """The kinds of note that other formats have an element for, and their fields in MARC 21."""
+
+
+class Note(NamedTuple):
+    text: str
+    kind: NoteKind = NoteKind.GENERAL
 
 
 class Area(NamedTuple):
@@ -56,8 +83,16 @@ class Copy(NamedTuple):
 
 
 class Link(NamedTuple):
+    """A web address that a record gives."""
+
+    address: str
     label: str = ""
     is_work: bool = False  # and not its table of contents, or something else about it
+
+    @property
+    def is_described(self) -> bool:
+        """Tell whether the record says more of the link than its address."""
+        return bool(self.label) or self.is_work
 
 
 class Span(NamedTuple):
@@ -76,13 +111,13 @@ class Bibliographic:
     material: str = "book"
     agency: str = ""  # who gave the id
     stamp: str = ""  # when the source record last changed, as yyyymmddhhmmss.f
-    status: str = "new"  # new, corrected or deleted
+    status: RecordStatus = RecordStatus.NEW
     areas: list[Area] = field(default_factory=list)
     reading: Reading = NO_READING  # of the title proper
     romanised_as: str = "ja-Latn"  # the language tag of every romanised form in the record
     other_titles: list[tuple[str, Reading]] = field(default_factory=list)
     publishers: list[Publisher] = field(default_factory=list)
-    headings: list[tuple[str, Heading]] = field(default_factory=list)  # role: creator, contributor or subject
+    access_points: list[AccessPoint] = field(default_factory=list)  # in the order of the source
     identifiers: list[tuple[str, str]] = field(default_factory=list)  # scheme (a DC-NDL datatype, or ""), value
     year: str = ""
     languages: list[str] = field(default_factory=list)
@@ -91,27 +126,28 @@ class Bibliographic:
     rules: list[str] = field(default_factory=list)
     forms: list[tuple[str, str]] = field(default_factory=list)  # type, medium or format (RDA's content, media, carrier)
     other_statements: list[str] = field(default_factory=list)  # of responsibility, for one volume of a set
-    minor_notes: list[str] = field(default_factory=list)  # those that are no description in Dublin Core's sense
+    notes: list[Note] = field(default_factory=list)  # the same that the note area transcribes
     marc: MarcRecord | None = field(default=None, compare=False)  # the source, if it was MARC 21
     legacy: MarcRecord | None = field(default=None, compare=False)  # if it was JAPAN/MARC before 2012
-    links: list[str] = field(default_factory=list)
-    about_links: dict[str, Link] = field(default_factory=dict)
+    links: list[Link] = field(default_factory=list)
     same_as: str = ""
     aliases: list[str] = field(default_factory=list)  # other ids whose URIs lead to it
     nonfiling: int = 0  # characters at the start of the title, such as "The "
     guessed_reading: str = ""  # for filing and search alone
-    relators: dict[str, tuple[str, ...]] = field(default_factory=dict)  # by a name's heading id
-    title_page_names: set[str] = field(default_factory=set)  # ids of the names whose role is from a statement
     span: Span | None = None
     copies: list[Copy] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
     traits: frozenset[Trait] = frozenset()
     states_its_traits: bool = field(default=False, compare=False)  # so that they need not be inferred
-    note_kinds: dict[str, str] = field(default_factory=dict)  # one of NOTE_TAGS, by a note's text
 
-    def add_relators(self, heading: Heading, relators: tuple[str, ...]) -> None:
-        if relators:
-            self.relators[heading.id] = tuple(dict.fromkeys((*self.relators.get(heading.id, ()), *relators)))
+    def describe_by(self, areas: list[Area]) -> None:
+        """Give the record its areas. A note that is only in those is a general one."""
+        known = {note.text: note for note in self.notes}
+        self.areas = areas
+        self.notes = [known.get(text) or Note(text) for text in self.values("note")]
+
+    def notes_of(self, kind: NoteKind) -> list[str]:
+        return [note.text for note in self.notes if note.kind == kind]
 
     def values(self, key: str) -> list[str]:
         return [value for area in self.areas for element, value in area.elements if element == key]
@@ -128,9 +164,27 @@ class Bibliographic:
         return self.first("title_proper")
 
     @property
-    def classes(self) -> list[tuple[str, str]]:
-        """Scheme and notation."""
-        return [(heading.scheme, heading.id) for _, heading in self.headings if heading.kind == "class"]
+    def headings(self) -> list[Heading]:
+        return [point.heading for point in self.access_points]
+
+    @property
+    def contributions(self) -> list[Contribution]:
+        return [point for point in self.access_points if isinstance(point, Contribution)]
+
+    @property
+    def subjects(self) -> list[Heading]:
+        """List its subjects and genres, without its classes."""
+        about = [point.heading for point in self.access_points if isinstance(point, Subject)]
+        return [heading for heading in about if heading.kind != HeadingKind.CLASS]
+
+    @property
+    def classes(self) -> list[Heading]:
+        return [point.heading for point in self.access_points if point.heading.kind == HeadingKind.CLASS]
+
+    @property
+    def notations(self) -> list[tuple[str, str]]:
+        """List the scheme and the notation of each of its classes."""
+        return [(heading.scheme, heading.id) for heading in self.classes]
 
     @property
     def shelf_marks(self) -> list[str]:

@@ -8,16 +8,18 @@ from mokuroku.catalog.tables.entries import Entry, Membership, Verdict, key_on_s
 from mokuroku.catalog.tables.findings import findings_of
 from mokuroku.catalog.tables.lists import SHELF, SHELF_NEIGHBOURS
 from mokuroku.mappings import readings
+from mokuroku.model.access_points import Contribution
 from mokuroku.model.finding import ERROR, Finding
-from mokuroku.model.heading import caption
+from mokuroku.model.heading import HeadingKind, caption
 from mokuroku.model.iris import heading_path
 from mokuroku.model.message import Message
-from mokuroku.model.record import VOLUME, Bibliographic
+from mokuroku.model.record import NOTE_TAGS, VOLUME, Bibliographic, NoteKind
 from mokuroku.model.relation import Relation
 from mokuroku.model.roles import role_label
 from mokuroku.pages import ndc, related
 from mokuroku.pages.groups import volumes
 from mokuroku.pages.resource import Resource
+from mokuroku.pages.template_record import TemplateRecord
 from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.ncr.chapters import chapter
 from mokuroku.resources.parts import parts_of
@@ -92,21 +94,26 @@ def _page(
     ]
     headings: dict[str, dict[str, str]] = {"names": {}, "subjects": {}, "genres": {}, "classes": {}}
     roles: dict[str, list[Message]] = {}
-    for role, heading in record.headings:
-        group = "classes" if heading.kind == "class" else "subjects" if role == "subject" else "names"
-        headings["genres" if heading.facet == "genre" else group][heading_path(heading)] = caption(heading)
-        roles[heading_path(heading)] = [role_label(code) for code in record.relators.get(heading.id, ())]
-    notes = {
-        kind: [text for text, its in record.note_kinds.items() if its == kind]
-        for kind in ("summary", "audience", "awards")
-    }
+    for point in record.access_points:
+        heading, path = point.heading, heading_path(point.heading)
+        roles.setdefault(path, [])
+        if isinstance(point, Contribution):
+            group, roles[path] = "names", [role_label(code) for code in point.relators]
+        else:
+            group = (
+                "classes" if heading.kind == HeadingKind.CLASS else "genres" if heading.facet == "genre" else "subjects"
+            )
+        headings[group][path] = caption(heading)
+    notes = {kind: record.notes_of(kind) for kind in (NoteKind.SUMMARY, NoteKind.AUDIENCE, NoteKind.AWARDS)}
     near = snapshot.lists.around(SHELF, key_on_shelf(entry), SHELF_NEIGHBOURS) if entry.call_number else []
     parts = snapshot.lists.size(parts_of(entry.path))
     headings["series"] = {m.group: f"{m.label} {m.number}".strip() for m in groups if m.group.startswith("series/")}
     html = theme_of(snapshot).render(
         "record.html",
         entry.path,
-        record=record,
+        record=TemplateRecord(record),
+        other_notes=[note.text for note in record.notes if note.kind not in NOTE_TAGS],
+        links=record.links,
         chapter=own,
         areas=areas,
         headings=headings,
@@ -120,8 +127,8 @@ def _page(
         stated={
             kind: [area_text(area.elements) for area in record.areas if area.kind == kind] for kind in _FOR_READERS
         },
-        kana={heading_path(heading): heading.reading.kana for _, heading in record.headings},
-        class_names={heading_path(heading): ndc.name_of(snapshot, heading) for _, heading in record.headings},
+        kana={heading_path(heading): heading.reading.kana for heading in record.headings},
+        class_names={heading_path(heading): ndc.name_of(snapshot, heading) for heading in record.headings},
         notes=notes,
         neighbours=snapshot.entries.of_rows(near) if len(near) > 1 else [],
         profile=verdict.profile,

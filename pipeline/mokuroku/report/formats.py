@@ -12,7 +12,7 @@ from mokuroku.checks.rules import RULES, worth
 from mokuroku.model.finding import ERROR, RecordReport, page_of, row_of, words_of
 from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.ledger import Ledger
-from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, REJECTED, VALID
+from mokuroku.runs.outcome import Status
 from mokuroku.settings import Settings
 from mokuroku.writers.spreadsheet import as_text as as_cell
 
@@ -20,11 +20,11 @@ MOST_LISTED = 50
 _FEW = 10
 
 STATUS = {
-    VALID: Message("valid", "適合"),
-    INVALID: Message("invalid", "不適合"),
-    CONVERTED: Message("converted", "変換"),
-    REJECTED: Message("rejected", "読込不可"),
-    DELETED: Message("deleted", "削除"),
+    Status.VALID: Message("valid", "適合"),
+    Status.INVALID: Message("invalid", "不適合"),
+    Status.CONVERTED: Message("converted", "変換"),
+    Status.REJECTED: Message("rejected", "読込不可"),
+    Status.DELETED: Message("deleted", "削除"),
 }
 
 
@@ -42,7 +42,7 @@ def public_words(rule: str, words: Message) -> Message:
 
 def public_id(record_id: str | None, path: str, status: str) -> str | None:
     """Return no id for a record that the library has withheld, which is the one readable kind that has no path."""
-    return None if status in (VALID, INVALID) and not path else record_id
+    return None if status in (Status.VALID, Status.INVALID) and not path else record_id
 
 
 class Kind(NamedTuple):
@@ -120,7 +120,7 @@ def record_text(record: RecordReport, lang: str | None) -> str:
     place = Message(f"record {record.position}", f"{record.position} 件目").text(lang)
     if (row := row_of(record)) and record.findings[0].rule != "unreadable":  # which names its row
         place += Message(f", row {row}", f"、{row} 行目").text(lang)
-    verdict = record.profile or STATUS[record.status].text(lang)
+    verdict = record.profile or STATUS[Status(record.status)].text(lang)
     lines = [f"{record.file}, {place}{known_as}: {verdict}"]
     for finding in record.findings:
         lines.append(f"  {_severity(finding.severity, lang)}  {finding.message_in(lang)}")
@@ -128,7 +128,11 @@ def record_text(record: RecordReport, lang: str | None) -> str:
 
 
 def summary(ledger: Ledger, lang: str | None, validated: bool) -> str:
-    statuses = (VALID, INVALID, REJECTED, DELETED) if validated else (CONVERTED, REJECTED, DELETED)
+    statuses = (
+        (Status.VALID, Status.INVALID, Status.REJECTED, Status.DELETED)
+        if validated
+        else (Status.CONVERTED, Status.REJECTED, Status.DELETED)
+    )
     counts = [Message(f"{ledger.counts[s]:,} {STATUS[s].en}", f"{STATUS[s].ja} {ledger.counts[s]:,}") for s in statuses]
     warnings = ledger.warnings()
     return Message(
@@ -155,7 +159,9 @@ def as_text(ledger: Ledger, settings: Settings) -> Iterator[str]:
 
 
 def as_json(ledger: Ledger, settings: Settings) -> Iterator[str]:
-    counts = {"read": ledger.read} | {status: ledger.counts[status] for status in (VALID, INVALID, REJECTED, DELETED)}
+    counts = {"read": ledger.read} | {
+        status: ledger.counts[status] for status in (Status.VALID, Status.INVALID, Status.REJECTED, Status.DELETED)
+    }
     head = json.dumps(
         counts | ({"unused": dict(sorted(ledger.unused.items()))} if ledger.unused else {}), ensure_ascii=False
     )

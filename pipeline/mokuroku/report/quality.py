@@ -9,7 +9,7 @@ from mokuroku.checks.rules import worth
 from mokuroku.model.message import Message
 from mokuroku.report.formats import STATUS, UNPUBLISHED, public_id, public_words
 from mokuroku.runs.ledger import Ledger
-from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, VALID
+from mokuroku.runs.outcome import Status
 
 
 class Case(NamedTuple):
@@ -40,7 +40,7 @@ class Quality(NamedTuple):
 
 
 def quality_of(ledger: Ledger, groups: Iterable[Group]) -> Quality:
-    statuses = (VALID, INVALID, REJECTED, DELETED)
+    statuses = (Status.VALID, Status.INVALID, Status.REJECTED, Status.DELETED)
     counts = [(STATUS[status], ledger.counts[status]) for status in statuses]
     apart = {
         Message("books", "書誌"): ledger.counts - ledger.authorities,

@@ -10,10 +10,12 @@ from mokuroku.catalog.tables.findings import findings_of
 from mokuroku.catalog.tables.headings import Moved, Summary
 from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.model.authority import Authority, Derived, Form, Term
+from mokuroku.model.compact import as_json
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import Heading, caption, in_ndc_tree
+from mokuroku.model.heading import Heading, HeadingKind, caption, in_ndc_tree
 from mokuroku.model.iris import heading_path, segment
 from mokuroku.model.message import Message
+from mokuroku.model.record import RecordStatus
 from mokuroku.resources.kind import Kind, Made
 from mokuroku.runs import verdicts
 from mokuroku.runs.mapping import to_model
@@ -37,7 +39,7 @@ class Described(NamedTuple):
 
     @property
     def is_deleted(self) -> bool:
-        return self.authority is not None and self.authority.status == "deleted"
+        return self.authority is not None and self.authority.status == RecordStatus.DELETED
 
     def nodes(self, settings: Settings) -> list[graph.Node]:
         base = settings.base_uri
@@ -78,7 +80,7 @@ def _make(contents: Contents, path: str) -> Made:
     settings, heading = contents.settings, described.heading
     kind, uses = path.partition("/")[0], contents.lists.size(path)
     about = described.gloss.text(settings.page_language) if described.gloss else heading.reading.kana
-    version = zlib.crc32(repr((heading, described.authority and described.authority.term.kind)).encode())
+    version = zlib.crc32(as_json((heading, described.authority and described.authority.term.kind)).encode())
     name, sort_key = (None, "") if described.is_deleted else _filing(heading, kind, uses)
     summary = Summary(path, kind, name, sort_key, heading.label, caption(heading), about, uses, version)
     if described.is_deleted and not described.profile and renames.targets_of(contents.db, path):
@@ -121,11 +123,13 @@ def _gone(contents: Contents, authority: Authority) -> tuple[Described | None, M
 def _renamed(contents: Contents, path: str) -> tuple[Described | None, Moved]:
     found = (contents.usage.used_as(target) for target in renames.targets_of(contents.db, path))
     folder, _, key = path.partition("/")
-    kind = "person" if folder == "name" else "subject"
+    kind = HeadingKind.PERSON if folder == "name" else HeadingKind.SUBJECT
     successors = [Term(kind, Form(to.label), id=to.id, target=to) for to in found if to]
     if not successors or folder not in FOLDERS or segment(key) != key:
         return None, None
-    return _gone(contents, Authority(key, Term(kind, Form(), id=key), status="deleted", successors=successors))
+    return _gone(
+        contents, Authority(key, Term(kind, Form(), id=key), status=RecordStatus.DELETED, successors=successors)
+    )
 
 
 def _has_page(contents: Contents, heading: Heading) -> bool:
@@ -152,6 +156,6 @@ def _merged(authority: Authority) -> list[Authority]:
     """The headings that were merged into it, as deleted records that lead to it."""
     successor = authority.term._replace(target=authority.heading)
     return [
-        Authority(key, Term(authority.term.kind, Form(), id=key), status="deleted", successors=[successor])
-        for key in (authority.former if authority.status != "deleted" else ())
+        Authority(key, Term(authority.term.kind, Form(), id=key), status=RecordStatus.DELETED, successors=[successor])
+        for key in (authority.former if authority.status != RecordStatus.DELETED else ())
     ]

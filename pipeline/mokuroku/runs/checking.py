@@ -23,7 +23,7 @@ from mokuroku.readers import ndc
 from mokuroku.readers.services import replies
 from mokuroku.readers.sheets.columns import label
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.outcome import INVALID, VALID, Outcome, Product
+from mokuroku.runs.outcome import Outcome, Product, Status
 from mokuroku.runs.stream import Results
 from mokuroku.settings import Settings
 
@@ -42,7 +42,7 @@ def check(record: Bibliographic, source: SourceRecord, fields: Fields | None, ou
         title, name = (_TITLE, _NAME) if source.format == "row" else (place("title_proper") or "dcterms:title", "")
         points = access.of_model(record, title, name, place("language") or "")
         unrecorded = (title, name) if source.format in replies.FORMATS else source.absent
-    classes = record.classes
+    classes = record.notations
     found = [*content.description_findings(record, place), *content.access_findings(points, unrecorded)]
     outcome.findings += dict.fromkeys([*found, *content.edition_findings(classes, place("class"))])
     outcome.marks, outcome.classes = across.marks_of(record, points, place("isbn") or ""), classes
@@ -95,8 +95,8 @@ def with_notice_across(results: Results[Product], settings: Settings, notices: l
         )
 
 
-def verdict(findings: list[Finding]) -> str:
-    return INVALID if any(found.severity == ERROR for found in findings) else VALID
+def verdict(findings: list[Finding]) -> Status:
+    return Status.INVALID if any(found.severity == ERROR for found in findings) else Status.VALID
 
 
 def adjusted(findings: list[Finding], settings: Settings) -> list[Finding]:

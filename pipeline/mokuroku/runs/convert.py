@@ -20,7 +20,7 @@ from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.authorities import opened_index
 from mokuroku.runs.ledger import FIRST, NEWER, Ledger
 from mokuroku.runs.mapping import with_private
-from mokuroku.runs.outcome import DELETED, Batch
+from mokuroku.runs.outcome import Batch, Status
 from mokuroku.runs.stages import Mapped, link, read
 from mokuroku.runs.stream import Paths, Progress, Run, keep_first_book
 from mokuroku.settings import OUTPUT_FORMATS, Settings
@@ -110,7 +110,7 @@ def _public_book(mapped: Mapped) -> Bibliographic | None:
     if isinstance(mapped.record, Authority):
         mapped.outcome.notice = _PASSED_OVER
         return None
-    return None if mapped.outcome.status == DELETED or mapped.outcome.is_withheld else mapped.record
+    return None if mapped.outcome.status == Status.DELETED or mapped.outcome.is_withheld else mapped.record
 
 
 def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
@@ -161,7 +161,7 @@ def _written(output: _Output, sources: list[SourceRecord], authorities: Authorit
         record, outcome, book = mapped.record, mapped.outcome, None
         if isinstance(record, Authority) and not output.has_authorities:
             outcome.notice = _PASSED_OVER
-        elif isinstance(record, Bibliographic) and outcome.status != DELETED:
+        elif isinstance(record, Bibliographic) and outcome.status != Status.DELETED:
             book = _book(record, output, unused, has_authorities=bool(authorities))
             if output.to == "mads":
                 outcome.notice = _NOT_MADS

@@ -28,7 +28,7 @@ from mokuroku.readers.source import SourceRecord
 from mokuroku.runs import checking
 from mokuroku.runs.checking import verdict
 from mokuroku.runs.mapping import fields_of
-from mokuroku.runs.outcome import DELETED, VALID, Outcome
+from mokuroku.runs.outcome import Outcome, Status
 from mokuroku.runs.stages import Mapped, read
 from mokuroku.settings import Settings
 from mokuroku.writers import graph
@@ -70,9 +70,9 @@ class Judge:
 
     def add(self, mapped: Mapped) -> Mapped:
         """Its outcome is complete after `decide`."""
-        if isinstance(mapped.record, Authority) and mapped.outcome.status != DELETED:
+        if isinstance(mapped.record, Authority) and mapped.outcome.status != Status.DELETED:
             self._add_authority(mapped.outcome, mapped.record)
-        elif isinstance(mapped.record, Bibliographic) and mapped.outcome.status != DELETED:
+        elif isinstance(mapped.record, Bibliographic) and mapped.outcome.status != Status.DELETED:
             self._add_record(mapped.outcome, mapped.record, mapped.source)
         return mapped
 
@@ -95,7 +95,7 @@ class Judge:
             )
         elements = [element for area in record.areas for element in area.elements]
         outcome.findings += number_findings(elements, own, fields)
-        outcome.findings += class_findings(record.classes, fields)
+        outcome.findings += class_findings(record.notations, fields)
         if _NCR_2018 in checking.check(record, source, fields, outcome) and not isinstance(profile, Dsp):
             outcome.notice = _CATALOGUED_BY_2018
         outline = _outline(record) if self._settings.engine == "fast" else None
@@ -172,7 +172,7 @@ class Judge:
         for material, waiting in self._measured.items():
             for level in reversed(LEVELS):  # most records meet the highest, and need no second run
                 for outcome, findings in _checked(Choice(level), material, False, engine, base, waiting):
-                    outcome.level = level if verdict(findings) == VALID else 0
+                    outcome.level = level if verdict(findings) == Status.VALID else 0
                     if not outcome.level:
                         outcome.lacks = tuple(finding for finding in findings if finding.severity == ERROR)
                 if not (waiting := [entry for entry in waiting if not entry[0].level]):
@@ -186,7 +186,7 @@ def _graph(record: Bibliographic, base: str, fields: Fields | None, chapter: Cha
     nodes = graph.description(base + record_path(record.id), record.areas, chapter, record.traits)
     if both_layers:  # a profile from a file may speak of either
         graph.add_access(nodes, record, base, isbd(record.areas))
-        nodes += [node for _, heading in record.headings for node in graph.heading_nodes(heading, base)]
+        nodes += [node for heading in record.headings for node in graph.heading_nodes(heading, base)]
     elif Trait.TRANSLATION in record.traits:  # its original title may be among these
         nodes[0][1].extend((DCTERMS + "alternative", title, graph.PLAIN) for title, _ in record.other_titles)
     return Graph(ntriples(nodes), [f"<{iri}>" for iri, _ in nodes], fields)

@@ -11,10 +11,11 @@ from pathlib import PurePath
 from mokuroku.model.finding import ERROR, WARNING, RecordReport, as_row, from_row
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
+from mokuroku.model.record import RecordStatus
 from mokuroku.readers.sheets.account import Survey
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.disclosure import Disclosure
-from mokuroku.runs.outcome import DELETED, INVALID, REJECTED, VALID, Outcome, Version
+from mokuroku.runs.outcome import Outcome, Status, Version
 
 SCHEMA = """
 CREATE TABLE reported (number INTEGER PRIMARY KEY, id, file, position, status, profile, title, path, row);
@@ -80,7 +81,7 @@ class Ledger:
         self.read += 1
         number = number or self.read
         self.counts[outcome.status] += 1
-        if outcome.heading_path and outcome.status != REJECTED:
+        if outcome.heading_path and outcome.status != Status.REJECTED:
             self.authorities[outcome.status] += 1
         self.disclosure.add(source, outcome)
         if outcome.screening and outcome.screening.columns:
@@ -132,19 +133,25 @@ class Ledger:
 
 def _page_of(outcome: Outcome) -> str:
     """Empty unless the id is a control number with a page to be had, and not some IRI or blank node of given RDF."""
-    if not outcome.id or outcome.status not in (VALID, INVALID) or outcome.is_withheld:
+    if not outcome.id or outcome.status not in (Status.VALID, Status.INVALID) or outcome.is_withheld:
         return ""
     return outcome.heading_path or ("" if re.match(r"_:|[a-z]+:(//|\w+:)", outcome.id) else record_path(outcome.id))
 
 
 def _relation(ours: Version, earlier: Version) -> str:
-    if (ours.digest, ours.stamp, ours.status == DELETED) == (earlier.digest, earlier.stamp, earlier.status == DELETED):
+    if (ours.digest, ours.stamp, ours.status == Status.DELETED) == (
+        earlier.digest,
+        earlier.stamp,
+        earlier.status == Status.DELETED,
+    ):
         return COPY
     if ours.agency != earlier.agency:
         return STRANGER
-    older, newer = sorted((earlier, ours), key=lambda version: (version.stamp, version.status == DELETED))
-    ordered = older.stamp != newer.stamp or newer.status == DELETED
+    older, newer = sorted((earlier, ours), key=lambda version: (version.stamp, version.status == Status.DELETED))
+    ordered = older.stamp != newer.stamp or newer.status == Status.DELETED
     # Two libraries can both have a record 1. A later one that is neither a correction nor of the same title is not ours.
-    if not ordered or (newer.status == "new" and older.status != DELETED and newer.title != older.title):
+    if not ordered or (
+        newer.status == RecordStatus.NEW and older.status != Status.DELETED and newer.title != older.title
+    ):
         return STRANGER
     return NEWER if newer is ours else OLDER

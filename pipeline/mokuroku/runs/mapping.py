@@ -79,7 +79,7 @@ def _mapped(
         record, findings = _SERVICES[source.format](source.data, counted)
     else:
         record, findings = ncr_rdf.to_model(source.data.decode(), _vocabulary(), counted)
-    record.areas = chapter(record.material).fit(record.areas)
+    record.describe_by(chapter(record.material).fit(record.areas))
     record.traits = traits_of(record)
     return record, findings
 
@@ -94,7 +94,7 @@ def with_private(
         return to_model(source, [], replace(settings, private=None))[0]
     wholes = rows_in(source.data)
     whole = rows.to_model(wholes, wholes, [])[0]
-    whole.areas = chapter(whole.material).fit(whole.areas)
+    whole.describe_by(chapter(whole.material).fit(whole.areas))
     return whole
 
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
+from enum import StrEnum
 from operator import attrgetter
 from typing import Generic, NamedTuple, TypeVar
 
@@ -11,7 +12,15 @@ from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.message import Message
 from mokuroku.readers.privacy import Screening
 
-VALID, INVALID, CONVERTED, REJECTED, DELETED = "valid", "invalid", "converted", "rejected", "deleted"
+
+class Status(StrEnum):
+    """What became of a record in a run."""
+
+    VALID = "valid"
+    INVALID = "invalid"
+    CONVERTED = "converted"  # it was read, and has not been judged
+    REJECTED = "rejected"
+    DELETED = "deleted"
 
 
 class Version(NamedTuple):
@@ -26,7 +35,7 @@ class Version(NamedTuple):
 
 @dataclass(slots=True)
 class Outcome:
-    status: str
+    status: Status
     id: str | None = None
     findings: list[Finding] = field(default_factory=list)
     version: Version | None = None
@@ -66,4 +75,4 @@ class Batch(NamedTuple, Generic[Product]):
 
 
 def rejected(record_id: str | None, rule: str, cause: Message) -> Outcome:
-    return Outcome(REJECTED, record_id, [Finding(ERROR, rule, cause)])
+    return Outcome(Status.REJECTED, record_id, [Finding(ERROR, rule, cause)])

@@ -8,12 +8,12 @@ from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import RecordError, message_of
 from mokuroku.model.message import Message
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, RecordStatus
 from mokuroku.readers.privacy import Screening
 from mokuroku.readers.privacy.fields import local_tags
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.mapping import to_model
-from mokuroku.runs.outcome import CONVERTED, DELETED, INVALID, Batch, Outcome, Product, Version, rejected
+from mokuroku.runs.outcome import Batch, Outcome, Product, Status, Version, rejected
 from mokuroku.settings import Settings
 
 Work = Callable[[list[SourceRecord], AuthorityIndex | None], Batch[Product]]
@@ -36,7 +36,12 @@ def read(source: SourceRecord, settings: Settings, unused: list[str] | None) -> 
         record, findings = to_model(source, unused, settings, screening)
     except RecordError as error:
         return Mapped(source, rejected(error.record_id or None, "unreadable", message_of(error)), None)
-    outcome = Outcome(DELETED if record.status == "deleted" else CONVERTED, record.id, findings, _version(record))
+    outcome = Outcome(
+        Status.DELETED if record.status == RecordStatus.DELETED else Status.CONVERTED,
+        record.id,
+        findings,
+        _version(record),
+    )
     outcome.screening = screening or None
     if isinstance(record, Bibliographic):
         outcome.material = record.material
@@ -50,20 +55,20 @@ def link(mapped: Mapped, authorities: AuthorityIndex | None) -> Mapped:
     if authorities and isinstance(mapped.record, Authority):
         authorities.resolve(mapped.record)
         mapped.outcome.heading_path = mapped.record.path  # a bare deletion learns its kind here
-    elif authorities and isinstance(mapped.record, Bibliographic) and mapped.outcome.status != DELETED:
+    elif authorities and isinstance(mapped.record, Bibliographic) and mapped.outcome.status != Status.DELETED:
         mapped.outcome.findings += authorities.join(mapped.record)
     return mapped
 
 
 def is_public(outcome: Outcome, settings: Settings) -> bool:
     """Tell whether a record is published: neither the library's marks nor `on_invalid` hold it back."""
-    return not outcome.is_withheld and (outcome.status != INVALID or settings.on_invalid == "publish")
+    return not outcome.is_withheld and (outcome.status != Status.INVALID or settings.on_invalid == "publish")
 
 
 def note_local_fields(mapped: Mapped, settings: Settings) -> None:
     """Put in a judged record's outcome the local fields and the remarks that a catalogue would publish with it."""
     record, outcome = mapped.record, mapped.outcome
-    if isinstance(record, Bibliographic) and outcome.status != DELETED and is_public(outcome, settings):
+    if isinstance(record, Bibliographic) and outcome.status != Status.DELETED and is_public(outcome, settings):
         remarks = outcome.screening.public_remarks if outcome.screening else ()
         outcome.local = tuple({*(local_tags(record.marc) if record.marc else ()), *remarks})
 
@@ -74,7 +79,7 @@ def _version(record: Bibliographic | Authority) -> Version:
         content += [text for _, text in record.notes]
     else:
         title, content = record.title, [value for area in record.areas for _, value in area.elements]
-        content += [heading.label for _, heading in record.headings]
+        content += [heading.label for heading in record.headings]
     return Version(
         record.agency, record.stamp, record.status, title, zlib.crc32("\n".join(content).encode("utf-16-le"))
     )

@@ -18,7 +18,7 @@ from mokuroku.runs import absent_columns
 from mokuroku.runs.authorities import current_authorities, index_file, opened_index
 from mokuroku.runs.batches import BATCH_RECORDS, batches
 from mokuroku.runs.ledger import COPY, FIRST, NEWER, STRANGER, Ledger
-from mokuroku.runs.outcome import DELETED, Batch, Outcome, Product, rejected
+from mokuroku.runs.outcome import Batch, Outcome, Product, Status, rejected
 from mokuroku.runs.stages import Work
 from mokuroku.settings import Settings
 from mokuroku.workers.pool import Pool
@@ -128,6 +128,6 @@ def keep_first_book(outcome: Outcome, relation: str, words: Message) -> Outcome:
     """A stream has written the first already. Authorities are written last, and so can be replaced."""
     if outcome.heading_path or relation == COPY:
         return keep_latest(outcome, relation, words)
-    if outcome.status == DELETED:
+    if outcome.status == Status.DELETED:
         return warn_of_repeat(outcome, relation, words)
     return rejected(outcome.id, "duplicate-id", words)

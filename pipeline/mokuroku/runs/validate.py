@@ -18,7 +18,7 @@ from mokuroku.readers.source import SourceRecord
 from mokuroku.runs import checking, description_set
 from mokuroku.runs.judge import Judge
 from mokuroku.runs.ledger import Ledger
-from mokuroku.runs.outcome import INVALID, VALID, Batch, Outcome
+from mokuroku.runs.outcome import Batch, Outcome, Status
 from mokuroku.runs.stages import Work, link, read
 from mokuroku.runs.stream import Paths, Progress, Results, Run, warn_of_repeat
 from mokuroku.settings import Settings
@@ -49,7 +49,9 @@ def validate(
 
 def _repeated(settings: Settings, outcome: Outcome, relation: str, words: Message) -> Outcome:
     outcome.findings = checking.adjusted(warn_of_repeat(outcome, relation, words).findings, settings)
-    outcome.status = checking.verdict(outcome.findings) if outcome.status in (VALID, INVALID) else outcome.status
+    outcome.status = (
+        checking.verdict(outcome.findings) if outcome.status in (Status.VALID, Status.INVALID) else outcome.status
+    )
     return outcome
 
 
@@ -65,7 +67,7 @@ def _judged(
     both_layers = authorities is not None or isinstance(choice.for_material("book"), Dsp)
     for source in sources:
         if source.format == "rdf" and not source.fault and not may_be_one(source):  # it is judged as it is given
-            outcomes.append(Outcome(VALID, rdf.id_of(source.data.partition(b" ")[0].decode())))
+            outcomes.append(Outcome(Status.VALID, rdf.id_of(source.data.partition(b" ")[0].decode())))
             judge.add_rdf(outcomes[-1], source)
         else:
             outcomes.append(judge.add(link(read(source, settings, [] if both_layers else None), authorities)).outcome)

@@ -5,8 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 from operator import mul
 
-from mokuroku.model.heading import NAME_KINDS
-from mokuroku.model.record import VOLUME, Bibliographic
+from mokuroku.model.access_points import Role
+from mokuroku.model.heading import NAME_KINDS, HeadingKind
+from mokuroku.model.record import VOLUME, Bibliographic, NoteKind
 from mokuroku.readers.sheets.cells import with_long_vowels
 from mokuroku.writers import dublin_core
 
@@ -78,7 +79,7 @@ def values(record: Bibliographic, variants: Variants = ()) -> dict[str, list[str
     parts["other"] += [
         text for copy in record.copies for text in (copy.call_number, copy.barcode, copy.location) if text
     ]
-    parts["note"] += record.minor_notes
+    parts["note"] += record.notes_of(NoteKind.MINOR)
     parts["publisher"] += [form for publisher in record.publishers for form in publisher.reading if form]
     parts["id"] += [record.id, *record.aliases]
     for scheme, value in record.identifiers:
@@ -88,15 +89,15 @@ def values(record: Bibliographic, variants: Variants = ()) -> dict[str, list[str
             parts["issn" if "ISSN" in scheme else "jpno" if scheme == "JPNO" else "number"].append(value)
     parts["isbn"] = list(dict.fromkeys(parts["isbn"]))
     parts["call_number"] += record.shelf_marks
-    for _, heading in record.headings:
-        if heading.kind == "class":
+    for heading in record.headings:
+        if heading.kind == HeadingKind.CLASS:
             parts["class"].append(heading.id)
         elif heading.kind in NAME_KINDS:
-            parts["body" if heading.kind in ("body", "meeting") else "person"] += filter(
+            parts["body" if heading.kind in (HeadingKind.BODY, HeadingKind.MEETING) else "person"] += filter(
                 None, (heading.label, *heading.reading)
             )
     for role, form in variants:
-        parts["subject" if role == "subject" else "author"].append(form)
+        parts["subject" if role == Role.SUBJECT else "author"].append(form)
     return parts
 
 
@@ -105,9 +106,9 @@ def terms(record: Bibliographic, parts: dict[str, list[str]]) -> list[tuple[str,
     found = [("title", record.title), ("id", record.id), ("year", record.year)]
     if record.reading.kana in parts["dc_title"]:
         found.append(("title", record.reading.kana))
-    for role, heading in record.headings:
-        if heading.kind != "class":
-            listed = "author" if role != "subject" and heading.kind in NAME_KINDS else "subject"
+    for point in record.access_points:
+        if (heading := point.heading).kind != HeadingKind.CLASS:
+            listed = "author" if point.role != Role.SUBJECT and heading.kind in NAME_KINDS else "subject"
             found += [(listed, heading.label), (listed, heading.reading.kana)]
     found += [("publisher", name) for name in parts["dc_publisher"]]
     found += [(name, number) for name in ("isbn", "issn") for number in parts[name][:1]]

@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 import tantivy
 
+from mokuroku.model.access_points import Role
 from mokuroku.model.compact import as_json
 from mokuroku.model.heading import in_ndc_tree
 from mokuroku.model.iris import record_path
@@ -60,8 +61,8 @@ def document(record: Bibliographic, variants: fields.Variants = (), key: str = "
     for name, text in zip(names, marked, strict=True):
         said[name] = pairs[at : at + 3 * len(text) - 3] + ("" if text.isascii() else " ".join(ALONE.findall(text)))
         at += 3 * len(text)
-    authors = [h for role, h in sorted(record.headings, key=lambda use: use[0] != "creator") if role != "subject"]
-    classes = sorted((h for _, h in record.headings if h.kind == "class"), key=lambda h: not in_ndc_tree(h))
+    authors = [one.heading for one in sorted(record.contributions, key=lambda one: one.role != Role.CREATOR)]
+    classes = sorted(record.classes, key=lambda h: not in_ndc_tree(h))
     said |= {
         "path": record_path(record.id),
         "exact": [title[:_LONGEST_TERM] for title in exact.split(VALUE_BREAK) if title] + [as_spelt(record.title)],
@@ -74,8 +75,8 @@ def document(record: Bibliographic, variants: fields.Variants = (), key: str = "
         "in_location": sorted({copy.location[:_LONGEST_TERM] for copy in record.copies if copy.location}),
         "by_id": record.id.rjust(20),
         "in_material": record.material,
-        "in_class": sorted({h.id[:3] for _, h in record.headings if h.scheme.startswith("ndc") and h.kind == "class"}),
-        "in_subject": sorted({h.label for role, h in record.headings if role == "subject" and h.kind != "class"}),
+        "in_class": sorted({h.id[:3] for h in classes if h.scheme.startswith("ndc")}),
+        "in_subject": sorted({h.label for h in record.subjects}),
     }
     years = list(range(record.span.first, record.span.last + 1)[:_LONGEST_SPAN]) if record.span else []
     said["in_years"] = years

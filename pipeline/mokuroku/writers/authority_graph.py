@@ -4,9 +4,10 @@ import re
 from itertools import islice
 
 from mokuroku.model.authority import Authority, Derived, Term
-from mokuroku.model.heading import NAME_KINDS, Heading
+from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind
 from mokuroku.model.iris import heading_path
 from mokuroku.model.namespaces import DCNDL, DCTERMS, FOAF, MADS, PROV, RDFS, SKOS, TYPE
+from mokuroku.model.record import RecordStatus
 from mokuroku.writers.graph import IRI, PLAIN, Node, Statement, add_reading, heading_nodes
 
 _TYPES = {"person": "PersonalName", "family": "FamilyName", "body": "CorporateName", "meeting": "ConferenceName"}
@@ -18,7 +19,7 @@ _NOTES = {"history": "historyNote", "change": "changeNote", "deletion": "changeN
 
 def authority_nodes(authority: Authority, base: str) -> list[Node]:
     """The heading first. What books say of it is a part of this, so the two agree wherever they meet."""
-    if authority.status == "deleted":
+    if authority.status == RecordStatus.DELETED:
         return _deprecated(authority, base)
     nodes = heading_nodes(authority.heading, base)
     (iri, said), term = nodes[0], authority.term
@@ -121,7 +122,11 @@ def _record(authority: Authority) -> list[Statement]:
 
 
 def _type(term: Term) -> Statement:
-    return TYPE, MADS + ("ComplexSubject" if "--" in term.label and term.kind == "subject" else _TYPES[term.kind]), IRI
+    return (
+        TYPE,
+        MADS + ("ComplexSubject" if "--" in term.label and term.kind == HeadingKind.SUBJECT else _TYPES[term.kind]),
+        IRI,
+    )
 
 
 def _read(term: Term, authority: Authority) -> list[Statement]:

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from json.encoder import encode_basestring as _text
 
-from mokuroku.model.heading import NAME_KINDS, UNKNOWN, Heading, Reading, language_tags
+from mokuroku.model.access_points import Role, Subject
+from mokuroku.model.heading import NAME_KINDS, UNKNOWN, Heading, HeadingKind, Reading, language_tags
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.namespaces import EDTF, MADS, OWL, RDF, RDFS, RELATOR, XSD
-from mokuroku.model.record import VOLUME, Area, Bibliographic, Copy, Link
+from mokuroku.model.record import NOTE_TAGS, VOLUME, Area, Bibliographic, Copy, NoteKind
 from mokuroku.model.relation import KINDS, Links, Relation
 from mokuroku.writers.authority_graph import iso_date
 from mokuroku.writers.isbd import area_text
@@ -49,8 +50,8 @@ _IDENTIFIERS = {
 }
 _RELATIONS = {"part": "hasPart", "host": "partOf", "series": "hasSeries", "absorbedInPart": "absorbed"}
 _RELATIONS |= {"absorbedInPartBy": "absorbedBy", "otherPhysicalFormat": "relatedTo", "related": "relatedTo"}
-_NOTES = {"contents": "tableOfContents [ a bf:TableOfContents", "summary": "summary [ a bf:Summary"}
-_NOTES |= {"audience": "intendedAudience [ a bf:IntendedAudience"}
+_NOTES = {NoteKind.CONTENTS: "tableOfContents [ a bf:TableOfContents", NoteKind.SUMMARY: "summary [ a bf:Summary"}
+_NOTES |= {NoteKind.AUDIENCE: "intendedAudience [ a bf:IntendedAudience"}
 _TITLE_PARTS = {"other_title": "bf:subtitle", VOLUME: "bf:partNumber"}
 
 
@@ -66,7 +67,7 @@ def record(model: Bibliographic, base: str, library: str | None, relations: list
             _resource(f"{iri}#instance", [*instance, f"bf:instanceOf <{iri}#work>", admin]),
             *(_resource(f"{iri}#item{n}", _item(copy, iri)) for n, copy in enumerate(_copies(model), 1)),
             _resource(f"{iri}#admin", _admin(model, base, library)),
-            *dict.fromkeys(_heading(heading, base) for _, heading in model.headings if heading.kind != "class"),
+            *dict.fromkeys(_heading(heading, base) for heading in model.headings if heading.kind != HeadingKind.CLASS),
         ]
     )
 
@@ -139,27 +140,31 @@ def _work(model: Bibliographic, base: str) -> Iterator[str]:
     yield from _forms(model, "type", content)
     yield from (f"bf:language <{_VOCABULARY}languages/{code}>" for code in model.languages or ["und"])
     is_first = True
-    for role, heading in model.headings:
+    for point in model.access_points:
+        heading, role = point.heading, point.role
         iri = base + heading_path(heading)
-        if heading.kind == "class":
+        if heading.kind == HeadingKind.CLASS:
             yield f"bf:classification {_class(heading)}"
-        elif role == "subject":
+        elif isinstance(point, Subject):
             yield f"bf:{'genreForm' if heading.facet == 'genre' else 'subject'} <{iri}{'#agent' * (heading.kind in NAME_KINDS)}>"
         else:
             yield _contribution(
                 iri,
-                model.relators.get(heading.id) or (("cre",) if role == "creator" else ("ctb",)),
-                is_first and role == "creator",
+                point.relators or (("cre",) if role == Role.CREATOR else ("ctb",)),
+                is_first and role == Role.CREATOR,
             )
-            is_first = is_first and role != "creator"
+            is_first = is_first and role != Role.CREATOR
     traced = {relation.title for relation in model.relations if relation.kind == "series"}
     for area in _areas(model, "series") if not traced else ():
         said = dict(reversed(area.elements))
         yield from _relation(
             Relation("series", said.get("series_title", ""), said.get("series_numbering", "")), base, ""
         )
-    for note, kind in model.note_kinds.items():
-        yield f"bf:{_NOTES[kind]} ; rdfs:label {_text(note)} ]" if kind in _NOTES else _said("bf:awards", note)
+    for note in model.notes:
+        if note.kind in _NOTES:
+            yield f"bf:{_NOTES[note.kind]} ; rdfs:label {_text(note.text)} ]"
+        elif note.kind == NoteKind.AWARDS:
+            yield _said("bf:awards", note.text)
 
 
 def _contribution(heading: str, relators: tuple[str, ...], is_primary: bool) -> str:
@@ -232,10 +237,10 @@ def _instance(model: Bibliographic) -> Iterator[str]:
                 yield _labelled("extent", "Extent", value)
             elif key in ("size", "terms"):
                 yield _said("bf:dimensions" if key == "size" else "bf:acquisitionTerms", value)
-            elif key in ("details", "accompanying", "note") and value not in model.note_kinds:
+            elif key in ("details", "accompanying"):
                 yield _labelled("note", "Note", value)
-    for link in model.links:
-        label, is_work = model.about_links.get(link, Link())
+    yield from (_labelled("note", "Note", note.text) for note in model.notes if note.kind not in NOTE_TAGS)
+    for link, label, is_work in model.links:
         if is_work:
             yield f"bf:electronicLocator <{link}>"
         if label or not is_work:

@@ -2,7 +2,7 @@
 
 from urllib.parse import urlencode
 
-from mokuroku.model.heading import NAME_KINDS, Heading
+from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind
 from mokuroku.model.record import Bibliographic
 
 _MOST_NAMES = 10
@@ -37,7 +37,10 @@ def context_object(record: Bibliographic, uri: str) -> str:
     host = next((found for found in record.relations if found.kind == "host"), None)
     said = [("rft.genre", "article" if host else "book"), ("rft.atitle" if host else "rft.btitle", _title(record))]
     said += [("rft.jtitle", host.label if host else ""), ("rft.date", record.year)]
-    said += [("rft.aucorp" if h.kind in ("body", "meeting") else "rft.au", _name(h)) for h in _authors(record)]
+    said += [
+        ("rft.aucorp" if h.kind in (HeadingKind.BODY, HeadingKind.MEETING) else "rft.au", _name(h))
+        for h in _authors(record)
+    ]
     elements = {
         "pub": "publisher",
         "place": "place",
@@ -60,9 +63,8 @@ def _title(record: Bibliographic) -> str:
 
 
 def _authors(record: Bibliographic) -> list[Heading]:
-    return list({h.id: h for role, h in record.headings if role != "subject" and h.kind in NAME_KINDS}.values())[
-        :_MOST_NAMES
-    ]
+    named = {one.heading.id: one.heading for one in record.contributions if one.heading.kind in NAME_KINDS}
+    return list(named.values())[:_MOST_NAMES]
 
 
 def _name(heading: Heading) -> str:

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from mokuroku.model.heading import Reading
+from mokuroku.model.access_points import Contribution, Role
+from mokuroku.model.heading import HeadingKind, Reading
 from mokuroku.model.namespaces import DC, RDF
-from mokuroku.model.record import VOLUME, Bibliographic
+from mokuroku.model.record import VOLUME, Bibliographic, NoteKind
 from mokuroku.writers.markup import escaped
 
 HEAD = f'<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF xmlns:rdf="{RDF}" xmlns:dc="{DC}">\n'
@@ -25,13 +26,14 @@ def _elements(*keys: str) -> Part:
     return lambda record: [value for area in record.areas for key, value in area.elements if key in keys]
 
 
-def _headings(role: str) -> Part:
+def _headings(role: Role) -> Part:
     """In the table, the heading of anybody in the title's statement of responsibility is a creator."""
 
     def forms(record: Bibliographic) -> Iterable[str]:
-        for found, heading in record.headings:
-            if ("creator" if found == "contributor" and heading.id in record.title_page_names else found) == role:
-                yield from (heading.reading.kana, heading.label, heading.reading.latin)
+        for point in record.access_points:
+            is_on_the_title_page = isinstance(point, Contribution) and point.is_from_statement
+            if (Role.CREATOR if is_on_the_title_page else point.role) == role:
+                yield from (point.heading.reading.kana, point.heading.label, point.heading.reading.latin)
 
     return forms
 
@@ -39,14 +41,13 @@ def _headings(role: str) -> Part:
 def _title_readings(record: Bibliographic) -> Iterable[str]:
     """An area's reading has the title proper's in it."""
     readings = [area.reading for area in record.areas if area.kind in ("title", "series")]
-    if not record.areas or record.areas[0].kind != "title" or record.areas[0].reading == Reading():
+    if not record.areas or record.areas[0].kind != HeadingKind.TITLE or record.areas[0].reading == Reading():
         readings.insert(0, record.reading)
     return (form for reading in (*readings, *(read for _, read in record.other_titles)) for form in reading)
 
 
 def _notes(record: Bibliographic) -> Iterable[str]:
-    minor = set(record.minor_notes)
-    return [note for note in record.values("note") if note not in minor]
+    return [note.text for note in record.notes if note.kind != NoteKind.MINOR]
 
 
 def _numbers(record: Bibliographic) -> Iterable[str]:
@@ -71,13 +72,13 @@ TABLE = (
         "creator",
         "251–259 $F; 751–759 $A $B $X",
         "Statements of responsibility; creators' headings with their readings",
-        (_elements("responsibility"), _headings("creator")),
+        (_elements("responsibility"), _headings(Role.CREATOR)),
     ),
     Row(
         "subject",
         "650, 658 $A $B $X; 677 $A; 685 $A $X",
         "Subjects with their readings; classes",
-        (_headings("subject"),),
+        (_headings(Role.SUBJECT),),
     ),
     Row(
         "description",
@@ -90,7 +91,7 @@ TABLE = (
         "contributor",
         "281–283 $F; 291–299 $F; 781–783, 791–799 $A $B $X",
         "Statements of responsibility for a series or one volume; contributors' headings with their readings",
-        (_elements("series_responsibility"), lambda record: record.other_statements, _headings("contributor")),
+        (_elements("series_responsibility"), lambda record: record.other_statements, _headings(Role.CONTRIBUTOR)),
     ),
     Row("date", "270 $D", "The date as transcribed", (_elements("date"),)),
     Row("type", "", ""),

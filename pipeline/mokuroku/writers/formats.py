@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from mokuroku.model.authority import Authority, Derived
 from mokuroku.model.iris import record_path
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, RecordStatus
 from mokuroku.model.relation import Links
 from mokuroku.model.traits import EXEMPTING
 from mokuroku.profiles.ncr import levels
@@ -71,7 +71,7 @@ def written(
 def written_authority(authority: Authority, derived: Derived, to: str, settings: Settings, unwritten: list[str]) -> str:
     """Return an authority's part of a converted file. A deleted one has none, unless RDF can say what replaced it."""
     write = FORMATS[to].authority
-    if write is None or (authority.status == "deleted" and not (to in syntaxes() and authority.successors)):
+    if write is None or (authority.status == RecordStatus.DELETED and not (to in syntaxes() and authority.successors)):
         return ""
     return write(authority, derived, Writing(settings, unwritten))
 

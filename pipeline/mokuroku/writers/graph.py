@@ -3,7 +3,17 @@
 import re
 from collections.abc import Iterable
 
-from mokuroku.model.heading import FACET_TYPES, NAME_KINDS, NO_READING, UNKNOWN, Heading, Reading, language_tags
+from mokuroku.model.access_points import Role
+from mokuroku.model.heading import (
+    FACET_TYPES,
+    NAME_KINDS,
+    NO_READING,
+    UNKNOWN,
+    Heading,
+    HeadingKind,
+    Reading,
+    language_tags,
+)
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.namespaces import (
     COPY_PROPERTIES,
@@ -48,7 +58,7 @@ _HEADING_TYPES = {
     "body": (MADS + "CorporateName", FOAF + "Organization"),
     "meeting": (MADS + "ConferenceName", FOAF + "Agent"),
 }
-_ROLES = {role: DCTERMS + role for role in ("creator", "contributor", "subject")}
+_ROLES: dict[str, str] = {role: DCTERMS + role for role in Role}
 
 
 def description(iri: str, areas: list[Area], chapter: Chapter, traits: Iterable[Trait] = ()) -> list[Node]:
@@ -90,8 +100,8 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
         if reading != NO_READING:
             said.append((DCNDL + "alternative", node := f"{iri}#alternative{number}", IRI))
             nodes.append((node, add_reading([(RDF + "value", other, PLAIN)], reading, latin)))
-    uses = list(record.headings)
-    uses += [(code, h) for role, h in record.headings if role != "subject" for code in record.relators.get(h.id, ())]
+    uses: list[tuple[str, Heading]] = [(point.role, point.heading) for point in record.access_points]
+    uses += [(code, one.heading) for one in record.contributions for code in one.relators]
     said += dict.fromkeys([_use(role, heading, base) for role, heading in uses])
     for number, publisher in enumerate(record.publishers, 1):
         said.append((DCTERMS + "publisher", node := f"{iri}#publisher{number}", IRI))
@@ -116,16 +126,17 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
         said.append((DCNDL + "catalogingRule", rule, PLAIN))
     said.append((DCTERMS + "bibliographicCitation", citation, PLAIN))
     for link in record.links:
-        said.append((RDFS + "seeAlso", link, IRI))
+        said.append((RDFS + "seeAlso", link.address, IRI))
     if record.same_as:
         said.append((OWL + "sameAs", record.same_as, IRI))
     for alias in record.aliases:
         said.append((OWL + "sameAs", base + record_path(alias), IRI))
-    for number, (link, (label, is_work)) in enumerate(record.about_links.items(), 1):
-        said += [(DCTERMS + "hasFormat", link, IRI)] * is_work
-        if label:
+    for number, link in enumerate([link for link in record.links if link.is_described], 1):
+        if link.is_work:
+            said.append((DCTERMS + "hasFormat", link.address, IRI))
+        if link.label:
             said.append((FOAF + "page", node := f"{iri}#link{number}", IRI))
-            nodes.append((node, [(RDFS + "label", label, PLAIN), (RDFS + "seeAlso", link, IRI)]))
+            nodes.append((node, [(RDFS + "label", link.label, PLAIN), (RDFS + "seeAlso", link.address, IRI)]))
     for number, copy in enumerate(record.copies, 1):
         said.append((DCNDL + "record", f"{iri}#copy{number}", IRI))
         nodes += _copy(copy, iri, number)
@@ -158,7 +169,7 @@ def _related(relation: Relation, base: str, latin: str) -> list[Statement]:
         said.append((RDFS + "comment", KINDS[relation.kind].label.ja, PLAIN))
     add_reading(said, relation.reading, latin)
     if relation.author:
-        said.append(_use("creator", relation.author, base))
+        said.append(_use(Role.CREATOR, relation.author, base))
     for scheme, value in relation.numbers:
         if scheme == "URL":
             said.append((RDFS + "seeAlso", value, IRI))
@@ -199,14 +210,14 @@ def _publisher(publisher: Publisher, latin: str) -> list[Statement]:
 
 def target(role: str, heading: Heading, base: str) -> str:
     """A book is by a person, and about a heading."""
-    return base + heading_path(heading) + ("" if role == "subject" else "#agent")
+    return base + heading_path(heading) + ("" if role == Role.SUBJECT else "#agent")
 
 
 def heading_nodes(heading: Heading, base: str) -> list[Node]:
     iri = base + heading_path(heading)
     read = add_reading([], heading.reading, "@" + heading.romanised_as)
     said = [_CONCEPT, (SKOS + "prefLabel", heading.label, PLAIN), *read]
-    if heading.kind == "class":
+    if heading.kind == HeadingKind.CLASS:
         said.append((SKOS + "notation", heading.id, PLAIN))
     if heading.scheme:
         said.append((DCTERMS + "source", heading.scheme, PLAIN))

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 
-from mokuroku.model.heading import NAME_KINDS, UNKNOWN, Heading, Reading, language_tags
-from mokuroku.model.record import VOLUME, Area, Bibliographic, Link
+from mokuroku.model.access_points import Subject
+from mokuroku.model.heading import NAME_KINDS, UNKNOWN, Heading, HeadingKind, Reading, language_tags
+from mokuroku.model.record import VOLUME, Area, Bibliographic, Link, NoteKind
 from mokuroku.model.relation import KINDS
 from mokuroku.writers.isbd import area_text
 from mokuroku.writers.markup import leaf, parent
@@ -20,7 +21,7 @@ _RESOURCE_TYPES |= {"image": "still image", "electronic": "software, multimedia"
 _RESOURCE_TYPES |= {"general": "mixed material"}
 _IDENTIFIERS = {"ErrorISBN": "isbn", "ErrorISSN": "issn", "": "local", "NIIBibID": "ncid"}
 _FACETS = {"place": "geographic", "period": "temporal"}
-_NOTES = {"contents": "tableOfContents", "summary": "abstract", "audience": "targetAudience"}
+_NOTES = {NoteKind.CONTENTS: "tableOfContents", NoteKind.SUMMARY: "abstract", NoteKind.AUDIENCE: "targetAudience"}
 _RELATED = {"hasPart": "constituent", "isPartOf": "host", "replaces": "preceding", "isReplacedBy": "succeeding"}
 _RELATED |= {"series": "series", "otherEdition": "otherVersion", "otherPhysicalFormat": "otherFormat"}
 
@@ -92,8 +93,9 @@ class _Writer:
             yield parent("relatedItem", children, type="series")
 
     def headings(self) -> Iterator[str]:
-        for role, heading in self._model.headings:
-            if heading.kind == "class":
+        for point in self._model.access_points:
+            heading = point.heading
+            if heading.kind == HeadingKind.CLASS:
                 scheme = heading.scheme.rstrip("0123456789")
                 yield leaf("classification", heading.id, authority=scheme, edition=heading.scheme.removeprefix(scheme))
             elif heading.facet == "genre":
@@ -109,7 +111,7 @@ class _Writer:
                     authority=heading.scheme,
                     valueURI=heading.match,
                 )
-            elif role == "subject":
+            elif isinstance(point, Subject):
                 yield parent(
                     "subject",
                     [parent("name", _name_parts(heading), type=NAME_TYPES[heading.kind], valueURI=heading.match)],
@@ -117,10 +119,10 @@ class _Writer:
             else:
                 children = [
                     *_name_parts(heading),
-                    parent("role", [leaf("roleTerm", role, type="text", authority="marcrelator")]),
+                    parent("role", [leaf("roleTerm", point.role, type="text", authority="marcrelator")]),
                     *(
                         parent("role", [leaf("roleTerm", code, type="code", authority="marcrelator")])
-                        for code in self._model.relators.get(heading.id, ())
+                        for code in point.relators
                     ),
                 ]
                 yield from self._read(
@@ -203,7 +205,7 @@ class _Writer:
                     area_text(area.elements),
                     type="date/sequential designation" * (area.elements[0][0] == "numbering"),
                 )
-        yield from (leaf(_NOTES.get(model.note_kinds.get(note, ""), "note"), note) for note in model.values("note"))
+        yield from (leaf(_NOTES.get(note.kind, "note"), note.text) for note in model.notes)
         yield from (leaf("note", terms, type="acquisition") for terms in model.values("terms"))
 
     def relations(self) -> Iterator[str]:
@@ -243,7 +245,7 @@ class _Writer:
             )
         yield parent(
             "location",
-            [*(leaf("shelfLocator", n) for n in model.call_numbers), *map(self._url, model.links)],
+            [*(leaf("shelfLocator", n) for n in model.call_numbers), *map(_url, model.links)],
         )
         for copy in model.copies:
             held = (
@@ -263,12 +265,12 @@ class _Writer:
         ]
         yield parent("recordInfo", [*about, *(leaf("descriptionStandard", rule) for rule in model.rules)])
 
-    def _url(self, link: str) -> str:
-        label, is_work = self._model.about_links.get(link, Link())
-        return leaf("url", link, displayLabel=label, usage="primary" * is_work)
-
     def _areas(self, kind: str) -> list[Area]:
         return [area for area in self._model.areas if area.kind == kind]
+
+
+def _url(link: Link) -> str:
+    return leaf("url", link.address, displayLabel=link.label, usage="primary" if link.is_work else "")
 
 
 def _term(facet: str, text: str) -> str:

@@ -42,7 +42,7 @@ def link_nodes(links: Links, base: str) -> list[graph.Node]:
 def with_headings(nodes: list[graph.Node], record: Bibliographic, to: str, settings: Settings) -> str:
     syntax = syntaxes(settings.vocabulary_base)[to]
     parts = {"": syntax.body(nodes)}
-    for _, heading in record.headings:
+    for heading in record.headings:
         parts.setdefault(*_heading(heading, settings.base_uri, to))
     return syntax.between.join(parts.values())
 

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from mokuroku.model.heading import Heading
+from mokuroku.model.access_points import Role
+from mokuroku.model.heading import Heading, HeadingKind
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.record import Bibliographic
 
@@ -28,12 +29,11 @@ def language_tag(record: Bibliographic) -> str:
 
 def description(record: Bibliographic, base: str) -> dict[str, Any]:
     def agent(heading: Heading) -> dict[str, str]:
-        kind = "Person" if heading.kind == "person" else "Organization"
+        kind = "Person" if heading.kind == HeadingKind.PERSON else "Organization"
         return {"@type": kind, "@id": f"{base}{heading_path(heading)}#agent", "name": heading.name or heading.label}
 
     kind = _TYPES.get(record.material, "CreativeWork")
-    subjects = [heading for role, heading in record.headings if role == "subject" and heading.kind != "class"]
-    names = [heading for role, heading in record.headings if role != "subject"]
+    subjects, contributions = record.subjects, record.contributions
 
     def related(*kinds: str) -> list[dict[str, str]]:
         return [
@@ -48,8 +48,8 @@ def description(record: Bibliographic, base: str) -> dict[str, Any]:
         "@id": base + record_path(record.id),
         "name": record.full_title,
         "alternateName": [text for text in (*record.reading, *(title for title, _ in record.other_titles)) if text],
-        "author": [agent(heading) for role, heading in record.headings if role == "creator"],
-        "contributor": [agent(heading) for role, heading in record.headings if role == "contributor"],
+        "author": [agent(one.heading) for one in contributions if one.role == Role.CREATOR],
+        "contributor": [agent(one.heading) for one in contributions if one.role == Role.CONTRIBUTOR],
         "about": [
             {"@id": base + heading_path(heading), "name": heading.label}
             for heading in subjects
@@ -57,7 +57,7 @@ def description(record: Bibliographic, base: str) -> dict[str, Any]:
         ],
         "genre": [heading.label for heading in subjects if heading.facet == "genre"],
         **{
-            name: [agent(heading) for heading in names if code in record.relators.get(heading.id, ())]
+            name: [agent(one.heading) for one in contributions if code in one.relators]
             for code, name in (("trl", "translator"), ("edt", "editor"), ("ill", "illustrator"))
             if code != "ill" or kind == "Book"
         },

@@ -8,9 +8,10 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from mokuroku.catalog.tables.lists import SHELF, SITEMAP, TITLES, Row, key_for
+from mokuroku.model.access_points import AccessPoint, Contribution
 from mokuroku.model.compact import Values
 from mokuroku.model.finding import Finding, as_row, from_row
-from mokuroku.model.heading import Heading, in_ndc_tree
+from mokuroku.model.heading import in_ndc_tree
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.record import Bibliographic, Copy
 from mokuroku.search.filing import filing_key, record_key, shelf_key, volume_key
@@ -76,27 +77,21 @@ def row_of(number: int, entry: Entry, memberships: list[Membership], verdict: Ve
     return (number, *entry, _packed(memberships), verdict.profile, verdict.level, _packed(lacks))
 
 
-def list_rows_of(
-    number: int,
-    entry: Entry,
-    headings: list[tuple[str, Heading]],
-    memberships: list[Membership],
-    relators: dict[str, tuple[str, ...]],
-) -> list[Row]:
+def list_rows_of(number: int, entry: Entry, points: list[AccessPoint], memberships: list[Membership]) -> list[Row]:
     """Return a record's row in each list. A heading's row notes its roles, and a group's its title and the record's number in it."""
     key = key_for(entry.sort_key, entry.path)
     names = (TITLES, f"browse/materials/{entry.material}", f"browse/years/{entry.year or 'none'}")
     rows = [Row(SITEMAP, entry.path, None), *(Row(name, key, number) for name in names)]
     rows += [Row(SHELF, key_on_shelf(entry), number)] if entry.call_number else []
-    sections = {
-        notation[:3]: notation for notation in sorted((h.id for _, h in headings if in_ndc_tree(h)), reverse=True)
-    }
+    notations = sorted((point.heading.id for point in points if in_ndc_tree(point.heading)), reverse=True)
+    sections = {notation[:3]: notation for notation in notations}
     rows += [Row(f"browse/ndc/{section}", key_for(notation, key), number) for section, notation in sections.items()]
     roles: dict[tuple[str, str], set[str]] = defaultdict(set)
-    for role, heading in headings:
-        roles[heading_path(heading), ABOUT if role == "subject" else BY].update(
-            [role], relators.get(heading.id, ()) if role != "subject" else ()
-        )
+    for point in points:
+        if isinstance(point, Contribution):
+            roles[heading_path(point.heading), BY].update((point.role, *point.relators))
+        else:
+            roles[heading_path(point.heading), ABOUT].add(point.role)
     rows += [Row(path, side + key, number, " ".join(sorted(found))) for (path, side), found in roles.items()]
     return rows + [member_row(number, member, entry) for member in memberships]
 
@@ -124,9 +119,9 @@ def authors_in(rows: list[Row]) -> list[str]:
     return [row.list for row in rows if row.list.startswith("name/") and row.key[0] == BY]
 
 
-def ndc_nodes(headings: list[tuple[str, Heading]]) -> set[str]:
-    """The main classes, divisions and sections that a record is under."""
-    return {heading.id[:end] for _, heading in headings if in_ndc_tree(heading) for end in (1, 2, 3)}
+def ndc_nodes(points: list[AccessPoint]) -> set[str]:
+    """Return the main classes, divisions and sections that a record is under."""
+    return {point.heading.id[:end] for point in points if in_ndc_tree(point.heading) for end in (1, 2, 3)}
 
 
 class Entries:

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from mokuroku.model.compact import Values, as_json
 from mokuroku.model.iris import record_path
 from mokuroku.model.particulars import Particulars, particulars_from, particulars_of
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, RecordStatus
 
 ROW, CORRECTION, OTHER = "row", "correction", ""
 """What a record came as: rows of a sheet, a record that calls itself a correction, or any other."""
@@ -54,7 +54,7 @@ class Uri(NamedTuple):
 def uris_of(record: Bibliographic, is_a_row: bool) -> list[Uri]:
     """List the URIs that a record claims: its own, and then those of its further copies and its former ids."""
     path, book = record_path(record.id), particulars_of(record).as_text()
-    came_as = ROW if is_a_row else CORRECTION if record.status == "corrected" else OTHER
+    came_as = ROW if is_a_row else CORRECTION if record.status == RecordStatus.CORRECTED else OTHER
     listed = [copy.barcode for copy in record.copies]
     own, barcodes = Uri(path, path, False, record.id, came_as, book, as_json(listed) if listed else ""), set(listed)
     others = (

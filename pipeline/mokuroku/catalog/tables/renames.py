@@ -55,7 +55,8 @@ def follow(
         records = dict.fromkeys(record for record, path in uses if path in gone)
     for record in records:
         before = {path for (path,) in old.execute(f"SELECT heading FROM {tables.uses} WHERE record = ?", (record,))}
-        now = {heading_path(heading): heading.label for _, heading in usage.Usage(db).headings_of(record)}
+        headings = (point.heading for point in usage.Usage(db).access_points_of(record))
+        now = {heading_path(heading): heading.label for heading in headings}
         come = [(path, fold(label)[:_LONGEST]) for path, label in now.items() if path not in before][:_MOST_COMPARED]
         for path in filter(is_gone, sorted(before - now.keys()) if come else ()):
             (caption,) = old.execute(f"SELECT caption FROM {tables.captions} WHERE path = ?", (path,)).fetchone() or (

@@ -12,7 +12,7 @@ from mokuroku.model.compact import Values
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.outcome import REJECTED, Outcome, Version
+from mokuroku.runs.outcome import Outcome, Status, Version
 
 RECORD, AUTHORITY, UNREAD = "bib/", "authority/", "rejected/"
 """How keys begin."""
@@ -38,7 +38,7 @@ class Stored(NamedTuple):
 
 
 def key_of(source: SourceRecord, outcome: Outcome) -> str:
-    if outcome.status == REJECTED or outcome.id is None:
+    if outcome.status == Status.REJECTED or outcome.id is None:
         known_by = source.data or f"{PurePath(source.file).name} {source.position}".encode(errors="replace")
         return UNREAD + hashlib.blake2b(known_by, digest_size=8).hexdigest()
     return AUTHORITY + outcome.heading_path.partition("/")[2] if outcome.heading_path else record_path(outcome.id)
@@ -46,7 +46,7 @@ def key_of(source: SourceRecord, outcome: Outcome) -> str:
 
 def stored(number: int, source: SourceRecord, outcome: Outcome) -> Stored:
     version, rule = outcome.version or Version(), ""
-    if outcome.status == REJECTED:
+    if outcome.status == Status.REJECTED:
         finding = outcome.findings[0]
         rule, source = finding.rule, source._replace(fault=Message(finding.message_in("en"), finding.message_in("ja")))
     about = (outcome.id, outcome.status, version.stamp, version.agency, rule)

@@ -7,11 +7,20 @@ from mokuroku.mappings.authorities import terms
 from mokuroku.mappings.marc.headings import class_heading, class_scheme
 from mokuroku.model.authority import Authority, Form, Part, Term
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import NDL
+from mokuroku.model.heading import NDL, HeadingKind
 from mokuroku.model.marc import Field, MarcRecord, Subfields
+from mokuroku.model.record import RecordStatus
 from mokuroku.readers.marc import gaiji
 
-_KINDS = {"00": "person", "10": "body", "15": "place", "20": "family", "30": "title", "40": "title", "50": "subject"}
+_KINDS = {
+    "00": HeadingKind.PERSON,
+    "10": HeadingKind.BODY,
+    "15": HeadingKind.PLACE,
+    "20": HeadingKind.FAMILY,
+    "30": HeadingKind.TITLE,
+    "40": HeadingKind.TITLE,
+    "50": HeadingKind.SUBJECT,
+}
 _FIRST_PART = {"place": "geographic", "title": "title", "subject": "topic"}
 _SUBDIVISIONS = {"j": "genre", "x": "topic", "y": "geographic", "z": "temporal"}
 _RELATIONS = {"a": "earlier", "b": "later", "g": "broader", "h": "narrower"}
@@ -28,7 +37,7 @@ _GENERAL_CODES = (
     "additional character set",
     "script of cataloguing",
 )
-_STATUS = {"d": "deleted", "c": "corrected"}
+_STATUS = {"d": RecordStatus.DELETED, "c": RecordStatus.CORRECTED}
 _AT_NDL = re.compile("National Diet|国立国会図書館|^(JT)?NDL$", re.IGNORECASE)
 
 
@@ -38,7 +47,7 @@ def to_model(marc: MarcRecord, unused: list[str], gaiji_table: str) -> tuple[Aut
     made_by = next(iter(marc.values("801", "b")), NDL).strip()
     agency = NDL if _AT_NDL.search(made_by) else made_by
     authority = Authority(marc.control("001").strip(), terms.NO_TERM, agency, marc.control("005").strip(), marc=marc)
-    authority.status = _STATUS.get(marc.leader[5].lower(), "new")
+    authority.status = _STATUS.get(marc.leader[5].lower(), RecordStatus.NEW)
     tied: dict[tuple[str, str], list[Field]] = defaultdict(list)
     latest: dict[str, tuple[str, str]] = {}
     for at, field in enumerate(marc.fields):
@@ -61,12 +70,12 @@ def to_model(marc: MarcRecord, unused: list[str], gaiji_table: str) -> tuple[Aut
     }
     for (tag, _), fields in tied.items():
         lists[tag[0]] += _terms(fields, agency if tag[0] in "59" else None)
-    kind = headings[0].kind if headings else "person"
+    kind = headings[0].kind if headings else HeadingKind.PERSON
     for note in marc.values("300", "a"):
         if other := _OTHER_NAME.fullmatch(note.strip()):
             authority.variants.append(Term(kind, terms.from_label(kind, other[2]), note=other[1]))
     for tag, _, subfields in marc.fields:
-        if tag == "835" and authority.status == "deleted":
+        if tag == "835" and authority.status == RecordStatus.DELETED:
             authority.successors += _successors(subfields, kind, authority)
     return terms.finish(authority, headings, findings, "2XX"), findings
 
@@ -112,7 +121,7 @@ def _script(subfields: Subfields) -> str:
 def _terms(fields: list[Field], agency: str | None) -> list[Term]:
     """The forms that $6 ties together are one term. With an `agency`, $3 is the number of the heading meant."""
     tag, indicators, first = fields[0]
-    kind = "meeting" if tag[1:] == "10" and indicators[0] == "1" else _KINDS[tag[1:]]
+    kind = HeadingKind.MEETING if tag[1:] == "10" and indicators[0] == "1" else _KINDS[tag[1:]]
     forms: dict[str, list[Subfields]] = defaultdict(list)
     for _, _, subfields in fields:
         forms[_script(subfields)].append(subfields)
@@ -120,7 +129,7 @@ def _terms(fields: list[Field], agency: str | None) -> list[Term]:
     said = dict(first)
     kana, latin = (_form(kind, forms[s][0], dated=False) if forms[s] else Form() for s in ("kana", "latin"))
     term = Term(
-        "subject" if said.keys() & _SUBDIVISIONS.keys() else kind,
+        HeadingKind.SUBJECT if said.keys() & _SUBDIVISIONS.keys() else kind,
         _form(kind, written[0]),
         kana,
         latin,
@@ -132,11 +141,11 @@ def _terms(fields: list[Field], agency: str | None) -> list[Term]:
     return [term, *(Term(kind, _form(kind, more)) for more in (*written[1:], *forms["kana"][1:], *forms["latin"][1:]))]
 
 
-def _form(kind: str, subfields: Subfields, dated: bool = True) -> Form:
+def _form(kind: HeadingKind, subfields: Subfields, dated: bool = True) -> Form:
     given = [(code, text) for code, value in subfields if code.isalpha() and (text := value.strip(" \u3000,，、"))]
     head = [pair for pair in given if pair[0] not in _SUBDIVISIONS]
     parts: list[Part]
-    if kind in ("person", "family"):
+    if kind in (HeadingKind.PERSON, HeadingKind.FAMILY):
         said = dict(reversed(head))
         parts = (
             [("family", said.get("a", "")), ("given", said["b"])]
@@ -198,7 +207,7 @@ def _general(authority: Authority, subfields: Subfields) -> None:
     ]
 
 
-def _successors(subfields: Subfields, kind: str, authority: Authority) -> list[Term]:
+def _successors(subfields: Subfields, kind: HeadingKind, authority: Authority) -> list[Term]:
     """835 has the replacement in $b, and its number in a subfield of its own or within the note."""
     labels = [value.strip() for code, value in subfields if code == "b" and value.strip()]
     numbers = [value for code, value in subfields if code in "39"]

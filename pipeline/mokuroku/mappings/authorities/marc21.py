@@ -8,22 +8,35 @@ from mokuroku.mappings.marc.linkage import Linked, link
 from mokuroku.mappings.punctuation import whole
 from mokuroku.model.authority import Authority, Form, Part, Term
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import NDL
+from mokuroku.model.heading import NDL, HeadingKind
 from mokuroku.model.iris import web_address
 from mokuroku.model.marc import MarcRecord, Subfields
+from mokuroku.model.record import RecordStatus
 
-KINDS = {"00": "person", "10": "body", "11": "meeting", "30": "title", "51": "place", "55": "genre"}
-KINDS |= dict.fromkeys(("47", "48", "50", "62", "80", "81", "82", "85"), "subject")
+KINDS = {
+    "00": HeadingKind.PERSON,
+    "10": HeadingKind.BODY,
+    "11": HeadingKind.MEETING,
+    "30": HeadingKind.TITLE,
+    "51": HeadingKind.PLACE,
+    "55": HeadingKind.GENRE,
+}
+KINDS |= dict.fromkeys(("47", "48", "50", "62", "80", "81", "82", "85"), HeadingKind.SUBJECT)
 RELATIONS = {"a": "earlier", "b": "later", "g": "broader", "h": "narrower"}
 NOTES = {"665": "history", "678": "history", "675": "notFound", "682": "deletion", "688": "change"}
 NOTES |= dict.fromkeys(("260", "360", "663", "664", "666", "680", "681"), "")
 
 _TEXT = "abcdfghklmnopqrstuvxyz"
-_CODES = {"person": "abcdq", "family": "abcdgq", "body": "abcdgn", "meeting": "acdegnq"}
+_CODES = {
+    HeadingKind.PERSON: "abcdq",
+    HeadingKind.FAMILY: "abcdgq",
+    HeadingKind.BODY: "abcdgn",
+    HeadingKind.MEETING: "acdegnq",
+}
 _FIRST_PART = {"30": "title", "51": "geographic", "55": "genre", "48": "temporal"}
 _SUBDIVISIONS = {"v": "genre", "x": "topic", "y": "temporal", "z": "geographic"}
 _THESAURI = {"a": "lcsh", "b": "lcshac", "c": "mesh", "d": "nal", "k": "cash", "v": "rvm"}
-_STATUS = dict.fromkeys("dosx", "deleted") | dict.fromkeys("ac", "corrected")
+_STATUS = dict.fromkeys("dosx", RecordStatus.DELETED) | dict.fromkeys("ac", RecordStatus.CORRECTED)
 _ATTRIBUTES = ("368", "370", "372", "373", "374")  # what RDA records of a person: places, fields, occupations
 
 
@@ -32,7 +45,7 @@ def to_model(marc: MarcRecord, unused: list[str]) -> tuple[Authority, list[Findi
     number, coded = marc.control("001").strip(), marc.control("008")
     agency = marc.control("003").strip() or NDL * (NDL in marc.values("040", "a"))
     authority = Authority(number, terms.NO_TERM, agency, marc.control("005").strip(), marc=marc)
-    authority.status = _STATUS.get(marc.leader[5], "new")
+    authority.status = _STATUS.get(marc.leader[5], RecordStatus.NEW)
     authority.created = coded[:6] if coded[:6].isdecimal() else ""
     authority.scheme = _THESAURI.get(coded[11:12], "") if agency != NDL else ""
     if agency != NDL and "jpn" not in marc.values("040", "b") and not _has_kana(marc):
@@ -51,11 +64,11 @@ def to_model(marc: MarcRecord, unused: list[str]) -> tuple[Authority, list[Findi
                 authority.odd_tag = field.tag
         elif not (_numbers(authority, field) or _about(authority, field)):
             unused.append(field.tag)
-    kind = headings[0].kind if headings else "person"
+    kind = headings[0].kind if headings else HeadingKind.PERSON
     authority.successors = [
         successor
         for tag, _, subfields in marc.fields
-        if tag == "682" and authority.status == "deleted"
+        if tag == "682" and authority.status == RecordStatus.DELETED
         for successor in _successors(subfields, kind, agency)
     ]
     return terms.finish(authority, headings, findings, "1XX"), findings
@@ -71,16 +84,16 @@ def _terms(field: Linked, agency: str) -> list[Term]:
     kind = KINDS.get(field.tag[1:])
     if kind is None:
         texts = dict.fromkeys(whole([pair], _TEXT) for pair in field.subfields)
-        found = [Term("subject", Form(text, (("topic", text),))) for text in texts if text] or [terms.NO_TERM]
+        found = [Term(HeadingKind.SUBJECT, Form(text, (("topic", text),))) for text in texts if text] or [terms.NO_TERM]
     else:
-        base = kind = "family" if kind == "person" and field.indicators[0] == "3" else kind
+        base = kind = HeadingKind.FAMILY if kind == HeadingKind.PERSON and field.indicators[0] == "3" else kind
         if "t" in said or not said.keys().isdisjoint(_SUBDIVISIONS):
-            kind = "title" if "t" in said and said.keys().isdisjoint(_SUBDIVISIONS) else "subject"
+            kind = HeadingKind.TITLE if "t" in said and said.keys().isdisjoint(_SUBDIVISIONS) else HeadingKind.SUBJECT
         shown = field.subfields
-        if "d" in said and "d" not in dict(shown) and kind == "person":
+        if "d" in said and "d" not in dict(shown) and kind == HeadingKind.PERSON:
             shown = [*shown[:-1], (shown[-1][0], shown[-1][1].rstrip(" ,") + ","), ("d", said["d"])]
         undated = [
-            [pair for pair in form or () if kind not in ("person", "family") or pair[0] in "ab"]
+            [pair for pair in form or () if kind not in (HeadingKind.PERSON, HeadingKind.FAMILY) or pair[0] in "ab"]
             for form in (field.kana, field.latin)
         ]
         written, kana, latin = (_form(field, form, base, kind) for form in (shown, *undated))
@@ -90,19 +103,24 @@ def _terms(field: Linked, agency: str) -> list[Term]:
     return [terms.referring(term, numbers, agency), *found[1:]]
 
 
-def _form(field: Linked, subfields: Subfields, base: str, kind: str) -> Form:
+def _form(field: Linked, subfields: Subfields, base: HeadingKind, kind: HeadingKind) -> Form:
     """`base` is what the tag says, and `kind` what a title or subdivisions make of it."""
     codes = [code for code, _ in subfields]
     end = next((at for at, code in enumerate(codes) if code in "tvxyz"), len(codes))
     head, tail = subfields[:end], subfields[end:]
     parts: list[Part]
-    if base in ("person", "family"):
+    if base in (HeadingKind.PERSON, HeadingKind.FAMILY):
         parts = terms.person_parts(whole(head, "a"), inverted=field.indicators[0] != "0")
         parts += [("address", whole(head, "bcq")), ("date", terms.dates(whole(head, "d")))]
-    elif base == "body":
+    elif base == HeadingKind.BODY:
         parts = [("name", whole([pair], _TEXT)) for pair in head]
     else:
-        parts = [("name" if base == "meeting" else _FIRST_PART.get(field.tag[1:], "topic"), whole(head, _TEXT + "e"))]
+        parts = [
+            (
+                "name" if base == HeadingKind.MEETING else _FIRST_PART.get(field.tag[1:], "topic"),
+                whole(head, _TEXT + "e"),
+            )
+        ]
     parts.append(("title", whole([pair for pair in tail if pair[0] not in _SUBDIVISIONS], _TEXT)))
     parts += [(_SUBDIVISIONS[pair[0]], whole([pair], _TEXT)) for pair in tail if pair[0] in _SUBDIVISIONS]
     text = whole(subfields, _CODES[kind]) if kind in _CODES else subdivided(subfields, _TEXT)
@@ -163,7 +181,7 @@ def _about(authority: Authority, field: Linked) -> bool:
     return True
 
 
-def _successors(subfields: Subfields, kind: str, agency: str) -> list[Term]:
+def _successors(subfields: Subfields, kind: HeadingKind, agency: str) -> list[Term]:
     """682 has each replacement in $a, and its number, if given, in the $0 beside it."""
     labels = [whole([pair], "a") for pair in subfields if pair[0] == "a"]
     numbers = [value for code, value in subfields if code == "0"]

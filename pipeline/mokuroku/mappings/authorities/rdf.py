@@ -8,20 +8,21 @@ from mokuroku.mappings.marc.headings import class_heading, number_of
 from mokuroku.mappings.statements import Statements
 from mokuroku.model.authority import Authority, Term
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import NDL, NDL_AUTHORITY
+from mokuroku.model.heading import NDL, NDL_AUTHORITY, HeadingKind
 from mokuroku.model.iris import web_address
 from mokuroku.model.namespaces import DCNDL, DCTERMS, FOAF, MADS, RDFS, SKOS, SKOS_XL, TYPE, abbreviated, local_name
+from mokuroku.model.record import RecordStatus
 from mokuroku.readers import rdf
 
 _RDA = "http://RDVocab.info/ElementsGr2/"
 _KINDS = {
-    "person": "personalNames PersonalName Person",
-    "family": "familyNames FamilyName Family",
-    "meeting": "ConferenceName",
-    "body": "corporateNames CorporateName Organization",
-    "title": "uniformTitles works Title NameTitle",
-    "place": "geographicNames Geographic",
-    "genre": "genreformTerms GenreForm",
+    HeadingKind.PERSON: "personalNames PersonalName Person",
+    HeadingKind.FAMILY: "familyNames FamilyName Family",
+    HeadingKind.MEETING: "ConferenceName",
+    HeadingKind.BODY: "corporateNames CorporateName Organization",
+    HeadingKind.TITLE: "uniformTitles works Title NameTitle",
+    HeadingKind.PLACE: "geographicNames Geographic",
+    HeadingKind.GENRE: "genreformTerms GenreForm",
 }
 _RELATIONS = {
     **{SKOS + name: name for name in ("broader", "narrower")},
@@ -46,12 +47,12 @@ def to_model(text: str, unused: list[str]) -> tuple[Authority, list[Finding]]:
     agents = [node for p in (FOAF + "primaryTopic", FOAF + "focus") for node in graph.terms(root, p)][:1]
     said = [(root, SKOS + "inScheme"), (root, TYPE), *((agent, TYPE) for agent in agents)]
     names = {local_name(value) for node, predicate in said for value in graph.texts(node, predicate)}
-    kind = next((kind for kind, known in _KINDS.items() if names & set(known.split())), "subject")
+    kind = next((kind for kind, known in _KINDS.items() if names & set(known.split())), HeadingKind.SUBJECT)
     key, match = _identity(graph, root, kind)
     record = next(iter(graph.terms(root, MADS + "adminMetadata")), root)
     authority = Authority(graph.first(record, DCTERMS + "identifier") or key, terms.NO_TERM)
     authority.agency = NDL if match.startswith(NDL_AUTHORITY) else graph.first(record, DCTERMS + "creator")
-    authority.status = "deleted" if "DeprecatedAuthority" in names else "new"
+    authority.status = RecordStatus.DELETED if "DeprecatedAuthority" in names else RecordStatus.NEW
     authority.created = re.sub(r"\D", "", graph.first(record, DCTERMS + "created"))[:8]
     changed = re.sub(r"\D", "", graph.first(record, DCTERMS + "modified"))[:14]
     authority.stamp = changed and changed.ljust(14, "0") + ".0"
@@ -70,7 +71,7 @@ def to_model(text: str, unused: list[str]) -> tuple[Authority, list[Finding]]:
     return terms.finish(authority, headings, graph.findings, "skos:prefLabel"), graph.findings
 
 
-def _identity(graph: Statements, node: str, kind: str) -> tuple[str, str]:
+def _identity(graph: Statements, node: str, kind: HeadingKind) -> tuple[str, str]:
     """The id, and the IRI in the authority file."""
     iri = rdf.plain(node)
     if ours := _OURS.fullmatch(iri):
@@ -79,14 +80,14 @@ def _identity(graph: Statements, node: str, kind: str) -> tuple[str, str]:
     return number_of([iri], "", False, terms.ndl_file(kind))[:2] if node[0] == "<" and "#" not in iri else ("", "")
 
 
-def _term(graph: Statements, node: str, kind: str, label: str = "") -> Term:
+def _term(graph: Statements, node: str, kind: HeadingKind, label: str = "") -> Term:
     predicates = (SKOS_XL + "literalForm", MADS + "variantLabel", SKOS + "prefLabel", RDFS + "label")
     label = label or next((text for predicate in predicates for text in graph.texts(node, predicate)), "")
     kana, latin = (terms.from_label(kind, read, dated=False) for read in graph.reading(node))
     return Term(kind, terms.from_label(kind, label), kana, latin, graph.first(node, DCTERMS + "description"))
 
 
-def _references(graph: Statements, authority: Authority, kind: str) -> None:
+def _references(graph: Statements, authority: Authority, kind: HeadingKind) -> None:
     def referred(predicate: str) -> list[Term]:
         found = []
         for node in graph.terms(graph.root, predicate):

@@ -7,12 +7,13 @@ from mokuroku.mappings.marc.headings import number_of
 from mokuroku.model.authority import Authority, Form, Part, Term
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
-from mokuroku.model.heading import NAME_KINDS, NDL, NDL_AUTHORITY
+from mokuroku.model.heading import NAME_KINDS, NDL, NDL_AUTHORITY, HeadingKind
 from mokuroku.model.iris import digest
 from mokuroku.model.message import Message
+from mokuroku.model.record import RecordStatus
 from mokuroku.model.scripts import KANJI
 
-NO_TERM = Term("person", Form())
+NO_TERM = Term(HeadingKind.PERSON, Form())
 
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5E)} | dict.fromkeys(map(ord, "−‐–—―ー〜～"), "-")
 _DATED = re.compile(r"(.+?)(?:[,，] *+|(?<! ) *+[(（])((?:\d{3,4}|-\d{3,4})[^,()（）]*+)[)）]?")
@@ -31,11 +32,11 @@ def person_parts(name: str, inverted: bool = True) -> list[Part]:
     return [("family", family), ("given", given[0])] if given and inverted else [("name", name.strip(" ,"))]
 
 
-def from_label(kind: str, label: str, dated: bool = True) -> Form:
+def from_label(kind: HeadingKind, label: str, dated: bool = True) -> Form:
     """For a source that has a heading as one text. Readings are kept without dates, as books have them."""
     if not label:
         return Form()
-    if kind in ("person", "family"):
+    if kind in (HeadingKind.PERSON, HeadingKind.FAMILY):
         found = _DATED.fullmatch(label)
         parts = person_parts(found[1] if found else label) + ([("date", dates(found[2]))] if found and dated else [])
         return Form(found[1] if found and not dated else label, tuple(parts))
@@ -45,7 +46,7 @@ def from_label(kind: str, label: str, dated: bool = True) -> Form:
     return Form(label, ((_PART_OF[kind], first), *(("topic", text) for text in subdivisions)))
 
 
-def ndl_file(kind: str) -> str:
+def ndl_file(kind: HeadingKind) -> str:
     return {"subject": "ndlsh", "genre": "ndlgft"}.get(kind, "ndlna")
 
 
@@ -76,7 +77,7 @@ def add_source(authority: Authority, title: str, found: str = "") -> None:
 def finish(authority: Authority, headings: list[Term], findings: list[Finding], where: str) -> Authority:
     """Give the record its heading and id. `where` is the field in which a heading was expected."""
     headings = [term for term in headings if term.label]
-    if not headings and not (authority.id and authority.status == "deleted"):
+    if not headings and not (authority.id and authority.status == RecordStatus.DELETED):
         message = Message(
             f"the authority record has no heading ({where})", f"典拠レコードに標目 ({where}) がありません"
         )
@@ -97,7 +98,7 @@ def finish(authority: Authority, headings: list[Term], findings: list[Finding], 
     authority.related = [other for other in dict.fromkeys(authority.related) if other.label or other.id]
     authority.matches = [iri for iri in dict.fromkeys(authority.matches) if iri != match]
     authority.notes = [note for note in dict.fromkeys(authority.notes) if note[1]]
-    if authority.status != "deleted":
+    if authority.status != RecordStatus.DELETED:
         findings += _doubts(authority, where)
     return authority
 

@@ -16,6 +16,7 @@ from mokuroku.mappings.marc import headings
 from mokuroku.mappings.marc.marc21 import link_to_ndl
 from mokuroku.mappings.marc.numbers import add_languages
 from mokuroku.mappings.names import relators_of
+from mokuroku.model.access_points import Subject
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import NDL
@@ -260,13 +261,11 @@ def _numbers(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
     add_languages(record.original_languages, " ".join(value.text for value in said["originalLanguage"]))
     record.rules += [value.text for value in said["catalogingRule"] if value.text]
     record.call_numbers += [value.text for value in said["callNumber"] if value.text]
-    record.links = list(
-        dict.fromkeys([*record.links, *filter(None, (web_address(value.iri) for value in said["seeAlso"]))])
-    )
+    record.links += [Link(address) for value in said["seeAlso"] if (address := web_address(value.iri))]
     digitised = [value.rpartition("/")[2] for scheme, value in record.identifiers if scheme == "NDLJP"][:1]
-    for link in record.links if digitised else ():
-        if re.fullmatch(rf"https?://dl\.ndl\.go\.jp/(?:info:ndljp/)?pid/{re.escape(digitised[0])}", link):
-            record.about_links[link] = Link("国立国会図書館デジタルコレクション", is_work=True)
+    for at, (address, _, _) in enumerate(record.links if digitised else ()):
+        if re.fullmatch(rf"https?://dl\.ndl\.go\.jp/(?:info:ndljp/)?pid/{re.escape(digitised[0])}", address):
+            record.links[at] = Link(address, "国立国会図書館デジタルコレクション", is_work=True)
 
 
 def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
@@ -281,9 +280,9 @@ def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
                 )
     for tag, value in [*(("650", v) for v in said["subject"]), *(("655", v) for v in said["genre"])]:
         if found := _CLASS.fullmatch(value.iri):
-            draft.record.headings.append(("subject", headings.class_heading(found[1] or "ddc", unquote(found[2]))))
+            draft.record.access_points.append(Subject(headings.class_heading(found[1] or "ddc", unquote(found[2]))))
         elif _SCHEMES.fullmatch(value.datatype.lower()) and value.text:
-            draft.record.headings.append(("subject", headings.class_heading(value.datatype.lower(), value.text)))
+            draft.record.access_points.append(Subject(headings.class_heading(value.datatype.lower(), value.text)))
         elif "/ndlna/" in value.iri and value.text and "--" not in value.text:
             feed_name(draft, "6", value.text, value.reading, value.iri, person=_is_person(value))
         elif value.text:

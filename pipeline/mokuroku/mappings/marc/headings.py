@@ -10,12 +10,18 @@ from mokuroku.mappings.marc.rule import Rule
 from mokuroku.mappings.names import relators_of
 from mokuroku.mappings.punctuation import SPACE, pieces, whole, without_stop
 from mokuroku.mappings.roles import Credit
-from mokuroku.model.heading import NDL_AUTHORITY, UNKNOWN, Heading, Reading
+from mokuroku.model.access_points import AccessPoint, Contribution, Role, Subject
+from mokuroku.model.heading import NDL_AUTHORITY, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.iris import digest, web_address
 from mokuroku.model.marc import Subfields
 
-_KINDS = {"00": "person", "10": "body", "11": "meeting", "20": "person"}
-_NAME_CODES = {"person": "abcdq", "family": "abcdq", "body": "abcdn", "meeting": "acdenq"}
+_KINDS = {"00": HeadingKind.PERSON, "10": HeadingKind.BODY, "11": HeadingKind.MEETING, "20": HeadingKind.PERSON}
+_NAME_CODES = {
+    HeadingKind.PERSON: "abcdq",
+    HeadingKind.FAMILY: "abcdq",
+    HeadingKind.BODY: "abcdn",
+    HeadingKind.MEETING: "acdenq",
+}
 _SUBDIVISIONS = "vxyz"
 _FACETS = {"648": "period", "650": "topic", "651": "place", "655": "genre"}
 _WITH_TOPICS = (
@@ -39,7 +45,7 @@ _LAYOUT = re.compile(r"[\s,]")
 _PLAIN_NOTATION = re.compile(r"[A-Z0-9.-]+")
 
 
-Found = list[tuple[str, Heading]]
+Found = list[AccessPoint]
 
 _REMEMBERED = 10_000  # of each kind, at about 1 kB each, in every worker
 
@@ -58,7 +64,7 @@ def _remembered(find: Callable[[Draft, Linked, Rule], Found]) -> Callable[[Draft
             if len(known) == _REMEMBERED:
                 known.clear()
             found = known[key] = find(draft, field, rule)
-        record.headings += found
+        record.access_points += found
         return bool(found)
 
     return apply
@@ -68,16 +74,16 @@ def name(draft: Draft, field: Linked, rule: Rule) -> Heading | None:
     """Until its role is known, 1XX and 7XX are creators; 8XX and the author of another work contribute."""
     if not _filed_name(draft, field, rule):
         return None
-    headings, term_code = draft.record.headings, "j" if field.tag[1:] == "11" else "e"
+    points, term_code = draft.record.access_points, "j" if field.tag[1:] == "11" else "e"
     terms = [value for code, value in field.subfields if code in ("4", term_code)]
     terms += [value for code, value in field.main if code == "4" and field.main is not field.subfields]
     relators = tuple(dict.fromkeys(code for term in terms for code in relators_of(term)))
-    is_for_whole, heading = headings[-1][0] == "creator", headings[-1][1]
+    is_for_whole, heading = points[-1].role == Role.CREATOR, points[-1].heading
     draft.unused += [f"{field.tag} role" for term in terms if not relators_of(term)]
     if terms and not relators and field.tag[0] == "7":
-        headings[-1] = "contributor", heading
+        points[-1] = Contribution(heading, Role.CONTRIBUTOR)
     elif field.tag[0] == "1" or "t" not in dict(field.main):
-        draft.credits.append(Credit(len(headings) - 1, relators, field.tag[0] == "1", is_for_whole))
+        draft.credits.append(Credit(len(points) - 1, relators, field.tag[0] == "1", is_for_whole))
     return heading
 
 
@@ -86,18 +92,18 @@ def _filed_name(draft: Draft, field: Linked, rule: Rule) -> Found:
     of_work = "t" in dict(field.main)
     heading = _name(draft, field, numbered=not of_work)  # with a title, $0 is the work's number
     contributes = field.tag[0] == "8" or (field.tag[0] == "7" and of_work)
-    return [("contributor" if contributes else "creator", heading)] if heading else []
+    return [Contribution(heading, Role.CONTRIBUTOR if contributes else Role.CREATOR)] if heading else []
 
 
 def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
-    kind = "family" if field.tag[1:] == "00" and field.indicators[0] == "3" else _KINDS[field.tag[1:]]
+    kind = HeadingKind.FAMILY if field.tag[1:] == "00" and field.indicators[0] == "3" else _KINDS[field.tag[1:]]
     codes = _NAME_CODES[kind]
     shown = _before_title(field.subfields)
     label = text = whole(shown, codes)
     if not label:
         return None
     dates = ""
-    if kind in ("person", "family"):
+    if kind in (HeadingKind.PERSON, HeadingKind.FAMILY):
         dates = whole(shown, "d")
         if not dates and field.main is not field.subfields and (dates := whole(_before_title(field.main), "d")):
             label = f"{label}, {dates}"
@@ -113,7 +119,7 @@ def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
         kind, number, label, reading, text, dates, "", match, entity, draft.record.romanised_as, "", given
     )
     is_unsaid = field.tag == "720" and field.indicators[0] != "1" and given
-    return heading._replace(kind="body", guess=UNKNOWN) if is_unsaid else heading
+    return heading._replace(kind=HeadingKind.BODY, guess=UNKNOWN) if is_unsaid else heading
 
 
 def _before_title(subfields: Subfields) -> Subfields:
@@ -173,18 +179,32 @@ def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
         number = number or "x" + digest(f"{scheme} {subdivided(field.main, rule.readings)}" + f" ({facet})" * apart)
         reading = field.reading(subdivided, rule.readings)
         heading = Heading(
-            "subject", number, label, reading, "", "", scheme, match, "", draft.record.romanised_as, near, given, facet
+            HeadingKind.SUBJECT,
+            number,
+            label,
+            reading,
+            "",
+            "",
+            scheme,
+            match,
+            "",
+            draft.record.romanised_as,
+            near,
+            given,
+            facet,
         )
     else:
         heading = None
-    return [("subject", heading)] if heading else []
+    return [Subject(heading)] if heading else []
 
 
 def subdivided(subfields: Subfields, codes: str) -> str:
     parts: list[list[str]] = []
     for code, value in subfields:
         if code in codes and (value := value.strip(SPACE)):
-            parts.append([value]) if not parts or code in _SUBDIVISIONS else parts[-1].append(value)
+            if not parts or code in _SUBDIVISIONS:
+                parts.append([])
+            parts[-1].append(value)
     *before, last = map(" ".join, parts or [[]])
     text = "--".join([*map(without_stop, before), last])
     return without_stop(text.rstrip(","))
@@ -195,21 +215,21 @@ def keywords(draft: Draft, field: Linked, rule: Rule) -> Found:
     terms, kana, latin = (
         [text for _, _, text in pieces(form or [], "a", "/")] for form in (field.subfields, field.kana, field.latin)
     )
-    found = []
+    found: Found = []
     for index, term in enumerate(terms):
         reading = Reading(*(read[index] if len(read) == len(terms) else "" for read in (kana, latin)))
-        heading = Heading("keyword", "x" + digest(f"keyword {term}"), term, reading)
-        found.append(("subject", heading._replace(romanised_as=draft.record.romanised_as)))
+        heading = Heading(HeadingKind.KEYWORD, "x" + digest(f"keyword {term}"), term, reading)
+        found.append(Subject(heading._replace(romanised_as=draft.record.romanised_as)))
     return found
 
 
 @_remembered
 def classification(draft: Draft, field: Linked, rule: Rule) -> Found:
     scheme = class_scheme(dict(field.main).get("2", "") if field.tag == "084" else field.tag)
-    found = []
+    found: Found = []
     for code, value in field.main:
         if scheme and code == "a" and (notation := value.strip(SPACE).replace("/", "" if scheme == "ddc" else "/")):
-            found.append(("subject", class_heading(scheme, notation)))
+            found.append(Subject(class_heading(scheme, notation)))
     return found
 
 
@@ -222,4 +242,4 @@ def class_scheme(source: str) -> str | None:
 def class_heading(scheme: str, notation: str) -> Heading:
     known = scheme in _AT_NDL and _PLAIN_NOTATION.fullmatch(notation)
     match = f"http://id.ndl.go.jp/class/{scheme}/{notation}" if known else ""
-    return Heading("class", notation, notation, scheme=scheme, match=match)
+    return Heading(HeadingKind.CLASS, notation, notation, scheme=scheme, match=match)

@@ -11,10 +11,11 @@ from mokuroku.mappings.imprint import publisher
 from mokuroku.mappings.marc import headings
 from mokuroku.mappings.marc.numbers import add_languages
 from mokuroku.mappings.punctuation import pieces, unwrapped
+from mokuroku.model.access_points import Subject
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.marc import MarcRecord, Subfields
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, NoteKind, RecordStatus
 
 _MATERIALS = {"B": "manuscript", "C": "score", "E": "map", "G": "video", "H": "microform", "I": "sound", "J": "sound"}
 _MATERIALS |= {"K": "image", "L": "electronic", "M": "general", "T": "braille"}
@@ -145,14 +146,16 @@ def _volume_of_set(legacy: _Legacy, tag: str, subfields: Subfields, rule: Legacy
         (text, NO_READING if n else _whole(legacy.take_readings(tag))) for n, text in enumerate(titles)
     ]
     draft.record.other_statements += statements
-    draft.note("各巻: " + " / ".join(filter(None, (" : ".join(titles), " ; ".join(statements)))), minor=True)
+    draft.note("各巻: " + " / ".join(filter(None, (" : ".join(titles), " ; ".join(statements)))), NoteKind.MINOR)
 
 
 def _note(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) -> None:
     for _, text in _elements(subfields, rule):
         if tag == "354":
             legacy.draft.record.other_titles.append((text, NO_READING))
-        legacy.draft.note("原タイトル: " * (tag == "354") + text, minor=tag not in ("350", "377"))
+        legacy.draft.note(
+            "原タイトル: " * (tag == "354") + text, NoteKind.GENERAL if tag in ("350", "377") else NoteKind.MINOR
+        )
 
 
 def _isbn(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) -> None:
@@ -202,7 +205,7 @@ def _classes(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) 
     for group in _groups(subfields):
         if notation := group.get("A", "").replace(" ", ""):
             heading = headings.class_heading("ndlc" if tag == "685" else f"ndc{edition}", notation)
-            legacy.draft.record.headings.append(("subject", heading._replace(reading=Reading("", group.get("X", "")))))
+            legacy.draft.record.access_points.append(Subject(heading._replace(reading=Reading("", group.get("X", "")))))
 
 
 def _read_elsewhere(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) -> None:
@@ -249,7 +252,7 @@ def to_model(marc: MarcRecord, whole: MarcRecord, unused: list[str]) -> tuple[Bi
         value for tag, _, subfields in marc.fields if tag == "251" for code, value in subfields if code == "W"
     ]
     material = "serial" if leader[7] == "S" else _MATERIALS.get(leader[6]) or material_named(designations) or "book"
-    status = {"D": "deleted", "C": "corrected"}.get(leader[5], "new")
+    status = {"D": RecordStatus.DELETED, "C": RecordStatus.CORRECTED}.get(leader[5], RecordStatus.NEW)
     # Its 001 is the JP number and not today's bibliographic id, so it has an agency of its own.
     draft = Draft(
         Bibliographic(marc.control("001"), material, "JAPAN/MARC", marc.control("005"), status), from_ndl=True

@@ -12,12 +12,17 @@ from mokuroku.model.finding import Finding
 from mokuroku.model.heading import NDL
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.message import Message
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, Link, RecordStatus
 from mokuroku.readers.formats import not_read
 from mokuroku.readers.text import other_format
 
 _CONTROLS_USED = ("001", "003", "005", "007", "008")
-_STATUS = {"d": "deleted", "c": "corrected", "a": "corrected", "p": "corrected"}
+_STATUS = {
+    "d": RecordStatus.DELETED,
+    "c": RecordStatus.CORRECTED,
+    "a": RecordStatus.CORRECTED,
+    "p": RecordStatus.CORRECTED,
+}
 _OTHER_TYPES = dict.fromkeys("uvxy", "MARC 21 holdings data") | {"z": "authority data with a title field (245)"}
 _ROMANISED = {"jpn": "ja-Latn", "chi": "zh-Latn", "kor": "ko-Latn"}
 
@@ -78,8 +83,8 @@ def _begin(marc: MarcRecord, whole: MarcRecord, findings: list[Finding]) -> Draf
     record_id = controls.get("001", "").strip()
     if other := _OTHER_TYPES.get(marc.leader[6]):
         raise RecordError(not_read(other), record_id)
-    status = _STATUS.get(marc.leader[5], "new")
-    if not whole.fields and not (record_id and status == "deleted"):
+    status = _STATUS.get(marc.leader[5], RecordStatus.NEW)
+    if not whole.fields and not (record_id and status == RecordStatus.DELETED):
         raise RecordError(Message("the record has no data fields", "データフィールドがありません"), record_id)
     source: dict[str, str] = {}
     for tag, _, subfields in marc.fields:
@@ -93,7 +98,7 @@ def _begin(marc: MarcRecord, whole: MarcRecord, findings: list[Finding]) -> Draf
     if agency == NDL and record_id.isascii() and record_id.isdigit():
         link_to_ndl(record)
     coded = controls.get("008", "")
-    if status != "deleted":
+    if status != RecordStatus.DELETED:
         record.material = material_of(marc, coded, findings)
     add_languages(record.languages, coded[35:38])
     if not from_ndl and record.languages:
@@ -106,5 +111,5 @@ def _begin(marc: MarcRecord, whole: MarcRecord, findings: list[Finding]) -> Draf
 
 def link_to_ndl(record: Bibliographic) -> None:
     record.identifiers.append(("NDLBibID", record.id))
-    record.links.append(f"http://id.ndl.go.jp/bib/{record.id}")
+    record.links.append(Link(f"http://id.ndl.go.jp/bib/{record.id}"))
     record.same_as = f"https://ndlsearch.ndl.go.jp/books/R100000002-I{record.id}#material"

@@ -85,7 +85,7 @@ def numbering(draft: Draft, field: Linked, rule: Rule) -> None:
     if field.indicators[0] != "1":
         draft.add("material", [("numbering", text) for _, _, text in pieces(field.subfields, rule.codes, ";")])
     elif text := whole(field.subfields, rule.codes):
-        draft.notes.append(text)
+        draft.note(text)
 
 
 def old_sound_imprint(draft: Draft, field: Linked, rule: Rule) -> None:

@@ -7,7 +7,7 @@ from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.rule import Rule
 from mokuroku.mappings.punctuation import pieces, whole, without_stop
 from mokuroku.model.message import Message
-from mokuroku.model.record import NOTE_TAGS
+from mokuroku.model.record import NOTE_TAGS, NoteKind
 from mokuroku.model.relation import Relation
 
 # By tag and first indicator, or by tag alone. With the indicator 8 a note has its own words.
@@ -43,7 +43,7 @@ _LABELS = {
     "5880": Message("Source of description", "記述の情報源"),
     "5881": Message("Latest issue consulted", "参照した最新号"),
 }
-_KINDS = {tag: kind for kind, tag in NOTE_TAGS.items()}
+_KINDS = {tag: kind for kind, tag in NOTE_TAGS.items()} | dict.fromkeys(("516", "538"), NoteKind.MINOR)
 _AGES = re.compile("0*([0-9]{1,2})-0*([0-9]{1,2})")
 
 
@@ -78,7 +78,5 @@ def _add(draft: Draft, field: Linked, text: str) -> bool:
     if first != "8" and (label := _LABELS.get(field.tag + first) or _LABELS.get(field.tag)):
         words = draft.in_its_language(label)
         text = text if text.startswith((f"{words}:", f"{words} :", f"{words}：")) else f"{words}: {text}"
-    draft.note(text, minor=field.tag in ("516", "538"))
-    if kind := _KINDS.get(field.tag):
-        draft.record.note_kinds[text] = kind
+    draft.note(text, _KINDS.get(field.tag, NoteKind.GENERAL))
     return True

@@ -99,7 +99,7 @@ def national_number(draft: Draft, field: Linked, rule: Rule) -> bool:
     for number in numbers:
         draft.record.identifiers.append(("JPNO", number))
         if number.isascii() and number.isdigit():
-            draft.record.links.append(f"http://id.ndl.go.jp/jpno/{number}")
+            draft.record.links.append(Link(f"http://id.ndl.go.jp/jpno/{number}"))
     return True
 
 
@@ -156,12 +156,10 @@ def call_number(draft: Draft, field: Linked, rule: Rule) -> None:
 
 def online_location(draft: Draft, field: Linked, rule: Rule) -> bool:
     addresses = [address for code, value in field.main if code == "u" and (address := web_address(value.strip()))]
-    draft.record.links += addresses
     extent = whole(field.subfields, "3")
     label = " ".join(dict.fromkeys(filter(None, (extent, whole(field.subfields, "y"))))) or whole(field.subfields, "z")
     is_work = (
         field.indicators[1] == "0" or (field.indicators[1] == "1" and not extent)
     ) and not _ABOUT_THE_WORK.search(label)
-    if label or is_work:
-        draft.record.about_links |= dict.fromkeys(addresses, Link(label, is_work))
+    draft.record.links += [Link(address, label, is_work) for address in addresses]
     return bool(addresses)

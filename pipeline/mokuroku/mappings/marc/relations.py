@@ -59,7 +59,7 @@ def linking_entry(draft: Draft, field: Linked, rule: Rule) -> bool:
     text = whole([(code, "ISSN " * (code == "x") + value) for code, value in field.subfields], _NOTED)
     if text and field.indicators[0] != "1":
         label = KINDS["part" if kind == "host" and draft.in_japanese else kind].label
-        draft.notes.append(text if "i" in dict(field.subfields) else f"{draft.in_its_language(label)}: {text}")
+        draft.note(text if "i" in dict(field.subfields) else f"{draft.in_its_language(label)}: {text}")
     title, name = whole(field.subfields, "t") or whole(field.subfields, "s"), whole(field.subfields, "a")
     relation = Relation(kind, title or name, whole(field.subfields, "g"), (), field.reading(whole, "t"))
     return _add(draft, field, relation._replace(statement=name if title else "")) or bool(text)

@@ -12,6 +12,7 @@ from mokuroku.mappings.marc.numbers import add_languages
 from mokuroku.mappings.names import names_in, relators_of
 from mokuroku.mappings.sheets import values
 from mokuroku.mappings.sheets.copies import Texts, copies_of, is_a_copy
+from mokuroku.model.access_points import Subject
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.message import excerpt
@@ -235,7 +236,7 @@ def _subjects(draft: Draft, cells: Texts, findings: list[Finding]) -> None:
     marks = []
     for classed in (one for scheme, text in stated for one in values.classes(scheme, text, findings)):
         if classed.notation:
-            record.headings.append(("subject", headings.class_heading(classed.scheme, classed.notation)))
+            record.access_points.append(Subject(headings.class_heading(classed.scheme, classed.notation)))
         if classed.is_for_children:
             feed(draft, "521", [("a", "児童")])
         marks += [classed.shelf_mark] * bool(classed.shelf_mark)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from mokuroku.model.access_points import Contribution, Role
 from mokuroku.model.iris import record_path
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.record import Bibliographic
@@ -27,8 +28,8 @@ def external(record: Bibliographic, database: str, syntax: str, element_set: str
     if element_set == "B":
         marc = _brief(marc)
         areas = [area for area in record.areas if area.kind in _BRIEF_AREAS]
-        creators = [pair for pair in record.headings if pair[0] == "creator"]
-        record = replace(Bibliographic(record.id), areas=areas, headings=creators, reading=record.reading)
+        creators = [Contribution(one.heading) for one in record.contributions if one.role == Role.CREATOR]
+        record = replace(Bibliographic(record.id), areas=areas, access_points=[*creators], reading=record.reading)
     if syntax == MARC21:
         if (data := iso2709.record(marc, encoding)) is None:
             raise Diagnostic(238, "too long for ISO 2709; ask for XML")

@@ -1,6 +1,7 @@
 """An authority that did not come from MARC, as a MARC 21 authority record in NDL's manner."""
 
 from mokuroku.model.authority import Authority, Form, Term
+from mokuroku.model.heading import HeadingKind
 from mokuroku.model.marc import Field, MarcRecord, Subfields
 
 _TAGS = {"person": "00", "family": "00", "body": "10", "meeting": "11", "title": "30", "place": "51", "genre": "55"}
@@ -41,13 +42,13 @@ def as_marc(authority: Authority) -> MarcRecord:
 
 
 def _indicators(term: Term) -> str:
-    if term.kind == "person":
+    if term.kind == HeadingKind.PERSON:
         return "1 " if term.written.part("given") else "0 "
     return {"family": "3 ", "body": "2 ", "meeting": "2 ", "title": " 0"}.get(term.kind, "  ")
 
 
 def _subfields(term: Term, form: Form) -> Subfields:
-    if term.kind not in ("person", "family"):
+    if term.kind not in (HeadingKind.PERSON, HeadingKind.FAMILY):
         first, *subdivisions = form.text.split("--")
         return [("a", first), *(("x", text) for text in subdivisions)]
     return [("a", form.part("family", "given", "name") + "," * bool(term.dates)), ("d", term.dates)]

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from mokuroku.model.heading import NAME_KINDS, NO_READING, UNKNOWN, Heading, Reading
+from mokuroku.model.access_points import Contribution, Role
+from mokuroku.model.heading import NAME_KINDS, NO_READING, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.marc import ALIAS, Field, MarcRecord, Subfields
-from mokuroku.model.record import NOTE_TAGS, VOLUME, Area, Bibliographic, Link
+from mokuroku.model.record import NOTE_TAGS, VOLUME, Area, Bibliographic, Note
 from mokuroku.model.relation import KINDS, Relation
 
 # Leader/06-07, and the form of item in the 008.
@@ -126,10 +127,10 @@ def _description(record: Bibliographic) -> Iterator[_Read]:
         yield _field(f"2450{record.nonfiling}", _title(titles), reading)
     for area in record.areas:
         first = area.elements[0][0]
-        if area.kind == "note" or first == "material_details":
-            for _, value in area.elements:
-                kind = record.note_kinds.get(value)
-                yield _field(f"{NOTE_TAGS[kind]}8 " if kind else "500  ", [("a", value)])
+        if area.kind == "note":
+            yield from (_note(note) for note in record.notes)
+        elif first == "material_details":
+            yield from (_note(Note(value)) for _, value in area.elements)
         elif area.kind == "identifier":
             yield from _number(area)
         elif area.kind == "publication":
@@ -230,15 +231,19 @@ def _access(record: Bibliographic) -> Iterator[_Read]:
         _field({"type": "336  ", "medium": "337  ", "format": "338  "}[a], [("a", term)]) for a, term in record.forms
     )
     authors = {relation.author.id for relation in record.relations if relation.author}
-    for role, heading in record.headings:
-        if (relators := record.relators.get(heading.id, ())) or role != "contributor" or heading.id not in authors:
-            yield heading_field(role, heading, relators)
+    for point in record.access_points:
+        relators = point.relators if isinstance(point, Contribution) else ()
+        if relators or point.role != Role.CONTRIBUTOR or point.heading.id not in authors:
+            yield heading_field(point.role, point.heading, relators)
     yield from map(_relation, record.relations)
     yield from _holdings(record)
-    for link in record.links:
-        if not _OF_A_NUMBER.match(link):
-            label, is_work = record.about_links.get(link, Link())
-            yield _field("85640" if is_work else "8564 ", [("u", link), ("y", label)])
+    for address, label, is_work in record.links:
+        if not _OF_A_NUMBER.match(address):
+            yield _field("85640" if is_work else "8564 ", [("u", address), ("y", label)])
+
+
+def _note(note: Note) -> _Read:
+    return _field(f"{NOTE_TAGS[note.kind]}8 " if note.kind in NOTE_TAGS else "500  ", [("a", note.text)])
 
 
 def holding_fields(record: Bibliographic) -> list[Field]:
@@ -268,7 +273,7 @@ def _relation(relation: Relation) -> _Read:
         if (code := "w" if scheme[0] == "(" else {"ISSN": "x", "ISBN": "z"}.get(scheme))
     ]
     if relation.author and relation.kind in ("part", "series", "related"):
-        (tag, indicators, name), *read = heading_field("creator", relation.author._replace(match="", guess=0))
+        (tag, indicators, name), *read = heading_field(Role.CREATOR, relation.author._replace(match="", guess=0))
         code = (
             ("8" if relation.kind == "series" else "7")
             + tag[1:]
@@ -284,24 +289,26 @@ def _relation(relation: Relation) -> _Read:
     return _field(f"{tag}1{second}", subfields)[0], kana, latin
 
 
-def heading_field(role: str, heading: Heading, relators: tuple[str, ...] = ()) -> _Read:
+def heading_field(role: Role, heading: Heading, relators: tuple[str, ...] = ()) -> _Read:
     source = [("0", heading.match or heading.near)]
     if heading.kind in NAME_KINDS:
-        tag = {"creator": "7", "contributor": "7", "subject": "6"}[role] + _NAME_TAGS[heading.kind]
+        tag = ("6" if role == Role.SUBJECT else "7") + _NAME_TAGS[heading.kind]
         name = heading.label.removesuffix(heading.dates).strip() if heading.dates else heading.label
-        if role != "subject" and heading.guess == UNKNOWN:
+        if role != Role.SUBJECT and heading.guess == UNKNOWN:
             tag = "720 "
-        contributes = [("4", code) for code in (relators or ("ctb",) * (role == "contributor")) if role != "subject"]
+        contributes = [
+            ("4", code) for code in (relators or ("ctb",) * (role == Role.CONTRIBUTOR)) if role != Role.SUBJECT
+        ]
         return _field(
-            tag + ("4" if role == "subject" else " "),
+            tag + ("4" if role == Role.SUBJECT else " "),
             [("a", name), ("d", heading.dates), *contributes, *source],
             heading.reading,
         )
-    if heading.kind == "class":
+    if heading.kind == HeadingKind.CLASS:
         code = {"ddc": "08204", "lcc": "050 4"}.get(heading.scheme, "084  ")
         named = {"ndlc": "kktb", "ndc": "njb"}.get(heading.scheme, f"njb/{heading.scheme[3:]:0>2}")
         return _field(code, [("a", heading.id), ("2", named * (code[:3] == "084"))])
-    if heading.kind == "keyword":
+    if heading.kind == HeadingKind.KEYWORD:
         return _field("653  ", [("a", heading.label)], heading.reading)
     first, *subdivisions = heading.label.split("--")
     parts = [("a", first), *(("x", part) for part in subdivisions), ("2", heading.scheme), *source]
