@@ -115,7 +115,9 @@ def uris(db: sqlite3.Connection, settings: Settings, pool: Pool) -> Iterator[Uri
         yield Uri(path, path, True, path.removeprefix(RECORD), OTHER, Particulars().as_text(), "")
     for table in ("undo", "source"):
         records = (one for one in Sources(db, table).of_kind(RECORD) if one.key in is_gone and one.source.data)
-        for own, *others in chain.from_iterable(pool.map(partial(_uris_of, settings), in_lots(records, BATCH_RECORDS))):
+        for own, *others in chain.from_iterable(
+            pool.distribute(partial(_uris_of, settings), in_lots(records, BATCH_RECORDS))
+        ):
             gone = table == "undo" or is_gone[own.path]
             for other in others if has_aliases else ():
                 if is_gone.get(other.path, True):

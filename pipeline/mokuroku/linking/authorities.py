@@ -67,6 +67,13 @@ class AuthorityIndex:
         for table in TABLES:
             self._rows(f"DELETE FROM {table} WHERE id = ?", key)
 
+    def copy_from(self, other: "AuthorityIndex", key: str) -> None:
+        """Make a heading's rows the same as in another index."""
+        self.remove(key)
+        for table in TABLES:
+            for row in other._rows(f"SELECT * FROM {table} WHERE id = ?", key):
+                self._rows(f"INSERT INTO {table} VALUES ({','.join('?' * len(row))})", *row)
+
     def _rows(self, sql: str, *values: object) -> list[Any]:
         return self._db.execute(sql, values).fetchall() if self._db else []
 

@@ -76,7 +76,8 @@ def _lots(tables: DraftTables, pool: Pool) -> Iterator[_Lot]:
         tables.headings.touch(tables.lists.changed_lists(f"{folder}/"))
     ranges = in_lots(tables.headings.touched(every_former_path=not draft.is_update), _AT_ONCE)
     if draft.share():
-        yield from _once_all_are_made(pool.map(partial(_lot_in_worker, draft.records, contents.settings), ranges), pool)
+        lots = pool.distribute(partial(_lot_in_worker, contents.settings), ranges, draft.records)
+        yield from _once_all_are_made(lots, pool)
     else:
         yield from (_lot(contents, paths) for paths in ranges)
 
@@ -94,7 +95,7 @@ def _once_all_are_made(lots: Iterable[_Lot], pool: Pool) -> Iterator[_Lot]:
             yield pickle.load(waiting)
 
 
-def _lot_in_worker(records: Path, settings: Settings, paths: list[str]) -> _Lot:
+def _lot_in_worker(settings: Settings, paths: list[str], records: Path) -> _Lot:
     with closing(database.read_unchanging(records)) as db:
         return _lot(Contents(db, settings), paths)
 

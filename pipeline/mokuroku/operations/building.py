@@ -30,7 +30,7 @@ from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.checking import check_names
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.output import refuse_inputs
-from mokuroku.runs.stream import Paths, Progress, Run
+from mokuroku.runs.stream import Paths, Progress, Run, pool_for
 from mokuroku.settings import PRIVACY, Settings, from_stored
 from mokuroku.workers.pool import Pool
 
@@ -70,7 +70,8 @@ def build(paths: Paths, path: Path, settings: Settings, progress: Progress | Non
             misspelt = exposure.misspellings(settings, exposure.remembered([], run.ledger.survey))
             run.ledger.notices += [*notices, *run.ledger.disclosure.notices(), *map(as_warning, misspelt)]
 
-        ledger = fill_and_publish(directory, settings, fill, progress)
+        with pool_for(settings) as pool:
+            ledger = fill_and_publish(directory, settings, fill, pool, progress)
     ledger.notices += later
     return Built(ledger, plan)
 
@@ -134,18 +135,24 @@ def remake(directory: Directory, given: Mapping[str, Any], progress: Progress | 
             misspelt = exposure.misspellings(settings, draft.headers)
             run.ledger.notices += [*before.notices, *run.ledger.disclosure.notices(), *map(as_warning, misspelt)]
 
-        ledger = fill_and_publish(directory, settings, fill, progress)
+        with pool_for(settings) as pool:
+            ledger = fill_and_publish(directory, settings, fill, pool, progress)
     ledger.notices += [migration.done(directory.path, version)] * (version < FORMAT_VERSION)
     return ledger
 
 
 def fill_and_publish(
-    directory: Directory, settings: Settings, fill: Fill, progress: Progress | None, parent: Snapshot | None = None
+    directory: Directory,
+    settings: Settings,
+    fill: Fill,
+    pool: Pool,
+    progress: Progress | None,
+    parent: Snapshot | None = None,
 ) -> Ledger:
     """Fill a draft and publish it. The ledger has the counts of this run, and can be read until it is closed."""
     if settings.guess_readings:
         readings.check_installed()
-    with drafting(directory, parent) as draft, Pool(settings.workers) as pool:
+    with drafting(directory, parent) as draft:
         with closing(DraftTables(draft, settings)) as tables:
             fill(draft, Merge(tables), Run(settings, pool, ledger := tables.ledger, progress))
             make(tables, pool)

@@ -23,7 +23,7 @@ from mokuroku.operations.opening import migrate
 from mokuroku.operations.publishing import changing
 from mokuroku.readers.privacy import more_hidden
 from mokuroku.runs.output import refuse_inputs
-from mokuroku.runs.stream import Paths, Progress, Run
+from mokuroku.runs.stream import Paths, Progress, Run, pool_for
 from mokuroku.settings import Settings, as_stored
 from mokuroku.workers.pool import Pool
 
@@ -56,12 +56,13 @@ def update(
     refuse_inputs(path, paths)
     notices = migrate(path, progress)
     if dry_run:
-        intake, _ = _read(paths, published(path), settings, progress, replace_all)
+        with pool_for(settings) as pool:
+            intake, _ = _read(paths, published(path), settings, pool, progress, replace_all)
         for doubt in () if force else filter(None, (*intake.doubts, _doubt(intake))):
             notices.append(Message(f"the update would stop: {doubt.en}", f"この更新は中止されます: {doubt.ja}"))
     else:
-        with changing(path, notices) as directory, closing(published(path)) as snapshot:
-            intake, settings = _read(paths, snapshot, settings, progress, replace_all)
+        with changing(path, notices) as directory, closing(published(path)) as snapshot, pool_for(settings) as pool:
+            intake, settings = _read(paths, snapshot, settings, pool, progress, replace_all)
             if not force:
                 doubts.refuse(intake.doubts)
             if not force and (partial := _doubt(intake)):
@@ -71,17 +72,16 @@ def update(
                 or _has_more_to_remember(intake, snapshot)
                 or as_stored(settings) != as_stored(_its_own(snapshot, Settings()))
             ):
-                _apply(directory, snapshot, intake, intake.undoing(), settings, progress)
+                _apply(directory, snapshot, intake, intake.undoing(), settings, pool, progress)
     intake.ledger.notices += notices
     return intake
 
 
 def rollback(path: Path, settings: Settings, progress: Progress | None = None) -> Intake:
     notices = migrate(path, progress)
-    with changing(path, notices) as directory, closing(published(path)) as snapshot:
+    with changing(path, notices) as directory, closing(published(path)) as snapshot, pool_for(settings) as pool:
         intake = Intake(snapshot, settings := _its_own(snapshot, settings))
-        with Pool(settings.workers) as pool:
-            intake.undo(pool)
+        intake.undo(pool)
         if not intake.changes:
             none = Message(
                 "there is no update to roll back; only the last one can be, and only once",
@@ -89,7 +89,7 @@ def rollback(path: Path, settings: Settings, progress: Progress | None = None) -
             )
             raise CatalogError(none.at(str(path)))
         exposure.refuse(exposure.unstored_marks(settings, snapshot.settings, snapshot.headers))
-        _apply(directory, snapshot, intake, (), settings, progress)
+        _apply(directory, snapshot, intake, (), settings, pool, progress)
     intake.ledger.notices += notices
     return intake
 
@@ -118,13 +118,12 @@ def _its_own(snapshot: Snapshot, settings: Settings) -> Settings:
 
 
 def _read(
-    paths: Paths, snapshot: Snapshot, given: Settings, progress: Progress | None, is_whole: bool
+    paths: Paths, snapshot: Snapshot, given: Settings, pool: Pool, progress: Progress | None, is_whole: bool
 ) -> tuple[Intake, Settings]:
     """Read the files, and return their changes with the settings that the catalogue is to keep."""
     settings = _its_own(snapshot, given)
     intake = Intake(snapshot, settings)
-    with Pool(settings.workers) as pool:
-        intake.read(paths, pool, progress, is_whole)
+    intake.read(paths, pool, progress, is_whole)
     headers = exposure.remembered(snapshot.headers, intake.ledger.survey)
     settings = exposure.without_mended_names(settings, given, headers)
     exposure.refuse(exposure.misspellings(settings, headers))
@@ -148,6 +147,7 @@ def _apply(
     intake: Intake,
     undo: Iterable[Stored],
     settings: Settings,
+    pool: Pool,
     progress: Progress | None,
 ) -> None:
     changes, is_upgraded = intake.changes, old.state.made_by != bundled.fingerprint()
@@ -174,5 +174,5 @@ def _apply(
             run.ledger.notices.append(_REMADE)
         old.close()  # while it is open, the database cannot take in its log
 
-    with closing(fill_and_publish(directory, settings, fill, progress, None if anew else old)) as ledger:
+    with closing(fill_and_publish(directory, settings, fill, pool, progress, None if anew else old)) as ledger:
         intake.ledger.notices = ledger.notices

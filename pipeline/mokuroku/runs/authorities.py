@@ -8,7 +8,7 @@ from functools import partial
 from itertools import chain
 from pathlib import Path
 
-from mokuroku.linking.authorities import SCHEMA, AuthorityIndex
+from mokuroku.linking.authorities import SCHEMA, TABLES, AuthorityIndex
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import InputError
 from mokuroku.readers.authorities import may_be_one
@@ -28,15 +28,40 @@ def index_file(authorities: Iterable[Authority]) -> Iterator[Path | None]:
     if (first := next(remaining, None)) is None:
         yield None
         return
-    with tempfile.TemporaryDirectory(prefix="mokuroku-") as folder:
-        with closing(sqlite3.connect(path := Path(folder, "authorities.sqlite"))) as db, db:
-            db.executescript(
-                "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -65536;" + SCHEMA
-            )
-            index = AuthorityIndex(db)
-            for authority in chain([first], remaining):
-                index.put(authority)
+    with _new_index() as (path, db):
+        index = AuthorityIndex(db)
+        for authority in chain([first], remaining):
+            index.put(authority)
+        db.commit()
+        db.close()  # which frees its cache
         yield path
+
+
+@contextmanager
+def changed_index_file(records: Path, current: AuthorityIndex, changed: Iterable[str]) -> Iterator[Path]:
+    """Make a temporary file with the index that a catalogue has published, but with some headings as `current` has them."""
+    with _new_index() as (path, db):
+        db.execute("ATTACH ? AS published", (f"{records.absolute().as_uri()}?mode=ro",))
+        for table in TABLES:
+            db.execute(f"INSERT INTO main.{table} SELECT * FROM published.{table}")
+        index = AuthorityIndex(db)
+        for key in changed:
+            index.copy_from(current, key)
+        db.commit()
+        db.close()
+        yield path
+
+
+@contextmanager
+def _new_index() -> Iterator[tuple[Path, sqlite3.Connection]]:
+    with tempfile.TemporaryDirectory(prefix="mokuroku-") as folder:
+        path = Path(folder, "authorities.sqlite")
+        with closing(sqlite3.connect(path.as_uri(), uri=True)) as db:
+            db.executescript(
+                "PRAGMA trusted_schema = OFF; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF;" + SCHEMA
+            )
+            db.execute("PRAGMA cache_size = -65536")
+            yield path, db
 
 
 @contextmanager
@@ -71,7 +96,7 @@ def _candidates(inputs: list[Input], settings: Settings) -> Iterator[SourceRecor
 
 
 def _mapped(sources: Iterable[SourceRecord], settings: Settings, pool: Pool) -> Iterator[Mapped]:
-    return chain.from_iterable(pool.map(partial(_read, settings), batches(sources)))
+    return chain.from_iterable(pool.distribute(partial(_read, settings), batches(sources)))
 
 
 def _read(settings: Settings, sources: list[SourceRecord]) -> list[Mapped]:

@@ -4,6 +4,7 @@ import sqlite3
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
+from dataclasses import replace
 from functools import partial
 from typing import IO, NamedTuple
 
@@ -22,9 +23,8 @@ from mokuroku.runs.ledger import FIRST, NEWER, Ledger
 from mokuroku.runs.mapping import with_private
 from mokuroku.runs.outcome import Batch, Status
 from mokuroku.runs.stages import Mapped, link, read
-from mokuroku.runs.stream import Paths, Progress, Run, keep_first_book
+from mokuroku.runs.stream import Paths, Progress, Run, keep_first_book, pool_for
 from mokuroku.settings import OUTPUT_FORMATS, Settings
-from mokuroku.workers.pool import Pool
 from mokuroku.writers.formats import FORMATS, written, written_authority
 from mokuroku.writers.marc.marc21 import as_marc
 
@@ -79,7 +79,7 @@ def convert(
         )
     (head, between, tail), output, ledger = FORMATS[to].frame(settings), _Output(to, cut_to, settings), Ledger()
     started = False  # nothing is written before the input has proved usable
-    with Pool(settings.workers, may_fork=True) as pool:
+    with pool_for(settings, may_fork=True) as pool:
         for text in _texts(paths, output, Run(settings, pool, ledger, progress)):
             stream.write((between if started else head).encode() + text)
             started = True
@@ -91,7 +91,10 @@ def convert(
 
 
 def models(paths: Paths, settings: Settings, ledger: Ledger) -> Iterator[Bibliographic]:
-    with Pool(1) as pool, (run := Run(settings, pool, ledger)).opened(paths) as (inputs, authorities):
+    with (
+        pool_for(replace(settings, workers=1)) as pool,
+        (run := Run(settings, pool, ledger)).opened(paths) as (inputs, authorities),
+    ):
         results = run.results(partial(_models, settings), run.sources(inputs), authorities)
         for _, _, record, relation in run.entered(results, keep_first_book):
             if record and relation == FIRST:

@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Protocol
 
+from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.model.errors import InputError
 from mokuroku.model.finding import WARNING, Finding
 from mokuroku.model.message import Message, excerpt
@@ -21,6 +22,7 @@ from mokuroku.runs.ledger import COPY, FIRST, NEWER, STRANGER, Ledger
 from mokuroku.runs.outcome import Batch, Outcome, Product, Status, rejected
 from mokuroku.runs.stages import Work
 from mokuroku.settings import Settings
+from mokuroku.workers.cluster import Cluster
 from mokuroku.workers.pool import Pool
 
 Paths = Sequence[str | os.PathLike[str]]
@@ -34,6 +36,11 @@ class Progress(Protocol):
 Results = Iterable[tuple[SourceRecord, Outcome, Product]]
 Repeated = Callable[[Outcome, str, Message], Outcome]
 """What a command does with a record whose id has come before, given how the two are related and the words for that."""
+
+
+def pool_for(settings: Settings, may_fork: bool = False) -> Pool:
+    """Return the cluster that the settings name, or else a pool of this machine's cores."""
+    return Cluster(settings.workers, settings.scheduler) if settings.scheduler else Pool(settings.workers, may_fork)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,7 +68,7 @@ class Run:
     def results(
         self, work: Work[Product], sources: Iterable[SourceRecord], authorities: Path | None = None
     ) -> Results[Product]:
-        """From the pool, or from the cluster if the settings name one."""
+        """Give each source record with what the workers made of it."""
         sent: deque[list[SourceRecord]] = deque()
 
         def remembered() -> Iterator[list[SourceRecord]]:
@@ -69,15 +76,19 @@ class Run:
                 sent.append(batch)
                 yield batch
 
-        if self.settings.scheduler:
-            from mokuroku.runs.cluster import on_cluster
+        for batch in self.pool.distribute(partial(_with_index, work), remembered(), authorities):
+            yield from self._each_of(sent.popleft(), batch)
 
-            done = on_cluster(self.settings.scheduler, work, authorities, remembered())
-        else:
-            done = self.pool.map(partial(_with_index, work, authorities), remembered())
-        for batch in done:
-            self.ledger.unused += batch.unused
-            yield from zip(sent.popleft(), batch.outcomes, batch.products, strict=True)
+    def results_here(
+        self, work: Work[Product], authorities: AuthorityIndex, sources: Iterable[SourceRecord]
+    ) -> Results[Product]:
+        """Do as `results`, in this process and with an index that is already open."""
+        for batch in batches(sources):
+            yield from self._each_of(batch, work(batch, authorities))
+
+    def _each_of(self, sources: list[SourceRecord], batch: Batch[Product]) -> Results[Product]:
+        self.ledger.unused += batch.unused
+        return zip(sources, batch.outcomes, batch.products, strict=True)
 
     def entered(
         self, results: Results[Product], repeated: Repeated
@@ -101,7 +112,7 @@ class Run:
         self.ledger.notices += absent_columns.notices(self.ledger)
 
 
-def _with_index(work: Work[Product], authorities: Path | None, sources: list[SourceRecord]) -> Batch[Product]:
+def _with_index(work: Work[Product], sources: list[SourceRecord], authorities: Path | None = None) -> Batch[Product]:
     with opened_index(authorities) as index:
         return work(sources, index)
 

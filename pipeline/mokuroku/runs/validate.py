@@ -20,9 +20,8 @@ from mokuroku.runs.judge import Judge
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import Batch, Outcome, Status
 from mokuroku.runs.stages import Work, link, read
-from mokuroku.runs.stream import Paths, Progress, Results, Run, warn_of_repeat
+from mokuroku.runs.stream import Paths, Progress, Results, Run, pool_for, warn_of_repeat
 from mokuroku.settings import Settings
-from mokuroku.workers.pool import Pool
 
 
 def validate(
@@ -37,7 +36,7 @@ def validate(
     choice, ledger = choice or choose(settings), Ledger()
     checking.check_names(settings, choice)
     with (
-        Pool(settings.workers, may_fork=True) as pool,
+        pool_for(settings, may_fork=True) as pool,
         (run := Run(settings, pool, ledger, progress)).opened(paths) as opened,
     ):
         ledger.notices += choice.warnings

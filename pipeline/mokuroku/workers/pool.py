@@ -11,7 +11,9 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
+from functools import partial
 from itertools import chain, islice
+from pathlib import Path
 from types import ModuleType
 from typing import Self, TypeVar
 
@@ -26,13 +28,15 @@ _WORTH_FORKING, _WORTH_SPAWNING = 4, 12  # batches; fewer are done before a work
 class Pool:
     """`may_fork` saves each worker its imports. It is for a caller with no catalogue open, whose locks a fork would share."""
 
+    is_local = True  # whether what `distribute` runs can write to this machine's folders
+
     def __init__(self, size: int | None, may_fork: bool = False) -> None:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         self._size, self._may_fork = size or min(cores or 1, 8), may_fork
         self._executor: ProcessPoolExecutor | None = None
 
     def map(self, function: Callable[[T], R], batches: Iterable[T]) -> Iterator[R]:
-        """`function` is one of a module, or a partial of one."""
+        """Give the result for each batch, in order. `function` is one of a module, or a partial of one."""
         remaining, forks = iter(batches), self._may_fork and is_single_threaded()
         enough = 2 if self._executor else _WORTH_FORKING if forks else _WORTH_SPAWNING
         first = list(islice(remaining, enough))
@@ -54,17 +58,28 @@ class Pool:
         except BrokenProcessPool as error:
             raise WorkerDied("it ended in the middle of a batch") from error
 
+    def distribute(self, function: Callable[..., R], batches: Iterable[T], file: Path | None = None) -> Iterator[R]:
+        """Do as `map`, for work that a cluster could do too. It may read one `file`, whose path follows the batch."""
+        return self.map(partial(_with_file, function, file) if file else function, batches)
+
     def stop(self) -> None:
         """The workers give their memory back. A later `map` starts others."""
         if self._executor:
             self._executor.shutdown(cancel_futures=True)
             self._executor = None
 
+    def close(self) -> None:
+        self.stop()
+
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self.stop()
+        self.close()
+
+
+def _with_file(function: Callable[[T, Path], R], file: Path, batch: T) -> R:
+    return function(batch, file)
 
 
 @contextmanager

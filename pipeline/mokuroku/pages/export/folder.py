@@ -50,33 +50,44 @@ class Staged(NamedTuple):
 
 
 class Staging(NamedTuple):
-    """All that a worker needs."""
+    """Writes files to a folder's staging folder. It is all that a worker needs."""
 
     folder: Path
+    is_fresh: bool = False  # the folder has nothing of the site's yet, so no file can be in the way
+
+    def write_each(self, files: Iterable[tuple[str, bytes | Iterable[bytes]]]) -> list[Staged]:
+        return [self.write(name, body) for name, body in files]
 
     def write(self, name: str, body: bytes | Iterable[bytes]) -> Staged:
-        """Nothing is left in the staging folder if the file would be the same."""
+        """Stage a file, unless the folder has the same already."""
         target, staged = safe_path(self.folder, name), f"{self.folder}/{OURS}/staging/{name}"
-        found = OTHER if os.path.lexists(target) else NEW
-        if isinstance(body, bytes) and found == OTHER and _has(target, body):
+        if self.is_fresh or not os.path.lexists(target):
+            return Staged(name, _write(staged, body), NEW)
+        if isinstance(body, bytes) and _has(target, body):
             return Staged(name, crc32(body), SAME)
-        checksum = 0
-        try:
-            file = os.open(staged, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o666)
-        except FileNotFoundError:
-            os.makedirs(os.path.dirname(staged), exist_ok=True)
-            file = os.open(staged, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o666)
-        try:
-            for data in [body] if isinstance(body, bytes) else body:
-                checksum = crc32(data, checksum)
-                while data:
-                    data = data[os.write(file, data) :]
-        finally:
-            os.close(file)
-        if not isinstance(body, bytes) and found == OTHER and filecmp.cmp(staged, target, shallow=False):
-            os.unlink(staged)
-            found = SAME
-        return Staged(name, checksum, found)
+        checksum = _write(staged, body)
+        if isinstance(body, bytes) or not filecmp.cmp(staged, target, shallow=False):
+            return Staged(name, checksum, OTHER)
+        os.unlink(staged)
+        return Staged(name, checksum, SAME)
+
+
+def _write(path: str, body: bytes | Iterable[bytes]) -> int:
+    """Write a file, and any folders that it needs. Return its checksum."""
+    try:
+        file = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o666)
+    except FileNotFoundError:
+        os.makedirs(os.path.dirname(path), exist_ok=True)
+        file = os.open(path, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o666)
+    checksum = 0
+    try:
+        for data in [body] if isinstance(body, bytes) else body:
+            checksum = crc32(data, checksum)
+            while data:
+                data = data[os.write(file, data) :]
+    finally:
+        os.close(file)
+    return checksum
 
 
 class Folder:
@@ -118,6 +129,7 @@ class Folder:
     def begin(self) -> None:
         self.discard()
         within(self.path, OURS, "staging").mkdir()
+        self.staging = Staging(self.path, is_fresh=os.listdir(self.path) == [OURS])
         self._attach()
 
     def enter(self, staged: list[Staged]) -> None:
@@ -127,7 +139,10 @@ class Folder:
     def drop(self, names: Iterable[str] | None) -> None:
         """Remove these, or with None all, unless they have been entered."""
         gone = "INSERT OR IGNORE INTO pending.file SELECT name, NULL FROM main.file"
-        self._db.execute(gone) if names is None else self._db.executemany(f"{gone} WHERE name = ?", zip(names))
+        if names is None:
+            self._db.execute(gone)
+        else:
+            self._db.executemany(f"{gone} WHERE name = ?", zip(names))
 
     def seal(self, version: Version, since: int | None = None) -> None:
         """All is staged, or all that has changed `since` a snapshot.

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, closing
-from functools import lru_cache, partial
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
@@ -49,20 +49,12 @@ def stage(snapshot: Snapshot, folder: Folder, pool: Pool, mend: bool = False, pr
     if progress:
         progress(0, sum(1 for _ in (documents.all_stems(snapshot) if since is None else stems)))
     published = frozenset(name for name, _ in folder.files("profiles/"))  # a file that a site has had stays
-    if snapshot.address:
-        work = partial(_stage_elsewhere, snapshot.address, folder.staging, published)
-        lots = pool.map(work, _lots(stems))
-    else:
-        lots = (_stage(snapshot, folder.staging, published, lot) for lot in _lots(stems))
-    try:
-        done = 0
-        for staged in lots:
-            folder.enter(staged)
-            if progress:
-                progress(done := done + len({split(file.name)[0] for file in staged}))
-    finally:
-        _opened.cache_clear()
-        pool.stop()
+    done = 0
+    for staged in _staged_lots(snapshot, folder.staging, published, _lots(stems), pool):
+        folder.enter(staged)
+        if progress:
+            progress(done := done + len({split(file.name)[0] for file in staged}))
+    pool.stop()
     folder.enter([_stage_dump(dump, folder, since) for dump in (snapshot.triples, snapshot.marcxml)])
     folder.drop(None if since is None else [name for stem in stems for name, _ in _files_of(folder, stem)])
     folder.notices += _case_warnings(snapshot, None if since is None else stems)
@@ -124,23 +116,41 @@ def _lots(stems: Iterable[str]) -> Iterator[list[str]]:
         yield [stem for stem in lot if not stem.startswith(f"{FOLDER}/")]
 
 
-def _stage(snapshot: Snapshot, staging: Staging, published: frozenset[str], stems: list[str]) -> list[Staged]:
-    staged = []
+def _staged_lots(
+    snapshot: Snapshot, staging: Staging, published: frozenset[str], lots: Iterable[list[str]], pool: Pool
+) -> Iterator[list[Staged]]:
+    """Make and stage each lot's files. A local worker writes its own, and one in a cluster sends them to us."""
+    if (address := snapshot.address) is None:
+        return (staging.write_each(_files(snapshot, published, lot)) for lot in lots)
+    if pool.is_local:
+        return pool.map(partial(_stage_in_worker, address, staging, published), lots)
+    return map(
+        staging.write_each, pool.distribute(partial(_files_in_cluster, address, published), lots, address.records)
+    )
+
+
+def _files(
+    snapshot: Snapshot, published: frozenset[str], stems: list[str]
+) -> Iterator[tuple[str, bytes | Iterable[bytes]]]:
+    """Give the name and the body of each file of some resources."""
     for stem in stems:
         left_out = documents.served_only(snapshot, stem) if (resource := documents.resource(snapshot, stem)) else ()
         for suffix, make in resource.items():
             if (suffix not in left_out or stem + suffix in published) and not isinstance(body := make(), Dump):
-                staged.append(staging.write(stem + suffix, body))
-    return staged
+                yield stem + suffix, body
 
 
-def _stage_elsewhere(address: Address, staging: Staging, published: frozenset[str], stems: list[str]) -> list[Staged]:
-    return _stage(_opened(address), staging, published, stems)
+def _stage_in_worker(address: Address, staging: Staging, published: frozenset[str], stems: list[str]) -> list[Staged]:
+    with closing((snapshot := address.open()).db):
+        return staging.write_each(_files(snapshot, published, stems))
 
 
-@lru_cache(maxsize=1)
-def _opened(address: Address) -> Snapshot:
-    return address.open()
+def _files_in_cluster(
+    address: Address, published: frozenset[str], stems: list[str], copy: Path
+) -> list[tuple[str, bytes]]:
+    with closing((snapshot := address._replace(records=copy).open()).db):
+        files = _files(snapshot, published, stems)
+        return [(name, body if isinstance(body, bytes) else b"".join(body)) for name, body in files]
 
 
 def _stage_dump(dump: Dump, folder: Folder, since: int | None) -> Staged:
