@@ -136,5 +136,7 @@ def _add_lists_and_index(
 
 def _checksum_without_traits(lines: bytes) -> bytes:
     """Return a checksum and a length, as a gzip member ends with. A harvester gets no traits, so they date no record."""
-    rest = b"".join([line for line in lines.splitlines(keepends=True) if b"#trait> <" not in line])
+    rest = lines
+    while (at := rest.find(b"#trait> <")) >= 0:
+        rest = rest[: rest.rfind(b"\n", 0, at) + 1] + rest[rest.index(b"\n", at) + 1 :]
     return struct.pack("<II", zlib.crc32(rest), len(rest))

@@ -30,6 +30,7 @@ from mokuroku.writers.rdf import syntaxes
 
 _JAPANESE, _KOREAN = re.compile("[\u3041-\u30ff\u3400-\u9fff]").search, re.compile("[\uac00-\ud7af]").search
 _CREATIVE_COMMONS = re.compile(r"https?://creativecommons\.org/(?:licenses/([a-z-]+)|publicdomain/(zero))/(\d\.\d)")
+_LINES_KEPT = 20_000  # at about 1 kB each
 _OWN = "<templates>/"  # before the name of a library's own, in a traceback
 
 
@@ -61,8 +62,7 @@ class Theme(NamedTuple):
     def lines(self, entries: Iterable[Entry], path: str) -> list[str]:
         """Each entry's HTML, for a list on the page at `path`."""
         try:
-            lists: Any = _environment(self).globals["lists"]
-            line, root = lists.entry, root_of(path)
+            line, root = _line_maker(self), root_of(path)
             return [line(entry, root) for entry in entries]
         except Exception as error:
             raise self._blamed(error) from None
@@ -129,6 +129,13 @@ def _section(path: str) -> str:
 
 def _as_items(lines: list[str], _: str) -> Markup:
     return Markup("<li>" + "</li>\n<li>".join(lines) + "</li>" if lines else "")
+
+
+@lru_cache(maxsize=4)
+def _line_maker(theme: Theme) -> Callable[[Entry, str], str]:
+    """Return the macro for an entry's line. A record is in a dozen lists, so the latest lines are remembered."""
+    lists: Any = _environment(theme).globals["lists"]
+    return lru_cache(maxsize=_LINES_KEPT)(lists.entry)
 
 
 @lru_cache(maxsize=4)

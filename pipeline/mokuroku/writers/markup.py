@@ -1,14 +1,16 @@
 """XML as text, so that a record's part can be made apart from its document."""
 
-import re
 from collections.abc import Iterable
 
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\n": "&#10;"})
-_SPECIAL = re.compile('[&<>"\r\n]')
+
+
+def needs_escaping(text: str) -> bool:
+    return "&" in text or "<" in text or ">" in text or '"' in text or "\r" in text or "\n" in text
 
 
 def escaped(text: str) -> str:
-    return text.translate(_ESCAPES) if _SPECIAL.search(text) else text
+    return text.translate(_ESCAPES) if needs_escaping(text) else text
 
 
 def leaf(name: str, text: str, /, **attributes: str) -> str:

@@ -2,8 +2,9 @@
 
 import hashlib
 import sqlite3
-import zlib
 from typing import NamedTuple
+
+from isal import isal_zlib as zlib
 
 from mokuroku.model.compact import Values, as_json
 

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, closing
-from functools import partial
+from functools import lru_cache, partial
 from itertools import chain
 from pathlib import Path
 
@@ -50,11 +50,14 @@ def stage(snapshot: Snapshot, folder: Folder, pool: Pool, mend: bool = False, pr
         progress(0, sum(1 for _ in (documents.all_stems(snapshot) if since is None else stems)))
     published = frozenset(name for name, _ in folder.files("profiles/"))  # a file that a site has had stays
     done = 0
-    for staged in _staged_lots(snapshot, folder.staging, published, _lots(stems), pool):
-        folder.enter(staged)
-        if progress:
-            progress(done := done + len({split(file.name)[0] for file in staged}))
-    pool.stop()
+    try:
+        for staged in _staged_lots(snapshot, folder.staging, published, _lots(stems), pool):
+            folder.enter(staged)
+            if progress:
+                progress(done := done + len({split(file.name)[0] for file in staged}))
+    finally:
+        _kept_open.cache_clear()
+        pool.stop()
     folder.enter([_stage_dump(dump, folder, since) for dump in (snapshot.triples, snapshot.marcxml)])
     folder.drop(None if since is None else [name for stem in stems for name, _ in _files_of(folder, stem)])
     folder.notices += _case_warnings(snapshot, None if since is None else stems)
@@ -141,8 +144,13 @@ def _files(
 
 
 def _stage_in_worker(address: Address, staging: Staging, published: frozenset[str], stems: list[str]) -> list[Staged]:
-    with closing((snapshot := address.open()).db):
-        return staging.write_each(_files(snapshot, published, stems))
+    return staging.write_each(_files(_kept_open(address), published, stems))
+
+
+@lru_cache(maxsize=1)
+def _kept_open(address: Address) -> Snapshot:
+    """A worker keeps what it has read for its next lot."""
+    return address.open()
 
 
 def _files_in_cluster(

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from mokuroku.model.marc import MarcRecord
-from mokuroku.writers.markup import escaped, leaf
+from mokuroku.writers.markup import escaped, leaf, needs_escaping
 
 NAMESPACE = "http://www.loc.gov/MARC21/slim"
 HEAD = f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{NAMESPACE}">\n'
@@ -21,16 +21,25 @@ def record(marc: MarcRecord, unwritten: list[str]) -> str:
     length, base = (part if part.isdigit() else "00000" for part in (leader[:5], leader[12:17]))
     lines = [leaf("leader", f"{length}{leader[5]}{leader[6].strip() or 'a'}{leader[7:9]}a22{base}{leader[17:20]}4500")]
     for tag, value in marc.controls:
-        lines.append(leaf("controlfield", value, tag=tag)) if _CONTROL_TAG.fullmatch(tag) else unwritten.append(tag)
+        if _CONTROL_TAG.fullmatch(tag):
+            lines.append(leaf("controlfield", value, tag=tag))
+        else:
+            unwritten.append(tag)
     parts = ["<record>\n", *(f"  {line}\n" for line in lines if line)]
+    is_plain = not needs_escaping("".join([value for _, _, subfields in marc.fields for _, value in subfields]))
     for tag, indicators, subfields in marc.fields:
-        kept = [f"{_SUBFIELDS[code]}{escaped(value)}</subfield>\n" for code, value in subfields if code in _SUBFIELDS]
+        kept, refused = "", False
+        for code, value in subfields:
+            if code in _SUBFIELDS:
+                kept += f"{_SUBFIELDS[code]}{value if is_plain else escaped(value)}</subfield>\n"
+            else:
+                refused = True
         if not (kept and (opening := _datafield(tag, indicators))):
             unwritten.append(tag)
             continue
-        if len(kept) < len(subfields):
+        if refused:
             unwritten += [f"{tag} ${code}" for code, _ in subfields if code not in _SUBFIELDS]
-        parts += [opening, *kept, "  </datafield>\n"]
+        parts.append(f"{opening}{kept}  </datafield>\n")
     return "".join(parts) + "</record>\n"
 
 
