@@ -9,6 +9,7 @@ import mokuroku
 from authority_text import person
 from catalog_state import assert_same, check, state
 from marc_text import book, findings, iso
+from mokuroku.loading import applying
 from mokuroku.loading.merge import Merge
 from mokuroku.operations import updating
 from serving import attempt, run, served
@@ -241,6 +242,17 @@ def test_a_note_added_to_an_authority_makes_none_of_its_books_again(built, file,
     mokuroku.update(file(person("山田, 花子", "", "670 __ $a 雪の本", id="1", status="c")), built)
     assert (made, check(built)) == (["authority/1"], [])
     assert "雪の本" in (built / "site/name/1.html").read_text()
+
+
+def test_the_workers_of_an_update_see_its_authorities_as_this_process_does(built, file, tmp_path, monkeypatch):
+    mokuroku.update(file(person("山田, 花子", id="1") + person("川村, 一郎", id="7")), built)
+    other = shutil.copytree(built, tmp_path / "other")
+    week = WEEK + person("山田, 華子", id="1", status="c") + book("700 1_ $a 川村 $0 7", "003 JTNDL", id="by-7")
+    mokuroku.update(file(week), built)
+    monkeypatch.setattr(applying, "_WORTH_WORKERS", 0)
+    mokuroku.update(file(week), other)
+    assert_same(state(other), state(built))
+    assert "川村, 一郎" in (other / "site/bib/by-7.html").read_text()
 
 
 def test_many_changes_give_the_same_catalogue_by_making_it_anew(built, file, tmp_path, monkeypatch):

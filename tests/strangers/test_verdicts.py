@@ -34,7 +34,7 @@ OTHER_RECORDS = (
 
 def built(files, folder, text="", **options):
     """Return the catalogue, with the paths of the records that we find invalid."""
-    (config := folder / "mokuroku.toml").write_text(f"site = false\n{text}")
+    (config := folder / "mokuroku.toml").write_text(f"site = false\nembedded_store = false\n{text}")
     report = mokuroku.build(files, folder / "catalog", config=config, **options)
     with mokuroku.open_catalog(folder / "catalog") as opened:
         paths = {record_path(record.id) for record in opened}

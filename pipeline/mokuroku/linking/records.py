@@ -67,10 +67,12 @@ class RecordLinks:
         for table in ("known_as", "sought", "relation"):
             self._db.execute(f"DELETE FROM {table} WHERE record = ?", (record,))
 
-    def seeking(self, record: str | None = None) -> list[str]:
-        """The records that name one of a record's numbers; with None, those that name any."""
-        if record is None:
-            return [path for (path,) in self._db.execute("SELECT DISTINCT record FROM relation")]
+    def seekers(self) -> list[str]:
+        """List the records that name any other by a number."""
+        return [path for (path,) in self._db.execute("SELECT DISTINCT record FROM relation")]
+
+    def seeking(self, record: str) -> list[str]:
+        """List the records that name one of a record's numbers."""
         found = "SELECT DISTINCT sought.record FROM known_as JOIN sought USING (key) WHERE known_as.record = ?"
         return [path for (path,) in self._db.execute(found, (record,)).fetchall()]
 

@@ -138,8 +138,8 @@ def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
                     uses.add(book.uses)
                 if book.text:
                     yield book.text
-        if seeking := links.seeking():
-            links.settle(seeking)
+        if seekers := links.seekers():
+            links.settle(seekers)
         if write_links := FORMATS[output.to].links:
             for found in filter(None, map(links.links_of, links.linked())):
                 yield write_links(found, run.settings).encode()

@@ -190,11 +190,15 @@ class Settings:
     scheduler: str | None = _setting(
         None,
         str,
-        "A Dask scheduler, such as tcp://10.0.0.5:8786, whose workers do the per-record work.",
-        "レコードごとの処理を任せる Dask のスケジューラ (tcp://10.0.0.5:8786 など)。",
+        "A Dask scheduler, such as tcp://10.0.0.5:8786, whose workers stand in for those of this machine.",
+        "このマシンの作業プロセスの代わりに処理を行う Dask のスケジューラ (tcp://10.0.0.5:8786 など)。",
     )
     workers: int | None = _setting(
-        None, int, "Processes for the per-record work; one a core if unset.", "処理に使うプロセス数。", least=1
+        None,
+        int,
+        "How many worker processes to use; one a core, up to eight, if unset.",
+        "処理に使うプロセス数。",
+        least=1,
     )
     host: str = _setting("127.0.0.1", str, "The address to listen on.", "待ち受けるアドレス。")
     port: int = _setting(

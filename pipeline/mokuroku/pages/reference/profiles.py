@@ -96,6 +96,7 @@ def _members(choice: Choice) -> dict[str, _Member]:
 
 @lru_cache(maxsize=512)
 def _document(theme: Theme, choice: Choice, path: str, suffix: str) -> bytes:
+    """Make one document. It is remembered here too, for a server whose user has no cache."""
     member, settings = _members(choice)[path], theme.settings
     profile, exact = member.profile, member.form is _Form.EXACT
     if isinstance(profile, NcrProfile) and member.form is _Form.EXAMPLE:
