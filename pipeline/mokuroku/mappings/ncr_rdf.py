@@ -72,7 +72,7 @@ def to_model(text: str, vocabulary: Vocabulary, unused: list[str]) -> tuple[Bibl
                 if p in vocabulary.elements
                 for v in graph.texts(node, p)
             ]
-            if kind == HeadingKind.TITLE and not record.areas:
+            if kind == "title" and not record.areas:
                 elements += [(VOLUME, volume) for volume in graph.texts(root, DCNDL + "volume")]
             elements.sort(
                 key=lambda element: (

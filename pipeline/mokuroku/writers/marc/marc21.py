@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from mokuroku.model.access_points import Contribution, Role
 from mokuroku.model.heading import NAME_KINDS, NO_READING, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.marc import ALIAS, Field, MarcRecord, Subfields
-from mokuroku.model.record import NOTE_TAGS, VOLUME, Area, Bibliographic, Note
+from mokuroku.model.record import NOTE_TAGS, VOLUME, Area, Bibliographic, Note, RecordStatus
 from mokuroku.model.relation import KINDS, Relation
 
 # Leader/06-07, and the form of item in the 008.
@@ -109,7 +109,7 @@ def as_marc(record: Bibliographic) -> MarcRecord:
             if read
         ]
         fields.append((tag, indicators, [("6", f"880-{number}")] * any(forms) + subfields))
-    leader = f"00000{'c' if record.status == 'corrected' else 'n'}{kind}{level} a2200000 i 4500"
+    leader = f"00000{'c' if record.status == RecordStatus.CORRECTED else 'n'}{kind}{level} a2200000 i 4500"
     return MarcRecord(leader, [control for control in controls if control[1]], fields + readings, [])
 
 
