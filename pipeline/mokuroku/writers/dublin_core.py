@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from mokuroku.model.access_points import Contribution, Role
-from mokuroku.model.heading import HeadingKind, Reading
+from mokuroku.model.heading import Reading
 from mokuroku.model.namespaces import DC, RDF
 from mokuroku.model.record import VOLUME, Bibliographic, NoteKind
 from mokuroku.writers.markup import escaped
@@ -41,7 +41,7 @@ def _headings(role: Role) -> Part:
 def _title_readings(record: Bibliographic) -> Iterable[str]:
     """An area's reading has the title proper's in it."""
     readings = [area.reading for area in record.areas if area.kind in ("title", "series")]
-    if not record.areas or record.areas[0].kind != HeadingKind.TITLE or record.areas[0].reading == Reading():
+    if not record.areas or record.areas[0].kind != "title" or record.areas[0].reading == Reading():
         readings.insert(0, record.reading)
     return (form for reading in (*readings, *(read for _, read in record.other_titles)) for form in reading)
 
