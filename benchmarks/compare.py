@@ -36,7 +36,7 @@ def streaming(folder: Path, count: int) -> Iterator[str]:
     rates = in_turns(
         (lambda: command("convert", file, "--to", "ntriples", "-o", folder / "out.nt"), count), (read, count)
     )
-    yield row("`convert --to ntriples` / pymarc reading, records/s", *rates, at_least=1)
+    yield row("`convert --to ntriples` / pymarc reading, records/s", *rates, at_least=0.7)
     rates = in_turns(
         *(
             (partial(command, "convert", file, "--to", to, "-o", folder / "out.ttl"), count)

@@ -67,5 +67,7 @@ def _without_a_site(folder: Path, programs: dict[Path, list[str]], count: int) -
     bare = seconds(partial(bare_load, triples, folder / "bare"))
     yield row("Its time / a bare Oxigraph load of its triples, s", ours.seconds, bare, at_most=4)
     generate.write_week(changes := count // _WEEK, books, 1, week := folder / "week.mrc")
-    used = [command("update", week, "-o", to, program=program).processor for to, program in programs.items()]
-    yield row(f"An `update` of {changes:,} / that of {LATEST_RELEASE}, processor s", used[0], used[1], at_most=0.7)
+    ours, theirs = (command("update", week, "-o", to, program=program) for to, program in programs.items())
+    updating = f"An `update` of {changes:,} / that of {LATEST_RELEASE}, processor s"
+    yield row(updating, ours.processor, theirs.processor, at_most=0.7)
+    yield row(f"Its time / that of {LATEST_RELEASE}, s", ours.seconds, theirs.seconds)

@@ -6,7 +6,7 @@ import { Outdated, Segment, fetched } from "./shards.js";
 
 const PAGE_SIZE = 20;
 const asked = new URLSearchParams(location.search);
-const json = async (name, cache) => (await fetched(`${name}.json`, cache)).json();
+const json = async (name, anew) => (await fetched(`${name}.json`, anew)).json();
 const byId = (id) => document.getElementById(id);
 
 function element(tag, properties, ...children) {
@@ -59,10 +59,11 @@ function showPager(page, total) {
   }
 }
 
-// `cache` is how the two files are fetched whose names stay the same. Nothing is shown until all has been fetched.
-async function search(typed, field, page, cache) {
-  const [tables, index] = await Promise.all([json("tables", cache), json("index", cache)]);
+// `anew` is for the two files whose names stay the same. Nothing is shown until all has been fetched.
+async function search(typed, field, page, anew) {
+  const [tables, index] = await Promise.all([json("tables", anew), json("index", anew)]);
   const { fold, spellings } = folding(tables);
+  if (!index.segments) throw new Outdated("the manifest is of an earlier release");
   const segments = index.segments.map((about) => new Segment(about, tables));
   const node = await understood(typed, field, parser(tables, { fold, spellings }), fold, segments);
   const hits = (await Promise.all(segments.map((segment) => ranked(segment, node)))).flat();
@@ -91,7 +92,7 @@ try {
     const page = Math.max(parseInt(asked.get("page")) || 1, 1);
     await search(q.value, field.value, page).catch((error) => {
       if (!(error instanceof Outdated)) throw error;
-      return search(q.value, field.value, page, "reload");
+      return search(q.value, field.value, page, true);
     });
   }
 } catch (error) {

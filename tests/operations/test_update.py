@@ -244,6 +244,23 @@ def test_a_note_added_to_an_authority_makes_none_of_its_books_again(built, file,
     assert "雪の本" in (built / "site/name/1.html").read_text()
 
 
+def test_a_records_documents_repeat_the_form_of_a_heading_that_the_store_has(built, file):
+    def diaries(source, year):
+        heading = f"655 _7 $a Diaries $2 {source} $0 http://id.loc.gov/authorities/genreForms/gf1"
+        return book(f"005 {year}0101000000.0", heading, id=source)
+
+    for source, year in (("fast", 2020), ("lcgft", 2021)):
+        mokuroku.update(file(diaries(source, year)), built)
+        assert re.findall('/source> "(.*)"', (built / "site/bib/fast.nt").read_text()) == [source]
+
+
+def test_a_deleted_heading_leads_to_the_one_that_lists_its_number_as_a_former_one(built, file):
+    merged = person("山田, 華子", "", "035 __ $z (JTNDL)1", id="4")
+    mokuroku.update(file(person("山田, 花子", id="1", status="d") + merged), built)
+    assert "name/4#agent" in (built / "site/bib/2.nt").read_text()
+    assert 'name/4.html"' in (built / "site/name/1.html").read_text()
+
+
 def test_the_workers_of_an_update_see_its_authorities_as_this_process_does(built, file, tmp_path, monkeypatch):
     mokuroku.update(file(person("山田, 花子", id="1") + person("川村, 一郎", id="7")), built)
     other = shutil.copytree(built, tmp_path / "other")

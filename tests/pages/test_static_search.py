@@ -119,6 +119,24 @@ def test_a_browser_that_has_cached_an_earlier_index_finds_a_new_record(browser, 
         assert [in_browser(page, address, text) for text in ("羅生門と鼻", "河童")] == [["bib/3"], ["bib/1"]]
 
 
+def test_a_host_that_goes_on_serving_an_earlier_manifest_is_asked_at_another_address(browser, file, tmp_path):
+    mokuroku.build(file(book("245 00 $a 河童") + book(id="2")), tmp_path / "c")
+    earlier, page = (tmp_path / "c/site/shards/index.json").read_text(), new_page(browser)
+    mokuroku.update(file(book("245 00 $a 羅生門と鼻", id="3"), "week"), tmp_path / "c")
+    page.route(lambda address: address.endswith("index.json"), lambda route: route.fulfill(body=earlier))
+    with static_host(tmp_path / "c") as address:
+        assert in_browser(page, address, "羅生門と鼻") == ["bib/3"]
+
+
+@pytest.mark.usefixtures("without_reference_pages")
+def test_a_librarys_copy_of_a_search_script_is_named_and_not_used(file, tmp_path):
+    (tmp_path / "own/assets").mkdir(parents=True)
+    file("// of an earlier release", "own/assets/shards.js")
+    report = mokuroku.build(file(book()), tmp_path / "c", config=file('templates = "own"', "mokuroku.toml"))
+    assert "class Segment" in (tmp_path / "c/site/assets/shards.js").read_text()
+    assert [notice for notice in report.notices if "assets/shards.js is not used" in notice]
+
+
 @pytest.mark.usefixtures("without_reference_pages")
 def test_a_new_record_changes_only_the_tail_of_the_index(file, tmp_path):
     def segments():

@@ -209,6 +209,8 @@ class AuthorityIndex:
             return known.heading
         current: Heading | None = None
         for _ in range(_LONGEST_CHAIN):
+            if not known.successors and (merged_into := self._merged_into(known.heading.id)):
+                current = merged_into.heading
             if len(known.successors) != 1:
                 break
             term = known.successors[0]
@@ -232,6 +234,12 @@ class AuthorityIndex:
             return known
         owners = {candidate.id for candidate in self._candidates(f"id {key}")}
         return self._known(owners.pop()) if len(owners) == 1 else None
+
+    def _merged_into(self, key: str) -> _Known | None:
+        """Return the one live heading that gives a deleted heading's number as a former one of its own."""
+        owners = (self._known(owner) for owner in {candidate.id for candidate in self._candidates(f"id {key}")})
+        live = [owner for owner in owners if owner and not owner.deleted]
+        return live[0] if len(live) == 1 else None
 
     def _is_romanised(self, key: str) -> bool:
         known = self._known(key)

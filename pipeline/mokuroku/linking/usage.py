@@ -80,8 +80,13 @@ class Usage:
 
     def used_as(self, path: str) -> Heading | None:
         latest = "SELECT form FROM use WHERE heading = ? ORDER BY stamp DESC, form DESC LIMIT 1"
-        row = self._db.execute(f"SELECT heading FROM form WHERE number = ({latest})", (path,)).fetchone()
-        return heading_from(json.loads(row[0])) if row else None
+        row = self._db.execute(latest, (path,)).fetchone()
+        return self._load(row[0]) if row else None
+
+    def records_using(self, path: str) -> list[str]:
+        return [
+            record for (record,) in self._db.execute("SELECT record FROM use WHERE heading = ?", (path,)).fetchall()
+        ]
 
     def derived(self, heading: Heading, with_coauthors: bool = True) -> Derived:
         """Only a page shows the co-authors."""

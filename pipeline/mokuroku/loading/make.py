@@ -124,8 +124,9 @@ def _merge(tables: DraftTables, lot: _Lot) -> None:
             del lot.summaries[old.path], lot.listed[old.path]
             continue
         outdated.append(old)
-        if new and new[-1] != old.version:  # which shows on each of its pages
+        if new and new[-1] != old.version:  # which shows on each of its pages, and in its records' documents
             tables.lists.mark(old.path, tables.lists.starts(old.path))
+            tables.lists.mark_each(tables.contents.usage.records_using(old.path))
     tables.headings.replace(outdated, list(lot.summaries.values()))
     tables.lists.remove([row for old in outdated for row in kinds.list_rows_of(old)])
     tables.lists.add([row for rows in lot.listed.values() for row in rows])

@@ -40,7 +40,9 @@ def resources_of(snapshot: Snapshot) -> dict[str, Resource]:
 
 def assets(snapshot: Snapshot) -> dict[str, bytes]:
     hidden = b"" if snapshot.settings.server_uri else b".service { display: none !important; }\n"
-    return _bundled_assets() | customisation.files(snapshot.db, customisation.SITE) | {"assets/services.css": hidden}
+    own = customisation.files(snapshot.db, customisation.SITE)
+    own = {name: data for name, data in own.items() if name not in static_search.SCRIPTS}
+    return _bundled_assets() | own | {"assets/services.css": hidden}
 
 
 def asset(snapshot: Snapshot, path: str) -> Resource:

@@ -10,7 +10,7 @@ from mokuroku.catalog.tables.lists import SHELF, SHELF_NEIGHBOURS
 from mokuroku.mappings import readings
 from mokuroku.model.access_points import Contribution
 from mokuroku.model.finding import ERROR, Finding
-from mokuroku.model.heading import HeadingKind, caption
+from mokuroku.model.heading import Heading, HeadingKind, caption
 from mokuroku.model.iris import heading_path
 from mokuroku.model.message import Message
 from mokuroku.model.record import NOTE_TAGS, VOLUME, Bibliographic, NoteKind
@@ -51,8 +51,13 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
         graph.add_relations(found, enumerate(inbound()), settings.base_uri, "")
         return found
 
+    @cache
+    def headings() -> list[Heading]:
+        """Records may give one heading in several forms, and the documents repeat the form that the store has."""
+        return [snapshot.usage.used_as(heading_path(own)) or own for own in record().headings]
+
     def rdf(to: str) -> bytes:
-        return in_use[to].document(with_headings(nodes(), record(), to, settings)).encode()
+        return in_use[to].document(with_headings(nodes(), headings(), to, settings)).encode()
 
     documents: Resource = {
         ".html": lambda: _page(snapshot, entry, record(), inbound(), memberships, verdict, findings, valid),

@@ -9,7 +9,9 @@ from itertools import groupby
 from weakref import WeakKeyDictionary
 
 from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables import customisation
 from mokuroku.catalog.tables.searched import FOLDER, Searched, Segment
+from mokuroku.model.message import Message
 from mokuroku.pages.reference.cached import cached
 from mokuroku.pages.resource import Resource, split
 from mokuroku.pages.templates import theme_of
@@ -17,6 +19,9 @@ from mokuroku.profiles.ncr.chapters import GENERAL, material_label, materials
 from mokuroku.search import folding, query, shards, spellings, typed
 
 PAGE, INDEX, TABLES = "search", f"{FOLDER}/index", f"{FOLDER}/tables"
+
+SCRIPTS = frozenset(f"assets/{name}.js" for name in ("search", "shards", "query", "folding"))
+"""They must match the layout of the index, which may change with each release, so a library cannot replace them."""
 
 _IN_A_BLOCK = 8  # records' lines, for a list of hits
 _MADE: WeakKeyDictionary[Snapshot, dict[int, list[bytes]]] = WeakKeyDictionary()
@@ -33,6 +38,14 @@ def outdated_stems(snapshot: Snapshot, files: Iterable[str]) -> list[str]:
     held = {".".join(name.split(".")[:2]) for name in files if split(name)[0] not in (INDEX, TABLES)}
     current = {f"{FOLDER}/{_name(segment)}" for segment in _segments(snapshot)}
     return sorted({split(name)[0] for name in held ^ current})
+
+
+def notices(snapshot: Snapshot) -> list[Message]:
+    """Name the library's own copies of the search's scripts, which are not used."""
+    if not (listed := ", ".join(sorted(SCRIPTS & customisation.files(snapshot.db, customisation.SITE).keys()))):
+        return []
+    en = f"warning: your own {listed} is not used, since the search's scripts must match this release's index"
+    return [Message(en, f"警告: 検索のスクリプトは索引と同じ版でなければならないため、独自の {listed} は使いません")]
 
 
 def page(snapshot: Snapshot) -> bytes:

@@ -63,11 +63,12 @@ def describe(contents: Contents, path: str, for_page: bool = True) -> tuple[Desc
         return _with_uses(contents, own, for_page), None
     if used := contents.usage.used_as(path):
         return _with_uses(contents, Described(used), for_page), None
-    if own and own.authority:
-        return _gone(contents, own.authority)
+    deleted = own.authority if own else None
+    if deleted and deleted.successors:
+        return _gone(contents, deleted)
     citing = contents.headings.first_to_cite(path)
     if not (citing and (holder := _authority_at(contents, citing)) and holder.authority):
-        return _renamed(contents, path)
+        return _gone(contents, deleted) if deleted else _renamed(contents, path)
     if cited := next((found for found in holder.authority.classes if heading_path(found) == path), None):
         return _with_uses(contents, Described(cited), for_page), None
     return _gone(contents, next(merged for merged in _merged(holder.authority) if merged.path == path))

@@ -94,7 +94,7 @@ def _rdf_record(syntax: str, record: Bibliographic, how: Writing) -> str:
     nodes = own_nodes(record, how.settings, with_access=not how.is_cut, unlinked=how.unlinked)
     if how.is_cut:
         return syntaxes(how.settings.vocabulary_base)[syntax].body(nodes)
-    return with_headings(nodes, record, syntax, how.settings)
+    return with_headings(nodes, record.headings, syntax, how.settings)
 
 
 def _rdf_authority(syntax: str, authority: Authority, derived: Derived, how: Writing) -> str:

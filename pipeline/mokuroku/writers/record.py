@@ -39,10 +39,10 @@ def link_nodes(links: Links, base: str) -> list[graph.Node]:
     return nodes
 
 
-def with_headings(nodes: list[graph.Node], record: Bibliographic, to: str, settings: Settings) -> str:
+def with_headings(nodes: list[graph.Node], headings: list[Heading], to: str, settings: Settings) -> str:
     syntax = syntaxes(settings.vocabulary_base)[to]
     parts = {"": syntax.body(nodes)}
-    for heading in record.headings:
+    for heading in headings:
         parts.setdefault(*_heading(heading, settings.base_uri, to))
     return syntax.between.join(parts.values())
 

@@ -61,6 +61,8 @@ def stage(snapshot: Snapshot, folder: Folder, pool: Pool, mend: bool = False, pr
     folder.enter([_stage_dump(dump, folder, since) for dump in (snapshot.triples, snapshot.marcxml)])
     folder.drop(None if since is None else [name for stem in stems for name, _ in _files_of(folder, stem)])
     folder.notices += _case_warnings(snapshot, None if since is None else stems)
+    if since is None:
+        folder.notices += static_search.notices(snapshot)
     folder.seal(version_of(snapshot), since)
     os.sync()  # one call, where a million files would each need their own
 
