@@ -119,6 +119,15 @@ def test_a_browser_that_has_cached_an_earlier_index_finds_a_new_record(browser, 
         assert [in_browser(page, address, text) for text in ("羅生門と鼻", "河童")] == [["bib/3"], ["bib/1"]]
 
 
+def test_a_browser_that_has_cached_the_index_no_longer_finds_a_deleted_record(browser, file, tmp_path):
+    mokuroku.build(file(book("245 00 $a 河童") + book(id="2")), tmp_path / "c")
+    page = new_page(browser)
+    with static_host(tmp_path / "c", cached_for=PATIENCE) as address:
+        assert in_browser(page, address, "河童") == ["bib/1"]
+        mokuroku.update(file(book("245 00 $a 河童", kind="dam"), "week"), tmp_path / "c")
+        assert in_browser(page, address, "河童") == []
+
+
 def test_a_host_that_goes_on_serving_an_earlier_manifest_is_asked_at_another_address(browser, file, tmp_path):
     mokuroku.build(file(book("245 00 $a 河童") + book(id="2")), tmp_path / "c")
     earlier, page = (tmp_path / "c/site/shards/index.json").read_text(), new_page(browser)
