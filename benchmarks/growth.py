@@ -21,6 +21,7 @@ from mokuroku.mappings.dcndl import record as dcndl
 from mokuroku.mappings.marc import legacy, marc21_table
 from mokuroku.model.authority import Authority, Derived
 from mokuroku.model.marc import Field
+from mokuroku.model.record import Holdings
 from mokuroku.readers.inputs import open_inputs
 from mokuroku.readers.sheets.columns import COLUMNS
 from mokuroku.runs.mapping import to_model
@@ -180,6 +181,8 @@ def _convert(path: Path) -> None:
             if isinstance(record, Authority):
                 for to in ("turtle", "mads"):
                     written_authority(record, Derived(), to, settings, [])
+                continue
+            if isinstance(record, Holdings):
                 continue
             record.marc = None  # so that MARC is written from the model
             for to in ("turtle", "marcxml", "mods", "bibframe"):

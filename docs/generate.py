@@ -8,7 +8,7 @@ from pathlib import Path
 from mokuroku.checks import rules
 from mokuroku.cli.main import app
 from mokuroku.mappings.dcndl import record as dcndl
-from mokuroku.mappings.marc import legacy, marc21
+from mokuroku.mappings.marc import left_out, legacy, marc21
 from mokuroku.mappings.marc.marc21_table import RULES
 from mokuroku.mappings.marc.rule import Rule
 from mokuroku.model.marc import MarcRecord
@@ -89,9 +89,11 @@ def mapping_page() -> str:
     )
     return (
         _NOTICE.format("the tables in pipeline/mokuroku")
-        + "# Mappings\n\n## MARC 21\n\nEach example is made up, and its result is what the converter gives. A field or subfield that is not\n"
-        "here is counted in the run's summary. [The data model](data-model.md) explains the choices.\n\n"
+        + "# Mappings\n\n## MARC 21\n\nEach example is made up, and its result is what the converter gives. A field or subfield that is in\n"
+        "neither table is counted in the run's summary. [The data model](data-model.md) explains the choices.\n\n"
         + table(["Fields", "Subfields", "Example", "Result"], rows)
+        + "\nThese are left out on purpose, and stay in the published MARC. X is any digit but 9.\n\n"
+        + table(["Why", "Left out"], left_out.LEFT_OUT.items())
         + _other_mappings()
     )
 
@@ -107,6 +109,7 @@ def _other_mappings() -> str:
     return (
         f"\n## JAPAN/MARC before 2012\n\n{table(['Fields', 'Subfields'], old)}"
         f"\n## DC-NDL\n\n{table(['Property', 'Gives'], properties)}"
+        f"\n{table(['Why', 'Left out'], dcndl.LEFT_OUT.items())}"
         "\n## Spreadsheet columns\n\nCase, width, spaces and a number at the end (著者1, 著者2) do not matter.\n\n"
         + table(["Column", "Other headings"], headings)
         + "\n## Dublin Core\n\n`--to dc` uses this one table for every source. It is 資料3 of 高久雅生, 江草由佳, 宇陀則彦, 石塚英弘\n"

@@ -36,7 +36,7 @@ def person(name, dates="", *lines, kana="", **options):
 
 
 def book_by(heading, *lines, id="b1", agency="JTNDL"):
-    return book(f"003 {agency}", f"700 1_ {heading}", *lines, id=id)
+    return book(f"003 {agency}", "245 00 $a 雪国 / $c [不明] 著", f"700 1_ {heading} $4 aut", *lines, id=id)
 
 
 def figure_1(shared):

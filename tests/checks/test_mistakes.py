@@ -83,7 +83,7 @@ def test_all_that_is_left_on_ndls_records_is_a_fault_of_theirs(corpus, ndl):
         (("260 __ $a 東京 : $b 青空書房, $c 平成39",), "date-impossible"),
         (("260 __ $a 東京 : $b 青空書房, $c 2562 [2019]",), None),
         (("300 __ $a 301p ; $c 19mm",), "size-unlikely"),
-        (("700 1_ $a 山田, 花子",), "reading-missing"),
+        (("700 1_ $a 山野, 花子",), "reading-missing"),
         (("700 1_ $a Roe, Jane, $d 1790-1970",), "life-dates"),
         (("880 00 $6 245-01/(B $a Yuki国",), "reading-script"),
     ],
@@ -105,8 +105,8 @@ def test_a_record_still_needs_what_its_own_kind_has(file):
         ([], [], "duplicate-record"),
         ([], ["250 __ $a 第2版"], None),
         (["020 __ $a 9784000000086 (セット)"], ["020 __ $a 9784000000086 (セット)", "245 00 $a Sea", "880 "], None),
-        (["700 1_ $a Roe, Jane. $0 1"], ["700 1_ $a Roe, J. $0 1", "250 __ $a 2版"], "authority-forms"),
-        (["700 1_ $a Roe, Jane. $0 1"], ["700 1_ $a Roe, Jane, $e editor $0 1", "250 __ $a 2版"], None),
+        (["600 14 $a Roe, Jane. $0 1"], ["600 14 $a Roe, J. $0 1", "250 __ $a 2版"], "authority-forms"),
+        (["700 1_ $a Roe, Jane. $0 1"], ["700 1_ $a Roe, Jane, $e author $0 1", "250 __ $a 2版"], None),
     ],
 )
 def test_across_records(file, first, second, rule):
@@ -148,10 +148,9 @@ def test_only_strict_fails_on_a_warning(file):
 def test_the_report_leads_with_errors_and_folds_the_many(file):
     many = b"".join(book(f"250 __ $a {n}版", CODED, id=str(n)) for n in range(1000))
     lines = run("validate", file(many + sound("300 __ $a 301p", id="last")), status=1).out.splitlines()
-    assert [line.split()[:3] for line in lines[1:3]] == [
-        ["error", "2.5.3", "×1"],
-        ["warning", "reading-missing", "×1,000"],
-    ]
+    assert [line.split()[:2] for line in lines[1:3]] == [["error", "×1"], ["warning", "×1,000"]]
+    assert "2.5.3" in lines[1]
+    assert "reading-missing" not in lines[2]
     assert len(lines) < 10
 
 

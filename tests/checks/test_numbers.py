@@ -28,6 +28,7 @@ def test_a_wrong_number_is_a_warning_in_marc_and_in_rdf(file, kind, field, good,
     for each, where in ((source, place), (file(mokuroku.convert(source).text, "rdf"), None)):
         report = mokuroku.validate(each)
         said = [(r.id, f.severity, f.rule, f.value, f.field) for r in faulty(report) for f in r.findings]
+        said = [one for one in said if one[2] != "material-disagrees"]  # each has a book's extent
         assert (report.valid, said) == (2, [("1", "warning", rule, bad, where)])
 
 

@@ -87,8 +87,8 @@ def test_a_number_that_books_have_no_element_for_becomes_a_note():
 
 def test_what_no_rule_uses_is_counted():
     unused = []
-    model(TITLE, "009 x", "300 __ $a 9p $9 local", "999 __ $a local", unused=unused)
-    assert unused == ["009", "300 $9", "999"]
+    model(TITLE, "009 x", "300 __ $a 9p $z local", "999 __ $a local", unused=unused)
+    assert unused == ["300 $z", "999"]  # 009 is left out on purpose
 
 
 def test_only_an_ndl_record_links_to_ndl():

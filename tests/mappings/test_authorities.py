@@ -119,7 +119,8 @@ def test_a_bad_record_is_named_and_its_neighbours_are_kept(file):
 
 def test_holdings_are_not_taken_for_authorities(file):
     report = mokuroku.validate(file(iso("004 1", "852 __ $a Here", kind="nx ")))
-    assert "holdings" in messages(report)[0]
+    assert (report.valid, report.records) == (1, ())
+    assert mokuroku.convert(file(iso("004 1", "852 __ $a Here", kind="nx ")), "ntriples").text == ""
 
 
 @pytest.mark.parametrize("engine", ["fast", "pyshacl"])

@@ -66,7 +66,7 @@ def test_names_without_numbers_are_told_apart_by_dates_and_reading():
 
 def test_roles():
     record = model("100 1_ $a A", "700 1_ $a Bee, $e translator.", "700 1_ $a Cee", "800 1_ $a Dee", "600 17 $a Eff")
-    assert [one.role for one in record.access_points] == ["creator", "contributor", "creator", "contributor", "subject"]
+    assert [one.role for one in record.access_points] == ["creator", *["contributor"] * 3, "subject"]
 
 
 def test_a_subdivided_subject_is_one_heading():

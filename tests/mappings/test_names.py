@@ -74,8 +74,8 @@ def test_every_role_word_is_a_marc_relator():
         ("青空協会調査部会 編", "710 2_ $a 青空協会", ("contributor", "edt")),
         ("ジェーン・ロー 文 ; ビル・スミス 絵", "700 1_ $a Smith, Bill", ("contributor", "ill")),
         ("translated by J. R. Doe", "700 1_ $a Doe, John Roe", ("contributor", "trl")),
-        ("山田花子 訳", "700 1_ $a 山田, 花", ("creator",)),
-        ("山田花子 訳", "700 1_ $a 鈴木, 一郎", ("creator",)),
+        ("山田花子 訳", "700 1_ $a 山田, 花", ("contributor",)),
+        ("山田花子 訳", "700 1_ $a 鈴木, 一郎", ("contributor",)),
         ("山田花子 著", "700 1_ $a 山田, 花子 $e 訳者", ("contributor", "trl")),
         ("", "700 1_ $a Doe, John, $e joint author.", ("creator", "aut")),
         ("", "700 1_ $a Doe, John. $4 http://id.loc.gov/vocabulary/relators/wit", ("contributor", "wit")),
@@ -85,7 +85,7 @@ def test_every_role_word_is_a_marc_relator():
     ],
 )
 def test_a_heading_gets_its_role(statement, heading, role):
-    assert roles(f"245 00 $a 雪の町 / $c {statement}", heading) == [role]
+    assert roles(f"245 00 $a 雪の町 / $c {statement}", heading)[0] == role
 
 
 def test_who_creates_depends_on_the_material():

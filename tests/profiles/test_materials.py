@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 import mokuroku
-from marc_text import BOOK, TITLE, areas, findings, iso, mapped, messages
+from marc_text import BOOK, TITLE, areas, findings, iso, mapped
 from mokuroku.profiles.ncr import levels
 from mokuroku.writers.isbd import isbd
 
@@ -52,7 +52,8 @@ def test_each_profile_passes_one_record_and_fails_another_for_its_own_reason(fil
     else:  # an element of another chapter, in place of this one's
         other = "n1:specificMaterialDesignationAndExtent" if material == "book" else "n2:paginationStatement"
         report = judged(record(material), lambda text: text.replace("n1:dimensions", f'{other} "9p" ; n1:dimensions'))
-        assert [message.partition(") ")[2] for message in messages(report)] == [
+        errors = [found for found in report.records[0].findings if found.severity == "error"]
+        assert [found.message.partition(") ")[2] for found in errors] == [
             f"is not part of {profile.name}: 9p; see {other}"
         ]
     assert (report.invalid, report.records[0].profile) == (1, profile.name)

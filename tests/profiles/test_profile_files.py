@@ -199,7 +199,9 @@ def test_a_dctap_finds_its_prefixes_beside_it(file):
 
 def test_a_table_can_judge_the_access_layer_of_marc_and_gets_a_page(file, tmp_path):
     profile = file("propertyID,mandatory\ndct:creator,TRUE", "著者必須.csv")
-    report = mokuroku.build(file(book("700 1_ $a 山田") + book(id="2")), tmp_path / "c", profile=profile)
+    report = mokuroku.build(
+        file(book("700 1_ $a 山田, 花子") + book("245 00 $a 雪国", id="2")), tmp_path / "c", profile=profile
+    )
     assert (report.valid, [record.id for record in faulty(report)]) == (1, ["2"])
     assert (tmp_path / "c/site/profiles/著者必須.html").is_file()
 

@@ -32,7 +32,7 @@ def real(corpus, ndl):
     ("resource", "path", "expected"),
     [
         ("roles-in-245#work", "bf:contribution [ bf:role relators:trl ; bf:agent/rdfs:label ?v ]", ["鈴木, 一郎"]),
-        ("roles-in-245#work", "bf:contribution [ a bf:PrimaryContribution ; bf:agent/rdfs:label ?v ]", ["山田, 花子"]),
+        ("roles-in-245#work", "bf:contribution [ a bf:PrimaryContribution ; bf:role ?r ] BIND(STRAFTER(STR(?r), 'relators/') AS ?v)", ["aut"]),
         ("distributor#instance", "bf:provisionActivity [ a bf:Distribution ; bf:agent/rdfs:label ?v ]", ["若葉社"]),
         ("date-decade#instance", "bf:provisionActivity/bf:date ?v", ["[1950..1959]"]),
         ("contained#work", "bf:hasPart/bf:title/bf:mainTitle ?v", ["冬の駅", "春の坂", "竹取物語"]),

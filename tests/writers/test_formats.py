@@ -91,7 +91,7 @@ def test_marc_21_gives_dublin_core_by_the_same_table(file):
         "title": ["雪国", "青空"],
         "creator": ["山田花子 著", "山田, 花子"],
         "publisher": "青空書房",
-        "contributor": "青空会 編",
+        "contributor": ["青空会 編", "青空会"],
         "date": "2019.2",
         "identifier": "4-00-000008-X",
         "coverage": "東京",

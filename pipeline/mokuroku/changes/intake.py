@@ -86,12 +86,18 @@ class Intake:
                 self.changes.put(old.removed())
         if is_whole:
             self._delete_the_rest()
+        ledger.notices += ledger.orphans.notices(self._will_have)
         reused = self._make_plan()
         self.doubts = books.slips(reused) + doubts.of_the_sheets(rows, ledger.survey, self.hidden_rows)
         self.hidden_rows = doubts.hidden_rows(self.hidden_rows, rows, ledger.survey)
         ledger.notices += reuse.as_notices(reused)
         for one in reused:
             self._warn_of(one)
+
+    def _will_have(self, record_id: str) -> bool:
+        """Tell whether the catalogue has a record once the changes are made."""
+        stored = self.changes.get(path := record_path(record_id)) or self._sources.get(path)
+        return stored is not None and stored.status in (Status.VALID, Status.INVALID)
 
     def undo(self, pool: Pool) -> None:
         """Take in what the last update replaced."""
@@ -101,7 +107,7 @@ class Intake:
         work = partial(_judged, self._settings, self._snapshot.profile)
         for source, outcome, claimed in Run(self._settings, pool, Ledger()).results(work, present):
             self._take(source, outcome, claimed)
-        self.ledger.notices += reuse.as_notices(self._make_plan())
+        self._make_plan()  # a URI that passes to another book only goes back to its own, so there is no warning
         self.ledger.notices += exposure.public_again(self.changes, self._sources, self._settings)
 
     def undoing(self) -> Iterator[Stored]:

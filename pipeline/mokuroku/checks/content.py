@@ -1,30 +1,19 @@
 """Values that are swapped, impossible or in the wrong script, whatever format they came in."""
 
-import datetime
 import re
-import time
 import unicodedata
-from collections.abc import Callable, Collection, Iterator
-from functools import lru_cache
+from collections.abc import Collection, Iterator
 
 from mokuroku.checks.access import Access
 from mokuroku.checks.marc_codes import LANGUAGES
-from mokuroku.checks.rules import finding
-from mokuroku.mappings import dates
+from mokuroku.checks.readings import reading_findings
+from mokuroku.checks.rules import Place, finding
+from mokuroku.mappings.name_forms import KATAKANA
 from mokuroku.model.finding import Finding
 from mokuroku.model.message import Message
 from mokuroku.model.record import Bibliographic
 from mokuroku.model.scripts import KANJI
 
-Place = Callable[[str], str | None]
-"""Where the source has an element."""
-
-_AHEAD = 2  # years: a book may be dated before it comes out
-_LONGEST_LIFE = 125
-_DAY = re.compile(r"\[?([0-9]{4})[.年]([0-9]{1,2})月?(?:\.?([0-9]{1,2})日?)??\]?")
-_MONTH_IN_AN_ERA = re.compile(r"(?:明治?|大正?|昭和?|平成?|令和?)([0-9]{1,2})(?:[.年]([0-9]{1,2}))?")
-_YEARS = re.compile(r"\[?([0-9]{4})(?:\.[0-9]+)?\]?-\[?([0-9]{4})(?:\.[0-9]+)?\]?")
-_LIFE = re.compile(r"([0-9]{3,4})-([0-9]{3,4})?[.,]?")
 _SWAPS = {
     "extent": re.compile(r"[0-9.×x ]+(?:cm|㎝)\.?"),
     "size": re.compile(r"[0-9, ]+(?:p\.?|pages|頁|ページ)"),
@@ -35,6 +24,9 @@ _SWAPS = {
 }
 _WRONG_IN_KANA = re.compile(f"[ぁ-ゖｦ-ﾝ]|{KANJI.pattern}")
 _WRONG_IN_LATIN = re.compile(f"[ぁ-ゖァ-ヺｦ-ﾝ]|{KANJI.pattern}")
+_NEVER_IN_HIRAGANA = ("eng", "ger", "fre", "spa", "ita", "rus", "por", "swe", "dut")
+_A_JAPANESE_PHRASE = re.compile("[\u3400-\u9fff][のをにはがと][\u3400-\u9fffぁ-ヴ]")
+_FOREIGN_ORIGINAL = re.compile("原タイトル ?[:：] ?[A-Za-z]")
 _HEIGHT = re.compile(r"([0-9]{1,4}) ?(cm|mm)")
 _OF_MANY_SIZES = re.compile(r"(?i)アナログ|リール|\b(?:LP|SP|EP|reels?|rpm)\b")
 
@@ -47,8 +39,6 @@ def description_findings(record: Bibliographic, place: Place) -> Iterator[Findin
                 said[key] = value
                 if len(value) < 60 and _SWAPS[key].fullmatch(value):
                     yield finding("swapped", place(key), value)
-                elif key == "date" and _is_impossible(value[:60], _this_year()):
-                    yield finding("date-impossible", place(key), value)
     if record.material == "book" and (height := _HEIGHT.fullmatch(said.get("size", ""))):
         if not 30 <= int(height[1]) * (10 if height[2] == "cm" else 1) <= 1000:
             yield finding("size-unlikely", place("size"), height[0])
@@ -78,47 +68,47 @@ def access_findings(access: Access, unrecorded: Collection[str]) -> Iterator[Fin
         for texts, wrong_script in ((access.kana, _WRONG_IN_KANA), (access.latin, _WRONG_IN_LATIN)):
             for place, text in texts:
                 if not text.isascii() and wrong_script.search(text):
-                    yield finding("reading-script", place, text)
-    for place, text in access.lives:
-        if life := _LIFE.fullmatch(text.strip()):
-            born, died = int(life[1]), int(life[2] or life[1])
-            if not born <= died <= min(born + _LONGEST_LIFE, _this_year()):
-                yield finding("life-dates", place, text)
+                    yield finding(
+                        "reading-script", place, text, perhaps=_in_katakana(text) if texts is access.kana else ""
+                    )
+        yield from reading_findings(access.read)
     for place, number in access.jp_numbers:
         if not re.fullmatch("(?:JP)?[0-9]{8}", number):
             yield finding("jp-number", place or None, number)
+
+
+def _in_katakana(reading: str) -> str:
+    """Return a reading in full-width katakana, or nothing if it has kanji."""
+    return "" if KANJI.search(reading) else unicodedata.normalize("NFKC", reading).translate(KATAKANA)
+
+
+def language_findings(record: Bibliographic, access: Access, place: Place) -> Iterator[Finding]:
+    """Find languages that contradict each other, the title or the class."""
+    own = [code for where, code in access.languages if where != "041 $h"] if record.marc else record.languages
+    originals = (
+        [code for where, code in access.languages if where == "041 $h"] if record.marc else record.original_languages
+    )
+    is_a_foreign_book = len(set(own)) == 1 and own[0] in _NEVER_IN_HIRAGANA and record.material == "book"
+    if is_a_foreign_book and _A_JAPANESE_PHRASE.search(record.title) and not record.first("parallel_title"):
+        why = Message("the title is in Japanese", "タイトルは日本語です")
+        yield finding("language-disagrees", access.languages[0][0] or None, own[0], why, "jpn")
+    if not originals:
+        return
+    if (
+        set(own) == set(originals) == {"jpn"}
+        and record.marc
+        and _FOREIGN_ORIGINAL.search(" ".join(record.values("note")))
+    ):
+        yield finding(
+            "language-disagrees", "041 $h", "jpn", Message("the original title is foreign", "原タイトルは外国語です")
+        )
+    if set(own) == {"jpn"} and len(originals) == 1 and originals[0] in _NEVER_IN_HIRAGANA:
+        for heading in record.classes:
+            if heading.scheme.startswith("ndc") and heading.id.startswith(("911", "912", "913", "914")):
+                yield finding("class-disagrees", place("class"), heading.id, Message(originals[0], originals[0]))
 
 
 def edition_findings(classes: list[tuple[str, str]], place: str | None) -> Iterator[Finding]:
     for scheme, _ in classes:
         if scheme.startswith("ndc") and scheme[3:].isdigit() and int(scheme[3:]) > 10:
             yield finding("ndc-edition", place, more=Message(f"edition {scheme[3:]}", f"第 {scheme[3:]} 版"))
-
-
-def _this_year() -> int:
-    return time.localtime().tm_year
-
-
-@lru_cache(maxsize=4096)
-def _is_impossible(date: str, this_year: int) -> bool:
-    """A year of another calendar is let be: 2562 is Thai, and 5779 Jewish."""
-    text = unicodedata.normalize("NFKC", date)
-    if day := _DAY.fullmatch(text):
-        try:
-            datetime.date(int(day[1]), int(day[2]), int(day[3] or 1))
-        except ValueError:
-            return True
-    if (years := _YEARS.fullmatch(text)) and years[1] > years[2]:
-        return True
-    if era := _MONTH_IN_AN_ERA.fullmatch(text.removesuffix("月").removesuffix("年")):
-        return (
-            int(era[2] or 1) not in range(1, 13)
-            or not (year := dates.parse(text).year)
-            or int(year) > this_year + _AHEAD
-        )
-    first = re.match(r"\[?[c©]?([0-9]{4,5})(?![0-9])(\.[0-9]|\]?$)", text)
-    return (
-        first is not None
-        and int(first[1]) > this_year + _AHEAD
-        and (first[2][:1] == "." or not re.match("2[45]|5[5-8]", first[1]))
-    )

@@ -20,6 +20,10 @@ _NEEDS_A_SOURCE = {"016": 0, "024": 0, "041": 1} | dict.fromkeys(
 _ONLY_ONE = {tag: "1XX" if tag[0] == "1" else tag for tag, field in FIELDS.items() if not field.repeats}
 _ONLY_ONE |= {tag: tag for tag in ("001", "003", "005", "008")}
 _IN_JAPAN = re.compile(r"\[?(?:東京|大阪|京都|名古屋|札幌|仙台|横浜|神戸|広島|福岡|那覇)[都府市]?\]?")
+_ABROAD = re.compile(
+    r"\[?(?:London|New York|Paris|Berlin|Boston|Chicago|Oxford|Cambridge|Amsterdam|Seoul|Beijing|北京|上海|香港|서울"
+    r"|ロンドン|ニューヨーク|パリ|ベルリン|ソウル)\]?"
+)
 
 
 def structure_findings(marc: MarcRecord, place: str) -> list[Finding]:
@@ -64,6 +68,8 @@ def _of_008(marc: MarcRecord, place: str) -> Iterator[Finding]:
         if (country := coded[15:18].strip(" |")) and country not in COUNTRIES:
             yield finding("country-code", "008/15-17", country)
         elif country not in ("", "ja", "xx", "ry") and _IN_JAPAN.fullmatch(place):
+            yield finding("country-disagrees", "008/15-17", country, Message(place, place), "ja")
+        elif country == "ja" and _ABROAD.fullmatch(place):
             yield finding("country-disagrees", "008/15-17", country, Message(place, place))
 
 

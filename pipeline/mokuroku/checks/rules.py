@@ -1,10 +1,14 @@
 """Every rule that is no profile's, the most worth mending first. A rule's name never changes: settings refer to it."""
 
 import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from mokuroku.model.finding import WARNING, Finding
 from mokuroku.model.message import Message, excerpt
+
+Place = Callable[[str], str | None]
+"""Says where the source has an element."""
 
 
 class Rule(NamedTuple):
@@ -26,12 +30,51 @@ duplicate-id
 id-reused
     an ID now names another book | give a new book a new ID
     ID が別の本に使われています | 新しい本には新しい ID を付けてください
+heading-unmentioned
+    the description names not this person but one who has no heading | replace it if it is left from a copied record, or correct its spelling
+    記述にない人の標目があり、記述にある人には標目がありません | 流用した書誌の残りなら差し替え、誤記なら訂正してください
+reading-differs
+    the reading is not that of the text | if it is left from a copied record, replace it; otherwise compare the two
+    読みが本体と合いません | 流用した書誌の残りなら差し替え、そうでなければ両者を照合してください
+series-disagrees
+    the series is traced otherwise than it is transcribed | compare 490 and its 8XX with the item
+    シリーズの記述と標目が合いません | 490 と 8XX を資料と照合してください
+role-disagrees
+    the heading's role is not the one in the statement of responsibility | correct one of them
+    標目の役割が責任表示と異なります | どちらかを訂正してください
+material-disagrees
+    the extent or the carrier is of another material | correct it, or leader/06-07 or the column 資料種別
+    数量やキャリアが資料の種類と合いません | それを訂正するか、リーダー/06-07 か資料種別の列を訂正してください
+class-disagrees
+    a translation from another language is classed as Japanese literature | class it under the original's language
+    外国語からの翻訳が日本文学に分類されています | 原作の言語の文学に分類してください
 swapped
     a value seems to be in the wrong place | put each in its own subfield or column
     値の位置が入れ替わっているようです | それぞれ正しいサブフィールドや列に移してください
+wrong-element
+    a value has something that belongs elsewhere | move that to its own subfield or column
+    別の要素に記録するものが含まれています | その部分を所定のサブフィールドや列に移してください
+heading-form
+    the heading is not in the form of one | record the name or the term alone, as the authority file has it
+    標目の形が正しくありません | 典拠の形のとおり、名称や件名だけを記録してください
+heading-field
+    the heading is in the field for another kind | change the tag
+    標目の種類とフィールドが合いません | タグを訂正してください
+typing-slip
+    this looks like a slip in typing | type it again
+    入力の誤りのようです | 入力し直してください
+recorded-twice
+    the same is recorded twice | take one out
+    同じものが 2 回記録されています | 一方を削除してください
 year-disagrees
     the coded year and the date disagree | correct one of them
     コード化された年と出版年が合いません | どちらかを訂正してください
+dates-disagree
+    two dates contradict each other | compare both with the item
+    日付どうしが矛盾しています | 両方を資料と照合してください
+dates-swapped
+    a reprint's year and its original's are swapped in the 008 | put the reprint's first
+    008 の複製の年と原本の年が逆です | 複製の年を先に記録してください
 date-impossible
     the date cannot be right | compare it with the item
     ありえない日付です | 資料と照合してください
@@ -50,6 +93,12 @@ reading-missing
 reading-script
     the reading is in the wrong script | write it in full-width katakana, or a romanised one in Latin letters
     読みの文字種が正しくありません | カナ読みは全角カタカナで、ローマ字読みはラテン文字で記録してください
+reading-spelling
+    NCR spells a reading as it sounds | write the particles は, へ and を as ワ, エ and オ, and use no old kana or iteration mark
+    読みは発音どおりに記録します | 助詞の「は」「へ」「を」はワ、エ、オとし、旧仮名や繰返し記号は使いません
+nonfiling
+    the second indicator does not count the title's article | give the number of characters before the first word that is filed
+    第 2 インディケータが冠詞の文字数と合いません | 排列しない先頭の文字数を記録してください
 880-missing
     a field points to an 880 that is not there | add the 880, or take out the $6
     対応する 880 がありません | 880 を加えるか $6 を削除してください
@@ -75,17 +124,20 @@ language-code
     this is no MARC language code | use one such as jpn or eng
     MARC の言語コードではありません | jpn、eng などのコードにしてください
 language-disagrees
-    the language in 008 is not among those in 041 | correct one of them
-    008 の言語が 041 にありません | どちらかを訂正してください
+    the coded languages disagree with each other or with the title | correct one of them
+    言語コードどうし、または言語コードとタイトルが合いません | どちらかを訂正してください
 country-code
     this is no MARC country code | use one such as ja or xxu
     MARC の国名コードではありません | ja、xxu などのコードにしてください
 country-disagrees
-    the place is in Japan, and the coded country is not | correct one of them
-    出版地は日本ですが、国名コードが異なります | どちらかを訂正してください
+    the place is not in the coded country | correct one of them
+    出版地と国名コードが合いません | どちらかを訂正してください
 size-unlikely
     a book is hardly ever this size | give its height in centimetres
     図書の大きさとして不自然です | 高さを cm で記録してください
+extent-unlikely
+    the number of pages or the size has no unit, or is too large | record it as 200p or 19cm
+    ページ数や大きさに単位がないか、大きすぎます | 200p、19cm のように記録してください
 size-missing
     this carrier has no standard size, and none is given | record it
     標準の大きさがない媒体ですが、大きさがありません | 大きさを記録してください
@@ -193,12 +245,15 @@ RULES = {
 _RANKS = {name: rank for rank, name in enumerate(RULES, 1)}
 
 
-def finding(rule: str, field: str | None, value: str = "", more: Message | None = None) -> Finding:
-    """A warning that says where, what is wrong, and how to mend it."""
+def finding(rule: str, field: str | None, value: str = "", more: Message | None = None, perhaps: str = "") -> Finding:
+    """Make a warning that says where, what is wrong, and how to mend it. `perhaps` is the one value that would be right."""
     fault, remedy = RULES[rule]
     shown = f": {excerpt(value)}" if value else ""
     said = Message(fault.en + shown, fault.ja + shown)
-    said = Message(f"{said.en} ({more.en})", f"{said.ja} ({more.ja})") if more else said
+    if more:
+        said = Message(f"{said.en} ({more.en})", f"{said.ja} ({more.ja})")
+    if perhaps:
+        remedy = Message(f"{remedy.en}, perhaps as {excerpt(perhaps)}", f"{remedy.ja} (候補: {excerpt(perhaps)})")
     return Finding(WARNING, rule, (said.at(field) if field else said).then(remedy), None, value or None, field)
 
 

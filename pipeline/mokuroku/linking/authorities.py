@@ -1,4 +1,7 @@
-"""Which authority record a heading means. The index is two tables, so that every worker can read it."""
+"""Which authority record a heading means, and which holdings records a record has.
+
+The index is two tables, so that every worker can read it.
+"""
 
 import json
 import re
@@ -8,12 +11,12 @@ import zlib
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from mokuroku.model.access_points import Role, without_repeats
+from mokuroku.model.access_points import Contribution, Role, without_repeats
 from mokuroku.model.authority import Authority, Form, Term
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind, heading_from
 from mokuroku.model.message import Message
-from mokuroku.model.record import Bibliographic, RecordStatus
+from mokuroku.model.record import Bibliographic, Copy, Holdings, RecordStatus
 from mokuroku.search.folding import fold_for_ids
 
 TABLES = ("authority_heading", "authority_key")
@@ -77,8 +80,19 @@ class AuthorityIndex:
     def _rows(self, sql: str, *values: object) -> list[Any]:
         return self._db.execute(sql, values).fetchall() if self._db else []
 
-    def put(self, authority: Authority) -> None:
-        """In place of any earlier version."""
+    def put(self, record: Authority | Holdings) -> None:
+        """Add a record, in place of any earlier version."""
+        if isinstance(record, Authority):
+            self._put_authority(record)
+            return
+        self.remove(record.key)
+        if record.status != RecordStatus.DELETED:
+            self._rows(
+                "INSERT INTO authority_heading VALUES (?,?)", record.key, json.dumps(record.copies, ensure_ascii=False)
+            )
+            self._rows("INSERT INTO authority_key VALUES (?,?,1,'','')", f"copies {record.of}", record.key)
+
+    def _put_authority(self, authority: Authority) -> None:
         heading, deleted = authority.heading, authority.status == RecordStatus.DELETED
         if not heading.label and (earlier := self._known(heading.id)):
             heading = earlier.heading
@@ -98,7 +112,8 @@ class AuthorityIndex:
             self._rows("INSERT INTO authority_key VALUES (?,?,?,?,?)", key, heading.id, *rest)
 
     def join(self, record: Bibliographic) -> list[Finding]:
-        """Put each authority's heading in place of the record's own form of it."""
+        """Put each authority's heading in place of the record's own form of it, and add the copies of its holdings."""
+        self._add_copies(record)
         findings: list[Finding] = []
         joined: dict[str, Heading] = {}
         for at, point in enumerate(record.access_points):
@@ -108,16 +123,27 @@ class AuthorityIndex:
             known = self._find(heading, said)
             current = self._current(known, heading, said) if known else None
             if current is None or point.role == Role.SUBJECT or current.kind in NAME_KINDS:
-                findings += said
+                if not isinstance(point, Contribution) or point.has_heading or current:
+                    findings += said
                 if current:
                     record.access_points[at] = point._replace(heading=current)
                     joined[heading.id] = current
         for at, relation in enumerate(record.relations):
-            if relation.author and relation.author.id in joined:
-                record.relations[at] = relation._replace(author=joined[relation.author.id])
+            if any(agent.heading.id in joined for agent in relation.agents):
+                agents = (one._replace(heading=joined.get(one.heading.id, one.heading)) for one in relation.agents)
+                record.relations[at] = relation._replace(agents=tuple(agents))
         if joined:
             record.access_points = without_repeats(record.access_points)
         return list(dict.fromkeys(findings))
+
+    def _add_copies(self, record: Bibliographic) -> None:
+        """A system may export a copy both within the record and apart from it, and then it counts once."""
+        for key in sorted(candidate.id for candidate in self._candidates(f"copies {record.id}")):
+            ((entry,),) = self._rows("SELECT entry FROM authority_heading WHERE id = ?", key)
+            known = {copy.barcode or copy for copy in record.copies}
+            record.copies += [
+                copy for copy in map(Copy._make, json.loads(entry)) if (copy.barcode or copy) not in known
+            ]
 
     def variants(self, record: Bibliographic) -> list[tuple[Role, str]]:
         """List the other forms of a joined record's headings, each with its heading's role."""
@@ -264,6 +290,10 @@ class AuthorityIndex:
         return [
             _Candidate(*row) for row in self._rows("SELECT id, own, dates, kana FROM authority_key WHERE key = ?", key)
         ]
+
+
+def id_in_the_index(record: Authority | Holdings) -> str:
+    return record.key if isinstance(record, Holdings) else record.term.id
 
 
 def _term_from(row: list[Any]) -> Term:

@@ -5,6 +5,7 @@ import sqlite3
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from mokuroku.model.access_points import Contribution, Role
 from mokuroku.model.compact import Values, as_json, as_number
 from mokuroku.model.heading import NDL, Reading, heading_from
 from mokuroku.model.iris import record_path
@@ -126,11 +127,10 @@ class RecordLinks:
 
 
 def _relation(kind: str, said: str, target: str) -> Relation:
-    title, numbering, numbers, reading, author, statement = json.loads(said)
+    title, numbering, numbers, reading, agents, statement, designator = json.loads(said)
     numbers = tuple(map(tuple, numbers))
-    return Relation(
-        kind, title, numbering, numbers, Reading(*reading), author and heading_from(author), statement, target
-    )
+    agents = tuple(Contribution(heading_from(one), Role(role), tuple(relators)) for one, role, relators, *_ in agents)
+    return Relation(kind, title, numbering, numbers, Reading(*reading), agents, statement, designator, target)
 
 
 def _key(number: Number) -> int:

@@ -19,13 +19,14 @@ MOST_WORKS, MOST_HEADINGS = 200, 30
 """They come from a name's latest works, and from the first names and the first subjects of each."""
 
 SCHEMA = """
--- `about` is true for a subject, and `rank` counts a record's subjects and its names apart.
+-- `about` is 0 for a name that had a part in the record, 1 for a subject and 2 for another name. `rank` counts each apart.
 CREATE TABLE use (record, about, rank, place, role, stamp, heading TEXT, form, PRIMARY KEY (record, about, rank)) WITHOUT ROWID;
 CREATE TABLE form (number INTEGER PRIMARY KEY, heading);  -- numbered by its digest
 """
 INDEX = "CREATE INDEX IF NOT EXISTS use_of_heading ON use (heading, stamp, form)"
 """Quicker to make once the rows are in."""
 
+_ABOUT = {Role.CREATOR: 0, Role.CONTRIBUTOR: 0, Role.SUBJECT: 1, Role.ASSOCIATED: 2}
 _REMEMBERED = 8000  # a few headings are in most records
 
 
@@ -38,10 +39,10 @@ class UseRows(NamedTuple):
 
 def rows_of(record: Bibliographic) -> UseRows:
     """Return the rows that say which headings a record uses."""
-    rows, path, ranks = UseRows([], []), record_path(record.id), {True: 0, False: 0}
+    rows, path, ranks = UseRows([], []), record_path(record.id), [0, 0, 0]
     for place, point in enumerate(record.access_points):
         heading, role = point.heading, point.role
-        ranks[about := role == Role.SUBJECT] += 1
+        ranks[about := _ABOUT[role]] += 1
         standing = "" if heading.guess else record.stamp or "0"
         used, form = _path_and_form(heading)
         rows.uses.append((path, about, ranks[about], place, str(role), standing, used, form[0]))

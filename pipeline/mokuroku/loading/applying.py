@@ -8,7 +8,7 @@ from itertools import chain
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.lookups import numbers_that_looked_up
 from mokuroku.catalog.tables.sources import ABSENT, AUTHORITY, Sources, Stored
-from mokuroku.linking.authorities import AuthorityIndex
+from mokuroku.linking.authorities import AuthorityIndex, id_in_the_index
 from mokuroku.loading import filling
 from mokuroku.loading.derive import derive
 from mokuroku.loading.merge import Merge
@@ -50,13 +50,13 @@ def _index_again(index: AuthorityIndex, old: Sources, changes: Sources, run: Run
     gone = (old.get(change.key) for change in changes.of_kind(AUTHORITY) if change.status == ABSENT)
     for records, stays in ((filter(None, gone), False), (_present(changes.of_kind(AUTHORITY)), True)):
         for authority in authorities_in((record.source for record in records), run.settings, run.pool):
-            changed.add(authority.term.id)
-            before = index.answers_of(authority.term.id)
+            changed.add(own := id_in_the_index(authority))
+            before = index.answers_of(own)
             if stays:
                 index.put(authority)
             else:
-                index.remove(authority.term.id)
-            keys.update(key for key, _ in before ^ index.answers_of(authority.term.id))
+                index.remove(own)
+            keys.update(key for key, _ in before ^ index.answers_of(own))
     return changed, keys
 
 

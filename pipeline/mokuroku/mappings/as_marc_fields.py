@@ -2,13 +2,15 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.marc21_table import BY_TAG
-from mokuroku.mappings.names import looks_like_a_body
-from mokuroku.model.heading import LIKELY, NO_READING, UNKNOWN, Reading
+from mokuroku.mappings.name_forms import is_surely_a_body, looks_like_a_body, looks_like_a_person
+from mokuroku.model.heading import LIKELY, NO_READING, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.marc import Subfields
+from mokuroku.model.record import Bibliographic
 
 _THESES = {
     **{word: word for word in ("博士論文", "修士論文", "卒業論文", "学位論文")},
@@ -74,6 +76,16 @@ def feed_name(
     feed(draft, hundreds + ("00" if person else "10"), subfields, reading, "17" if person else "27")
     if guess and len(points) > count:
         points[-1] = points[-1]._replace(heading=points[-1].heading._replace(guess=guess))
+
+
+@lru_cache(maxsize=10_000)
+def heading_for(name: str, romanised_as: str) -> Heading:
+    """Make a heading of a name that a record only transcribes. It is the one that a sheet's cell with that name gives."""
+    feed_name(draft := Draft(Bibliographic("", romanised_as=romanised_as)), "7", name)
+    (heading,) = draft.record.headings
+    if looks_like_a_body(name) or looks_like_a_person(name):
+        return heading
+    return heading._replace(kind=HeadingKind.BODY) if is_surely_a_body(name) else heading._replace(guess=UNKNOWN)
 
 
 def material_named(words: list[str]) -> str | None:

@@ -6,12 +6,11 @@ from collections import defaultdict
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-import joyokanji
-
 from mokuroku.mappings.numerals import in_digits
 from mokuroku.model.finding import Finding, warning
+from mokuroku.model.kanji import usual_kanji
 from mokuroku.model.message import excerpt
-from mokuroku.model.record import Span
+from mokuroku.model.record import OPEN_END, Span
 
 _YEAR = "(?:1[0-9]|20)[0-9]{2}"
 _PLAIN = re.compile(rf"\[?({_YEAR})(?:\.[0-9]{{1,2}}){{0,2}}\]?")
@@ -26,6 +25,8 @@ _WITHIN_AN_ERA = re.compile(r"([\u3400-\u9fff]{2})(?:年間|([1-6]0)年代)")
 _ABOUT = re.compile(r"about|\bca\.|circa|頃|ごろ")
 _BOUND = re.compile(r"not (?:before|after)|以[前降後]|\b(?:before|after)\b")
 _COPYRIGHT = re.compile(r"\[?(?:[c©℗p]|copyright|cop\.) ?[0-9]")
+_COPYRIGHT_YEAR = re.compile(rf"(?:(?<![A-Za-z])[cp]|[©℗]|copyright|cop\.) ?({_YEAR})")
+_OPEN = re.compile(r"[0-9\]年月?][-~〜] ?\]?\.?$")
 _SHORT_END = re.compile(rf"({_YEAR})[-~〜]([0-9]{{2}})(?![0-9-])")
 _FOREIGN = re.compile(
     r"(?<![0-9])[0-9]{3,4} ?(?:A\.? ?H\b|H\b|Sh\b|B\.? ?C\b|هـ|ه|ش)|(?:\bA\.? ?H\.?|紀元前) ?[0-9]{1,4}"
@@ -104,6 +105,8 @@ def parse(date: str) -> Dated:
     years = _years(text) if is_range and not (converted[1:] and own) else converted or own
     if not years:
         return _rough(text)
+    if len(years) == 1 and _OPEN.search(text):
+        return Dated(f"{years[0]:04}", Span(years[0], OPEN_END, False))
     if min(years) == max(years) or not (
         re.search("[-~〜]|から", text) or _UNCERTAIN.search(text) or _BOUND.search(text)
     ):
@@ -120,6 +123,8 @@ def coded(dates: str) -> Dated:
         return NO_DATE
     start, end = first.replace("u", "0"), last.replace("u", "9")
     is_year = re.fullmatch(_YEAR, first) is not None
+    if is_year and last == str(OPEN_END) and kind in ("c", "m", "i", "k"):
+        return Dated(first, Span(int(first), OPEN_END, False))
     is_span = kind == "q" or (kind in ("m", "i", "k", "d") and is_year and last == end)
     if is_span and re.fullmatch(_YEAR * 2, start + end) and start < end:
         return Dated("" if kind == "q" else first, Span(int(start), int(end), kind == "q"))
@@ -137,6 +142,8 @@ def settled(code: Dated, dates: list[str], may_differ: bool, findings: list[Find
             return NO_DATE
         return stated[0][1] if stated and (stated[0][1].year or not code.span) else code
     for _, found in stated:
+        if found.span and found.span.is_open and (code.span or found.year != code.year):
+            found = Dated(found.year)  # the imprint is not always closed when the resource ends, but the code is
         if found.includes(int(code.year)):
             return found if found.span and (found.span.is_uncertain or found.year == code.year) else code
     date, found = stated[0]
@@ -154,6 +161,12 @@ def settled(code: Dated, dates: list[str], may_differ: bool, findings: list[Find
     return NO_DATE
 
 
+def copyright_year(date: str) -> str:
+    """Return the year of copyright that a date gives, if it gives one: c2018, or 2019, ©2018."""
+    found = _COPYRIGHT_YEAR.search(date[:_LONGEST])
+    return found[1] if found else ""
+
+
 def _rough(text: str) -> Dated:
     """A decade or a century."""
     if century := _CENTURY.search(text):
@@ -166,7 +179,7 @@ def _rough(text: str) -> Dated:
 def _within_an_era(text: str) -> Span | None:
     """寛文年間, or 昭和50年代."""
     found = _WITHIN_AN_ERA.search(text)
-    if not found or len(eras := _eras().get(str(joyokanji.convert(found[1], variants=True)), set())) != 1:
+    if not found or len(eras := _eras().get(usual_kanji(found[1]), set())) != 1:
         return None
     ((first, length),) = eras
     start, end = (int(found[2]), min(int(found[2]) + 9, length)) if found[2] else (1, length)
@@ -176,7 +189,7 @@ def _within_an_era(text: str) -> Span | None:
 def _years(text: str) -> list[int]:
     """In the order in which they stand."""
     if not text.isascii():
-        text = in_digits(str(joyokanji.convert(text, variants=True)))
+        text = in_digits(usual_kanji(text))
         text = re.sub(r"(?<=[\u3400-\u9fff])元(?=年|$|[^\u3400-\u9fff0-9 ])", "1", text)
         text = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text))
         text = unicodedata.normalize("NFC", text)
@@ -213,7 +226,7 @@ def _eras() -> dict[str, set[tuple[int, int]]]:
         if era.since.year < 1868 and era.until:
             # Years are counted by the old calendar, whose last month may fall in our next year: 安政元 is 1854.
             first = era.since.year - (era.since.month == 1 or era.kanji == "寛正")
-            eras[str(joyokanji.convert(era.kanji, variants=True))].add((first, era.until.year - first + 1))
+            eras[usual_kanji(era.kanji)].add((first, era.until.year - first + 1))
     for names, years in (_MODERN | _ABROAD).items():
         for name in names.split():
             eras[name].add(years)

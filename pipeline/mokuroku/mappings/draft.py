@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from mokuroku.mappings import roles
-from mokuroku.mappings.dates import NO_DATE, Dated, settled
+from mokuroku.mappings.dates import NO_DATE, Dated, copyright_year, settled
 from mokuroku.mappings.marc.linkage import Linked
-from mokuroku.model.access_points import without_repeats
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.iris import digest
@@ -35,6 +33,8 @@ class Draft:
     only_to_validate: bool = False
     publication: Elements = field(default_factory=list)
     dates: list[str] = field(default_factory=list)
+    made_in: str = ""  # the date in the title of a manuscript or a collection
+    publication_reading: list[Reading] = field(default_factory=list)
     coded_date: Dated = NO_DATE
     manufacture: Elements = field(default_factory=list)
     notes: dict[str, NoteKind] = field(default_factory=dict)  # by their texts
@@ -43,7 +43,6 @@ class Draft:
     has_series_statement: bool = False
     cataloguer: str = ""  # the agency in the 040
     last_785: Subfields | None = None
-    credits: list[roles.Credit] = field(default_factory=list)
     unused: list[str] = field(default_factory=list)  # what a rule has seen and could not use
     holdings: list[Linked] = field(default_factory=list)
     parts: dict[str, int] = field(default_factory=dict)  # by title: its place in the record's relations
@@ -53,6 +52,11 @@ class Draft:
         if elements:
             self.record.areas.append(area := Area(kind, elements, reading))
             self._first.setdefault(kind, area)
+
+    def read_area(self, kind: str, reading: Reading) -> None:
+        """Give the first area of a kind another reading."""
+        at = self.record.areas.index(self._first[kind])
+        self.record.areas[at] = self._first[kind] = self._first[kind]._replace(reading=reading)
 
     def area(self, kind: str) -> Area | None:
         """The first of its kind."""
@@ -69,7 +73,11 @@ class Draft:
     def relate(self, relation: Relation) -> None:
         """A part that is both in the contents note and an access point is one part."""
         relations = self.record.relations
-        at = self.parts.setdefault(relation.title, len(relations)) if relation.kind == "part" else len(relations)
+        at = (
+            self.parts.setdefault(relation.title, len(relations))
+            if relation.kind == "part" and relation.title
+            else len(relations)
+        )
         if at == len(relations):
             relations.append(relation)
             return
@@ -86,8 +94,13 @@ class Draft:
             record.id = made_id(content, findings)
         if self.parallel_titles:
             self._place_parallel_titles()
+        self.dates = self.dates or ([self.made_in] if self.made_in else [])
         dates = [("date", ", ".join(dict.fromkeys(self.dates)))] if self.dates else []  # NCR 1.4.3 does not repeat
-        self.add("publication", self.publication + dates + join_repeats(self.manufacture, "manufacture_date", ", "))
+        self.add(
+            "publication",
+            self.publication + dates + join_repeats(self.manufacture, "manufacture_date", ", "),
+            _in_one(self.publication_reading),
+        )
         self.add("note", [("note", text) for text in self.notes])
         record.notes = [Note(text, kind) for text, kind in self.notes.items()]
         record.areas.sort(key=lambda area: _ORDER[area.kind])
@@ -96,9 +109,8 @@ class Draft:
         record.year, record.span = settled(
             self.coded_date, stated, self.is_reprint or record.material == "serial", findings
         )
-        if self.credits:
-            roles.settle(record, self.credits)
-        record.access_points = without_repeats(record.access_points)
+        if not record.copyright_year and any(not date[:4].isdigit() or "," in date for date in stated):
+            record.copyright_year = next(filter(None, map(copyright_year, stated)), "")
         return record
 
     def _place_parallel_titles(self) -> None:
@@ -113,6 +125,13 @@ class Draft:
             for title, reading in self.parallel_titles
             if reading != NO_READING or not area or (transcribed and title not in transcribed)
         ]
+
+
+def _in_one(readings: list[Reading]) -> Reading:
+    """Join the readings of the fields that make one area."""
+    return (
+        Reading(*(" ; ".join(filter(None, forms)) for forms in zip(*readings, strict=True))) if readings else NO_READING
+    )
 
 
 def _each_once(links: list[Link]) -> list[Link]:

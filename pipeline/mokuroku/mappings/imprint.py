@@ -16,6 +16,7 @@ _FUNCTION = re.compile(
 _ONLY_FUNCTION = re.compile(
     r"(?:発売|頒布|販売|印刷|製作|制作|製本|発行|出版|点字版|共同|総|委託|[元所者・,、 ])+|[A-Za-z ]+"
 )
+_FUNCTION_READ = re.compile(r" ?[(（\[][^()（）\[\]]{0,60}[)）\]]$")
 _LEADING = re.compile(r"(?i)distributed (?:[\w .]{0,40} )?by (?:the )?|(?:発売|頒布)元?[:：] ?")
 
 
@@ -30,6 +31,7 @@ def publisher(
         and _ONLY_FUNCTION.fullmatch(found[1])
     ):
         text, function = text[: found.start()].rstrip(" \u3000"), found[1]
+        reading = Reading(*(_FUNCTION_READ.sub("", form) for form in reading))
     if leading := _LEADING.match(text):
         text, distributes = text[leading.end() :], True
     if not (name := _known(text)):

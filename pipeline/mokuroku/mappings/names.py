@@ -1,30 +1,34 @@
 """Names and their role words, as a title page or a spreadsheet's cell gives them: 山田花子 著 ; 鈴木一郎訳."""
 
 import re
-import unicodedata
-from functools import lru_cache
 from typing import NamedTuple
 
-import joyokanji
+from mokuroku.mappings.name_forms import looks_like_a_body
+from mokuroku.mappings.role_words import (
+    BRACKETS,
+    LONGEST_ROLES,
+    ONE_ROLE,
+    QUALIFIER,
+    ROLE_WORD,
+    is_a_code,
+    japanese_roles,
+    listed_roles,
+    relators_of,
+    roles_among,
+)
+from mokuroku.model.roles import JAPANESE_WORDS
 
-from mokuroku.model.roles import JAPANESE_WORDS, OTHER_WORDS, RELATORS
-
-_ROLE_WORD = "|".join(sorted(JAPANESE_WORDS, key=len, reverse=True))
-_QUALIFIER = "共同|共|責任|代表|総|日本語版|日本語|現代語|英語|企画|口|原"
-_ONE_ROLE = re.compile(f"(?:{_QUALIFIER})?({_ROLE_WORD})(?:代表|委員|主幹)?[・/･]?")
 _USUAL_NAME = r"[\u3400-\u9fff]{3,6}(?<!他)"
 _USUAL = re.compile(f"((?:{_USUAL_NAME}, )*{_USUAL_NAME}) ([著編訳監修共]{{1,3}})")
 """Most of NDL's statements are names in kanji and a common role, and need no more work."""
-_ROLE_START = re.compile(f"[(（【]|{_QUALIFIER}|{_ROLE_WORD}")
+_ROLE_START = re.compile(f"[(（【]|{QUALIFIER}|{ROLE_WORD}")
 _ROLE_ENDS = (*JAPANESE_WORDS, "代表", "委員", "主幹")
-_LONGEST_ROLES = 16  # characters
-_BRACKETS = str.maketrans("", "", "[]()〔〕【】（）［］")
 _SUPPLIED = re.compile(r"[\[〔［]([^\[\]〔〕［］]{0,16})[\]〕］]")
 _SQUARE = str.maketrans("", "", "[]〔〕［］")
 _OTHERS = re.compile(r"(?:\.\.\. ?)?\bet al\b\.?|\band \w+ others\b|(?<=[ \u3000])(?:ほか|他|等)(?=[ \u3000]|$)")
 _DYNASTY = re.compile(r"[(（][\u3400-\u9fff]{1,2}[)）] ?(?=[\u3400-\u9fff]{2})")
 _OTHERS_GLUED = re.compile(r"(?<=..)(?:ほか|他)$")
-_OTHERS_BEFORE_A_ROLE = re.compile(f"(?<= )[等合重再](?=(?:{_ROLE_WORD})+(?:[ ;|・]|$))")
+_OTHERS_BEFORE_A_ROLE = re.compile(f"(?<= )[等合重再](?=(?:{ROLE_WORD})+(?:[ ;|・]|$))")
 _LEADER = re.compile("(?:^|(?<=; ))(研究代表者?)[:：]?+ ?+(?=[^ ;])")
 _NOBODY = {
     "不明",
@@ -48,7 +52,8 @@ _SUFFIX = re.compile(r"(?i)(?:-?\d{3,4}-?(?:\d{3,4})?|jr|sr|inc|ltd|co)\.?")
 _ROLE_FIRST = re.compile(r"([^:：/／・ ]{1,8}(?:・[^:：/／・ ]{1,4})?)(?: ?[:：/／] ?|[・ ])(.+)")
 _BY = re.compile(r"(?i)(.{0,120}?)\b(?:by|von|par)\b (.+)")
 _AFFILIATION = re.compile(r"(.{2,}?) ?[(（][^()（）\d]*(?:教授|講師|教諭|大学|所属|研究員|館長)[^()（）]*[)）]")
-_ALSO_IN_NAMES = frozenset("文作絵詩曲詞選校監序え記録解案集抄訓点講歌書補") | {
+_ALSO_IN_NAMES = frozenset("文作絵詩曲詞選校監序え記録解案集抄訓点講歌書補演") | {
+    "うた",
     "さく",
     "やく",
     "ぶん",
@@ -63,14 +68,8 @@ _BEFORE_SAKU += "和孝浩光省恵敬啓圭謙憲賢昇勝義英秀茂仁伊禎
 """In 山中恒作 the 作 is a role. After any of these kanji it may end a given name, as in 遠藤周作."""
 _WHOLE_NAME = re.compile(r"[ぁ-ゖ\u3400-\u9fff々]{3,6}")
 _PART_OF_A_NAME = re.compile("[ぁ-ゖ]{3,4}|.{2,4}(?:会社|法人)|.{1,4}[都道府県市区町村]立")
-_BODY = re.compile(
-    r"(?:会|館|部|社|所|省|庁|局|室|課|院|団|校|大学|研究科|機構|組合|連盟|工房|班|コンソーシアム|センター|グループ|[^ ,]{2}[市県町村区])(?: ?\(.{0,200}\))?$"
-    r"|\b(?:Inc|Ltd|Library|University|Society|Association|Committee|Institute|Office|Corporation|Council)\b"
-)
-KATAKANA = {code: code + 0x60 for code in range(0x3041, 0x3097)}
-"""Of each hiragana."""
-_PLAIN = dict.fromkeys(range(0x300, 0x370)) | KATAKANA
-_CODE = re.compile(r"(?:https?://id\.loc\.gov/vocabulary/relators/)?([a-z]{3})\.?")
+_SET_APART = re.compile(r"(.+?)(?: ?[／/] ?| ?(?=[(（])|[ \u3000])([^ \u3000]+)")
+_NEXT_PHRASE = re.compile(r"(?:,? with (?:an? )?|,(?: and)? | and )(?=(?:[a-z]+,? ){1,4}by )")
 
 
 class Named(NamedTuple):
@@ -78,52 +77,43 @@ class Named(NamedTuple):
     relators: tuple[str, ...] = ()
 
 
-def looks_like_a_body(name: str) -> bool:
-    return _BODY.search(name) is not None
+def names_in(text: str, beside_roles: bool = False) -> list[Named]:
+    """List each name, with the roles that follow it or the next name that has any.
 
-
-@lru_cache(maxsize=2000)
-def relators_of(term: str) -> tuple[str, ...]:
-    """Of a text that is nothing but roles, such as 編著, [共訳], "editor," or trl. Empty for any other."""
-    term = term.translate(_BRACKETS).strip(" \u3000.,;:")
-    if (code := _CODE.fullmatch(term)) and code[1] in RELATORS:
-        return (code[1],)
-    if japanese := _japanese_roles(term):
-        return japanese
-    terms = [part.strip().removeprefix("joint ") for part in re.split(",| and | & ", term.lower())]
-    found = (OTHER_WORDS.get(part) or OTHER_WORDS.get(part.partition(" of ")[0]) for part in terms)
-    return tuple(dict.fromkeys(filter(None, found)))
-
-
-@lru_cache(maxsize=2000)
-def _japanese_roles(text: str) -> tuple[str, ...]:
-    codes, at = [], 0
-    while at < len(text) <= _LONGEST_ROLES and (found := _ONE_ROLE.match(text, at)):
-        codes.append(JAPANESE_WORDS[found[1]])
-        at = found.end()
-    return tuple(dict.fromkeys(codes)) if at == len(text) else ()
-
-
-def names_in(text: str) -> list[Named]:
-    """Each name, with the roles that follow it or the next name that has any."""
-    if (usual := _USUAL.fullmatch(text)) and (roles := _japanese_roles(usual[2])):
+    `beside_roles` says that another statement of the record has role words, so that a doubtful one may be one too.
+    """
+    if (usual := _USUAL.fullmatch(text)) and (roles := japanese_roles(usual[2])):
         names = usual[1].split(", ")
         if _NOBODY.isdisjoint(names) and not any(name.endswith(_ROLE_ENDS) for name in names[:-1]):
             return [Named(name, roles) for name in names]
     text = _spaced(_OTHERS.sub(" ", _spaced(_SUPPLIED.sub(_set_apart, text).translate(_SQUARE))))
     text = _OTHERS_BEFORE_A_ROLE.sub("", _LEADER.sub(r"\1 ", text.replace("∥", "／")))
     statements = [
-        statement for part in _STATEMENTS.split(text) if (statement := part.strip(" \u3000").removeprefix(". "))
+        statement
+        for part in _STATEMENTS.split(text)
+        for phrase in _phrases(part)
+        if (statement := phrase.strip(" \u3000").removeprefix(". "))
     ]
-    has_roles = len(statements) > 1 and any(_without_roles(statement, False)[1] for statement in statements)
+    has_roles = beside_roles or (len(statements) > 1 and any(_without_roles(one, False)[1] for one in statements))
     found = (named for statement in statements for named in _statement(statement, has_roles))
     return [named for named in found if named.name.strip("-―—?？").lower() not in ("", *_NOBODY)]
+
+
+def _phrases(text: str) -> list[str]:
+    """Cut "produced by A, funded by B" in two, but not "written and illustrated by A"."""
+    phrases, start = [], 0
+    for found in _NEXT_PHRASE.finditer(text) if " by " in text else ():
+        last_word = text[max(start, found.start() - 40) : found.start()].rpartition(" ")[2]
+        if last_word[:1].isupper() and not roles_among(last_word):
+            phrases.append(text[start : found.start()])
+            start = found.end()
+    return [*phrases, text[start:]]
 
 
 def _set_apart(supplied: re.Match[str]) -> str:
     """Square brackets say only that the cataloguer supplied the words. Round a role, they show that it is one."""
     words = supplied[1].strip().removeprefix("ほか").removeprefix("他")
-    return f"({words})" if _japanese_roles(words) else "" if words in ("", "等") else supplied[1]
+    return f"({words})" if japanese_roles(words) else "" if words in ("", "等") else supplied[1]
 
 
 def _spaced(text: str) -> str:
@@ -132,7 +122,7 @@ def _spaced(text: str) -> str:
 
 
 def _statement(text: str, has_roles: bool) -> list[Named]:
-    if (by := _BY.fullmatch(text)) and ((roles := _roles_among(by[1])) or not by[1]):
+    if (by := _BY.fullmatch(text)) and ((roles := roles_among(by[1])) or not by[1]):
         return [Named(name, roles or ("aut",)) for part in _at_commas(by[2], False) for name in _people(part)]
     found: list[Named] = []
     waiting: list[str] = []
@@ -158,23 +148,24 @@ def _is_inverted(text: str, has_role: bool) -> bool:
 
 def _may_lead(word: str, part: str) -> bool:
     """文 花子 may be somebody's name."""
-    return bool(_japanese_roles(word)) and (len(word) > 1 or part[1] != " " or part[2] in ":：/／")
-
-
-def _roles_among(words: str) -> tuple[str, ...]:
-    """In "edited and translated from the French"."""
-    return tuple(dict.fromkeys(OTHER_WORDS[word] for word in re.findall(r"\w+", words.lower()) if word in OTHER_WORDS))
+    return bool(japanese_roles(word)) and (len(word) > 1 or part[1] != " " or part[2] in ":：/／")
 
 
 def _at_commas(text: str, with_roles: bool) -> list[str]:
     """Not at one within parentheses, or before dates, "Jr." or "editor"."""
     runs: list[list[str]] = [[]]
     for token in _TOKENS.findall(text):
-        runs.append([]) if token in ",，、" else runs[-1].append(token)
+        if token in ",，、":
+            runs.append([])
+        else:
+            runs[-1].append(token)
     parts: list[list[str]] = []
     for part in filter(None, ("".join(run).strip(" \u3000") for run in runs)):
         follows = _SUFFIX.fullmatch(part) or (with_roles and part.isascii() and relators_of(part))
-        parts[-1].append(part) if parts and follows else parts.append([part])
+        if parts and follows:
+            parts[-1].append(part)
+        else:
+            parts.append([part])
     return [", ".join(part) for part in parts]
 
 
@@ -184,7 +175,7 @@ def _after_roles(text: str) -> list[str]:
     pieces, start = [], 0
     for at in range(2, len(words) - 2, 2):
         apart = "・" not in words[at - 1] and at > start
-        if apart and _japanese_roles(words[at].translate(_BRACKETS)) and not relators_of(words[at + 2]):
+        if apart and japanese_roles(words[at].translate(BRACKETS)) and not relators_of(words[at + 2]):
             pieces.append("".join(words[start : at + 1]))
             start = at + 2
     return [*pieces, "".join(words[start:])]
@@ -193,12 +184,14 @@ def _after_roles(text: str) -> list[str]:
 def _without_roles(text: str, others_have_roles: bool) -> Named:
     """A word that also ends names, as in 高橋文, is a role only if it stands apart or something else shows it."""
     name, comma, last = text.rpartition(", ")
-    if comma and last.isascii() and not _CODE.fullmatch(last.lower()) and (roles := relators_of(last)):
+    if comma and last.isascii() and not is_a_code(last.lower()) and (roles := relators_of(last)):
         return Named(name, roles)
-    at = max(len(text) - _LONGEST_ROLES, 0) - 1
+    if listed := _with_listed_roles(text):
+        return listed
+    at = max(len(text) - LONGEST_ROLES, 0) - 1
     while start := _ROLE_START.search(text, at + 1):
         ending = text[(at := start.start()) :]
-        if not (roles := _japanese_roles(ending.translate(_BRACKETS))):
+        if not (roles := japanese_roles(ending.translate(BRACKETS))):
             continue
         name = text[:at].rstrip(" \u3000/／,，・:：")
         if not at or len(name) < at or ending[0] in "(（【":
@@ -206,7 +199,7 @@ def _without_roles(text: str, others_have_roles: bool) -> Named:
             if is_given_name and not others_have_roles:
                 break
             return Named(_OTHERS_GLUED.sub("", name), roles)
-        first = _ONE_ROLE.match(ending)
+        first = ONE_ROLE.match(ending)
         doubtful = first is not None and first[0] in _ALSO_IN_NAMES
         doubtful = doubtful and not (
             ending == "作" and len(name) > 2 + name.endswith("治") and name[-1] not in _BEFORE_SAKU
@@ -214,6 +207,19 @@ def _without_roles(text: str, others_have_roles: bool) -> Named:
         if len(name) > 1 and (not doubtful or _ENDS_A_NAME.search(name[-4:]) or (others_have_roles and len(name) > 3)):
             return Named(_OTHERS_GLUED.sub("", name), roles)
     return Named(text)
+
+
+def _with_listed_roles(text: str) -> Named | None:
+    """Read a name that instruments follow, or roles of which we know only some, after a space, a slash or a bracket."""
+    if not (apart := _SET_APART.fullmatch(text[:200])) or len(text) > 200:
+        return None
+    name, words = apart[1].rstrip(" \u3000,"), apart[2].translate(BRACKETS)
+    is_marked = text[len(apart[1])] not in " \u3000" or apart[2][0] in "(（"
+    could_be_a_name = not is_marked and (len(name) < 3 or (words.isascii() and not words.islower()))
+    if could_be_a_name or japanese_roles(words) or (len(words) == 1 and len(name) < 4 and not is_marked):
+        return None
+    roles = listed_roles(words, allows_unknown=len(name) > 3 or is_marked)
+    return Named(_OTHERS_GLUED.sub("", name), roles) if roles else None
 
 
 def _people(text: str) -> list[str]:
@@ -240,11 +246,3 @@ def _are_several(pieces: list[str]) -> bool:
     has_person = any(_WHOLE_NAME.match(piece) and not looks_like_a_body(piece) and len(piece) < 14 for piece in pieces)
     is_foreign = all(re.search("[ ・]", piece) for piece in pieces)
     return (has_person or is_foreign) and (len(pieces) > 2 or max(map(len, pieces)) > 3)
-
-
-@lru_cache(maxsize=20_000)
-def compared(name: str) -> str:
-    """Without width, case, spaces, punctuation, accents and old forms of kanji, and in katakana."""
-    plain = unicodedata.normalize("NFKD", name).translate(_PLAIN)
-    bare = re.sub(r"[\W_]", "", unicodedata.normalize("NFC", plain))
-    return bare.casefold() if bare.isascii() else str(joyokanji.convert(bare, variants=True)).casefold()

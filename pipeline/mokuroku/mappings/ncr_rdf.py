@@ -1,13 +1,15 @@
 """RDF in our own vocabulary to the model, so that what one library exports another can build from."""
 
 import re
+from functools import partial
 from urllib.parse import unquote
 
 from mokuroku.mappings import imprint, ncr_access
 from mokuroku.mappings.draft import Draft, Elements
+from mokuroku.mappings.roles import MOST_MATCHED
 from mokuroku.mappings.statements import Statements
 from mokuroku.model import traits
-from mokuroku.model.access_points import Role, access_point
+from mokuroku.model.access_points import Contribution, Role, Subject, without_repeats
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import FACET_TYPES, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.iris import digest, web_address
@@ -28,7 +30,6 @@ from mokuroku.model.namespaces import (
     local_name,
 )
 from mokuroku.model.record import AREAS, VOLUME, Area, Bibliographic, Publisher
-from mokuroku.model.roles import RELATORS
 from mokuroku.readers import rdf
 
 _NAME_TYPES = {
@@ -38,7 +39,6 @@ _NAME_TYPES = {
 }
 _NAME_TYPES |= {MADS + "CorporateName": HeadingKind.BODY, FOAF + "Organization": HeadingKind.BODY}
 _FACETS = {MADS + name: facet for facet, name in FACET_TYPES.items()} | {MADS + "ComplexSubject": "topic"}
-_ROLES = (*((role, DCTERMS + role) for role in Role), (Role.SUBJECT, DCNDL + "genre"))
 _HEADING = re.compile(r"/(?:(name|subject)|class/([a-z0-9]+))/([^/#]+)(?:#agent)?$")
 _ONLY_DERIVED = (TYPE, DCTERMS + "title", DCTERMS + "bibliographicCitation", DCTERMS + "conformsTo", FAILED_CHECK)
 
@@ -86,6 +86,7 @@ def to_model(text: str, vocabulary: Vocabulary, unused: list[str]) -> tuple[Bibl
                 )
             unused += [abbreviated(p) for p in graph.said[node] if (node, p) not in graph.used and p != TYPE]
     record.areas.sort(key=lambda area: AREAS.index(area.kind))
+    _mark_transcribed_names(record)
     draft = Draft(record, coded_date=ncr_access.dated(graph))
     unused += [abbreviated(p) for p in graph.said[root] if (root, p) not in graph.used and p not in _ONLY_DERIVED]
     return draft.finish(graph.findings, repr(record.areas)), graph.findings
@@ -124,15 +125,14 @@ def _access(graph: Statements, record: Bibliographic) -> None:
                 bool(graph.first(node, DCTERMS + "description")),
             )
             record.publishers.append(Publisher(name, places, graph.reading(node), distributes, node in makers))
-    relators: dict[str, list[str]] = {}
-    for predicate in [name for name in graph.said[root] if name.startswith(RELATOR) and local_name(name) in RELATORS]:
+    agent_at = partial(_heading, graph, role=Role.CREATOR, romanised_as=record.romanised_as)
+    record.access_points += ncr_access.contributions_of(graph, root, agent_at)
+    for predicate in (DCTERMS + "subject", DCNDL + "genre"):
         for term in graph.terms(root, predicate):
-            relators.setdefault(term, []).append(local_name(predicate))
-    for role, predicate in _ROLES:
-        for term in graph.terms(root, predicate):
-            if heading := _heading(graph, term, role, record.romanised_as):
-                heading = heading._replace(facet="genre") if predicate.endswith("genre") else heading
-                record.access_points.append(access_point(role, heading, tuple(relators.get(term, ()))))
+            if heading := _heading(graph, term, Role.SUBJECT, record.romanised_as):
+                record.access_points.append(
+                    Subject(heading._replace(facet="genre") if predicate.endswith("genre") else heading)
+                )
     for term in graph.terms(root, DCTERMS + "identifier"):
         record.identifiers.append((ncr_access.scheme_of(term), graph.text(term)))
     for known, predicate in (
@@ -147,9 +147,11 @@ def _access(graph: Statements, record: Bibliographic) -> None:
     record.states_its_traits = bool(record.traits) or OTHER_DESCRIPTION in graph.texts(root, TYPE)
     record.call_numbers = graph.texts(root, DCNDL + "callNumber")
     record.rules = graph.texts(root, DCNDL + "catalogingRule")
+    ncr_access.add_times(graph, record)
     ncr_access.add_links(graph, record)
     ncr_access.add_copies(graph, record)
-    ncr_access.add_relations(graph, record, lambda term: _heading(graph, term, "creator", record.romanised_as))
+    ncr_access.add_relations(graph, record, agent_at)
+    record.access_points = without_repeats(record.access_points)
     ours = rdf.plain(root).rpartition("/")[0] + "/"
     same = graph.texts(root, OWL + "sameAs")
     record.aliases = [rdf.id_of(f"<{iri}>") for iri in same if ours.endswith("/bib/") and iri.startswith(ours)]
@@ -157,7 +159,22 @@ def _access(graph: Statements, record: Bibliographic) -> None:
     record.agency = "JTNDL" if any(scheme == "NDLBibID" for scheme, _ in record.identifiers) else ""
 
 
-def _heading(graph: Statements, term: str, role: str, romanised_as: str) -> Heading | None:
+def _mark_transcribed_names(record: Bibliographic) -> None:
+    """The graph does not say which agents had a heading. One that is spelt as in a statement, with no reading, had none."""
+    statements = " ".join(
+        value for area in record.areas for key, value in area.elements if key.endswith("responsibility")
+    )
+    for at, point in enumerate(record.access_points[:MOST_MATCHED]):
+        heading = point.heading
+        if (
+            isinstance(point, Contribution)
+            and not (heading.match or any(heading.reading))
+            and heading.name in statements
+        ):
+            record.access_points[at] = point._replace(has_heading=False)
+
+
+def _heading(graph: Statements, term: str, role: Role, romanised_as: str) -> Heading | None:
     concept = term.replace("#agent>", ">")
     agent = next(iter(graph.terms(concept, FOAF + "focus")), term)
     name = graph.first(agent, FOAF + "name")

@@ -108,7 +108,7 @@ def _of_the_model(record: Bibliographic) -> Iterator[Trait]:
     people = [
         one.heading.label
         for one in record.contributions
-        if one.role == Role.CREATOR and one.heading.kind == HeadingKind.PERSON
+        if one.has_heading and one.role == Role.CREATOR and one.heading.kind == HeadingKind.PERSON
     ]
     if _names_an_author(record, people):
         yield Trait.NAMES_ITS_AUTHOR

@@ -1,4 +1,4 @@
-"""How a record is joined to a heading: somebody contributed to the resource, or it is about something."""
+"""How a record is joined to a heading: somebody had a part in the resource, or it is about something."""
 
 from collections.abc import Iterable
 from enum import StrEnum
@@ -8,33 +8,60 @@ from mokuroku.model.heading import Heading
 
 
 class Role(StrEnum):
-    """What a heading is to a record. Each value is also the name of the property in DCMI's terms."""
+    """What a heading is to a record. The first three are also the names of the properties in DCMI's terms."""
 
     CREATOR = "creator"
     CONTRIBUTOR = "contributor"
     SUBJECT = "subject"
+    ASSOCIATED = "associated"  # had no hand in the resource: a donor, a former owner, a related work's author
+
+
+class Scope(StrEnum):
+    """What an agent is named for."""
+
+    WHOLE = "whole"
+    PART = "part"
+    SERIES = "series"
+    RELATED_WORK = "related work"
+    COPY = "copy"
 
 
 class Contribution(NamedTuple):
     """The part that a person, a family, a body or a meeting had in a resource."""
 
     heading: Heading
-    role: Role = Role.CREATOR  # or CONTRIBUTOR
+    role: Role = Role.CREATOR
     relators: tuple[str, ...] = ()  # MARC's codes for what the agent did
+    scope: Scope = Scope.WHOLE
+    is_main_entry: bool = False
     is_from_statement: bool = False  # the relators are from a statement of responsibility, and not from the field
+    has_heading: bool = True  # if not, the record only transcribes the name, and `heading` was made of that
 
 
 class Subject(NamedTuple):
     """A subject, a genre or a class of a resource. A name can be a subject too."""
 
     heading: Heading
+    subdivisions: str = ""  # the kind of each, by MARC's codes: v for a form, x a topic, y a period, z a place
+    item_number: str = ""  # that follows a class in a call number
 
     @property
     def role(self) -> Role:
         return Role.SUBJECT
 
+    @property
+    def parts(self) -> list[tuple[str, str]]:
+        """List the first term and each subdivision, with its facet."""
+        first, *rest = self.heading.label.split("--")
+        codes = self.subdivisions if len(self.subdivisions) == len(rest) else "x" * len(rest)
+        return [(self.heading.facet, first), *zip(map(SUBDIVISIONS.__getitem__, codes), rest, strict=True)]
+
 
 AccessPoint = Contribution | Subject
+
+RELATOR_OF = {Role.CREATOR: "cre", Role.CONTRIBUTOR: "ctb", Role.ASSOCIATED: "asn"}
+"""For a format that needs a relator where the record gives none."""
+SUBDIVISIONS = {"v": "genre", "x": "topic", "y": "period", "z": "place"}
 
 
 def access_point(role: Role, heading: Heading, relators: tuple[str, ...] = ()) -> AccessPoint:
@@ -43,26 +70,24 @@ def access_point(role: Role, heading: Heading, relators: tuple[str, ...] = ()) -
 
 
 def without_repeats(points: Iterable[AccessPoint]) -> list[AccessPoint]:
-    """Drop repeated access points. An agent that is named twice gets the relators of both places."""
-    unique = list(dict.fromkeys(points))
-    contributions = [point for point in unique if isinstance(point, Contribution)]
-    agents: dict[str, list[Contribution]] = {}
-    for contribution in contributions:
-        agents.setdefault(contribution.heading.id, []).append(contribution)
-    if len(agents) == len(contributions):
-        return unique
-    shared = {key: _together(same) for key, same in agents.items()}
-    return list(
-        dict.fromkeys(
-            Contribution(point.heading, point.role, *shared[point.heading.id])
-            if isinstance(point, Contribution)
-            else point
-            for point in unique
-        )
+    """Drop repeated subjects, and give each agent one contribution, in the place of its first."""
+    kept: dict[object, AccessPoint] = {}
+    for point in points:
+        if isinstance(point, Subject):
+            kept.setdefault(point.heading, point)
+        elif isinstance(earlier := kept.get(point.heading.id), Contribution):
+            kept[point.heading.id] = _together(earlier, point)
+        else:
+            kept[point.heading.id] = point
+    return list(kept.values())
+
+
+def _together(one: Contribution, other: Contribution) -> Contribution:
+    """Join two contributions of one agent. The greater part counts, with the relators of both."""
+    greater = min(one, other, key=lambda it: (list(Role).index(it.role), list(Scope).index(it.scope)))
+    return greater._replace(
+        relators=tuple(dict.fromkeys((*one.relators, *other.relators))),
+        is_main_entry=one.is_main_entry or other.is_main_entry,
+        is_from_statement=one.is_from_statement or other.is_from_statement,
+        has_heading=one.has_heading or other.has_heading,
     )
-
-
-def _together(same_agent: list[Contribution]) -> tuple[tuple[str, ...], bool]:
-    """Return all the relators of one agent's contributions, and whether any are from a statement."""
-    relators = dict.fromkeys(code for contribution in same_agent for code in contribution.relators)
-    return tuple(relators), any(contribution.is_from_statement for contribution in same_agent)

@@ -26,3 +26,8 @@ class MarcRecord(NamedTuple):
 
     def values(self, tag: str, code: str) -> list[str]:
         return [value for found, _, subfields in self.fields if found == tag for c, value in subfields if c == code]
+
+
+def is_local(tag: str) -> bool:
+    """Tell whether a tag is one that MARC 21 leaves to each library, which may then use it as it likes."""
+    return not tag.isdigit() or (tag != "490" and "9" in tag)

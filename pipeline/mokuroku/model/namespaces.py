@@ -71,6 +71,7 @@ ACCESS_PROPERTIES = (
 """What the access layer says of a description or an area. A user's closed profile of NCR descriptions ignores these."""
 DESCRIPTION_PROPERTIES = (
     *(DCTERMS + name for name in ("date", "hasFormat", "isPartOf", "hasPart", "replaces", "isReplacedBy", "relation")),
+    *(DCTERMS + name for name in ("dateCopyrighted", "extent")),
     *(DCNDL + name for name in ("record", "genre", "publicationName", "publicationVolume")),
     FOAF + "page",
     TRAIT,

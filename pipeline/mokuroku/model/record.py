@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mokuroku.model.access_points import AccessPoint, Contribution, Subject
 from mokuroku.model.heading import NO_READING, Heading, HeadingKind, Reading
+from mokuroku.model.iris import segment
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.relation import Relation
 from mokuroku.model.traits import Trait
@@ -39,15 +40,61 @@ class NoteKind(StrEnum):
     """What a note is about, as far as any format that we write tells notes apart."""
 
     GENERAL = "general"
-    MINOR = "minor"  # no description in Dublin Core's sense, such as the equipment that is needed
+    MINOR = "minor"  # such as where a title comes from
     CONTENTS = "contents"
     SUMMARY = "summary"
     AUDIENCE = "audience"
     AWARDS = "awards"
+    PERFORMERS = "performers"
+    CREDITS = "credits"
+    THESIS = "thesis"
+    BIBLIOGRAPHY = "bibliography"
+    LANGUAGE = "language"
+    FREQUENCY = "frequency"
+    ACCESS = "access"
+    USE = "use"
+    REFERENCES = "references"
+    VENUE = "venue"
+    OTHER_FORM = "other form"
+    REPRODUCTION = "reproduction"
+    ORIGINAL = "original"
+    FUNDING = "funding"
+    BIOGRAPHY = "biography"
+    OWNERSHIP = "ownership"
+    SYSTEM = "system"  # the equipment that is needed
 
 
-NOTE_TAGS = {NoteKind.CONTENTS: "505", NoteKind.SUMMARY: "520", NoteKind.AUDIENCE: "521", NoteKind.AWARDS: "586"}
-"""The kinds of note that other formats have an element for, and their fields in MARC 21."""
+NOTE_TAGS = {
+    NoteKind.FREQUENCY: "310", NoteKind.THESIS: "502", NoteKind.BIBLIOGRAPHY: "504", NoteKind.CONTENTS: "505",
+    NoteKind.ACCESS: "506", NoteKind.CREDITS: "508", NoteKind.REFERENCES: "510", NoteKind.PERFORMERS: "511",
+    NoteKind.VENUE: "518", NoteKind.SUMMARY: "520", NoteKind.AUDIENCE: "521", NoteKind.OTHER_FORM: "530",
+    NoteKind.REPRODUCTION: "533", NoteKind.ORIGINAL: "534", NoteKind.FUNDING: "536", NoteKind.SYSTEM: "538",
+    NoteKind.USE: "540", NoteKind.BIOGRAPHY: "545", NoteKind.LANGUAGE: "546", NoteKind.OWNERSHIP: "561",
+    NoteKind.AWARDS: "586",
+}  # fmt: skip
+"""The kinds of note that have a field of their own in MARC 21."""
+OF_THE_WORK = (NoteKind.CONTENTS, NoteKind.SUMMARY, NoteKind.AUDIENCE, NoteKind.AWARDS)
+"""The kinds of note that a page shows apart from the others."""
+MINOR_NOTES = (NoteKind.MINOR, NoteKind.SYSTEM)
+"""Those that are no description in Dublin Core's sense."""
+
+UNTYPED_SCHEMES = (
+    "EAN",
+    "UPC",
+    "ISRC",
+    "CODEN",
+    "IssueNumber",
+    "MatrixNumber",
+    "PlateNumber",
+    "MusicNumber",
+    "VideoNumber",
+    "PublisherNumber",
+    "ReportNumber",
+    "StockNumber",
+)
+"""The schemes of identifiers for which DC-NDL has no datatype. In our RDF their values are plain."""
+OPEN_END = 9999
+"""The last year of a span that has not ended, as in MARC's 008."""
 
 
 class Note(NamedTuple):
@@ -101,7 +148,13 @@ class Span(NamedTuple):
     is_uncertain: bool  # it came out in one of these years, and not over all of them
 
     @property
+    def is_open(self) -> bool:
+        return self.last == OPEN_END
+
+    @property
     def edtf(self) -> str:
+        if self.is_open:
+            return f"{self.first:04}/.."
         return f"[{self.first:04}..{self.last:04}]" if self.is_uncertain else f"{self.first:04}/{self.last:04}"
 
 
@@ -135,6 +188,8 @@ class Bibliographic:
     nonfiling: int = 0  # characters at the start of the title, such as "The "
     guessed_reading: str = ""  # for filing and search alone
     span: Span | None = None
+    copyright_year: str = ""
+    durations: list[int] = field(default_factory=list)  # playing times, in seconds
     copies: list[Copy] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
     traits: frozenset[Trait] = frozenset()
@@ -146,8 +201,8 @@ class Bibliographic:
         self.areas = areas
         self.notes = [known.get(text) or Note(text) for text in self.values("note")]
 
-    def notes_of(self, kind: NoteKind) -> list[str]:
-        return [note.text for note in self.notes if note.kind == kind]
+    def notes_of(self, *kinds: NoteKind) -> list[str]:
+        return [note.text for note in self.notes if note.kind in kinds]
 
     def values(self, key: str) -> list[str]:
         return [value for area in self.areas for element, value in area.elements if element == key]
@@ -162,6 +217,11 @@ class Bibliographic:
     @property
     def title(self) -> str:
         return self.first("title_proper")
+
+    @property
+    def issuer(self) -> Publisher | None:
+        """Return its first publisher, or failing that its first distributor."""
+        return min((one for one in self.publishers if not one.makes), key=lambda one: one.distributes, default=None)
 
     @property
     def headings(self) -> list[Heading]:
@@ -195,6 +255,24 @@ class Bibliographic:
     def full_title(self) -> str:
         """Title proper and volume: what tells the record from its neighbours in a list."""
         return " ".join(filter(None, (self.title, self.first(VOLUME)))) or self.id
+
+
+@dataclass(slots=True)
+class Holdings:
+    """A MARC 21 holdings record: the copies of the record whose control number is `of`."""
+
+    id: str
+    of: str
+    copies: list[Copy]
+    marc: MarcRecord
+    agency: str = ""
+    stamp: str = ""
+    status: RecordStatus = RecordStatus.NEW
+
+    @property
+    def key(self) -> str:
+        """Return what it goes by among the authority records, with which it is indexed. No heading's id begins so."""
+        return f"~holdings~{segment(self.id)}"
 
 
 def usable_stamp(stamp: str) -> str:

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from mokuroku.model.heading import NO_READING, Heading, Reading
+from mokuroku.model.access_points import Contribution
+from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.message import Message
 
 
@@ -50,13 +51,18 @@ class Relation(NamedTuple):
     numbering: str = ""  # this record's place in the other
     numbers: tuple[Number, ...] = ()  # of the other, the surest first
     reading: Reading = NO_READING
-    author: Heading | None = None
-    statement: str = ""  # of the other's responsibility, where it has no heading
+    agents: tuple[Contribution, ...] = ()  # of the other
+    statement: str = ""  # of the other's responsibility
+    designator: str = ""  # the cataloguer's own words for the relation, such as 翻案の原作
     target: str = ""  # the path of our own record of it
 
     @property
     def label(self) -> str:
         return self.title or "".join(value for _, value in self.numbers[:1])
+
+    @property
+    def kind_label(self) -> Message:
+        return Message(self.designator, self.designator) if self.designator else KINDS[self.kind].label
 
 
 class Links(NamedTuple):

@@ -3,7 +3,7 @@
 from functools import cache, partial
 
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables.entries import BY
+from mokuroku.catalog.tables.entries import ABOUT, ASSOCIATED, BY
 from mokuroku.catalog.tables.lists import filed_under
 from mokuroku.model.finding import ERROR
 from mokuroku.model.heading import in_ndc_tree
@@ -60,7 +60,11 @@ def _described(snapshot: Snapshot, path: str) -> Described:
 
 def _page(snapshot: Snapshot, page: Page, described: Described, lines: list[str]) -> bytes:
     heading, works = described.heading, snapshot.tallies.get("works", page.stem)
-    split = sum(row.key[0] == BY for row in page.rows)
+    sides = {
+        side: [line for row, line in zip(page.rows, lines, strict=True) if row.key[0] == side]
+        for side in (BY, ABOUT, ASSOCIATED)
+    }
+    others = len(snapshot.lists.rows(page.stem, ASSOCIATED)) if page.stem.startswith("name/") and page.is_first else 0
     return theme_of(snapshot).page(
         "replaced.html" if described.is_deleted else "heading.html",
         page.path,
@@ -68,12 +72,13 @@ def _page(snapshot: Snapshot, page: Page, described: Described, lines: list[str]
         trail=ndc.trail_to(heading.id, snapshot.ndc_labels) if in_ndc_tree(heading) and page.rows else (),
         valid=all(finding.severity != ERROR for finding in described.findings),
         page=page,
-        by=lines[:split],
-        about=lines[split:],
-        totals={"by": works, "about": snapshot.lists.size(page.stem) - works},
+        by=sides[BY],
+        about=sides[ABOUT],
+        associated=sides[ASSOCIATED],
+        totals={"by": works, "about": snapshot.lists.size(page.stem) - works - others, "associated": others},
     )
 
 
 def _label(path: str, lang: str, start: str) -> str:
-    about = path.startswith("name/") and start[0] != BY
+    about = path.startswith("name/") and start[0] == ABOUT
     return (Message("about ", "主題 ").text(lang) * about + filed_under(start[1:])).strip() or "…"

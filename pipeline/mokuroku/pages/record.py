@@ -8,14 +8,15 @@ from mokuroku.catalog.tables.entries import Entry, Membership, Verdict, key_on_s
 from mokuroku.catalog.tables.findings import findings_of
 from mokuroku.catalog.tables.lists import SHELF, SHELF_NEIGHBOURS
 from mokuroku.mappings import readings
-from mokuroku.model.access_points import Contribution
+from mokuroku.model.access_points import Contribution, Role, Scope
 from mokuroku.model.finding import ERROR, Finding
 from mokuroku.model.heading import Heading, HeadingKind, caption
 from mokuroku.model.iris import heading_path
 from mokuroku.model.message import Message
-from mokuroku.model.record import NOTE_TAGS, VOLUME, Bibliographic, NoteKind
+from mokuroku.model.record import OF_THE_WORK, VOLUME, Bibliographic, NoteKind
 from mokuroku.model.relation import Relation
 from mokuroku.model.roles import role_label
+from mokuroku.model.scripts import is_right_to_left
 from mokuroku.pages import ndc, related
 from mokuroku.pages.groups import volumes
 from mokuroku.pages.resource import Resource
@@ -27,6 +28,7 @@ from mokuroku.resources.record import published_nodes
 from mokuroku.writers import citation, graph, schema_org
 from mokuroku.writers.gzip_members import unpacked
 from mokuroku.writers.isbd import area_text, isbd
+from mokuroku.writers.languages import title_language
 from mokuroku.writers.marc import iso2709, marcxml
 from mokuroku.writers.rdf import syntaxes
 from mokuroku.writers.record import with_headings
@@ -97,13 +99,14 @@ def _page(
         )
         for number, area in zip(numbers, record.areas, strict=True)
     ]
-    headings: dict[str, dict[str, str]] = {"names": {}, "subjects": {}, "genres": {}, "classes": {}}
+    headings: dict[str, dict[str, str]] = {"names": {}, "other_names": {}, "subjects": {}, "genres": {}, "classes": {}}
     roles: dict[str, list[Message]] = {}
     for point in record.access_points:
         heading, path = point.heading, heading_path(point.heading)
         roles.setdefault(path, [])
         if isinstance(point, Contribution):
-            group, roles[path] = "names", [role_label(code) for code in point.relators]
+            group = "names" if point.scope == Scope.WHOLE and point.role != Role.ASSOCIATED else "other_names"
+            roles[path] = [role_label(code) for code in point.relators]
         else:
             group = (
                 "classes" if heading.kind == HeadingKind.CLASS else "genres" if heading.facet == "genre" else "subjects"
@@ -117,7 +120,7 @@ def _page(
         "record.html",
         entry.path,
         record=TemplateRecord(record),
-        other_notes=[note.text for note in record.notes if note.kind not in NOTE_TAGS],
+        other_notes=[note.text for note in record.notes if note.kind not in OF_THE_WORK],
         links=record.links,
         chapter=own,
         areas=areas,
@@ -141,7 +144,9 @@ def _page(
         valid=valid,
         level=verdict.level,
         lacks=[finding for finding in verdict.lacks if finding not in findings],
-        language=schema_org.language_tag(record),
+        language=title_language(record),
+        is_right_to_left=is_right_to_left(record.title),
+        is_running=bool(record.span and record.span.is_open),
         schema_org=schema_org.description(record, snapshot.settings.base_uri),
         source=iso2709.lines(marc) if (marc := record.marc or record.legacy) else "",
     )

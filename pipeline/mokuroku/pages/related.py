@@ -35,8 +35,8 @@ def lines(snapshot: Snapshot, relations: list[Relation]) -> dict[Message, list[L
     for relation in relations:
         entry = snapshot.entries.get(relation.target) if relation.target else None
         if entry or relation.kind != "series":
-            by = relation.author.label if relation.author else relation.statement
+            by = relation.statement or " ; ".join(agent.heading.label for agent in relation.agents)
             about = " ".join(filter(None, (by, relation.numbering)))
             line = Line(entry.full_title if entry else relation.label, relation.target, about)
-            found.setdefault(KINDS[relation.kind].label, []).append(line)
+            found.setdefault(relation.kind_label, []).append(line)
     return found

@@ -3,7 +3,7 @@
 from typing import Any
 
 from mokuroku.model.heading import Heading
-from mokuroku.model.record import NOTE_TAGS, Bibliographic, Link, NoteKind
+from mokuroku.model.record import MINOR_NOTES, OF_THE_WORK, Bibliographic, Link, Span
 
 
 class TemplateRecord:
@@ -20,6 +20,11 @@ class TemplateRecord:
         return [(point.role, point.heading) for point in self._record.access_points]
 
     @property
+    def span(self) -> Span | None:
+        """A span that is still open has no last year to show."""
+        return None if self._record.span and self._record.span.is_open else self._record.span
+
+    @property
     def classes(self) -> list[tuple[str, str]]:
         return self._record.notations
 
@@ -29,11 +34,11 @@ class TemplateRecord:
 
     @property
     def note_kinds(self) -> dict[str, str]:
-        return {note.text: note.kind for note in self._record.notes if note.kind in NOTE_TAGS}
+        return {note.text: note.kind for note in self._record.notes if note.kind in OF_THE_WORK}
 
     @property
     def minor_notes(self) -> list[str]:
-        return self._record.notes_of(NoteKind.MINOR)
+        return self._record.notes_of(*MINOR_NOTES)
 
     @property
     def links(self) -> list[str]:

@@ -25,10 +25,12 @@ from mokuroku.model.iris import SITE_SUFFIXES, heading_path, is_iri
 from mokuroku.model.message import Message
 from mokuroku.pages.cache import Cache, CompiledTemplates
 from mokuroku.pages.labels import site_of
+from mokuroku.report.formats import rule_in_words
 from mokuroku.settings import Settings
 from mokuroku.writers.rdf import syntaxes
 
 _JAPANESE, _KOREAN = re.compile("[\u3041-\u30ff\u3400-\u9fff]").search, re.compile("[\uac00-\ud7af]").search
+_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]").search
 _CREATIVE_COMMONS = re.compile(r"https?://creativecommons\.org/(?:licenses/([a-z-]+)|publicdomain/(zero))/(\d\.\d)")
 _LINES_KEPT = 20_000  # at about 1 kB each
 _OWN = "<templates>/"  # before the name of a library's own, in a traceback
@@ -159,6 +161,8 @@ def _environment(theme: Theme) -> jinja2.Environment:
         """Catalogue text, marked with its language where its script shows that this is not the page's."""
         text = text.text(lang) if isinstance(text, Message) else text
         found = "ja" if _JAPANESE(text) else "ko" if _KOREAN(text) else lang
+        if found == lang and _RIGHT_TO_LEFT(text):  # or it would reorder the words and the marks round it
+            return Markup("<bdi>{}</bdi>").format(text)
         return text if found == lang else Markup('<span lang="{}">{}</span>').format(found, text)
 
     @lru_cache(maxsize=512)
@@ -170,6 +174,7 @@ def _environment(theme: Theme) -> jinja2.Environment:
         section=_section,
         caption=caption,
         site_of=site_of,
+        in_words=rule_in_words,
         path_of=heading_path,
         language_tags=language_tags,
     )

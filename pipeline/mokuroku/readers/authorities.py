@@ -21,9 +21,9 @@ _ONLY_IN_AUTHORITIES = {"152", "810", "830", "835", "911"}
 
 
 def may_be_one(source: SourceRecord) -> bool:
-    """Without parsing it. A record that passes may yet prove to be something else."""
+    """Tell, without parsing it, whether a record may be an authority or of holdings. It may yet prove to be neither."""
     if source.format == "iso2709":
-        return source.data[6:7] in b"xyzXYZ"
+        return source.data[6:7] in b"uvxyzXYZ"
     if source.format == "rdf":
         return source.data.startswith(RDF_MARK)
     return source.format in _TITLE_TAG and not _TITLE_TAG[source.format].search(source.data)

@@ -3,7 +3,7 @@
 import re
 
 from mokuroku.model.finding import Finding, warning
-from mokuroku.model.marc import Field, MarcRecord
+from mokuroku.model.marc import Field, MarcRecord, is_local
 from mokuroku.model.message import Message, excerpt
 from mokuroku.readers.authorities import format_of
 
@@ -16,6 +16,7 @@ _WORTH_A_LOOK = re.compile(_NOT_TEXT.pattern[:-1] + "ÃÅÌã-é]")
 _COMPARED = 100
 _LAYOUT = re.compile("(?<! ) *+[\t\n\r\x85\u2028\u2029][ \t\n\r]*")
 _COLLAPSED = re.compile(r"(\d{5}[a-z][xyz]) +(22\d{5}) +450?")  # JAPAN/MARC(A)'s leader, its blanks lost in print
+_SORTED_FROM = re.compile("[\x88\x98]([^\x89\x9c]{1,8})[\x89\x9c]( ?)")
 _NON_SORTING = re.compile("[\x88\x89\x98\x9c\ufeff]")
 
 
@@ -33,6 +34,12 @@ def plain_text(text: str, findings: list[Finding]) -> str:
         said = Message(f"control characters were left out: {codes}", f"制御文字を除きました: {codes}")
         note_once(findings, warning("control-character", *said))
     return _NOT_TEXT.sub("", text)
+
+
+def with_nonfiling_count(indicators: str, title: str) -> str:
+    """Return a 245's indicators with the count of any first words that are marked as non-sorting, since the marks go."""
+    marked = _SORTED_FROM.match(title)
+    return indicators[0] + str(len(marked[1] + marked[2])) if marked and indicators[1:] in ("0", " ") else indicators
 
 
 def garbled(text: str) -> list[Finding]:
@@ -85,7 +92,7 @@ def odd_codes(fields: list[Field]) -> list[Finding]:
         )
         for tag, _, subfields in fields
         for code, value in subfields
-        if not (len(code) == 1 and code.isascii() and (code.islower() or code.isdigit())) and tag < "900"
+        if not (len(code) == 1 and code.isascii() and (code.islower() or code.isdigit())) and not is_local(tag)
     ]
 
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from mokuroku.checks.rules import RULES, worth
-from mokuroku.model.finding import ERROR, RecordReport, page_of, row_of, words_of
+from mokuroku.model.finding import ERROR, Finding, RecordReport, page_of, row_of, title_of, words_of
 from mokuroku.model.message import Message, excerpt
 from mokuroku.runs.ledger import Ledger
 from mokuroku.runs.outcome import Status
@@ -33,6 +33,25 @@ UNPUBLISHED = Message(
     "このレコードは公開していません。詳細は館の報告 (report.json) にあります",
 )
 """What a public report says in place of a finding's words, which may quote the record."""
+
+
+_OTHER_RULES = {
+    "unreadable": Message("the record cannot be read", "レコードを読めません"),
+    "authority-joined": Message("a heading was joined to its authority by name", "標目を名称で典拠に結び付けました"),
+    "authority-ambiguous": Message("a heading may be one of the authorities", "標目の典拠を特定できません"),
+    "authority-replaced": Message("a heading has been replaced", "標目が置き換えられています"),
+    "authority-deleted": Message("a heading has been deleted", "標目が削除されています"),
+    "class": Message(
+        "a resource is not of the class that the profile names", "プロファイルが求めるクラスではありません"
+    ),
+    "template": Message("a resource fits no part of the profile", "プロファイルのどの記述にも当たりません"),
+}
+
+
+def rule_in_words(rule: str) -> Message:
+    """Name a rule for a reader. A profile's rule goes by its own number or name."""
+    words = RULES[rule].fault if rule in RULES else _OTHER_RULES.get(rule)
+    return words or Message(rule_label(rule), rule_label(rule))
 
 
 def public_words(rule: str, words: Message) -> Message:
@@ -75,12 +94,12 @@ def digest(ledger: Ledger, kinds: list[Kind], lang: str | None, elsewhere: Messa
         return ""
     lines = [Message("The most worth mending first:", "直す価値の高い順:").text(lang)]
     for kind in kinds:
-        found = "SELECT id, position, en, ja FROM finding JOIN reported USING (number) WHERE serial = ?"
-        record_id, position, *words = ledger.db.execute(found, (kind.first,)).fetchone()
-        example = (
-            Message("first", "例").text(lang) + f" {excerpt(record_id or str(position))}: {Message(*words).text(lang)}"
+        found = "SELECT id, position, title, en, ja FROM finding JOIN reported USING (number) WHERE serial = ?"
+        record_id, position, title, *words = ledger.db.execute(found, (kind.first,)).fetchone()
+        first = (
+            f"{Message('first', '例').text(lang)} {excerpt(record_id or str(position))} {excerpt(title, 30)}".strip()
         )
-        lines.append(f"  {_severity(kind.severity, lang)}  {kind.rule} ×{kind.size:,}  {example}")
+        lines.append(f"  {_severity(kind.severity, lang)}  ×{kind.size:,}  {first}: {Message(*words).text(lang)}")
     if elsewhere:
         lines.append(elsewhere.text(lang))
     elif any(map(_is_folded, kinds)):
@@ -103,12 +122,14 @@ def _severity(severity: str, lang: str | None) -> str:
 
 
 def worth_listing(ledger: Ledger, kinds: list[Kind]) -> Iterator[RecordReport]:
-    """The records, without the findings that one line gives for many."""
+    """Give the records, without the findings that one line gives for many. Those with an error come first."""
     folded = {kind[:3] for kind in kinds if _is_folded(kind) or kind.rule == "id-reused"}  # that one is a notice too
-    for record in ledger.records():
-        own = (found for found in record.findings if (found.severity, found.rule, found.element) not in folded)
-        if findings := tuple(found for found in own if not ledger.lacks_column(record.file, found.field)):
-            yield replace(record, findings=findings)
+    for with_errors in (True, False):
+        for record in ledger.records():
+            own = (found for found in record.findings if (found.severity, found.rule, found.element) not in folded)
+            findings = [found for found in own if not ledger.lacks_column(record.file, found.field)]
+            if findings and any(found.severity == ERROR for found in findings) == with_errors:
+                yield replace(record, findings=tuple(sorted(findings, key=lambda found: found.severity != ERROR)))
 
 
 def rule_label(rule: str) -> str:
@@ -121,10 +142,18 @@ def record_text(record: RecordReport, lang: str | None) -> str:
     if (row := row_of(record)) and record.findings[0].rule != "unreadable":  # which names its row
         place += Message(f", row {row}", f"、{row} 行目").text(lang)
     verdict = record.profile or STATUS[Status(record.status)].text(lang)
-    lines = [f"{record.file}, {place}{known_as}: {verdict}"]
+    title = f" {excerpt(title_of(record), 60)}".rstrip()
+    lines = [f"{record.file}, {place}{known_as}{title}: {verdict}"]
     for finding in record.findings:
-        lines.append(f"  {_severity(finding.severity, lang)}  {finding.message_in(lang)}")
+        lines.append(f"  {_severity(finding.severity, lang)}  {_with_its_field(finding, lang)}")
     return "\n".join(lines) + "\n"
+
+
+def _with_its_field(finding: Finding, lang: str | None) -> str:
+    """Return a finding's words, after its field if they do not name that."""
+    words = finding.message_in(lang)
+    is_named = not finding.field or finding.field.strip("[]")[:3] in words
+    return words if is_named else f"{excerpt(finding.field or '')}: {words}"
 
 
 def summary(ledger: Ledger, lang: str | None, validated: bool) -> str:
@@ -180,14 +209,16 @@ def as_json(ledger: Ledger, settings: Settings) -> Iterator[str]:
             for finding in record.findings
         ]
         about = {"id": record.id, "file": record.file, "position": record.position, "status": record.status}
-        line = json.dumps(about | {"profile": record.profile, "findings": findings}, ensure_ascii=False)
+        line = json.dumps(
+            about | {"profile": record.profile, "title": title_of(record), "findings": findings}, ensure_ascii=False
+        )
         yield ("\n" if not number else ",\n") + line
     yield "\n]}\n"
 
 
 def as_csv(ledger: Ledger, settings: Settings, has_page: Callable[[str, str], bool] | None = None) -> Iterator[str]:
     """For Excel: a byte-order mark, or it reads Shift_JIS; and the URI, since it drops an id's leading zeros."""
-    yield "\ufefffile,position,id,uri,status,profile,severity,rule,element,value,field,message\r\n"
+    yield "\ufefffile,position,id,uri,status,profile,severity,rule,element,value,field,message,title\r\n"
     for record in ledger.records():
         withheld = has_page is not None and not has_page(page_of(record), record.status)
         uri = page_of(record) and not withheld and settings.base_uri + page_of(record)
@@ -208,6 +239,7 @@ def as_csv(ledger: Ledger, settings: Settings, has_page: Callable[[str, str], bo
                 None if withheld else finding.value,
                 finding.field,
                 words.text(settings.lang),
+                None if withheld else title_of(record),
             )
             csv.writer(lines).writerow(as_cell(cell or "") for cell in (*about, *said))
         yield lines.getvalue()

@@ -21,6 +21,7 @@ class Case(NamedTuple):
     file: str
     position: int
     message: Message
+    row: str = ""  # in its spreadsheet, which the public are not told
 
 
 class Group(NamedTuple):
@@ -71,13 +72,13 @@ def grouped(ledger: Ledger, most: int) -> dict[Group, list[Case]]:
 
 def case_of(db: sqlite3.Connection, serial: int, has_page: Callable[[str, str], bool] | None = None) -> Case:
     """With `has_page` it is for the public, who see no file's name, and nothing of a record that is not published."""
-    record_id, title, path, status, file, position, rule, en, ja = db.execute(
-        "SELECT id, title, path, status, file, position, rule, en, ja"
+    record_id, title, path, status, file, position, row, rule, en, ja = db.execute(
+        "SELECT id, title, path, status, file, position, row, rule, en, ja"
         " FROM finding JOIN reported USING (number) WHERE serial = ?",
         (serial,),
     ).fetchone()
     if has_page is None:
-        return Case(record_id, title, path or None, file, position, Message(en, ja))
+        return Case(record_id, title, path or None, file, position, Message(en, ja), row)
     if has_page(path, status):
         return Case(record_id, title, path, "", position, public_words(rule, Message(en, ja)))
     return Case(public_id(record_id, path, status), "", None, "", position, UNPUBLISHED)

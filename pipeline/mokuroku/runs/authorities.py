@@ -1,4 +1,4 @@
-"""Authority records in a run. They are read once beforehand, so that books find them in whichever order they come."""
+"""Authority and holdings records in a run. They are read once beforehand, so that books find them in whichever order they come."""
 
 import sqlite3
 import tempfile
@@ -11,6 +11,7 @@ from pathlib import Path
 from mokuroku.linking.authorities import SCHEMA, TABLES, AuthorityIndex
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import InputError
+from mokuroku.model.record import Holdings
 from mokuroku.readers.authorities import may_be_one
 from mokuroku.readers.inputs import Input
 from mokuroku.readers.source import SourceRecord
@@ -22,7 +23,7 @@ from mokuroku.workers.pool import Pool
 
 
 @contextmanager
-def index_file(authorities: Iterable[Authority]) -> Iterator[Path | None]:
+def index_file(authorities: Iterable[Authority | Holdings]) -> Iterator[Path | None]:
     """A temporary file that has their index, or None if there are none. A later one replaces an earlier."""
     remaining = iter(authorities)
     if (first := next(remaining, None)) is None:
@@ -73,18 +74,19 @@ def opened_index(path: Path | None) -> Iterator[AuthorityIndex | None]:
         yield AuthorityIndex(db)
 
 
-def authorities_in(sources: Iterable[SourceRecord], settings: Settings, pool: Pool) -> Iterator[Authority]:
-    return (mapped.record for mapped in _mapped(sources, settings, pool) if isinstance(mapped.record, Authority))
+def authorities_in(sources: Iterable[SourceRecord], settings: Settings, pool: Pool) -> Iterator[Authority | Holdings]:
+    return (
+        mapped.record for mapped in _mapped(sources, settings, pool) if isinstance(mapped.record, Authority | Holdings)
+    )
 
 
-def current_authorities(inputs: list[Input], settings: Settings, pool: Pool) -> Iterator[Authority]:
+def current_authorities(inputs: list[Input], settings: Settings, pool: Pool) -> Iterator[Authority | Holdings]:
     """Without the versions that the run will pass over or reject."""
     with closing(Ledger()) as versions:
         for mapped in _mapped(_candidates(inputs, settings), settings, pool):
-            if isinstance(mapped.record, Authority) and versions.relation(mapped.source, mapped.outcome)[0] in (
-                FIRST,
-                NEWER,
-            ):
+            if not isinstance(mapped.record, Authority | Holdings):
+                continue
+            if versions.relation(mapped.source, mapped.outcome)[0] in (FIRST, NEWER):
                 yield mapped.record
 
 

@@ -7,8 +7,13 @@ from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import lru_cache, partial
+from itertools import chain
 
-from mokuroku.checks import access, across, content
+from mokuroku.checks import access, across, content, dates, slips
+from mokuroku.checks.causes import without_symptoms
+from mokuroku.checks.elements import element_findings
+from mokuroku.checks.marc_agreement import agreement_findings
+from mokuroku.checks.marc_headings import heading_findings
 from mokuroku.checks.marc_structure import structure_findings
 from mokuroku.checks.rules import RULES, finding
 from mokuroku.model.errors import SettingsError
@@ -43,8 +48,27 @@ def check(record: Bibliographic, source: SourceRecord, fields: Fields | None, ou
         points = access.of_model(record, title, name, place("language") or "")
         unrecorded = (title, name) if source.format in replies.FORMATS else source.absent
     classes = record.notations
-    found = [*content.description_findings(record, place), *content.access_findings(points, unrecorded)]
-    outcome.findings += dict.fromkeys([*found, *content.edition_findings(classes, place("class"))])
+    elements = [element for area in record.areas for element in area.elements]
+    description = "\n".join([value for _, value in elements])
+    names = [(f"{entry.tag} $a", entry.said.get("a", "")) for entry in points.entries]
+    texts = chain(((place(key), value) for key, value in elements), names)
+    outcome.findings += [
+        *content.description_findings(record, place),
+        *slips.slip_findings(texts, "\n".join([description, *[text for _, text in names]])),
+        *slips.slips_that_readings_show(points.read),
+        *element_findings(record, elements, place, has_units=source.format not in replies.FORMATS),
+        *dates.date_findings(record, elements, place),
+        *dates.life_findings(points.lives, record),
+        *content.access_findings(points, unrecorded),
+        *content.language_findings(record, points, place),
+        *content.edition_findings(classes, place("class")),
+    ]
+    if record.marc:
+        outcome.findings += [
+            *heading_findings(points.entries, record, description),
+            *agreement_findings(record.marc, record),
+        ]
+    outcome.findings = without_symptoms(outcome.findings)
     outcome.marks, outcome.classes = across.marks_of(record, points, place("isbn") or ""), classes
     return points.rules
 

@@ -13,7 +13,7 @@ from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import InputError, SettingsError
 from mokuroku.model.message import Message, excerpt
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, Holdings
 from mokuroku.readers.inputs import MARC_FORMATS
 from mokuroku.readers.privacy import privacy
 from mokuroku.readers.sheets.cells import rows_in
@@ -26,6 +26,7 @@ from mokuroku.runs.stages import Mapped, link, read
 from mokuroku.runs.stream import Paths, Progress, Run, keep_first_book, pool_for
 from mokuroku.settings import OUTPUT_FORMATS, Settings
 from mokuroku.writers.formats import FORMATS, written, written_authority
+from mokuroku.writers.marc import marcxml
 from mokuroku.writers.marc.marc21 import as_marc
 
 _NO_AUTHORITY = Message(
@@ -112,8 +113,8 @@ def _models(
 def _public_book(mapped: Mapped) -> Bibliographic | None:
     if isinstance(mapped.record, Authority):
         mapped.outcome.notice = _PASSED_OVER
-        return None
-    return None if mapped.outcome.status == Status.DELETED or mapped.outcome.is_withheld else mapped.record
+    is_public = mapped.outcome.status != Status.DELETED and not mapped.outcome.is_withheld
+    return mapped.record if isinstance(mapped.record, Bibliographic) and is_public else None
 
 
 def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
@@ -164,6 +165,9 @@ def _written(output: _Output, sources: list[SourceRecord], authorities: Authorit
         record, outcome, book = mapped.record, mapped.outcome, None
         if isinstance(record, Authority) and not output.has_authorities:
             outcome.notice = _PASSED_OVER
+        elif isinstance(record, Holdings) and output.is_own_copy and outcome.status != Status.DELETED:
+            # In any other format, the record of the book has the copies.
+            book = _Book(marcxml.record(record.marc, unused).encode(), None, None)
         elif isinstance(record, Bibliographic) and outcome.status != Status.DELETED:
             book = _book(record, output, unused, has_authorities=bool(authorities))
             if output.to == "mads":

@@ -14,7 +14,7 @@ from mokuroku.model.finding import ERROR, Finding, warning
 from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import DCTERMS, DESCRIPTION, OTHER_DESCRIPTION, TRAIT, TYPE, abbreviated
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, Holdings
 from mokuroku.model.traits import ORIGINAL_TITLE, Trait
 from mokuroku.profiles.choice import Choice
 from mokuroku.profiles.dsp.model import Dsp
@@ -74,6 +74,8 @@ class Judge:
             self._add_authority(mapped.outcome, mapped.record)
         elif isinstance(mapped.record, Bibliographic) and mapped.outcome.status != Status.DELETED:
             self._add_record(mapped.outcome, mapped.record, mapped.source)
+        elif isinstance(mapped.record, Holdings) and mapped.outcome.status != Status.DELETED:
+            mapped.outcome.status = Status.VALID  # no profile speaks of holdings
         return mapped
 
     def _add_authority(self, outcome: Outcome, authority: Authority) -> None:

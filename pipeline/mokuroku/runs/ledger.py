@@ -15,6 +15,7 @@ from mokuroku.model.record import RecordStatus
 from mokuroku.readers.sheets.account import Survey
 from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.disclosure import Disclosure
+from mokuroku.runs.orphans import Orphans
 from mokuroku.runs.outcome import Outcome, Status, Version
 
 SCHEMA = """
@@ -40,9 +41,9 @@ class Ledger:
         self.measured: Counter[tuple[str, int, str]] = Counter()  # by material, level met and elements
         self.disclosure = Disclosure()
         self.survey = Survey()
-        self.absent: dict[str, Counter[str]] = defaultdict(
-            Counter
-        )  # by file: records, by a needed column that it lacks
+        self.orphans = Orphans(self.db)
+        # For each file, how many records there are to a needed column that it lacks.
+        self.absent: dict[str, Counter[str]] = defaultdict(Counter)
         self.notices: list[Message] = []
         self.read = 0
 
@@ -56,7 +57,7 @@ class Ledger:
     def relation(self, source: SourceRecord, outcome: Outcome) -> tuple[str, Message]:
         """How a record stands to an earlier one with its id, and the words for that."""
         ours = outcome.version
-        key = "\n" + outcome.heading_path.partition("/")[2] if outcome.heading_path else outcome.id  # apart from books'
+        key = "\n" + outcome.indexed_as if outcome.indexed_as else outcome.id  # apart from books'
         row = (key, source.file, source.position, *(ours or ()))
         if ours is None or self._seen.execute("INSERT OR IGNORE INTO seen VALUES (?,?,?,?,?,?,?,?)", row).rowcount:
             return FIRST, Message("", "")
@@ -73,6 +74,9 @@ class Ledger:
         file = PurePath(file).name
         return relation, Message(en.format(f"{file}, record {position}"), ja.format(f"{file} の {position} 件目"))
 
+    def has_seen(self, record_id: str) -> bool:
+        return self._seen.execute("SELECT 1 FROM seen WHERE id = ?", (record_id,)).fetchone() is not None
+
     def forget_seen(self) -> None:
         self._seen.execute("DELETE FROM seen")
 
@@ -83,6 +87,8 @@ class Ledger:
         self.counts[outcome.status] += 1
         if outcome.heading_path and outcome.status != Status.REJECTED:
             self.authorities[outcome.status] += 1
+        if outcome.holdings_of and outcome.status not in (Status.DELETED, Status.REJECTED):
+            self.orphans.add(outcome.holdings_of)
         self.disclosure.add(source, outcome)
         if outcome.screening and outcome.screening.columns:
             self.survey.add_columns(source.file, outcome.screening.columns)
@@ -133,7 +139,8 @@ class Ledger:
 
 def _page_of(outcome: Outcome) -> str:
     """Empty unless the id is a control number with a page to be had, and not some IRI or blank node of given RDF."""
-    if not outcome.id or outcome.status not in (Status.VALID, Status.INVALID) or outcome.is_withheld:
+    is_published = outcome.status in (Status.VALID, Status.INVALID) and not outcome.is_withheld
+    if not outcome.id or not is_published or outcome.holdings_key:
         return ""
     return outcome.heading_path or ("" if re.match(r"_:|[a-z]+:(//|\w+:)", outcome.id) else record_path(outcome.id))
 

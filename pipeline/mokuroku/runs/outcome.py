@@ -45,11 +45,18 @@ class Outcome:
     lacks: tuple[Finding, ...] = ()  # for the next level
     elements: str = ""  # their keys
     heading_path: str = ""  # set for an authority record, and only for one
+    holdings_key: str = ""  # likewise for a holdings record
+    holdings_of: str = ""  # the control number of that one's book
     notice: Message | None = None  # said once for the run
     screening: Screening | None = None  # None if nothing in it is private or doubtful
     local: tuple[str, ...] = ()  # the local fields and the columns of remarks that are published with it
     marks: Sequence[Mark] = ()  # these two are for the checks across records
     classes: Sequence[tuple[str, str]] = ()
+
+    @property
+    def indexed_as(self) -> str:
+        """Return the id of an authority or a holdings record in their index. A bibliographic record has none."""
+        return self.holdings_key or self.heading_path.partition("/")[2]
 
     @property
     def is_withheld(self) -> bool:

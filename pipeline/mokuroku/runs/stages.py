@@ -8,11 +8,11 @@ from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import RecordError, message_of
 from mokuroku.model.message import Message
-from mokuroku.model.record import Bibliographic, RecordStatus
+from mokuroku.model.record import Bibliographic, Holdings, RecordStatus
 from mokuroku.readers.privacy import Screening
 from mokuroku.readers.privacy.fields import local_tags
 from mokuroku.readers.source import SourceRecord
-from mokuroku.runs.mapping import to_model
+from mokuroku.runs.mapping import Record, to_model
 from mokuroku.runs.outcome import Batch, Outcome, Product, Status, Version, rejected
 from mokuroku.settings import Settings
 
@@ -24,7 +24,7 @@ Work = Callable[[list[SourceRecord], AuthorityIndex | None], Batch[Product]]
 class Mapped:
     source: SourceRecord
     outcome: Outcome
-    record: Bibliographic | Authority | None  # None if it was rejected
+    record: Record | None  # None if it was rejected
 
 
 def read(source: SourceRecord, settings: Settings, unused: list[str] | None) -> Mapped:
@@ -45,13 +45,15 @@ def read(source: SourceRecord, settings: Settings, unused: list[str] | None) -> 
     outcome.screening = screening or None
     if isinstance(record, Bibliographic):
         outcome.material = record.material
+    elif isinstance(record, Holdings):
+        outcome.holdings_key, outcome.holdings_of = record.key, record.of
     else:
         outcome.heading_path, outcome.notice = record.path, _odd_tag(record.odd_tag)
     return Mapped(source, outcome, record)
 
 
 def link(mapped: Mapped, authorities: AuthorityIndex | None) -> Mapped:
-    """Join a book's headings, or an authority's references, to the authority records."""
+    """Join a book to its authority and holdings records, or an authority's references to their targets."""
     if authorities and isinstance(mapped.record, Authority):
         authorities.resolve(mapped.record)
         mapped.outcome.heading_path = mapped.record.path  # a bare deletion learns its kind here
@@ -73,10 +75,12 @@ def note_local_fields(mapped: Mapped, settings: Settings) -> None:
         outcome.local = tuple({*(local_tags(record.marc) if record.marc else ()), *remarks})
 
 
-def _version(record: Bibliographic | Authority) -> Version:
+def _version(record: Record) -> Version:
     if isinstance(record, Authority):
         title, content = record.term.label, [term.label for term in (record.term, *record.variants, *record.related)]
         content += [text for _, text in record.notes]
+    elif isinstance(record, Holdings):
+        title, content = record.of, [record.of, *(text for copy in record.copies for text in copy)]
     else:
         title, content = record.title, [value for area in record.areas for _, value in area.elements]
         content += [heading.label for heading in record.headings]

@@ -100,6 +100,7 @@ class Run:
                 outcome = repeated(outcome, relation, words)
             self.ledger.add(source, outcome)
             yield source, outcome, product, relation
+        self.ledger.notices += self.ledger.orphans.notices(self.ledger.has_seen)
 
     def counted(self, results: Results[Product]) -> Results[Product]:
         """For a caller that enters each in the ledger."""
@@ -137,7 +138,7 @@ def keep_latest(outcome: Outcome, relation: str, words: Message) -> Outcome:
 
 def keep_first_book(outcome: Outcome, relation: str, words: Message) -> Outcome:
     """A stream has written the first already. Authorities are written last, and so can be replaced."""
-    if outcome.heading_path or relation == COPY:
+    if outcome.indexed_as or relation == COPY:
         return keep_latest(outcome, relation, words)
     if outcome.status == Status.DELETED:
         return warn_of_repeat(outcome, relation, words)

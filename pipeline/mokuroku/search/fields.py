@@ -7,7 +7,7 @@ from operator import mul
 
 from mokuroku.model.access_points import Role
 from mokuroku.model.heading import NAME_KINDS, HeadingKind
-from mokuroku.model.record import VOLUME, Bibliographic, NoteKind
+from mokuroku.model.record import MINOR_NOTES, VOLUME, Bibliographic
 from mokuroku.readers.sheets.cells import with_long_vowels
 from mokuroku.writers import dublin_core
 
@@ -79,7 +79,7 @@ def values(record: Bibliographic, variants: Variants = ()) -> dict[str, list[str
     parts["other"] += [
         text for copy in record.copies for text in (copy.call_number, copy.barcode, copy.location) if text
     ]
-    parts["note"] += record.notes_of(NoteKind.MINOR)
+    parts["note"] += record.notes_of(*MINOR_NOTES)
     parts["publisher"] += [form for publisher in record.publishers for form in publisher.reading if form]
     parts["id"] += [record.id, *record.aliases]
     for scheme, value in record.identifiers:
@@ -96,8 +96,11 @@ def values(record: Bibliographic, variants: Variants = ()) -> dict[str, list[str
             parts["body" if heading.kind in (HeadingKind.BODY, HeadingKind.MEETING) else "person"] += filter(
                 None, (heading.label, *heading.reading)
             )
+    for one in record.contributions:
+        if one.role == Role.ASSOCIATED:
+            parts["other"] += filter(None, (one.heading.label, *one.heading.reading))
     for role, form in variants:
-        parts["subject" if role == Role.SUBJECT else "author"].append(form)
+        parts["subject" if role == Role.SUBJECT else "other" if role == Role.ASSOCIATED else "author"].append(form)
     return parts
 
 
@@ -107,7 +110,7 @@ def terms(record: Bibliographic, parts: dict[str, list[str]]) -> list[tuple[str,
     if record.reading.kana in parts["dc_title"]:
         found.append(("title", record.reading.kana))
     for point in record.access_points:
-        if (heading := point.heading).kind != HeadingKind.CLASS:
+        if (heading := point.heading).kind != HeadingKind.CLASS and point.role != Role.ASSOCIATED:
             listed = "author" if point.role != Role.SUBJECT and heading.kind in NAME_KINDS else "subject"
             found += [(listed, heading.label), (listed, heading.reading.kana)]
     found += [("publisher", name) for name in parts["dc_publisher"]]

@@ -5,21 +5,11 @@ import unicodedata
 from functools import cache
 from itertools import chain
 
-import joyokanji
+from mokuroku.model.kanji import kanji_for_ids, usual_kanji
 
 VALUE_BREAK, PART_BREAK = "\x1f", "\x1e"
 """`fold_parts` keeps these, so that one call can fold a whole record."""
 
-# Pairs that the list of 常用漢字 does not have: mostly forms that are common in names.
-_MORE_KANJI = (
-    "邉辺 嶋島 嶌島 鷗鴎 冨富 峯峰 辯弁 瓣弁 辨弁 檜桧 籠篭 渕淵 埜野 桒桑 舘館 栁柳 遙遥 堯尭 槇槙 禰祢 嵜崎 碕崎 "
-    "濵浜 凜凛 曻昇 晉晋 聰聡 鶯鴬 蠣蛎 攪撹 灌潅 諫諌 頸頚 壺壷 賤賎 礪砺 濤涛 藪薮 邇迩 蠅蝿 儘侭 籔薮 龝秋 穐秋 "
-    "𠮟叱 剝剥 塡填 頰頬 俠侠 嚙噛 軀躯 摑掴 瀆涜 潑溌 醱醗 禱祷 顚顛 麴麹 蠟蝋 萊莱 屛屏 繡繍 蔣蒋 醬醤 蟬蝉 搔掻 "
-    "簞箪 囊嚢 焰焔 啞唖 吞呑 姸妍 嶽岳 劔剣 劒剣 釼剣 鐡鉄 齊斉 冩写 凉涼 决決 﨔欅 仝同 弍弐 滿満 "
-    "靑青 淸清 敎教 歲歳 飮飲 說説 脫脱 稅税 銳鋭 閱閲 悅悦 戶戸 內内 吳呉 娛娯 彥彦 產産 顏顔 尙尚 册冊 姬姫 强強 旣既 "
-    "絕絶 俱倶 繫繋 噓嘘 幷并 斈学 寳宝 舩船 兔兎"
-)
-_KANJI = {pair[0]: pair[1] for pair in _MORE_KANJI.split()}
 _MARKS = re.compile("[\u0300-\u036f\ufe00-\ufe0f\ufe20-\ufe2f\U000e0100-\U000e01ef\u02b9-\u02bc\u2212]")
 _STOP = re.compile(r"\.(?:(?![0-9])|(?<![0-9]\.))")
 _KEPT = "#&%@." + VALUE_BREAK + PART_BREAK
@@ -35,16 +25,16 @@ class _Folds(dict[int, str]):
     def __missing__(self, code: int) -> str:
         bare = _MARKS.sub("", unicodedata.normalize("NFD", chr(code).casefold()))
         kept = [c for c in unicodedata.normalize("NFC", bare) if c in _KEPT or unicodedata.category(c)[0] not in "PZC"]
-        text = "".join(chr(ord(c) + 0x60) if "ぁ" <= c <= "ゖ" or c in "ゝゞ" else _KANJI.get(c, c) for c in kept)
+        text = "".join(chr(ord(c) + 0x60) if "ぁ" <= c <= "ゖ" or c in "ゝゞ" else c for c in kept)
         if unicodedata.category(chr(code)) in ("Co", "Cn"):  # a gaiji, or a kanji newer than this Python
             text = chr(code)
-        self[code] = folded = str(joyokanji.convert(text, variants=True))
+        self[code] = folded = kanji_for_ids(text)
         return folded
 
 
 class _FoldsForSearch(dict[int, str]):
     def __missing__(self, code: int) -> str:
-        self[code] = folded = "".join(_SMALL.get(c, c) for c in _FOR_IDS[code] if not _is_a_sign(c))
+        self[code] = folded = "".join(_SMALL.get(c, c) for c in usual_kanji(_FOR_IDS[code]) if not _is_a_sign(c))
         return folded
 
 
@@ -85,13 +75,12 @@ def fold_parts(text: str) -> str:
 def tables() -> dict[str, object]:
     """For the static site's script, which folds by the same steps."""
     every = "".join(map(chr, chain(range(0xD800), range(0xF900, 0x32400), range(0xE0000, 0xE0200))))
-    renewed = {old for old, new in zip(every, joyokanji.convert(every, variants=True), strict=True) if old != new}
+    renewed = {old for old, new in zip(every, usual_kanji(every), strict=True) if old != new}
     suspects = (
         c
         for c in every
         if unicodedata.category(c) not in ("Lo", "Cn")
         or c in renewed
-        or c in _KANJI
         or "ぁ" <= c <= "ヿ"
         or unicodedata.decomposition(c)
     )

@@ -21,8 +21,8 @@ from mokuroku.model.access_points import Role
 from mokuroku.model.compact import as_json
 from mokuroku.model.heading import in_ndc_tree
 from mokuroku.model.iris import record_path
-from mokuroku.model.record import Bibliographic
-from mokuroku.model.scripts import squeezed
+from mokuroku.model.record import Bibliographic, Span
+from mokuroku.model.scripts import composed, squeezed
 from mokuroku.search import fields, filing
 from mokuroku.search.folding import PART_BREAK, VALUE_BREAK, fold_parts
 
@@ -35,6 +35,7 @@ SCHEMA = "CREATE TABLE term (list, key, shown, PRIMARY KEY (list, key)) WITHOUT 
 _WIDE = f"utf-32-{sys.byteorder[0]}e"
 _LONGEST_TERM = 200
 _LONGEST_SPAN = 200  # years
+_HORIZON = 2050
 _HEAP_BYTES = 192 * 2**20
 
 
@@ -61,7 +62,8 @@ def document(record: Bibliographic, variants: fields.Variants = (), key: str = "
     for name, text in zip(names, marked, strict=True):
         said[name] = pairs[at : at + 3 * len(text) - 3] + ("" if text.isascii() else " ".join(ALONE.findall(text)))
         at += 3 * len(text)
-    authors = [one.heading for one in sorted(record.contributions, key=lambda one: one.role != Role.CREATOR)]
+    contributions = record.contributions
+    authors = [one.heading for role in (Role.CREATOR, Role.CONTRIBUTOR) for one in contributions if one.role == role]
     classes = sorted(record.classes, key=lambda h: not in_ndc_tree(h))
     said |= {
         "path": record_path(record.id),
@@ -72,13 +74,13 @@ def document(record: Bibliographic, variants: fields.Variants = (), key: str = "
         "by_call_number": [f"{filing.shelf_key(mark)}\x01{key}" for mark in record.shelf_marks[:1]],
         "in_author": sorted({h.label[:_LONGEST_TERM] for h in authors}),
         "in_language": record.languages,
-        "in_location": sorted({copy.location[:_LONGEST_TERM] for copy in record.copies if copy.location}),
+        "in_location": sorted({composed(copy.location[:_LONGEST_TERM]) for copy in record.copies if copy.location}),
         "by_id": record.id.rjust(20),
         "in_material": record.material,
         "in_class": sorted({h.id[:3] for h in classes if h.scheme.startswith("ndc")}),
         "in_subject": sorted({h.label for h in record.subjects}),
     }
-    years = list(range(record.span.first, record.span.last + 1)[:_LONGEST_SPAN]) if record.span else []
+    years = _years_of(record.span) if record.span else []
     said["in_years"] = years
     if record.year.isdecimal():
         said["year"], years = int(record.year), [int(record.year), *years]
@@ -87,6 +89,11 @@ def document(record: Bibliographic, variants: fields.Variants = (), key: str = "
     whole = {"title": exact.split(VALUE_BREAK), "material": [record.material], "language": record.languages}
     facets = whole | {"location": said["in_location"], "year": list(map(str, years))}
     return Document(as_json(said), scanned, (dict(zip(names, folded, strict=True)), facets))
+
+
+def _years_of(span: Span) -> list[int]:
+    """List the years by which a span is found. An open one is taken to last until a fixed year, so that no index ages."""
+    return list(range(span.first, (_HORIZON if span.is_open else span.last) + 1)[:_LONGEST_SPAN])
 
 
 def as_spelt(title: str) -> str:

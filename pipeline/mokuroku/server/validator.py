@@ -25,6 +25,7 @@ from mokuroku.profiles.choice import SHIPPED, Choice, named
 from mokuroku.profiles.ncr import authority, levels
 from mokuroku.profiles.ncr.chapters import LEVELS
 from mokuroku.report.formats import as_json, summary
+from mokuroku.report.quality import Case, Group, grouped, quality_of
 from mokuroku.runs.validate import validate
 from mokuroku.server.negotiation import best
 from mokuroku.server.problems import BUSY
@@ -36,13 +37,15 @@ from mokuroku.workers.killable import WorkerDied
 MAX_BYTES = 4 * 2**20
 WAITING = 8
 RECORDS_SHOWN = 200
+_CASES_SHOWN = 100  # of each rule
 
 
 class _Verdict(NamedTuple):
     json: str
     summary: str
     notices: list[Message]
-    records: list[RecordReport]
+    groups: list[tuple[Group, list[Case]]]  # the most worth mending first
+    records: list[RecordReport]  # for a library's own template, written for a release that listed them
 
 
 class _Refusal(Exception):
@@ -112,9 +115,13 @@ def _judge(folder: str, name: str, choice: Choice, settings: Settings) -> _Verdi
     tempfile.tempdir = folder  # what is unpacked goes with it, even if this worker is killed
     with closing(validate([name], settings, exact=False, batch=False, choice=choice)) as ledger:
         records = list(islice(ledger.records(), RECORDS_SHOWN + 1))
-        return _Verdict(
-            "".join(as_json(ledger, settings)), summary(ledger, settings.lang, True), ledger.notices, records
-        )
+        cases = grouped(ledger, _CASES_SHOWN)
+        groups = [
+            (group, [case._replace(path=None, file="") for case in cases[group]])
+            for group in quality_of(ledger, cases).groups
+        ]
+        as_text, totals = "".join(as_json(ledger, settings)), summary(ledger, settings.lang, True)
+        return _Verdict(as_text, totals, ledger.notices, groups[:RECORDS_SHOWN], records)
 
 
 async def _given(request: Request, said: dict[str, str]) -> tuple[str, bytes]:

@@ -1,17 +1,18 @@
 """The model as BIBFRAME 2 in Turtle: a Work, an Instance, and an Item for each copy."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from json.encoder import encode_basestring as _text
 
-from mokuroku.model.access_points import Role, Subject
-from mokuroku.model.heading import NAME_KINDS, UNKNOWN, Heading, HeadingKind, Reading, language_tags
+from mokuroku.model.access_points import RELATOR_OF, Contribution, Role, Scope, Subject
+from mokuroku.model.heading import FACET_TYPES, NAME_KINDS, UNKNOWN, Heading, HeadingKind, Reading, language_tags
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.namespaces import EDTF, MADS, OWL, RDF, RDFS, RELATOR, XSD
-from mokuroku.model.record import NOTE_TAGS, VOLUME, Area, Bibliographic, Copy, NoteKind
+from mokuroku.model.record import OF_THE_WORK, VOLUME, Area, Bibliographic, Copy, Note, NoteKind
 from mokuroku.model.relation import KINDS, Links, Relation
 from mokuroku.writers.authority_graph import iso_date
+from mokuroku.writers.graph import as_duration
 from mokuroku.writers.isbd import area_text
 
 _VOCABULARY = "http://id.loc.gov/vocabulary/"
@@ -47,11 +48,41 @@ _IDENTIFIERS = {
     "DOI": "Doi",
     "LCCN": "Lccn",
     "JPNO": "Nbn",
+    "EAN": "Ean",
+    "UPC": "Upc",
+    "ISRC": "Isrc",
+    "CODEN": "Coden",
+    "IssueNumber": "AudioIssueNumber",
+    "PlateNumber": "MusicPlate",
+    "MusicNumber": "MusicPublisherNumber",
+    "VideoNumber": "VideoRecordingNumber",
+    **{name: name for name in ("MatrixNumber", "PublisherNumber", "ReportNumber", "StockNumber")},
 }
 _RELATIONS = {"part": "hasPart", "host": "partOf", "series": "hasSeries", "absorbedInPart": "absorbed"}
 _RELATIONS |= {"absorbedInPartBy": "absorbedBy", "otherPhysicalFormat": "relatedTo", "related": "relatedTo"}
 _NOTES = {NoteKind.CONTENTS: "tableOfContents [ a bf:TableOfContents", NoteKind.SUMMARY: "summary [ a bf:Summary"}
 _NOTES |= {NoteKind.AUDIENCE: "intendedAudience [ a bf:IntendedAudience"}
+_NOTE_TYPES = {
+    NoteKind.BIBLIOGRAPHY: "biblio",
+    NoteKind.LANGUAGE: "lang",
+    NoteKind.PERFORMERS: "participants",
+    NoteKind.OTHER_FORM: "addphys",
+    NoteKind.REPRODUCTION: "repro",
+    NoteKind.ORIGINAL: "orig",
+    NoteKind.FUNDING: "fundinfo",
+    NoteKind.BIOGRAPHY: "adminhist",
+}
+"""By LC's list of note types."""
+_NOTE_NODES = {
+    NoteKind.THESIS: ("dissertation", "Dissertation"),
+    NoteKind.FREQUENCY: ("frequency", "Frequency"),
+    NoteKind.ACCESS: ("usageAndAccessPolicy", "AccessPolicy"),
+    NoteKind.USE: ("usageAndAccessPolicy", "UsePolicy"),
+    NoteKind.SYSTEM: ("systemRequirement", "SystemRequirement"),
+    NoteKind.VENUE: ("capture", "Capture"),
+}
+_NOTE_TEXTS = {NoteKind.AWARDS: "bf:awards", NoteKind.CREDITS: "bf:credits", NoteKind.OWNERSHIP: "bf:custodialHistory"}
+_OF_THE_WORK = (*OF_THE_WORK, NoteKind.THESIS, NoteKind.VENUE)
 _TITLE_PARTS = {"other_title": "bf:subtitle", VOLUME: "bf:partNumber"}
 
 
@@ -68,6 +99,11 @@ def record(model: Bibliographic, base: str, library: str | None, relations: list
             *(_resource(f"{iri}#item{n}", _item(copy, iri)) for n, copy in enumerate(_copies(model), 1)),
             _resource(f"{iri}#admin", _admin(model, base, library)),
             *dict.fromkeys(_heading(heading, base) for heading in model.headings if heading.kind != HeadingKind.CLASS),
+            *(
+                _components(one, base)
+                for one in model.access_points
+                if isinstance(one, Subject) and "--" in one.heading.label
+            ),
         ]
     )
 
@@ -139,46 +175,81 @@ def _work(model: Bibliographic, base: str) -> Iterator[str]:
     yield "a " + ", ".join(f"bf:{name}" for name in ("Work", kind, issued) if name)
     yield from _forms(model, "type", content)
     yield from (f"bf:language <{_VOCABULARY}languages/{code}>" for code in model.languages or ["und"])
-    is_first = True
+    yield from (
+        f"bf:note [ a bf:Note, <{_VOCABULARY}resourceComponents/otx> ; bf:language <{_VOCABULARY}languages/{code}> ]"
+        for code in model.original_languages
+    )
+    primary = _primary(model.contributions)
     for point in model.access_points:
-        heading, role = point.heading, point.role
+        heading = point.heading
         iri = base + heading_path(heading)
-        if heading.kind == HeadingKind.CLASS:
-            yield f"bf:classification {_class(heading)}"
-        elif isinstance(point, Subject):
-            yield f"bf:{'genreForm' if heading.facet == 'genre' else 'subject'} <{iri}{'#agent' * (heading.kind in NAME_KINDS)}>"
+        if isinstance(point, Contribution):
+            if point.scope != Scope.RELATED_WORK:  # whose author is that work's contributor, and not this one's
+                yield _contribution(point, base, point is primary)
+        elif heading.kind == HeadingKind.CLASS:
+            yield f"bf:classification {_class(point)}"
         else:
-            yield _contribution(
-                iri,
-                point.relators or (("cre",) if role == Role.CREATOR else ("ctb",)),
-                is_first and role == Role.CREATOR,
-            )
-            is_first = is_first and role != Role.CREATOR
+            yield f"bf:{'genreForm' if heading.facet == 'genre' else 'subject'} <{iri}{'#agent' * (heading.kind in NAME_KINDS)}>"
+    yield from _cartographic(model)
+    yield from (f'bf:duration "{as_duration(seconds)}"^^xsd:duration' for seconds in model.durations)
     traced = {relation.title for relation in model.relations if relation.kind == "series"}
     for area in _areas(model, "series") if not traced else ():
         said = dict(reversed(area.elements))
         yield from _relation(
             Relation("series", said.get("series_title", ""), said.get("series_numbering", "")), base, ""
         )
-    for note in model.notes:
-        if note.kind in _NOTES:
-            yield f"bf:{_NOTES[note.kind]} ; rdfs:label {_text(note.text)} ]"
-        elif note.kind == NoteKind.AWARDS:
-            yield _said("bf:awards", note.text)
+    yield from (_note(note) for note in model.notes if note.kind in _OF_THE_WORK)
 
 
-def _contribution(heading: str, relators: tuple[str, ...], is_primary: bool) -> str:
-    roles = ", ".join(f"relators:{code}" for code in relators)
-    return f"bf:contribution [ a bf:Contribution{', bf:PrimaryContribution' * is_primary} ; bf:agent <{heading}#agent> ; bf:role {roles} ]"
+def _note(note: Note) -> str:
+    if note.kind in _NOTES:
+        return f"bf:{_NOTES[note.kind]} ; rdfs:label {_text(note.text)} ]"
+    if note.kind in _NOTE_TEXTS:
+        return _said(_NOTE_TEXTS[note.kind], note.text)
+    if note.kind in _NOTE_TYPES:
+        return _labelled("note", f"Note, <{_VOCABULARY}mnotetype/{_NOTE_TYPES[note.kind]}>", note.text)
+    return _labelled(*_NOTE_NODES.get(note.kind, ("note", "Note")), note.text)
 
 
-def _class(heading: Heading) -> str:
+def _cartographic(model: Bibliographic) -> Iterator[str]:
+    yield from (_labelled("scale", "Scale", scale) for scale in model.values("scale"))
+    said = [_labelled("projection", "Projection", text) for text in model.values("projection")]
+    said += [_said("bf:coordinates", text) for text in model.values("coordinates")]
+    if said:
+        yield f"bf:cartographicAttributes {_node('Cartographic', *said)}"
+
+
+def _primary(contributions: Sequence[Contribution]) -> Contribution | None:
+    """Return the main entry or, where the cataloguer chose none, the first creator."""
+    main_entry = next((one for one in contributions if one.is_main_entry), None)
+    return main_entry or next((one for one in contributions if one.role == Role.CREATOR), None)
+
+
+def _contribution(one: Contribution, base: str, is_primary: bool) -> str:
+    roles = ", ".join(f"relators:{code}" for code in one.relators or (RELATOR_OF[one.role],))
+    kinds = "bf:Contribution, bf:PrimaryContribution" if is_primary else "bf:Contribution"
+    return f"bf:contribution [ a {kinds} ; bf:agent <{base}{heading_path(one.heading)}#agent> ; bf:role {roles} ]"
+
+
+def _components(subject: Subject, base: str) -> str:
+    """Give a subject's parts in order, as MADS/RDF has them."""
+    parts = (
+        f"[ a madsrdf:{FACET_TYPES.get(facet, 'Topic')} ; madsrdf:authoritativeLabel {_text(text)} ]"
+        for facet, text in subject.parts
+    )
+    said = ["a madsrdf:ComplexSubject", f"madsrdf:componentList ( {' '.join(parts)} )"]
+    return _resource(base + heading_path(subject.heading), said)
+
+
+def _class(subject: Subject) -> str:
+    heading = subject.heading
     scheme = heading.scheme.rstrip("0123456789")
-    kind = "Classification" + {"ddc": "Ddc", "lcc": "Lcc"}.get(scheme, "")
+    kind = "Classification" + {"ddc": "Ddc", "lcc": "Lcc", "nlm": "Nlm", "udc": "Udc"}.get(scheme, "")
     source = f"bf:source {_node('Source', _said('bf:code', scheme))}"
     return _node(
         kind,
         _said("bf:classificationPortion", heading.id),
+        _said("bf:itemPortion", subject.item_number),
         _said("bf:edition", heading.scheme.removeprefix(scheme)),
         source,
     )
@@ -205,11 +276,14 @@ def _relation(relation: Relation, base: str, latin: str) -> list[str]:
         other = _node(
             "Work, bf:Series" if relation.kind == "series" else "Work",
             *_title("Title", relation.title, relation.reading, latin),
-            _contribution(base + heading_path(relation.author), ("cre",), True) if relation.author else "",
+            *(_contribution(one, base, one is _primary(relation.agents)) for one in relation.agents),
             _labelled("note", "Note", relation.statement),
             *(_identifier(scheme, value) for scheme, value in relation.numbers),
         )
     said = [f"bf:{_RELATIONS.get(relation.kind, relation.kind)} {other}"]
+    if relation.designator:
+        relationship = _labelled("relationship", "Relationship", relation.designator)
+        said.append(f"bf:relation {_node('Relation', relationship, f'bf:associatedResource {other}')}")
     if relation.numbering and relation.kind in ("series", "host"):
         name, place = ("series", "bf:seriesEnumeration") if relation.kind == "series" else ("partof", "bf:part")
         about = (f"bf:relationship <{_VOCABULARY}relationship/{name}>", _said(place, relation.numbering))
@@ -230,7 +304,7 @@ def _instance(model: Bibliographic) -> Iterator[str]:
     for area in model.areas:
         if area.kind in ("edition", "series", "publication"):
             yield _said(f"bf:{area.kind}Statement", area_text(area.elements))
-        elif area.kind == "material":
+        elif area.kind == "material" and area.elements[0][0] not in ("scale", "projection", "coordinates"):
             yield _labelled("note", "Note", area_text(area.elements))
         for key, value in area.elements:
             if key == "extent":
@@ -239,7 +313,9 @@ def _instance(model: Bibliographic) -> Iterator[str]:
                 yield _said("bf:dimensions" if key == "size" else "bf:acquisitionTerms", value)
             elif key in ("details", "accompanying"):
                 yield _labelled("note", "Note", value)
-    yield from (_labelled("note", "Note", note.text) for note in model.notes if note.kind not in NOTE_TAGS)
+    yield from (_note(note) for note in model.notes if note.kind not in _OF_THE_WORK)
+    if model.copyright_year:
+        yield f'bf:copyrightDate "{model.copyright_year}"^^edtf:EDTF'
     for link, label, is_work in model.links:
         if is_work:
             yield f"bf:electronicLocator <{link}>"
@@ -279,7 +355,7 @@ def _numbers(model: Bibliographic) -> Iterator[str]:
 
 
 def _identifier(scheme: str, value: str, qualifier: str = "") -> str:
-    kind = _IDENTIFIERS.get(scheme.removeprefix("Error"), "Local" if scheme else "Identifier")
+    kind = _IDENTIFIERS.get(scheme.removeprefix("Error"), "Local" if scheme.removeprefix("Error") else "Identifier")
     source = "jnb" if kind == "Nbn" else scheme.strip("()") * (kind == "Local")
     status = f"bf:status <{_VOCABULARY}mstatus/cancinv>" * scheme.startswith("Error")
     named = source and f"bf:source {_node('Source', _said('bf:code', source))}"

@@ -2,7 +2,8 @@
 
 from urllib.parse import urlencode
 
-from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind
+from mokuroku.model.access_points import Role, Scope
+from mokuroku.model.heading import Heading, HeadingKind
 from mokuroku.model.record import Bibliographic
 
 _MOST_NAMES = 10
@@ -13,7 +14,7 @@ def reference(record: Bibliographic) -> str:
     names = "; ".join(dict.fromkeys(record.values("responsibility"))) or "; ".join(_name(h) for h in _authors(record))
     imprint = (
         record.first("edition"),
-        record.first("publisher"),
+        _publisher(record)[0],
         record.year or record.first("date"),
         record.first("extent"),
     )
@@ -42,13 +43,12 @@ def context_object(record: Bibliographic, uri: str) -> str:
         for h in _authors(record)
     ]
     elements = {
-        "pub": "publisher",
-        "place": "place",
         "edition": "edition",
         "series": "series_title",
         "isbn": "isbn",
         "issn": "issn",
     }
+    said += zip(("rft.pub", "rft.place"), _publisher(record), strict=True)
     said += [(f"rft.{name}", record.first(key)) for name, key in elements.items()]
     head = [
         ("ctx_ver", "Z39.88-2004"),
@@ -58,13 +58,22 @@ def context_object(record: Bibliographic, uri: str) -> str:
     return urlencode([pair for pair in head + said if pair[1]], safe=":/", errors="replace")
 
 
+def _publisher(record: Bibliographic) -> tuple[str, str]:
+    """Return the name and the place of the house that published it, and not of one that only distributes it."""
+    if (issuer := record.issuer) and issuer is not record.publishers[0]:
+        return issuer.name, "".join(issuer.places[:1])
+    return record.first("publisher"), record.first("place")
+
+
 def _title(record: Bibliographic) -> str:
     return ": ".join(filter(None, (record.full_title, record.first("other_title"))))
 
 
 def _authors(record: Bibliographic) -> list[Heading]:
-    named = {one.heading.id: one.heading for one in record.contributions if one.heading.kind in NAME_KINDS}
-    return list(named.values())[:_MOST_NAMES]
+    """List the creators or, if there are none, the others who worked on the whole resource, such as its editors."""
+    whole = [one for one in record.contributions if one.scope == Scope.WHOLE and one.role != Role.ASSOCIATED]
+    creators = [one for one in whole if one.role == Role.CREATOR]
+    return [one.heading for one in (creators or whole)[:_MOST_NAMES]]
 
 
 def _name(heading: Heading) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mokuroku.model.access_points import Contribution, Role
 from mokuroku.model.heading import Reading
 from mokuroku.model.namespaces import DC, RDF
-from mokuroku.model.record import VOLUME, Bibliographic, NoteKind
+from mokuroku.model.record import MINOR_NOTES, VOLUME, Bibliographic
 from mokuroku.writers.markup import escaped
 
 HEAD = f'<?xml version="1.0" encoding="UTF-8"?>\n<rdf:RDF xmlns:rdf="{RDF}" xmlns:dc="{DC}">\n'
@@ -47,7 +47,7 @@ def _title_readings(record: Bibliographic) -> Iterable[str]:
 
 
 def _notes(record: Bibliographic) -> Iterable[str]:
-    return [note.text for note in record.notes if note.kind != NoteKind.MINOR]
+    return [note.text for note in record.notes if note.kind not in MINOR_NOTES]
 
 
 def _numbers(record: Bibliographic) -> Iterable[str]:

@@ -1,9 +1,9 @@
 """The model as RDF nodes: the description, the access layer, and headings."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from mokuroku.model.access_points import Role
+from mokuroku.model.access_points import AccessPoint, Contribution, Role
 from mokuroku.model.heading import (
     FACET_TYPES,
     NAME_KINDS,
@@ -35,7 +35,7 @@ from mokuroku.model.namespaces import (
     TYPE,
     XSD,
 )
-from mokuroku.model.record import VOLUME, Area, Bibliographic, Copy, Publisher
+from mokuroku.model.record import UNTYPED_SCHEMES, VOLUME, Area, Bibliographic, Copy, Publisher
 from mokuroku.model.relation import KINDS, Relation
 from mokuroku.model.traits import Trait
 from mokuroku.profiles.ncr.chapters import Chapter
@@ -100,9 +100,7 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
         if reading != NO_READING:
             said.append((DCNDL + "alternative", node := f"{iri}#alternative{number}", IRI))
             nodes.append((node, add_reading([(RDF + "value", other, PLAIN)], reading, latin)))
-    uses: list[tuple[str, Heading]] = [(point.role, point.heading) for point in record.access_points]
-    uses += [(code, one.heading) for one in record.contributions for code in one.relators]
-    said += dict.fromkeys([_use(role, heading, base) for role, heading in uses])
+    said += _uses(record.access_points, base)
     for number, publisher in enumerate(record.publishers, 1):
         said.append((DCTERMS + "publisher", node := f"{iri}#publisher{number}", IRI))
         if publisher.distributes or publisher.makes:
@@ -112,6 +110,10 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
         said.append((DCTERMS + "date", record.span.edtf, EDTF + "EDTF"))
     if record.year:
         said.append((DCTERMS + "issued", record.year, XSD + "gYear"))
+    if record.copyright_year:
+        said.append((DCTERMS + "dateCopyrighted", record.copyright_year, XSD + "gYear"))
+    for seconds in dict.fromkeys(record.durations):
+        said.append((DCTERMS + "extent", as_duration(seconds), XSD + "duration"))
     for code in record.languages:
         said.append((DCTERMS + "language", LANGUAGES + code, IRI))
     for code in record.original_languages:
@@ -165,11 +167,10 @@ def _related(relation: Relation, base: str, latin: str) -> list[Statement]:
         said.append((DCNDL + "volume", relation.numbering, PLAIN))
     if relation.statement:
         said.append((DCTERMS + "description", relation.statement, PLAIN))
-    if relation.kind not in ("part", "host"):
-        said.append((RDFS + "comment", KINDS[relation.kind].label.ja, PLAIN))
+    if relation.designator or relation.kind not in ("part", "host"):
+        said.append((RDFS + "comment", relation.kind_label.ja, PLAIN))
     add_reading(said, relation.reading, latin)
-    if relation.author:
-        said.append(_use(Role.CREATOR, relation.author, base))
+    said += _uses(relation.agents, base)
     for scheme, value in relation.numbers:
         if scheme == "URL":
             said.append((RDFS + "seeAlso", value, IRI))
@@ -190,7 +191,23 @@ def _copy(copy: Copy, iri: str, number: int) -> list[Node]:
 
 
 def _datatype(scheme: str) -> str:
-    return IDENTIFIERS + "lccn" if scheme == "LCCN" else DCNDL + scheme if scheme else PLAIN
+    if not scheme or scheme in UNTYPED_SCHEMES:
+        return PLAIN
+    return IDENTIFIERS + "lccn" if scheme == "LCCN" else DCNDL + scheme
+
+
+def as_duration(seconds: int) -> str:
+    """Write a playing time as XML Schema's canonical form has it, so that a store gives back the same text."""
+    days, hours, minutes = seconds // 86400, seconds // 3600 % 24, seconds // 60 % 60
+    time = "".join(f"{count}{unit}" for count, unit in ((hours, "H"), (minutes, "M"), (seconds % 60, "S")) if count)
+    return f"P{days}D" + (time and f"T{time}") if days else f"PT{time or '0S'}"
+
+
+def _uses(points: Sequence[AccessPoint], base: str) -> list[Statement]:
+    """Link to each heading by its role, and then to each agent by its relators. One that is only associated has just those."""
+    uses: list[tuple[str, Heading]] = [(point.role, point.heading) for point in points if point.role != Role.ASSOCIATED]
+    uses += [(code, point.heading) for point in points if isinstance(point, Contribution) for code in point.relators]
+    return list(dict.fromkeys([_use(role, heading, base) for role, heading in uses]))
 
 
 def _use(role: str, heading: Heading, base: str) -> Statement:
@@ -244,11 +261,15 @@ def heading_nodes(heading: Heading, base: str) -> list[Node]:
 
 
 def used_by(heading: Heading, base: str, records: Iterable[tuple[list[str], str, str]]) -> list[Node]:
-    """What a heading's own document says of the records that use it. Each has roles, a path and a title."""
-    return [
-        (base + path, [*(_use(role, heading, base) for role in roles), *[(TITLE, title, PLAIN)] * bool(title)])
-        for roles, path, title in records
-    ]
+    """Return what a heading's own document says of the records that use it. Each has roles, a path and a title."""
+    nodes = []
+    for roles, path, title in records:
+        said = [_use(role, heading, base) for role in roles if role != Role.ASSOCIATED]
+        if title:
+            said.append((TITLE, title, PLAIN))
+        if said:
+            nodes.append((base + path, said))
+    return nodes
 
 
 def relocated(text: str, vocabulary_base: str | None) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 
-from mokuroku.model.access_points import Subject
+from mokuroku.model.access_points import Contribution, Role, Scope, Subject
 from mokuroku.model.heading import NAME_KINDS, UNKNOWN, Heading, HeadingKind, Reading, language_tags
-from mokuroku.model.record import VOLUME, Area, Bibliographic, Link, NoteKind
+from mokuroku.model.record import OPEN_END, VOLUME, Area, Bibliographic, Link, NoteKind
 from mokuroku.model.relation import KINDS
 from mokuroku.writers.isbd import area_text
 from mokuroku.writers.markup import leaf, parent
@@ -19,8 +19,36 @@ NAME_TYPES = {"person": "personal", "family": "family", "body": "corporate", "me
 _RESOURCE_TYPES = {"map": "cartographic", "score": "notated music", "sound": "sound recording", "video": "moving image"}
 _RESOURCE_TYPES |= {"image": "still image", "electronic": "software, multimedia", "object": "three dimensional object"}
 _RESOURCE_TYPES |= {"general": "mixed material"}
-_IDENTIFIERS = {"ErrorISBN": "isbn", "ErrorISSN": "issn", "": "local", "NIIBibID": "ncid"}
-_FACETS = {"place": "geographic", "period": "temporal"}
+_IDENTIFIERS = {
+    "ErrorISBN": "isbn",
+    "ErrorISSN": "issn",
+    "": "local",
+    "NIIBibID": "ncid",
+    "Error": "local",
+    "ISSNL": "issn-l",
+}
+_IDENTIFIERS |= {"IssueNumber": "issue-number", "MatrixNumber": "matrix-number", "PlateNumber": "music-plate"}
+_IDENTIFIERS |= {"MusicNumber": "music-publisher", "VideoNumber": "videorecording-identifier"}
+_IDENTIFIERS |= {"StockNumber": "stock-number", "ReportNumber": "report-number", "PublisherNumber": "publisher-number"}
+_FACETS = {"place": "geographic", "period": "temporal", "genre": "genre"}
+_NOTE_TYPES = {
+    NoteKind.PERFORMERS: "performers",
+    NoteKind.CREDITS: "creation/production credits",
+    NoteKind.THESIS: "thesis",
+    NoteKind.BIBLIOGRAPHY: "bibliography",
+    NoteKind.LANGUAGE: "language",
+    NoteKind.REFERENCES: "citation/reference",
+    NoteKind.VENUE: "venue",
+    NoteKind.OTHER_FORM: "additional physical form",
+    NoteKind.REPRODUCTION: "reproduction",
+    NoteKind.ORIGINAL: "original version",
+    NoteKind.FUNDING: "funding",
+    NoteKind.BIOGRAPHY: "biographical/historical",
+    NoteKind.OWNERSHIP: "ownership",
+    NoteKind.SYSTEM: "system details",
+    NoteKind.AWARDS: "awards",
+}
+_CONDITIONS = {NoteKind.ACCESS: "restriction on access", NoteKind.USE: "use and reproduction"}
 _NOTES = {NoteKind.CONTENTS: "tableOfContents", NoteKind.SUMMARY: "abstract", NoteKind.AUDIENCE: "targetAudience"}
 _RELATED = {"hasPart": "constituent", "isPartOf": "host", "replaces": "preceding", "isReplacedBy": "succeeding"}
 _RELATED |= {"series": "series", "otherEdition": "otherVersion", "otherPhysicalFormat": "otherFormat"}
@@ -53,7 +81,9 @@ class _Writer:
         return [
             parent(name, children, **attributes, altRepGroup=group),
             *(
-                parent(name, [child(form)], **attributes, altRepGroup=group, script=script, xml_lang=tag)
+                parent(
+                    name, [child(form)], **(attributes | {"usage": ""}), altRepGroup=group, script=script, xml_lang=tag
+                )
                 for form, script, tag in forms
                 if form
             ),
@@ -94,45 +124,32 @@ class _Writer:
 
     def headings(self) -> Iterator[str]:
         for point in self._model.access_points:
-            heading = point.heading
-            if heading.kind == HeadingKind.CLASS:
-                scheme = heading.scheme.rstrip("0123456789")
-                yield leaf("classification", heading.id, authority=scheme, edition=heading.scheme.removeprefix(scheme))
-            elif heading.facet == "genre":
-                yield leaf("genre", heading.label, authority=heading.scheme, valueURI=heading.match)
-            elif heading.kind not in NAME_KINDS:
-                first, *others = heading.label.split("--")
-                topics = [_term(heading.facet, first), *(leaf("topic", part) for part in others)]
-                yield from self._read(
-                    "subject",
-                    topics,
-                    heading.reading,
-                    partial(_term, heading.facet),
-                    authority=heading.scheme,
-                    valueURI=heading.match,
-                )
-            elif isinstance(point, Subject):
-                yield parent(
-                    "subject",
-                    [parent("name", _name_parts(heading), type=NAME_TYPES[heading.kind], valueURI=heading.match)],
-                )
-            else:
-                children = [
-                    *_name_parts(heading),
-                    parent("role", [leaf("roleTerm", point.role, type="text", authority="marcrelator")]),
-                    *(
-                        parent("role", [leaf("roleTerm", code, type="code", authority="marcrelator")])
-                        for code in point.relators
-                    ),
-                ]
-                yield from self._read(
-                    "name",
-                    children,
-                    heading.reading,
-                    lambda form: leaf("namePart", form),
-                    type=NAME_TYPES[heading.kind] * (heading.guess != UNKNOWN),
-                    valueURI=heading.match,
-                )
+            if isinstance(point, Subject):
+                yield from self._subject(point)
+            elif point.scope != Scope.RELATED_WORK:  # whose author is named with that work
+                yield from self._name(point)
+
+    def _subject(self, subject: Subject) -> list[str]:
+        heading = subject.heading
+        if heading.kind == HeadingKind.CLASS:
+            scheme, notation = heading.scheme.rstrip("0123456789"), f"{heading.id} {subject.item_number}".strip()
+            return [leaf("classification", notation, authority=scheme, edition=heading.scheme.removeprefix(scheme))]
+        if heading.facet == "genre":
+            return [leaf("genre", heading.label, authority=heading.scheme, valueURI=heading.match)]
+        if heading.kind in NAME_KINDS:
+            name = parent("name", _name_parts(heading), type=NAME_TYPES[heading.kind], valueURI=heading.match)
+            return [parent("subject", [name])]
+        parts, whole = [_term(*part) for part in subject.parts], partial(_term, heading.facet)
+        return self._read("subject", parts, heading.reading, whole, authority=heading.scheme, valueURI=heading.match)
+
+    def _name(self, one: Contribution) -> list[str]:
+        heading, role = one.heading, "associated name" if one.role == Role.ASSOCIATED else str(one.role)
+        terms = [("text", role), *(("code", code) for code in one.relators)]
+        roles = (parent("role", [leaf("roleTerm", term, type=kind, authority="marcrelator")]) for kind, term in terms)
+        kind = "" if heading.guess == UNKNOWN else NAME_TYPES.get(heading.kind, "")
+        read = partial(leaf, "namePart")
+        about = {"usage": "primary" if one.is_main_entry else "", "type": kind, "valueURI": heading.match}
+        return self._read("name", [*_name_parts(heading), *roles], heading.reading, read, **about)
 
     def origin(self) -> Iterator[str]:
         model = self._model
@@ -164,13 +181,17 @@ class _Writer:
                             qualifier="questionable" * span.is_uncertain,
                         )
                         for point, year in (("start", span.first), ("end", span.last))
+                        if year != OPEN_END
                     ]
+                children.append(leaf("copyrightDate", model.copyright_year, encoding="w3cdtf"))
+                children += [leaf("frequency", text) for text in model.notes_of(NoteKind.FREQUENCY)]
                 children += [leaf("edition", area_text(area.elements)) for area in self._areas("edition")]
                 children.append(leaf("issuance", "serial" if model.material == "serial" else "monographic"))
             yield parent("originInfo", children, eventType=event)
         yield from (
-            parent("language", [leaf("languageTerm", code, type="code", authority="iso639-2b")])
-            for code in model.languages
+            parent("language", [leaf("languageTerm", code, type="code", authority="iso639-2b")], objectPart=part)
+            for codes, part in ((model.languages, ""), (model.original_languages, "translation"))
+            for code in codes
         )
         carrier = model.material if model.material in ("braille", "microform", "electronic") else ""
         forms = [
@@ -179,7 +200,11 @@ class _Writer:
         ]
         yield parent(
             "physicalDescription",
-            [*forms, *(leaf("extent", area_text(area.elements)) for area in self._areas("physical"))],
+            [
+                *forms,
+                *(leaf("extent", area_text(area.elements)) for area in self._areas("physical")),
+                *(leaf("extent", str(seconds), unit="seconds") for seconds in model.durations),
+            ],
         )
 
     def notes(self) -> Iterator[str]:
@@ -205,7 +230,11 @@ class _Writer:
                     area_text(area.elements),
                     type="date/sequential designation" * (area.elements[0][0] == "numbering"),
                 )
-        yield from (leaf(_NOTES.get(note.kind, "note"), note.text) for note in model.notes)
+        for text, kind in model.notes:
+            if kind in _CONDITIONS:
+                yield leaf("accessCondition", text, type=_CONDITIONS[kind])
+            elif kind != NoteKind.FREQUENCY:  # which is under originInfo
+                yield leaf(_NOTES.get(kind, "note"), text, type=_NOTE_TYPES.get(kind, ""))
         yield from (leaf("note", terms, type="acquisition") for terms in model.values("terms"))
 
     def relations(self) -> Iterator[str]:
@@ -216,7 +245,7 @@ class _Writer:
             kind = KINDS[relation.kind]
             children = [
                 *self._title([leaf("title", relation.title)], relation.reading),
-                parent("name", _name_parts(relation.author) if relation.author else []),
+                *(name for agent in relation.agents for name in self._name(agent)),
                 leaf("note", relation.statement, type="statement of responsibility"),
                 parent("part", [leaf("text", relation.numbering)]),
                 *(
@@ -230,7 +259,7 @@ class _Writer:
                 "relatedItem",
                 children,
                 type=_RELATED.get(relation.kind) or _RELATED.get(kind.term, ""),
-                displayLabel=kind.label.ja,
+                displayLabel=relation.kind_label.ja,
             )
 
     def numbers(self, iri: str) -> Iterator[str]:

@@ -6,25 +6,10 @@ from mokuroku.model.access_points import Role
 from mokuroku.model.heading import Heading, HeadingKind
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.record import Bibliographic
+from mokuroku.writers.languages import language_tag
 
 _TYPES = {"book": "Book", "braille": "Book", "manuscript": "Manuscript", "map": "Map", "score": "SheetMusic"}
 _TYPES |= {"sound": "AudioObject", "video": "Movie", "image": "VisualArtwork", "serial": "Periodical"}
-_TAGS = {
-    "jpn": "ja",
-    "eng": "en",
-    "chi": "zh",
-    "kor": "ko",
-    "ger": "de",
-    "fre": "fr",
-    "spa": "es",
-    "rus": "ru",
-    "ita": "it",
-}
-
-
-def language_tag(record: Bibliographic) -> str:
-    """BCP 47's, for the languages that are common in Japanese libraries."""
-    return _TAGS.get(record.languages[0], "") if record.languages else ""
 
 
 def description(record: Bibliographic, base: str) -> dict[str, Any]:

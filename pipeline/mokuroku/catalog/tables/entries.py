@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from mokuroku.catalog.tables.lists import SHELF, SITEMAP, TITLES, Row, key_for
-from mokuroku.model.access_points import AccessPoint, Contribution
+from mokuroku.model.access_points import AccessPoint, Contribution, Role
 from mokuroku.model.compact import Values
 from mokuroku.model.finding import Finding, as_row, from_row
 from mokuroku.model.heading import in_ndc_tree
@@ -21,8 +21,8 @@ SCHEMA = f"""
 CREATE TABLE entry (number INTEGER PRIMARY KEY, {_COLUMNS}, memberships, profile, level, lacks, UNIQUE (path));
 CREATE INDEX entry_in_any_case ON entry (lower(path));
 """
-BY, ABOUT = "0", "1"
-"""How the keys in a heading's list begin, so that works by it come before those about it."""
+BY, ABOUT, ASSOCIATED = "0", "1", "2"
+"""How the keys in a heading's list begin: works by it come first, then those about it, then any others that name it."""
 _LOCATION_LENGTH = 20
 
 
@@ -89,7 +89,8 @@ def list_rows_of(number: int, entry: Entry, points: list[AccessPoint], membershi
     roles: dict[tuple[str, str], set[str]] = defaultdict(set)
     for point in points:
         if isinstance(point, Contribution):
-            roles[heading_path(point.heading), BY].update((point.role, *point.relators))
+            side = ASSOCIATED if point.role == Role.ASSOCIATED else BY
+            roles[heading_path(point.heading), side].update((point.role, *point.relators))
         else:
             roles[heading_path(point.heading), ABOUT].add(point.role)
     rows += [Row(path, side + key, number, " ".join(sorted(found))) for (path, side), found in roles.items()]

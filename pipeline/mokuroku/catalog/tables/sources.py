@@ -15,7 +15,7 @@ from mokuroku.readers.source import SourceRecord
 from mokuroku.runs.outcome import Outcome, Status, Version
 
 RECORD, AUTHORITY, UNREAD = "bib/", "authority/", "rejected/"
-"""How keys begin."""
+"""How keys begin. Holdings records are among the authorities, since records look up both in one index."""
 ABSENT = "absent"
 """The status of a change that takes a record out, and leaves not even a deletion."""
 
@@ -41,7 +41,7 @@ def key_of(source: SourceRecord, outcome: Outcome) -> str:
     if outcome.status == Status.REJECTED or outcome.id is None:
         known_by = source.data or f"{PurePath(source.file).name} {source.position}".encode(errors="replace")
         return UNREAD + hashlib.blake2b(known_by, digest_size=8).hexdigest()
-    return AUTHORITY + outcome.heading_path.partition("/")[2] if outcome.heading_path else record_path(outcome.id)
+    return AUTHORITY + outcome.indexed_as if outcome.indexed_as else record_path(outcome.id)
 
 
 def stored(number: int, source: SourceRecord, outcome: Outcome) -> Stored:

@@ -12,21 +12,42 @@ from mokuroku.mappings.dcndl import relations
 from mokuroku.mappings.dcndl.values import Said, Value, attribute, value_of
 from mokuroku.mappings.draft import MOST_SHARED, Draft
 from mokuroku.mappings.identifiers import add_typed
-from mokuroku.mappings.marc import headings
+from mokuroku.mappings.marc import headings, notes
 from mokuroku.mappings.marc.marc21 import link_to_ndl
 from mokuroku.mappings.marc.numbers import add_languages
-from mokuroku.mappings.names import relators_of
+from mokuroku.mappings.punctuation import without_stop
+from mokuroku.mappings.role_words import relators_of
 from mokuroku.model.access_points import Subject
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import NDL
+from mokuroku.model.heading import NDL, Reading
 from mokuroku.model.iris import web_address
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import local_name
-from mokuroku.model.record import Bibliographic, Link
+from mokuroku.model.record import OPEN_END, Bibliographic, Link, NoteKind
 from mokuroku.readers import xml
 
 _OF_A_DEGREE = ("degreeName", "degreeGrantor", "dateGranted", "dissertationNumber")
+_LABELS = {
+    "accessRights": ("アクセス制限", NoteKind.ACCESS),
+    "rights": ("著作権", NoteKind.USE),
+    "rightsHolder": ("著作権者", NoteKind.USE),
+    "spatial": ("対象地域", NoteKind.GENERAL),
+    "temporal": ("対象時期", NoteKind.GENERAL),
+    "format": ("記録形式", NoteKind.SYSTEM),
+    "digitizedPublisher": ("デジタル化した者", NoteKind.REPRODUCTION),
+    "dateDigitized": ("デジタル化した日", NoteKind.REPRODUCTION),
+}
+"""The properties that become a note, each with its label and its kind."""
+LEFT_OUT = {
+    "They are about NDL's record or its service, and not about the resource": (
+        "BibAdminResource bibRecordCategory, BibAdminResource bibRecordSubCategory, BibAdminResource description, "
+        "BibAdminResource catalogingStatus, dateAccepted, dateSubmitted, available, thumbnail"
+    ),
+    "It gives as a code the country of the place of publication": "publicationPlace",
+}
+"""By reason, the properties that are not mapped on purpose."""
+_NOT_COUNTED = {f"DC-NDL {name}" for names in LEFT_OUT.values() for name in names.split(", ")}
 # What each property gives. dc: and dcterms: have a title and a creator each, told apart by their structure.
 USES = {
     "title": "title_proper other_title parallel_title",
@@ -48,6 +69,9 @@ USES = {
     **dict.fromkeys(
         ("abstract", "publicationPeriodicity", "partInformation", "tableOfContents", *_OF_A_DEGREE), "note"
     ),
+    **dict.fromkeys((*_LABELS, "audience"), "note"),
+    "dateCopyrighted": "copyright_date",
+    "publicationStatus": "span",
     "identifier": "isbn issn ismn publisher_number",
     "price": "terms",
     "subject": "class",
@@ -70,7 +94,7 @@ _READ = {
 _USUAL_PARTS = ("value", "name", "label", "transcription")
 _PARTS = {
     **dict.fromkeys(("creator", "contributor"), (*_USUAL_PARTS, "role")),
-    **dict.fromkeys(("volume", "volumeTitle", "holdingAgent"), ("value", "name")),
+    "holdingAgent": ("value", "name"),
     **dict.fromkeys(relations.PROPERTIES, ("value", "label", "title")),
     "publisher": (*_USUAL_PARTS, "description", "location"),
     "partInformation": (*_USUAL_PARTS, "title", "creator"),
@@ -81,6 +105,7 @@ _NUMBERS = {"ISBN": "020", "SetISBN": "020", "ISSN": "022", "ISMN": "024", "RIS5
 _FORMS = {"表現種別": "type", "機器種別": "medium", "キャリア種別": "format"}
 _CLASS = re.compile(r"https?://(?:id\.ndl\.go\.jp/class/(ndlc|ndc\d+)|dewey\.info/class)/(.+?)(?:/about)?")
 _SCHEMES = re.compile(r"ndc\d*|ndlc|lcc|ddc|nlm|udc")
+_ACCESS_CODE = re.compile("S[0-9]{2}P[0-9]{2}U[0-9]{2}")
 _AT_NDL = re.compile(r"/books/(R100000002-I)?([^#/]+)")
 
 
@@ -136,7 +161,9 @@ def _read(resources: list[etree._Element], findings: list[Finding], unused: list
             if kind == "Item":
                 items[-1][name].append(value)
             if name not in _READ[kind]:
-                unused.append(f"DC-NDL {name}" if kind == "BibResource" else f"DC-NDL {kind} {name}")
+                counted = f"DC-NDL {name}" if kind == "BibResource" else f"DC-NDL {kind} {name}"
+                if counted not in _NOT_COUNTED:
+                    unused.append(counted)
             else:
                 unused += [
                     f"DC-NDL {name} {part}" for part in value.parts if part not in _PARTS.get(name, _USUAL_PARTS)
@@ -173,6 +200,7 @@ def _titles(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
     statements = [value.text for value in said["creator"] if not value.parts and value.text]
     subfields = [("a", title.text), ("h", labelled.get("資料種別", "")), *(("n", volume) for volume in volumes)]
     feed(draft, "245", [*subfields, ("c", " ; ".join(statements))], title.reading)
+    _add_readings_of_volumes(draft, [value.reading for value in (*said["volume"], *said["volumeTitle"])])
     displayed = next((value.text for value in said["title"] if not value.parts), "")
     for number, value in enumerate(said["alternative"]):
         parallel = number < MOST_SHARED and f" {value.text}" in displayed
@@ -190,6 +218,14 @@ def _titles(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
         feed(draft, "490", [("a", f"{name} / {by}" if by else name), ("v", numbering)], value.reading)
 
 
+def _add_readings_of_volumes(draft: Draft, readings: list[Reading]) -> None:
+    """Let them follow the title's in the reading of the area. A volume's in digits is only a key for sorting."""
+    kana = [reading.kana for reading in readings if reading.kana]
+    if kana and (area := draft.area("title")):
+        own = area.reading if area.reading.kana else draft.record.reading
+        draft.read_area("title", own._replace(kana=". ".join(filter(None, (own.kana, *kana)))))
+
+
 def _publication(draft: Draft, said: Said) -> None:
     for value in said["publisher"]:
         plain = {"出版", *value.text.split()}
@@ -205,7 +241,11 @@ def _publication(draft: Draft, said: Said) -> None:
     for value in said["date"] or said["issued"]:
         feed(draft, "260", [("c", value.text)])
     years = [value.text[:4] for value in said["issued"] if re.match("[0-9]{4}", value.text)]
-    draft.coded_date = dates.coded("s" + "".join(years[:1]))
+    is_running = any(value.text == "継続刊行中" for value in said["publicationStatus"])
+    draft.coded_date = dates.coded(f"c{years[0]}{OPEN_END}" if years and is_running else "s" + "".join(years[:1]))
+    draft.record.copyright_year = next(
+        filter(None, (dates.parse(one.text).year for one in said["dateCopyrighted"])), ""
+    )
     for value in said["extent"]:
         feed(draft, "300", [("a", value.text)])
     for value in said["volumeRange"]:
@@ -226,17 +266,25 @@ def _notes(draft: Draft, said: Said) -> None:
     degree = ", ".join(value.text for name in _OF_A_DEGREE for value in said[name] if value.text)
     thesis = thesis_named([value.text for value in said["materialType"]])
     if degree or thesis:
-        feed(draft, "500", [("a", f"{thesis or '学位論文'}: {degree}" if degree else thesis)])
+        feed(draft, "502", [("a", f"{thesis or '学位論文'}: {degree}" if degree else thesis)])
     for value in said["publicationPeriodicity"]:
-        feed(draft, "500", [("a", value.text)])
+        feed(draft, "310", [("a", value.text)])
     contents = [
         title
         for value in (*said["partInformation"], *said["tableOfContents"])
         for title in value.parts.get("title", [value.text])
     ]
-    feed(draft, "505", [("a", ". ".join(filter(None, contents)))])
+    if listed := ". ".join(filter(None, contents)):  # `relations.relate` makes the parts, which it knows more of
+        notes.add(draft, "505", " ", without_stop(listed))
     for value in said["abstract"]:
         feed(draft, "520", [("a", value.text)])
+    for value in said["audience"]:
+        if value.text != "一般":  # which NDL says of all but children's books
+            feed(draft, "521", [("a", value.text)])
+    for name, (label, kind) in _LABELS.items():
+        for value in said[name]:
+            if value.text and not _ACCESS_CODE.fullmatch(value.text):
+                draft.note(f"{label}: {value.text}", kind)
 
 
 def _numbers(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
@@ -289,7 +337,7 @@ def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
             subfields = [
                 ("a", value.text.replace(" -- ", "--")),
                 ("0", value.iri),
-                ("2", "ndlsh" * ("ndl.go.jp" in value.iri)),
+                ("2", "ndlgft" if "/ndlgft/" in value.iri else "ndlsh" * ("ndl.go.jp" in value.iri)),
             ]
             feed(draft, "655" if "/ndlgft/" in value.iri else tag, subfields, value.reading, " 7")
         else:

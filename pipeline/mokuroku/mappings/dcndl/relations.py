@@ -2,6 +2,7 @@
 
 import re
 
+from mokuroku.mappings.contents import parts_in
 from mokuroku.mappings.dcndl.values import Said, Value
 from mokuroku.mappings.draft import MOST_SHARED, Draft
 from mokuroku.mappings.marc.numbers import compact
@@ -41,13 +42,22 @@ def relate(draft: Draft, said: Said) -> None:
     for value in said["partInformation"]:
         for title in value.parts.get("title", [value.text])[:1]:
             by = " ; ".join(value.parts.get("creator") or value.parts.get("name", ()))
-            _add(draft, Relation("part", title, reading=value.reading, statement=by))
+            for part in (not by and parts_in(title)) or [Relation("part", title, reading=value.reading, statement=by)]:
+                _add(draft, part)
     for name, kind in _KINDS.items():
-        for value in said[name]:
-            label, _, rest = (text := _title(value)).partition(" : ")
-            told = _BY_LABEL.get(label.removesuffix("誌")) if rest else None
-            _add(draft, Relation(told or kind, rest if told else text, numbers=_numbers([value])))
+        for same in _by_resource(said[name]):
+            label, _, rest = (text := max(map(_title, same), key=len)).partition(" : ")
+            told = _BY_LABEL.get(label.removesuffix("誌"))
+            _add(draft, Relation(told or kind, rest if told else text, numbers=_numbers(same)))
     _hosts(draft, said)
+
+
+def _by_resource(values: list[Value]) -> list[list[Value]]:
+    """Group the values that name one resource. NDL gives each at two addresses, and only one has the title."""
+    groups: dict[object, list[Value]] = {}
+    for at, value in enumerate(values):
+        groups.setdefault(_numbers([value])[:1] or at, []).append(value)
+    return list(groups.values())
 
 
 def _hosts(draft: Draft, said: Said) -> None:

@@ -7,6 +7,7 @@ from mokuroku.mappings.marc.rule import Rule
 from mokuroku.mappings.punctuation import bracketed_singly, pieces, unwrapped, whole
 from mokuroku.model.heading import Reading
 from mokuroku.model.marc import Subfields
+from mokuroku.model.record import NoteKind
 
 _MANUFACTURE = {"place": "manufacture_place", "publisher": "manufacturer", "date": "manufacture_date"}
 
@@ -24,7 +25,7 @@ def publication(draft: Draft, field: Linked, rule: Rule) -> None:
             key = "publisher"
         elif previous == key == "publisher" and mark == ";" and index < len(found) and found[index][0] == ":":
             key = "place"
-        if key == "publisher_number":
+        if key in ("publisher_number", "note"):
             continue
         if function == "3":
             key = _MANUFACTURE.get(key, key)
@@ -38,6 +39,12 @@ def publication(draft: Draft, field: Linked, rule: Rule) -> None:
             draft.publication.append((key, text))
         else:
             draft.manufacture.append((key, unwrapped(text)))
+    if period := whole(field.subfields, "3").rstrip(" :"):  # for which the statement holds
+        draft.note(f"{period}: {whole(field.subfields, 'abc')}", NoteKind.MINOR)
+    if any(code == "a" for form in (field.kana, field.latin) for code, _ in form or () if form is not field.main):
+        draft.publication_reading.append(field.reading(whole, "ab"))
+    elif field.latin is field.main:
+        draft.publication_reading.append(field.reading(whole, "abc"))
     if draft.record.material == "manuscript":  # a scribe is no publisher
         return
     kana, latin = _names_read(field.kana, len(named)), _names_read(field.latin, len(named))

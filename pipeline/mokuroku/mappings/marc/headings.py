@@ -7,23 +7,23 @@ from collections.abc import Callable
 from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.rule import Rule
-from mokuroku.mappings.names import relators_of
 from mokuroku.mappings.punctuation import SPACE, pieces, whole, without_stop
-from mokuroku.mappings.roles import Credit
-from mokuroku.model.access_points import AccessPoint, Contribution, Role, Subject
+from mokuroku.mappings.role_words import relators_of
+from mokuroku.model.access_points import AccessPoint, Contribution, Role, Scope, Subject
 from mokuroku.model.heading import NDL_AUTHORITY, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.iris import digest, web_address
 from mokuroku.model.marc import Subfields
+from mokuroku.model.scripts import composed
 
 _KINDS = {"00": HeadingKind.PERSON, "10": HeadingKind.BODY, "11": HeadingKind.MEETING, "20": HeadingKind.PERSON}
 _NAME_CODES = {
-    HeadingKind.PERSON: "abcdq",
+    HeadingKind.PERSON: "abcdjq",
     HeadingKind.FAMILY: "abcdq",
-    HeadingKind.BODY: "abcdn",
+    HeadingKind.BODY: "abcdgn",
     HeadingKind.MEETING: "acdenq",
 }
 _SUBDIVISIONS = "vxyz"
-_FACETS = {"648": "period", "650": "topic", "651": "place", "655": "genre"}
+_FACETS = {"380": "genre", "648": "period", "650": "topic", "651": "place", "655": "genre"}
 _WITH_TOPICS = (
     "",
     "lcsh",
@@ -38,7 +38,17 @@ _WITH_TOPICS = (
 _THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "cash", "6": "rvm"}
 _NDL_NUMBER = re.compile(r"(?:\(JTNDL\)\s*|https?://id\.ndl\.go\.jp/auth/(ndl[a-z]+|entity)/)(\w+)", re.ASCII)
 _LC_ADDRESS = re.compile(r"https?://id\.loc\.gov/authorities/\w+/(\w+)", re.ASCII)
-_CLASS_SCHEMES = {"kktb": "ndlc", "ndlc": "ndlc", "njb": "ndc", "ndc": "ndc", "082": "ddc", "050": "lcc"}
+_CLASS_SCHEMES = {
+    "kktb": "ndlc",
+    "ndlc": "ndlc",
+    "njb": "ndc",
+    "ndc": "ndc",
+    "082": "ddc",
+    "050": "lcc",
+    "060": "nlm",
+    "080": "udc",
+}
+_OTHER_SCHEME = re.compile("(?!njb|ndc)[a-z]{2,12}")
 _EDITION = re.compile(r"(?:njb|ndc)/?0?([1-9]\d?)")
 _AT_NDL = ("ndc9", "ndc10", "ndlc")
 _LAYOUT = re.compile(r"[\s,]")
@@ -63,36 +73,54 @@ def _remembered(find: Callable[[Draft, Linked, Rule], Found]) -> Callable[[Draft
         if found is None:
             if len(known) == _REMEMBERED:
                 known.clear()
-            found = known[key] = find(draft, field, rule)
+            found = known[key] = [
+                point._replace(heading=_composed(point.heading)) for point in find(draft, field, rule)
+            ]
         record.access_points += found
         return bool(found)
 
     return apply
 
 
-def name(draft: Draft, field: Linked, rule: Rule) -> Heading | None:
-    """Until its role is known, 1XX and 7XX are creators; 8XX and the author of another work contribute."""
+def _composed(heading: Heading) -> Heading:
+    """Return a heading with its accents and voicing marks composed, so that both ways of writing them are one heading."""
+    label, name, kana, latin = map(composed, (heading.label, heading.name, *heading.reading))
+    return heading._replace(label=label, name=name, reading=Reading(kana, latin))
+
+
+def name(draft: Draft, field: Linked, rule: Rule) -> Contribution | None:
+    """Add a name with what its field says of it. `roles.settle` decides its role, once the statements are known too."""
     if not _filed_name(draft, field, rule):
         return None
     points, term_code = draft.record.access_points, "j" if field.tag[1:] == "11" else "e"
     terms = [value for code, value in field.subfields if code in ("4", term_code)]
     terms += [value for code, value in field.main if code == "4" and field.main is not field.subfields]
-    relators = tuple(dict.fromkeys(code for term in terms for code in relators_of(term)))
-    is_for_whole, heading = points[-1].role == Role.CREATOR, points[-1].heading
-    draft.unused += [f"{field.tag} role" for term in terms if not relators_of(term)]
-    if terms and not relators and field.tag[0] == "7":
-        points[-1] = Contribution(heading, Role.CONTRIBUTOR)
-    elif field.tag[0] == "1" or "t" not in dict(field.main):
-        draft.credits.append(Credit(len(points) - 1, relators, field.tag[0] == "1", is_for_whole))
-    return heading
+    relators = tuple(dict.fromkeys([code for term in terms for code in relators_of(term)]))
+    scope = _scope(field)
+    if scope != Scope.RELATED_WORK:  # where $4 may name the relation
+        draft.unused += [f"{field.tag} role" for term in terms if not relators_of(term)]
+    has_another_role = bool(terms) and not relators and field.tag[0] == "7"
+    role = Role.CONTRIBUTOR if has_another_role else Role.CREATOR
+    is_for_another_work = field.tag[0] == "7" and scope in (Scope.PART, Scope.RELATED_WORK)
+    points[-1] = found = Contribution(points[-1].heading, role, relators, scope, field.tag[0] == "1")
+    if is_for_another_work:
+        points[-1] = found._replace(relators=())
+    return found
+
+
+def _scope(field: Linked) -> Scope:
+    codes = dict(field.main)
+    if field.tag[0] == "8":
+        return Scope.SERIES
+    if field.tag[0] == "7" and "t" in codes:
+        return Scope.PART if field.indicators[1] == "2" else Scope.RELATED_WORK
+    return Scope.COPY if "5" in codes and field.tag[0] == "7" and not {"e", "4"} & codes.keys() else Scope.WHOLE
 
 
 @_remembered
 def _filed_name(draft: Draft, field: Linked, rule: Rule) -> Found:
-    of_work = "t" in dict(field.main)
-    heading = _name(draft, field, numbered=not of_work)  # with a title, $0 is the work's number
-    contributes = field.tag[0] == "8" or (field.tag[0] == "7" and of_work)
-    return [Contribution(heading, Role.CONTRIBUTOR if contributes else Role.CREATOR)] if heading else []
+    heading = _name(draft, field, numbered="t" not in dict(field.main))  # with a title, $0 is the work's number
+    return [Contribution(heading)] if heading else []
 
 
 def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
@@ -112,7 +140,11 @@ def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
     number, match, given = _authority(draft, field.main, "ndlna") if numbered else ("", "", "")
     if not number:
         # With no number, one form of a name is one heading; another reading makes it another person.
-        controlled = label if field.main is field.subfields else whole(_before_title(field.main), "abcdenq")
+        controlled = (
+            label
+            if field.main is field.subfields
+            else whole(_before_title(field.main), "abcdejnq" if kind == HeadingKind.PERSON else "abcdenq")
+        )
         number = "x" + digest(_LAYOUT.sub("", unicodedata.normalize("NFD", f"{kind} {controlled} {reading.kana}")))
     entity = f"{NDL_AUTHORITY}entity/{number}" if match.startswith(NDL_AUTHORITY) else ""
     heading = Heading(
@@ -161,7 +193,7 @@ def number_of(values: list[str], agency: str, from_ndl: bool, ndl_file: str = "n
 @_remembered
 def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
     """A name without subdivisions is that name's heading, so works by and about a person meet on one page."""
-    if field.tag < "630" and not any(code in "tvxyz" for code, _ in field.main):
+    if "600" <= field.tag < "630" and not any(code in "tvxyz" for code, _ in field.main):
         heading = _name(draft, field)
     elif label := subdivided(field.subfields, rule.readings):
         scheme = _THESAURI.get(field.indicators[1]) or dict(field.main).get("2", "").strip(" .")
@@ -176,7 +208,9 @@ def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
             number, match, given, near = "", "", "", match
         facet = _FACETS.get(field.tag) or ("title" if field.tag == "630" or "t" in dict(field.main) else "topic")
         apart = (facet == "genre" and scheme in _WITH_TOPICS) or (facet == "place" and not scheme)
-        number = number or "x" + digest(f"{scheme} {subdivided(field.main, rule.readings)}" + f" ({facet})" * apart)
+        number = number or "x" + digest(
+            f"{scheme} {composed(subdivided(field.main, rule.readings))}" + f" ({facet})" * apart
+        )
         reading = field.reading(subdivided, rule.readings)
         heading = Heading(
             HeadingKind.SUBJECT,
@@ -195,7 +229,8 @@ def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
         )
     else:
         heading = None
-    return [Subject(heading)] if heading else []
+    subdivisions = "".join([code for code, value in field.subfields if code in _SUBDIVISIONS and value.strip(SPACE)])
+    return [Subject(heading, subdivisions)] if heading else []
 
 
 def subdivided(subfields: Subfields, codes: str) -> str:
@@ -218,18 +253,21 @@ def keywords(draft: Draft, field: Linked, rule: Rule) -> Found:
     found: Found = []
     for index, term in enumerate(terms):
         reading = Reading(*(read[index] if len(read) == len(terms) else "" for read in (kana, latin)))
-        heading = Heading(HeadingKind.KEYWORD, "x" + digest(f"keyword {term}"), term, reading)
+        heading = Heading(HeadingKind.KEYWORD, "x" + digest(f"keyword {composed(term)}"), term, reading)
         found.append(Subject(heading._replace(romanised_as=draft.record.romanised_as)))
     return found
 
 
 @_remembered
 def classification(draft: Draft, field: Linked, rule: Rule) -> Found:
-    scheme = class_scheme(dict(field.main).get("2", "") if field.tag == "084" else field.tag)
+    said = dict(field.main)
+    source = said.get("2", "").strip(" .").lower() if field.tag == "084" else field.tag
+    scheme = class_scheme(source) or (source if _OTHER_SCHEME.fullmatch(source) else None)
+    item_number = said.get("b", "").strip(SPACE)  # it goes with the first class
     found: Found = []
     for code, value in field.main:
         if scheme and code == "a" and (notation := value.strip(SPACE).replace("/", "" if scheme == "ddc" else "/")):
-            found.append(Subject(class_heading(scheme, notation)))
+            found.append(Subject(class_heading(scheme, notation), item_number="" if found else item_number))
     return found
 
 

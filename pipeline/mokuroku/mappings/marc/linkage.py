@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
-from mokuroku.model.marc import Field, Subfields
+from mokuroku.model.marc import Field, Subfields, is_local
 from mokuroku.model.scripts import KANJI
 
 _JAPANESE = re.compile("[\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff\uf900-\ufaff\uff66-\uff9d\U00020000-\U0003ffff]")
@@ -69,7 +69,7 @@ def link(fields: list[Field], script_first: bool, findings: list[Finding]) -> li
         if not _attach(found, subfields, pointer, script_first):
             linked.append(Linked("880", indicators, subfields, subfields))
     for key, main in waiting.items():
-        if main.kana is None and main.latin is None:
+        if main.kana is None and main.latin is None and not is_local(main.tag):
             findings.append(
                 warning(
                     "880-missing",

@@ -91,7 +91,9 @@ def numbering(draft: Draft, field: Linked, rule: Rule) -> None:
 def old_sound_imprint(draft: Draft, field: Linked, rule: Rule) -> None:
     publication(draft, field, rule)
     for _, _, number in pieces(field.subfields, "c"):
-        if ("", number.rstrip(".")) not in draft.record.identifiers[:MOST_SHARED]:  # 028 usually has it too
+        if all(
+            number.rstrip(".") != known for _, known in draft.record.identifiers[:MOST_SHARED]
+        ):  # 028 usually has it too
             draft.add("identifier", [("publisher_number", number.rstrip("."))])
 
 

@@ -16,13 +16,28 @@ _NUMBER = re.compile(
     r"(?:IS[BSM]N[ :]*)?([\dMm][\dXx‐－−-]*+(?: [\d-]{0,20}[\dXx](?!\w)){0,8})(?:[ \u3000]*+[(（](.*)[)）]| ++(.*))?"
 )
 _NOT_IN_NUMBER = re.compile(r"[^0-9A-Z]")
-_OTHER_NUMBERS = {"0": "ISRC ", "1": "UPC ", "3": "EAN "}
+_OTHER_NUMBERS = {"0": "ISRC", "1": "UPC", "3": "EAN"}
+_PUBLISHERS_NUMBERS = {
+    "0": "IssueNumber",
+    "1": "MatrixNumber",
+    "2": "PlateNumber",
+    "3": "MusicNumber",
+    "4": "VideoNumber",
+}
+_BY_TAG = {
+    "027": "ReportNumber",
+    "030": "CODEN",
+    "037": "StockNumber",
+    "074": "StockNumber",
+    "088": "ReportNumber",
+    "086": "",
+}
 _WITH_AGENCY = re.compile(r"\(([^()]*)\) ?(.+)")
 _ABOUT_THE_WORK = re.compile(
     r"(?i)目次|表紙|書影|抄録|要旨|紹介|書評|正誤|索引|contents|cover|description|sample|abstract|summary|review|biograph|inhalt"
 )
 _LANGUAGE = re.compile("[a-z]{3}")
-_NO_LANGUAGE = ("und", "zxx", "mul")
+_NO_LANGUAGE = ("und", "mul")
 
 
 def compact(number: str) -> str:
@@ -34,19 +49,25 @@ def compact(number: str) -> str:
 
 def standard_number(draft: Draft, field: Linked, rule: Rule) -> None:
     add_numbers(draft, field, rule, rule.key_of["a"])
+    if field.tag == "022":
+        draft.record.identifiers += [("ISSNL", compact(text)) for _, _, text in pieces(field.subfields, "l")]
 
 
-def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str, label: str = "") -> None:
-    """An area for each number, with its qualification and price; and the bare number as an identifier."""
+def add_numbers(draft: Draft, field: Linked, rule: Rule, kind: str, named: str = "") -> None:
+    """Add an area for each number, with its qualification and price; and the bare number as an identifier.
+
+    `named` is its scheme, if that is not its kind.
+    """
+    label = f"{named} " if kind == "standard_number" and named else ""
     scheme = kind.upper() if kind in ("isbn", "issn", "ismn") else ""
     elements: Elements = []
-    for _, code, text in pieces(field.subfields, rule.codes.replace("2", "")):  # $2 names a scheme
+    for _, code, text in pieces(field.subfields, rule.codes.replace("2", "").replace("l", "")):
         key = kind if code == "a" else rule.key_of[code]
         if key in (kind, "cancelled"):
             parts = _NUMBER.fullmatch(text) if scheme else None
             number = parts[1] if parts else text
             if identifier := compact(number) if scheme else number:
-                draft.record.identifiers.append((scheme if key == kind else f"Error{scheme}", identifier))
+                draft.record.identifiers.append(((scheme or named) if key == kind else f"Error{scheme}", identifier))
             if key == "cancelled":
                 continue
             if kind in dict(elements):
@@ -75,7 +96,15 @@ def other_number(draft: Draft, field: Linked, rule: Rule) -> None:
 
 
 def publisher_number(draft: Draft, field: Linked, rule: Rule) -> None:
-    add_numbers(draft, field, rule, "plate_number" if field.indicators[0] == "2" else "publisher_number")
+    kind = "plate_number" if field.indicators[0] == "2" else "publisher_number"
+    add_numbers(draft, field, rule, kind, _PUBLISHERS_NUMBERS.get(field.indicators[0], "PublisherNumber"))
+
+
+def other_identifier(draft: Draft, field: Linked, rule: Rule) -> bool:
+    """Add a number that is for finding a record, and that NCR's description has no place for."""
+    numbers = [text for _, _, text in pieces(field.main, "a")]
+    draft.record.identifiers += [(_BY_TAG[field.tag], number) for number in numbers]
+    return bool(numbers)
 
 
 def key_title(draft: Draft, field: Linked, rule: Rule) -> bool:
@@ -95,7 +124,8 @@ def national_number(draft: Draft, field: Linked, rule: Rule) -> bool:
     source = dict(field.main).get("2", "jnb" if draft.from_ndl else "").strip()
     numbers = [value.strip() for code, value in field.main if code == "a" and value.strip()]
     if source != "jnb":
-        return False
+        draft.record.identifiers += [("", f"({source}){number}" if source else number) for number in numbers]
+        return bool(numbers)
     for number in numbers:
         draft.record.identifiers.append(("JPNO", number))
         if number.isascii() and number.isdigit():
@@ -123,10 +153,13 @@ def system_number(draft: Draft, field: Linked, rule: Rule) -> None:
 
 
 def agency_number(draft: Draft, field: Linked, rule: Rule) -> bool:
-    said = dict(field.main)
-    return add_typed(
-        draft.record, "LCCN" if field.tag == "010" else said.get("2", "").strip(), said.get("a", "").strip()
-    )
+    said, identifiers = dict(field.main), draft.record.identifiers
+    source, number = "LCCN" if field.tag == "010" else said.get("2", "").strip(), said.get("a", "").strip()
+    if number and not add_typed(draft.record, source, number):
+        identifiers.append(("", f"({source}){number}" if source and field.tag == "016" else number))
+    cancelled = [("Error", value.strip()) for code, value in field.main if code == "z" and value.strip()]
+    identifiers += cancelled
+    return bool(number or cancelled)
 
 
 def cataloguing_source(draft: Draft, field: Linked, rule: Rule) -> None:

@@ -9,28 +9,35 @@ from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.numbers import compact
 from mokuroku.mappings.marc.rule import Rule
 from mokuroku.mappings.punctuation import whole
+from mokuroku.model.access_points import Contribution, Role
 from mokuroku.model.marc import Subfields
 from mokuroku.model.relation import KINDS, Number, Relation
+from mokuroku.model.roles import creates
 
 _BY_FIELD = {kind.marc: name for name, kind in KINDS.items()}
 _BY_FIELD |= {"780": "continues", "7803": "continuesInPart", "785": "continuedBy", "7853": "continuedInPartBy"}
 _CONTROL_NUMBER = re.compile(r"(?:(\([^()]*\)) ?)?(.+)")
-_TITLE = "tklmnoprs"
-_NOTED = "abdgistxz"
+_TITLE = "tfklmnoprs"
+_NOTED = "abcdghikmnorstuxyz"
 
 
 def named_work(draft: Draft, field: Linked, rule: Rule) -> bool:
     """A name. With a title, it is the author of a series, of a contained work or of a related one."""
     found = headings.name(draft, field, rule)
-    if field.tag[0] != "1" and (title := _title(field.subfields, _TITLE)):
-        kind = "series" if field.tag[0] == "8" else "part" if field.indicators[1] == "2" else "related"
-        _add(draft, field, Relation(kind, title, whole(field.subfields, "v"), (), field.reading(_title, _TITLE), found))
-    return bool(found or (field.tag[0] != "1" and title))
+    if field.tag[0] == "1" or not (title := _title(field.subfields, _TITLE)):
+        return found is not None
+    kind = "series" if field.tag[0] == "8" else "part" if field.indicators[1] == "2" else "related"
+    agents: tuple[Contribution, ...] = ()
+    if found:
+        is_creator = not found.relators or creates(found.relators, draft.record.material, is_main_entry=True)
+        agents = (Contribution(found.heading, Role.CREATOR if is_creator else Role.CONTRIBUTOR, found.relators),)
+    _add(draft, field, Relation(kind, title, whole(field.subfields, "v"), (), field.reading(_title, _TITLE), agents))
+    return True
 
 
 def _title(subfields: Subfields, codes: str) -> str:
     start = next((at for at, (code, _) in enumerate(subfields) if code == "t"), len(subfields))
-    return whole(subfields[start:], codes)
+    return whole(subfields[start:], codes + "dg")  # after a title, these qualify it and not the name
 
 
 def added_title(draft: Draft, field: Linked, rule: Rule) -> bool:
@@ -39,6 +46,8 @@ def added_title(draft: Draft, field: Linked, rule: Rule) -> bool:
     if title and (field.indicators[1] == "2" or title in draft.parts):
         _add(draft, field, Relation("part", title, reading=field.reading(whole, rule.readings)))
         return True
+    if title and "i" in dict(field.subfields):
+        return _add(draft, field, Relation("related", title, reading=field.reading(whole, rule.readings)))
     return bool(title) and titles.other_title(draft, field, rule)
 
 
@@ -66,7 +75,8 @@ def linking_entry(draft: Draft, field: Linked, rule: Rule) -> bool:
 
 
 def _add(draft: Draft, field: Linked, relation: Relation) -> bool:
-    relation = relation._replace(numbers=_numbers(draft, field.main))
+    designator = whole(field.subfields, "i").rstrip(":： ")
+    relation = relation._replace(numbers=_numbers(draft, field.main), designator=designator)
     if relation.label:
         draft.relate(relation)
     return bool(relation.label)

@@ -9,17 +9,24 @@ from mokuroku.mappings.marc.rule import Rule
 from mokuroku.mappings.punctuation import Piece, bracketed_singly, pieces, unwrapped, whole
 from mokuroku.model.heading import NO_READING
 from mokuroku.model.marc import Subfields
-from mokuroku.model.record import VOLUME
+from mokuroku.model.record import VOLUME, NoteKind
 
 # A full stop that ends a statement, not an initial: "X 著. B / Y 著" goes on to another work.
 _NEXT_WORK = re.compile(r"(.*(?:[^\x00-\u024f]|[a-z]{3}|[\])]))\. +(\S.*)")
 _EDITION_WORD = re.compile(r"版|刷|訂|補|\b(?:[eé]d|edition|édition|Aufl|Ausg|izd|ban|han)\b", re.IGNORECASE)
 _EDITION_NOUN = re.compile(r"[版刷]|\b(?:[eé]d\.|[eé]dition|Aufl)", re.IGNORECASE)  # 改訂 alone may be somebody's role
+_NON_SORTING = re.compile(r"<<([^<>]{1,8})>>( ?)")
 _DESIGNATION = re.compile(r"[^\[]*+\[([^\]]*)\]")
 
 
 def title_statement(draft: Draft, field: Linked, rule: Rule) -> bool:
-    found = pieces(field.subfields, rule.codes, "=:/;")
+    subfields, nonfiling = field.subfields, int(field.indicators[1]) if field.indicators[1] in "123456789" else 0
+    if marked := _NON_SORTING.match(dict(subfields).get("a", "")):
+        subfields, nonfiling = without_sorting_marks(subfields), nonfiling or len(marked[1] + marked[2])
+    found = pieces(subfields, rule.codes, "=:/;")
+    if any(code == "f" for _, code, _ in found) and found[0][1] != "f":
+        draft.made_in = draft.made_in or ", ".join(text for _, code, text in found if code == "f")
+        found = [piece for piece in found if piece[1] != "f"]
     if found and found[-1][1] == "c":
         found = _slashes_kept(found)
     works = _works(bracketed_singly(found))
@@ -27,8 +34,8 @@ def title_statement(draft: Draft, field: Linked, rule: Rule) -> bool:
         return False
     reading = field.reading(whole, rule.readings)
     if not draft.area("title"):
-        draft.record.nonfiling = int(field.indicators[1]) if field.indicators[1] in "123456789" else 0
-        draft.record.reading = field.reading(partial(_title_proper, " / " in works[0][0][1]), rule.readings)
+        draft.record.nonfiling = nonfiling
+        draft.record.reading = field.reading(partial(_title_proper, _marks_after(works)), rule.readings)
     draft.add("title", works[0], NO_READING if reading == draft.record.reading else reading)
     for work in works[1:]:
         draft.add("title", work)
@@ -39,14 +46,28 @@ def _slashes_kept(found: list[Piece]) -> list[Piece]:
     """Where $c marks the statement of responsibility, a slash before it is part of a title."""
     runs = [[found[0]]]
     for piece in found[1:]:
-        runs[-1].append(piece) if piece[0] == "/" and piece[1] == runs[-1][0][1] != "c" else runs.append([piece])
+        if piece[0] == "/" and piece[1] == runs[-1][0][1] != "c":
+            runs[-1].append(piece)
+        else:
+            runs.append([piece])
     if len(runs) == len(found):
         return found
     return [(run[0][0], run[0][1], " / ".join([text for _, _, text in run])) for run in runs]
 
 
-def _title_proper(has_slash: bool, subfields: Subfields, codes: str) -> str:
-    marks = "=:;" if has_slash else "=:/;"
+def without_sorting_marks(subfields: Subfields) -> Subfields:
+    """Take out the << and >> that some systems put round the words that are passed over in filing."""
+    return [(code, _NON_SORTING.sub(r"\1\2", value) if "<<" in value else value) for code, value in subfields]
+
+
+def _marks_after(works: list[Elements]) -> str:
+    """Return the marks at which the title proper may end in a reading. Any other is within the title."""
+    title, keys = works[0][0][1], {key for key, _ in works[0]}
+    has_more_titles = len(works) > 1 or "other_title" in keys or "parallel_title" in keys
+    return ("=:;" if has_more_titles else "") + ("" if "/" in title or "／" in title else "/")
+
+
+def _title_proper(marks: str, subfields: Subfields, codes: str) -> str:
     if "p" in dict(subfields):
         works = _works(pieces(subfields, codes, marks))
         return works[0][0][1] if works else ""
@@ -116,11 +137,22 @@ def _between(mark: str) -> str:
 
 def other_title(draft: Draft, field: Linked, rule: Rule) -> bool:
     title = whole(field.subfields, rule.readings)
+    if "<<" in title:
+        title = whole(without_sorting_marks(field.subfields), rule.readings)
+    if title and field.tag in ("246", "247"):
+        _note_its_source(draft, field, title)
     parallel = field.tag == "246" and field.indicators[1] == "1"
     if title:
         titles = draft.parallel_titles if parallel else draft.record.other_titles
         titles.append((title, field.reading(whole, rule.readings)))
     return bool(title)
+
+
+def _note_its_source(draft: Draft, field: Linked, title: str) -> None:
+    """Note where a title stands, or for which issues it holds, if its field says so."""
+    label, when = whole(field.subfields, "i").rstrip(":： "), whole(field.subfields, "fg")
+    if label or when:
+        draft.note(", ".join(filter(None, (f"{label}: {title}" if label else title, when))), NoteKind.MINOR)
 
 
 def edition_statement(draft: Draft, field: Linked, rule: Rule) -> None:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
+from mokuroku.mappings.contents import parts_in
 from mokuroku.mappings.dcndl.values import attribute
 from mokuroku.mappings.identifiers import NCID
 from mokuroku.mappings.services.item import Item
@@ -70,6 +71,8 @@ def to_model(data: bytes, unused: list[str]) -> tuple[Bibliographic, list[Findin
     item.add("identifier", ncid, datatype=NCID)
     series = [_series(item, value) for value in said["isPartOf"] if value.text]
     draft = item.draft(Bibliographic(ncid, "serial" if ncid[:1] == "A" else "book", "NII"))
+    for work in item.said["partInformation"]:
+        draft.record.relations += parts_in(work.text) or [Relation("part", work.text, reading=work.reading)]
     draft.record.relations += [relation for relation in series if relation.numbers]
     return item.finish(draft)
 

@@ -2,11 +2,9 @@
 
 from collections import defaultdict
 
-from mokuroku.mappings.as_marc_fields import feed_name
 from mokuroku.mappings.dcndl.record import describe
 from mokuroku.mappings.dcndl.values import Said, Value
 from mokuroku.mappings.draft import Draft
-from mokuroku.mappings.names import names_in
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import Reading
@@ -36,13 +34,9 @@ class Item:
             self.said["creator"].append(Value(text, iri, kind, Reading(self.text(reading)), parts))
 
     def draft(self, record: Bibliographic) -> Draft:
-        """Where the reply has no headings, the names are those in its statements."""
         if not self.said["title"]:
             raise RecordError(Message("the item has no title", "タイトルがありません"), record.id)
         describe(draft := Draft(record, from_ndl=True), self.said, self.unused)
-        if not any(value.parts for value in self.said["creator"]):
-            for name, relators in names_in(" ; ".join(value.text for value in self.said["creator"])):
-                feed_name(draft, "7", name, relators=relators)
         return draft
 
     def finish(self, draft: Draft) -> tuple[Bibliographic, list[Finding]]:

@@ -45,27 +45,31 @@ def to_model(data: bytes, unused: list[str]) -> tuple[Bibliographic, list[Findin
             unused += [f"OpenSearch {name}Transcription"] * len(readings)
             readings = [""] * len(values)
         for text, reading in zip(values, readings, strict=True):
-            item.add_name(_INVERTED.sub(", ", text, 1), reading) if name == "creator" else item.add(name, text, reading)
+            if name == "creator":
+                item.add_name(_INVERTED.sub(", ", text, 1), reading)
+            else:
+                item.add(name, text, reading)
     for name in _AS_THEY_ARE:
         for text in texts(name):
             item.add(name, text)
     for name in ("identifier", "subject"):
         for element in found[name]:
-            item.add(
-                name, element.text, datatype=attribute(element, "type").rpartition(":")[2].replace("ISBN13", "ISBN")
-            )
+            scheme = attribute(element, "type").rpartition(":")[2].replace("ISBN13", "ISBN")
+            for text in (element.text or "").split("||"):
+                item.add(name, text, datatype=scheme)
     for given, name in (("issued", "date"), ("date", "issued")):  # the other way round from DC-NDL (RDF)
         for text in texts(given):
             item.add(name, text)
     address = "".join(texts("link")[:1]).strip()
     item.add("seeAlso", "", iri=address)
     unused += ["OpenSearch seeAlso"] * sum(attribute(link, "resource") != address for link in found["seeAlso"])
-    unused += ["OpenSearch publicationPlace"] * len(found["publicationPlace"])  # a country's code, and no place
     notes = [text.strip() for text in texts("description")]
     for note in notes:
         if note not in ("出版", "発売", "頒布", "製作", *texts("date")):
             item.add("description", note)
     categories = texts("category")
+    if "記事" in categories:  # 新聞 or 雑誌 beside it is where the article stands
+        categories = ["記事"]
     material = material_named([*categories, *(["電子資料"] * ("電子書籍・電子雑誌" in categories))])
     draft = item.draft(identified(address, item.said["identifier"], material or ("general" if categories else "book")))
     for host in filter(None, (_HOST.fullmatch(note[:300]) for note in notes)):

@@ -9,7 +9,8 @@ from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.identifiers import add_typed
 from mokuroku.mappings.marc import headings
 from mokuroku.mappings.marc.numbers import add_languages
-from mokuroku.mappings.names import names_in, relators_of
+from mokuroku.mappings.names import names_in
+from mokuroku.mappings.role_words import relators_of
 from mokuroku.mappings.sheets import values
 from mokuroku.mappings.sheets.copies import Texts, copies_of, is_a_copy
 from mokuroku.model.access_points import Subject

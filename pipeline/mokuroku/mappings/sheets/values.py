@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from stdnum import isbn
 
-from mokuroku.mappings.names import KATAKANA
+from mokuroku.mappings.name_forms import KATAKANA
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import Reading
 from mokuroku.model.message import excerpt

@@ -8,11 +8,11 @@ from operator import itemgetter
 from mokuroku.model import encodings
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
-from mokuroku.model.marc import Field, MarcRecord
+from mokuroku.model.marc import Field, MarcRecord, is_local
 from mokuroku.model.message import Message, excerpt
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
 from mokuroku.readers.splitting import Piece
-from mokuroku.readers.text import odd_codes, plain_text
+from mokuroku.readers.text import odd_codes, plain_text, with_nonfiling_count
 
 _FILLER = b"\r\n\t \x00\x1a\xef\xbb\xbf"  # between records: line breaks, padding, byte-order marks
 _START = rb"[\d ]{5}[A-Za-z ][A-Za-z].{3}[\d ]{7}.{7}(?:\w{3}\d{9})+\x1e"
@@ -62,7 +62,7 @@ def parse(data: bytes, encoding: str | None = None, likely: str | None = None) -
     leader = data[:24].decode("latin-1")
     tags, body = _fields(data, leader, findings)
     try:
-        text = plain_text(_decode(body, leader, encoding, likely, findings), findings)
+        text = plain_text(marked := _decode(body, leader, encoding, likely, findings), findings)
     except UnicodeDecodeError as error:
         tag = tags[min(body.count(b"\x1e", 0, error.start), len(tags) - 1)]
         name = encodings.name_of(error.encoding)
@@ -77,6 +77,10 @@ def parse(data: bytes, encoding: str | None = None, likely: str | None = None) -
         raise _damaged(
             data, "the encoding does not keep the fields apart", "この文字コードではフィールドを区切れません"
         )
+    if text is not marked and "245" in tags:
+        at = tags.index("245")
+        title = dict(_SUBFIELD.findall(marked.split("\x1e")[at])).get("a", "")
+        contents[at] = with_nonfiling_count(contents[at][:2], title) + contents[at][2:]
     controls: list[tuple[str, str]] = []
     fields: list[Field] = []
     subfields_of = _SUBFIELD.findall
@@ -95,7 +99,7 @@ def parse(data: bytes, encoding: str | None = None, likely: str | None = None) -
 def _odd_field(tag: str, content: str, findings: list[Finding]) -> Field:
     before = content.partition("\x1f")[0]
     subfields = _SUBFIELD.findall(content)
-    if tag.isdigit() and before[2:].strip():
+    if not is_local(tag) and before[2:].strip():
         findings.append(
             warning(
                 "indicators",

@@ -10,7 +10,7 @@ from mokuroku.model.finding import Finding
 from mokuroku.model.marc import Field, MarcRecord
 from mokuroku.readers import xml
 from mokuroku.readers.splitting import Piece
-from mokuroku.readers.text import checked, plain_text
+from mokuroku.readers.text import checked, plain_text, with_nonfiling_count
 
 _CONTENT = re.compile(rb"<(?:[\w.-]{1,40}:)?(?:leader|controlfield|dat[ae]field)[\s>/]")
 _ID = re.compile(rb"""tag=["']001["'][^>]*>([ -;=-~]{1,64})<""")
@@ -50,6 +50,9 @@ def parse(data: bytes) -> MarcRecord:
         if name == "datafield":
             indicators = (child.get("ind1") or " ")[0] + (child.get("ind2") or " ")[0]
             subfields = [((subfield.get("code") or "?"), text_of(subfield)) for subfield in child]
+            if child.get("tag") == "245":
+                title = next((subfield.text or "" for subfield in child if subfield.get("code") == "a"), "")
+                indicators = with_nonfiling_count(indicators, title)
             fields.append((child.get("tag", "").strip(), indicators, subfields))
         elif name == "datefield" and len(child):  # its ind1 and ind2 are the field's length and offset
             subfields = [((subfield.get("code") or "?"), _unwrapped(subfield, findings)) for subfield in child]

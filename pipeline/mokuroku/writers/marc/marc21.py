@@ -3,10 +3,19 @@
 import re
 from collections.abc import Iterator
 
-from mokuroku.model.access_points import Contribution, Role
+from mokuroku.model.access_points import RELATOR_OF, Contribution, Role, Scope
 from mokuroku.model.heading import NAME_KINDS, NO_READING, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.marc import ALIAS, Field, MarcRecord, Subfields
-from mokuroku.model.record import NOTE_TAGS, VOLUME, Area, Bibliographic, Note, RecordStatus
+from mokuroku.model.record import (
+    NOTE_TAGS,
+    OF_THE_WORK,
+    VOLUME,
+    Area,
+    Bibliographic,
+    Note,
+    NoteKind,
+    RecordStatus,
+)
 from mokuroku.model.relation import KINDS, Relation
 
 # Leader/06-07, and the form of item in the 008.
@@ -79,6 +88,14 @@ _TAGS |= {
 }
 _LABELLED = {"ISBN": "020  ", "ISSN": "022  ", "ISMN": "0242 ", "ISRC": "0240 ", "UPC": "0241 ", "EAN": "0243 "}
 _NAME_TAGS = {"person": "001", "family": "003", "body": "102", "meeting": "112"}
+_UNLABELLED = (
+    NoteKind.FREQUENCY,
+    NoteKind.THESIS,
+    NoteKind.ACCESS,
+    NoteKind.USE,
+    NoteKind.SYSTEM,
+    NoteKind.REPRODUCTION,
+)
 _SUBJECT_TAGS = {"title": "6300", "period": "648 ", "place": "651 ", "genre": "655 "}
 _OF_A_NUMBER = re.compile(r"http://id\.ndl\.go\.jp/(bib|jpno)/|https://(doi\.org|lccn\.loc\.gov|ci\.nii\.ac\.jp/ncid)/")
 """A link that reading the record's numbers gives again."""
@@ -91,7 +108,7 @@ def as_marc(record: Bibliographic) -> MarcRecord:
     kind, level, form = tuple(_CODES[record.material])
     dates = f"s{record.year}    " if record.year else "nuuuu    "
     if span := record.span:
-        dates = f"{'q' if span.is_uncertain else 'd' if level == 's' else 'm'}{span.first:04}{span.last:04}"
+        dates = f"{'q' if span.is_uncertain else 'm' if level != 's' else 'c' if span.is_open else 'd'}{span.first:04}{span.last:04}"
     coded = list(f"{record.stamp[2:8]:6}{dates}xx {'|' * 17}{''.join(record.languages[:1]):3} d")
     coded[29 if kind in "egkr" else 23] = form
     controls = [("001", record.id), ("003", record.agency), ("005", record.stamp), ("008", "".join(coded))]
@@ -221,6 +238,8 @@ def _access(record: Bibliographic) -> Iterator[_Read]:
             and f"{scheme} {value}" not in labelled
         ):
             yield _field("035  ", [("a", f"({scheme}){value}" if scheme else value)])
+    times = [f"{time // 3600:02}{time // 60 % 60:02}{time % 60:02}" for time in record.durations]
+    yield from (_field("306  ", [("a", time)]) for time in times)
     yield _field("040  ", [("a", record.agency), ("b", "jpn"), *(("e", rule) for rule in record.rules)])
     if len(record.languages) > 1 or record.original_languages:
         codes = [*(("a", code) for code in record.languages), *(("h", code) for code in record.original_languages)]
@@ -230,11 +249,14 @@ def _access(record: Bibliographic) -> Iterator[_Read]:
     yield from (
         _field({"type": "336  ", "medium": "337  ", "format": "338  "}[a], [("a", term)]) for a, term in record.forms
     )
-    authors = {relation.author.id for relation in record.relations if relation.author}
+    of_relations = {agent.heading.id for relation in record.relations for agent in _headed_agents(relation)}
     for point in record.access_points:
-        relators = point.relators if isinstance(point, Contribution) else ()
-        if relators or point.role != Role.CONTRIBUTOR or point.heading.id not in authors:
-            yield heading_field(point.role, point.heading, relators)
+        if not isinstance(point, Contribution):
+            yield heading_field(point.role, point.heading, subdivisions=point.subdivisions)
+        elif point.scope == Scope.PART and not point.has_heading:
+            continue  # the part's statement gives it again
+        elif point.relators or point.role == Role.CREATOR or point.heading.id not in of_relations:
+            yield heading_field(point.role, point.heading, point.relators or (RELATOR_OF[point.role],))
     yield from map(_relation, record.relations)
     yield from _holdings(record)
     for address, label, is_work in record.links:
@@ -243,7 +265,10 @@ def _access(record: Bibliographic) -> Iterator[_Read]:
 
 
 def _note(note: Note) -> _Read:
-    return _field(f"{NOTE_TAGS[note.kind]}8 " if note.kind in NOTE_TAGS else "500  ", [("a", note.text)])
+    """A note's text has its label, so it needs a field that adds none."""
+    if note.kind in OF_THE_WORK:
+        return _field(f"{NOTE_TAGS[note.kind]}8 ", [("a", note.text)])
+    return _field(f"{NOTE_TAGS[note.kind]}  " if note.kind in _UNLABELLED else "500  ", [("a", note.text)])
 
 
 def holding_fields(record: Bibliographic) -> list[Field]:
@@ -265,6 +290,11 @@ def _holdings(record: Bibliographic) -> Iterator[_Read]:
         yield from [_field("866 0", [*group, ("a", copy.run)])] * bool(copy.run)
 
 
+def _headed_agents(relation: Relation) -> tuple[Contribution, ...]:
+    """Return the agent, if any, under whose name a relation is entered. One that has a statement is a linking entry."""
+    return relation.agents[:1] if relation.kind in ("part", "series", "related") and not relation.statement else ()
+
+
 def _relation(relation: Relation) -> _Read:
     """With the first indicator 1 it makes no note, since the description has its own."""
     numbers = [
@@ -272,8 +302,11 @@ def _relation(relation: Relation) -> _Read:
         for scheme, value in relation.numbers
         if (code := "w" if scheme[0] == "(" else {"ISSN": "x", "ISBN": "z"}.get(scheme))
     ]
-    if relation.author and relation.kind in ("part", "series", "related"):
-        (tag, indicators, name), *read = heading_field(Role.CREATOR, relation.author._replace(match="", guess=0))
+    label = ("i", relation.designator and f"{relation.designator}:")
+    for agent in _headed_agents(relation):
+        (tag, indicators, name), *read = heading_field(
+            Role.CREATOR, agent.heading._replace(match="", guess=0), agent.relators
+        )
         code = (
             ("8" if relation.kind == "series" else "7")
             + tag[1:]
@@ -281,35 +314,42 @@ def _relation(relation: Relation) -> _Read:
             + ("2" if relation.kind == "part" else " ")
         )
         kana, latin = ([*own, ("t", form)] if form else own for own, form in zip(read, relation.reading, strict=True))
-        return _field(code, [*name, ("t", relation.title), ("v", relation.numbering), *numbers])[0], kana, latin
-    by = relation.author.label if relation.author else relation.statement
-    subfields = [("a", by), ("t", relation.title if numbers else relation.label), ("g", relation.numbering), *numbers]
+        return _field(code, [label, *name, ("t", relation.title), ("v", relation.numbering), *numbers])[0], kana, latin
+    by = relation.statement or " ; ".join(agent.heading.label for agent in relation.agents)
+    subfields = [
+        label,
+        ("a", by),
+        ("t", relation.title if numbers else relation.label),
+        ("g", relation.numbering),
+        *numbers,
+    ]
     tag, second = KINDS[relation.kind].marc[:3], KINDS[relation.kind].marc[3:] or " "
     kana, latin = ([("t", form)] if form else [] for form in relation.reading)
     return _field(f"{tag}1{second}", subfields)[0], kana, latin
 
 
-def heading_field(role: Role, heading: Heading, relators: tuple[str, ...] = ()) -> _Read:
+def heading_field(role: Role, heading: Heading, relators: tuple[str, ...] = (), subdivisions: str = "") -> _Read:
     source = [("0", heading.match or heading.near)]
     if heading.kind in NAME_KINDS:
         tag = ("6" if role == Role.SUBJECT else "7") + _NAME_TAGS[heading.kind]
         name = heading.label.removesuffix(heading.dates).strip() if heading.dates else heading.label
         if role != Role.SUBJECT and heading.guess == UNKNOWN:
             tag = "720 "
-        contributes = [
-            ("4", code) for code in (relators or ("ctb",) * (role == Role.CONTRIBUTOR)) if role != Role.SUBJECT
-        ]
+        contributes = [("4", code) for code in relators]
         return _field(
             tag + ("4" if role == Role.SUBJECT else " "),
             [("a", name), ("d", heading.dates), *contributes, *source],
             heading.reading,
         )
     if heading.kind == HeadingKind.CLASS:
-        code = {"ddc": "08204", "lcc": "050 4"}.get(heading.scheme, "084  ")
-        named = {"ndlc": "kktb", "ndc": "njb"}.get(heading.scheme, f"njb/{heading.scheme[3:]:0>2}")
+        code = {"ddc": "08204", "lcc": "050 4", "nlm": "060 4", "udc": "080  "}.get(heading.scheme, "084  ")
+        named = {"ndlc": "kktb", "ndc": "njb"}.get(heading.scheme, heading.scheme)
+        if re.fullmatch("ndc[0-9]+", named):
+            named = f"njb/{named[3:]:0>2}"
         return _field(code, [("a", heading.id), ("2", named * (code[:3] == "084"))])
     if heading.kind == HeadingKind.KEYWORD:
         return _field("653  ", [("a", heading.label)], heading.reading)
-    first, *subdivisions = heading.label.split("--")
-    parts = [("a", first), *(("x", part) for part in subdivisions), ("2", heading.scheme), *source]
+    first, *rest = heading.label.split("--")
+    codes = subdivisions if len(subdivisions) == len(rest) else "x" * len(rest)
+    parts = [("a", first), *zip(codes, rest, strict=True), ("2", heading.scheme), *source]
     return _field(_SUBJECT_TAGS.get(heading.facet, "650 ") + ("7" if heading.scheme else "4"), parts, heading.reading)
