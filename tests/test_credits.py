@@ -10,6 +10,7 @@ from lxml import etree
 import mokuroku
 from marc_text import book, findings
 from mokuroku.model.namespaces import PREFIXES
+from serving import run
 from sheet_text import rules
 
 CASES = Path(__file__).with_name("cases") / "meaning"
@@ -92,8 +93,7 @@ def test_only_the_swapped_dates_of_the_reprint_get_a_warning_about_dates():
 
 
 def test_a_serial_that_still_runs_is_found_by_any_year_since_it_began(catalog):
-    with mokuroku.open_catalog(catalog) as opened:
-        assert [[hit.id for hit in opened.search(f"year:{year}")] for year in (1989, 2005)] == [[], ["still-running"]]
+    assert ["still-running" in run("search", catalog, f"year:{year}").out for year in (1989, 2005)] == [False, True]
 
 
 def test_a_citation_names_the_publisher_and_no_one_who_is_not_an_author(catalog):
@@ -159,9 +159,67 @@ def test_a_title_has_its_language_and_direction_on_the_page(
     mokuroku.build(file(book(f"245 00 $a {title}", f"041 0_ $a {language}")), tmp_path / "c")
     page = etree.HTML((tmp_path / "c/site/bib/1.html").read_text())
     (holder,) = page.xpath("//h1/descendant-or-self::*[@lang]")
-    assert (holder.get("lang"), holder.get("dir", "auto" * (holder.tag == "bdi"))) == (tag, "auto")
+    assert (holder.get("lang"), holder.get("dir")) == (tag, "rtl" if tag == "ar" else None)
 
 
 def test_a_name_that_only_a_statement_has_gets_no_warning_for_its_reading(file):
     report = mokuroku.validate(file(mokuroku.convert(file(book("245 00 $a Snow / $c 山野花子 著"))).text, "own.ttl"))
     assert (findings(report), rules(report)) == ([], [])
+
+
+def reply(*elements):
+    names = 'xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcndl="http://ndl.go.jp/dcndl/terms/"'
+    link = "<link>https://ndlsearch.ndl.go.jp/books/R100000002-I1</link>"
+    return f'<rss version="2.0" {names}><channel><item><dc:title>雪</dc:title>{link}{"".join(elements)}</item></channel></rss>'
+
+
+@pytest.mark.parametrize(
+    ("elements", "path", "expected"),
+    [
+        (
+            "<dc:creator>Roe, Jane</dc:creator><dc:creator>山野, 花子</dc:creator><dcndl:creatorTranscription>ヤマノ, ハナコ</dcndl:creatorTranscription>",
+            "dcterms:creator/dcndl:transcription",
+            ["ヤマノ, ハナコ"],
+        ),
+        ("<dc:creator>青空研究会 編</dc:creator>", "(dcterms:creator|dcterms:contributor)/foaf:name", ["青空研究会"]),
+        (
+            "<dc:publisher>東京 : 青空学会 ; 1931-</dc:publisher>",
+            "dcterms:publisher/(foaf:name|dcndl:location)",
+            ["東京", "青空学会"],
+        ),
+        (
+            "<dc:description>掲載誌：青空 2000-09-07 p.339-</dc:description>",
+            "dcterms:isPartOf/(rdfs:label|dcndl:volume)",
+            ["2000-09-07 p.339-", "青空"],
+        ),
+    ],
+)
+def test_a_reply_of_ndl_search(file, elements, path, expected):
+    assert values(mokuroku.convert(file(reply(elements))).to_graph(), "1", path) == expected
+
+
+def test_each_track_of_a_recording_is_a_part(file):
+    made = mokuroku.convert(file(book("505 0_ $a (1)冬の駅(2)春の坂(7)(live)(3)夏の海", kind="njm"))).to_graph()
+    assert values(made, "1", "dcterms:hasPart/rdfs:label") == ["冬の駅", "夏の海", "春の坂(7)(live)"]
+
+
+def test_mods_and_bibframe_keep_a_parts_reading_a_period_and_a_distributor(file):
+    fields = (
+        "245 00 $6 880-01 $a 雪国. $n 1, $p 冬",
+        "880 00 $6 245-01/$1 $a ユキグニ. $n 1, $p フユ",
+        "700 0_ $a 雪式部, $c 平安中期",
+    )
+    source = file(book(*fields, "260 __ $a 東京 : $b 青空書房 ; $a 大阪 : $b 若葉社 (発売), $c 2019"))
+    made = etree.fromstring(mokuroku.convert(source, "mods").text.encode())
+    paths = (
+        "m:titleInfo/m:partName",
+        "m:namePart[@type='termsOfAddress']",
+        "m:originInfo[@eventType='distribution']/m:publisher",
+    )
+    assert [made.xpath(f"//{path}/text()", namespaces=MODS) for path in paths] == [
+        ["1, フユ"],
+        ["平安中期"],
+        ["若葉社"],
+    ]
+    assert made.xpath("//m:originInfo[@eventType='publication']/m:publisher/text()", namespaces=MODS) == ["青空書房"]
+    assert 'bf:subtitle "1, フユ"@ja-Kana' in mokuroku.convert(source, "bibframe").text

@@ -5,10 +5,10 @@ const PLACES = 2 ** 32; // a posting is held as record * PLACES + place
 // A file that the manifest names is not there, so the site has been updated since the manifest was fetched.
 export class Outdated extends Error {}
 
-// The host is always asked whether the manifest has changed, or a deleted book would still be found in the browser's cache.
+// The manifest is always fetched from the host, or a deleted book would still be found in the browser's cache.
 // With `anew`, no cache may answer. A host's may ignore the request's headers, so the address is a new one too.
 export async function fetched(name, anew = false) {
-  const cache = anew ? "no-store" : name === "index.json" ? "no-cache" : "default";
+  const cache = anew ? "no-store" : name === "index.json" ? "reload" : "default";
   const response = await fetch(`shards/${name}${anew ? `?${Date.now()}` : ""}`, { cache });
   if (!response.ok) throw new (response.status === 404 ? Outdated : Error)(`${name}: ${response.status}`);
   return response;

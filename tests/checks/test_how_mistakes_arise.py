@@ -13,7 +13,6 @@ from serving import run
 from sheet_text import rules
 
 CODED = "008 190212s2019    ja ||||g |||| ||||||jpn  "
-ORIGINAL = "500 __ $a 原タイトル: Snow"
 MISTAKES = {
     "era-disagrees": "dates-disagree",
     "born-after-publication": "life-dates",
@@ -30,6 +29,9 @@ MISTAKES = {
 
 def titled(title, reading, statement="山野花子 著"):
     return (f"245 00 $6 880-01 $a {title} / $c {statement}", f"880 00 $6 245-01/$1 $a {reading}")
+
+
+TRANSLATED = (*titled("雪国", "ユキグニ", "ジェーン・ロー 著 ; 山野花子 訳"), "500 __ $a 原タイトル: Snow")
 
 
 def named(heading, reading="ヤマノ, ハナコ", tag="700", statement="山野花子 著"):
@@ -99,7 +101,44 @@ def test_each_case_gets_one_warning_that_names_its_cause(cases):
             "series-disagrees",
             "",
         ),
-        (["041 0_ $a jpn $h eng", ORIGINAL], ["041 1_ $a jpn $h eng", ORIGINAL], "language-disagrees", ""),
+        ([*TRANSLATED, "041 0_ $a jpn $h eng"], [*TRANSLATED, "041 1_ $a jpn $h eng"], "language-disagrees", ""),
+        (["041 1_ $a jpn $h eng", TRANSLATED[-1]], [*TRANSLATED, "041 1_ $a jpn $h eng"], "language-disagrees", ""),
+        (["546 __ $a 本文は英語"], ["546 __ $a 本文は日本語"], "language-disagrees", "eng"),
+        (
+            [*TRANSLATED, "041 1_ $a jpn $h eng", "084 __ $a 943.7 $2 njb/10"],
+            [*TRANSLATED, "041 1_ $a jpn $h eng", "084 __ $a 933.7 $2 njb/10"],
+            "class-disagrees",
+            "",
+        ),
+        (
+            titled("海辺の図書室", "ヤマ ノ ユウビンキョク"),
+            titled("海辺の図書室", "ウミベ ノ トショシツ"),
+            "reading-differs",
+            "",
+        ),
+        (titled("雪の3日間", "ユキ ノ 2カカン"), titled("雪の3日間", "ユキ ノ 3カカン"), "reading-differs", ""),
+        (named("山野, 花子", "ハナコ, ヤマノ"), named("山野, 花子"), "reading-differs", "ヤマノ, ハナコ"),
+        (named("山野, 花子", "ヤマノ ハナコ"), named("山野, 花子"), "heading-form", "ヤマノ, ハナコ"),
+        (titled("労働法", "ロードーホー"), titled("労働データ", "ロウドウ データ"), "reading-spelling", ""),
+        (
+            titled("中学生", "チユウガクセイ"),
+            titled("自由と中学", "ジユウ ト チュウガク"),
+            "typing-slip",
+            "チュウガクセイ",
+        ),
+        (titled("パン屋さんさn", "パンヤサン サン"), titled("未知のx", "ミチ ノ x"), "typing-slip", "パン屋さんさん"),
+        (named("山野, 花子, $d 2018-"), named("山野, 花子, $d 2008-"), "life-dates", ""),
+        (["500 __ $a 初版: 2025年刊"], ["500 __ $a 初版: 2005年刊"], "dates-disagree", ""),
+        (["504 __ $a 文献: p331-338"], ["504 __ $a 文献: p291-298"], "pages-disagree", ""),
+        (["260 __ $a 東京 : $b 山野花子 著, $c 2019"], ["260 __ $a 東京 : $b 山野花子, $c 2019"], "wrong-element", ""),
+        (
+            ["260 __ $a 東京 : $b 青空書房書房, $c 2019"],
+            ["260 __ $a 東京 : $b 三々堂, $c 2019"],
+            "recorded-twice",
+            "青空書房",
+        ),
+        (["260 __ $a 青空市教育委員会 : $b 青空, $c 2019"], ["260 __ $a 会津 : $b 青空, $c 2019"], "swapped", ""),
+        (["490 1_ $a 青空新書"], ["490 0_ $a 青空新書"], "series-disagrees", ""),
     ],
 )
 def test_a_mistake_is_one_warning_and_its_neighbour_is_none(file, wrong, right, rule, perhaps):
@@ -107,6 +146,23 @@ def test_a_mistake_is_one_warning_and_its_neighbour_is_none(file, wrong, right, 
     assert (found.severity, found.rule) == ("warning", rule)
     assert (f"perhaps as {perhaps}" in found.message) if perhaps else "perhaps" not in found.message
     assert [one.rule for one in findings_of(file, right)] == []
+
+
+@pytest.mark.parametrize(("code", "found"), [("m", ["code-disagrees"]), ("q", []), ("u", [])])
+def test_a_serials_coded_frequency_is_the_one_in_words(file, code, found):
+    serial = book(f"008 190212c20199999ja {code}r p       0   ||jpn  ", "310 __ $a 季刊", kind="nas")
+    assert [rule for _, rule in rules(mokuroku.validate(file(serial))) if "disagrees" in rule] == found
+
+
+@pytest.mark.parametrize(("scale", "found"), [("1:50000", ["code-disagrees"]), ("1:25,000", []), ("1:2万5千", [])])
+def test_a_maps_coded_scale_is_the_one_in_words(file, scale, found):
+    sheet = book("034 1_ $a a $b 25000", f"255 __ $a {scale}", kind="nem")
+    assert [rule for _, rule in rules(mokuroku.validate(file(sheet))) if "disagrees" in rule] == found
+
+
+def test_a_sheets_call_number_is_of_its_books_main_class(file):
+    sheet = file("ID,書名,NDC,請求記号\n1,星,440,913/ツ\n2,月,440,446/ツ\n3,日,913.6,E/ツ\n")
+    assert [pair for pair in rules(mokuroku.validate(sheet)) if "disagrees" in pair[1]] == [("1", "shelf-disagrees")]
 
 
 @given(st.text("力カロ口ー一-へヘアンッ日本のO1lｱﾞ゛かｎ「」(", max_size=12))

@@ -17,7 +17,7 @@ def test_validate_prints_findings_as_a_cataloguer_should_see_them(file, tmp_path
     done = attempt("validate", "weekly.mrc", "--config", file(BRIEF, "brief.toml"), cwd=tmp_path)
     assert (done.returncode, done.out) == (
         1,
-        "weekly.mrc, record 2 (2): book-level2\n"
+        "weekly.mrc, record 2 (2) 雪国: book-level2\n"
         "  error  NCR 2.4.2 出版者,頒布者等 (publisher) is missing; expected in 260 $b or 264 $b\n"
         "2 read: 1 valid, 1 invalid, 0 rejected, 0 deleted; warnings: 0\n",
     )

@@ -71,3 +71,17 @@ def test_a_run_says_when_holdings_have_no_book(file, tmp_path):
     assert not any(
         "holdings" in notice for notice in mokuroku.update(file(holdings("B"), "week"), tmp_path / "c").notices
     )
+
+
+@pytest.mark.parametrize(
+    ("captions", "numbers", "run"),
+    [
+        ("$a 巻 $i (year)", "$a 51-60 $i 2000-2009", "51巻-60巻 (2000-2009)"),
+        ("$a v. $b no. $i (year) $j (month)", "$a 1 $b 1-4 $i 2000 $j 01-10", "v.1:no.1-v.1:no.4 (2000.01-2000.10)"),
+        ("$a 号", "$a 7-", "7号-"),
+    ],
+)
+def test_a_coded_run_is_put_in_words(file, captions, numbers, run):
+    coded = iso("004 1", "852 8_ $b 本館", f"853 20 $8 1 {captions}", f"863 40 $8 1.1 {numbers}", id="h", kind="ny ")
+    converted = mokuroku.convert(file(book() + coded), "ntriples")
+    assert (f'holdingIssues> "{run}"' in converted.text, converted.report.unused) == (True, {})

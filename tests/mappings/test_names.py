@@ -30,6 +30,9 @@ def roles(*fields, **options):
         ("[山田花子著] ; 鈴木一郎訳 . [佐藤次郎編]", ["山田花子 aut", "鈴木一郎 trl", "佐藤次郎 edt"]),
         ("山田花子（監修）", ["山田花子 csl"]),
         ("青空出版・流通協議会編", ["青空出版・流通協議会 edt"]),
+        ("山田花, 鈴木一 技術監修", ["山田花 csl", "鈴木一 csl"]),
+        ("山田花子 恐竜監修", ["山田花子 csl"]),
+        ("長谷川 花子監修", ["長谷川 花子 csl"]),
         ("青空編集部", ["青空編集部"]),
         ("山田花子　鈴木一郎　佐藤次郎", ["山田花子", "鈴木一郎", "佐藤次郎"]),
         ("山田花子||鈴木一郎", ["山田花子", "鈴木一郎"]),
@@ -79,13 +82,25 @@ def test_every_role_word_is_a_marc_relator():
         ("山田花子 著", "700 1_ $a 山田, 花子 $e 訳者", ("contributor", "trl")),
         ("", "700 1_ $a Doe, John, $e joint author.", ("creator", "aut")),
         ("", "700 1_ $a Doe, John. $4 http://id.loc.gov/vocabulary/relators/wit", ("contributor", "wit")),
-        ("山田花子 写真", "700 1_ $a 山田, 花子", ("contributor", "pht")),
+        ("山田花子 写真", "700 1_ $a 山田, 花子", ("creator", "pht")),
+        ("鈴木一郎 文 ; 山田花子 写真", "700 1_ $a 山田, 花子", ("contributor", "pht")),
+        ("山田花子 再話 ; 鈴木一郎 画", "700 1_ $a 山田, 花子", ("creator", "adp")),
+        ("鈴木一郎 訊く ; 山田花子 語る", "700 1_ $a 山田, 花子", ("creator", "ive")),
+        ("山田・F・花子 まんが", "700 1_ $a 山田, 花子F", ("creator", "art")),
+        ("スミス兄弟 著", "700 1_ $a Smith, Bill", ("creator", "aut")),
         ("山田花子 写真", "100 1_ $a 山田, 花子", ("creator", "pht")),
         ("山田花子 編", "100 1_ $a 山田, 花子", ("contributor", "edt")),
     ],
 )
 def test_a_heading_gets_its_role(statement, heading, role):
     assert roles(f"245 00 $a 雪の町 / $c {statement}", heading)[0] == role
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_given_names_tell_apart_the_people_of_one_family(order):
+    headings = ["700 1_ $a Smith, Ruth Stiles", "700 1_ $a Smith, Ruth Martha"][::order]
+    found = roles("245 00 $a 雪 / $c ルース・スタイルス・スミス さく ; ルース・マーサ・スミス 絵", *headings)
+    assert found == [("creator", "aut"), ("contributor", "ill")][::order]
 
 
 def test_who_creates_depends_on_the_material():

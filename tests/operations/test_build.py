@@ -39,7 +39,9 @@ def test_an_invalid_record_is_published_marked_and_reported(file, tmp_path):
 
 def test_a_withheld_record_leaves_no_trace_in_public(file, tmp_path):
     mokuroku.build(
-        file(book() + book("300 __ $a 9p", "700 1_ $a 山田", id="2")), out := tmp_path / "c", on_invalid="withhold"
+        file(book("245 00 $a 雪国") + book("300 __ $a 9p", "700 1_ $a 山田", id="2")),
+        out := tmp_path / "c",
+        on_invalid="withhold",
     )
     assert ids(out) == ["1"]
     assert not list(out.glob("site/bib/2.*")) + list(out.glob("site/name/*"))

@@ -51,8 +51,12 @@ def test_it_is_served_queried_searched_rolled_back_updated_and_checked(name, fil
         assert client.get("/search?q=河童&format=json").json()["total"] == 1
         assert client.get("/sparql", params={"query": 'ASK { <bib/3> dcterms:title "河童" }'}).json()["boolean"]
         listed = client.get("/oai?verb=ListRecords&metadataPrefix=oai_dc").text
-        assert re.findall("<datestamp>([^<]*)", listed) == [stamp for _, stamp in before.values()]
-    assert (titles(catalog), datestamps(catalog), check(catalog)) == (TITLES, before, [])
+    after = datestamps(catalog)
+    assert re.findall("<datestamp>([^<]*)", listed) == [stamp for _, stamp in after.values()]
+    # A record that has gained an agent is new to a harvester. A deletion, of which nothing is published, is not.
+    assert (after.keys(), after["bib/2"]) == (before.keys(), before["bib/2"])
+    assert all(after[key][0] == status and after[key][1] >= stamp for key, (status, stamp) in before.items())
+    assert (titles(catalog), check(catalog)) == (TITLES, [])
     assert run("rollback", catalog).returncode == 0
     assert "made again" not in run("update", file(book(id="5")), "-o", catalog).err
     assert titles(catalog) == {"1": "雪国", "2": "雪山", "5": "雪国"}

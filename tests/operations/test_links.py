@@ -125,7 +125,7 @@ def test_a_name_that_the_first_release_misread_leads_to_those_that_it_held(tmp_p
 def test_another_person_in_its_place_is_no_correction(file, tmp_path):
     mokuroku.build(file(book("700 1_ $a 山田, 花子")), directory := tmp_path / "c")
     old = heading_of(directory)
-    mokuroku.update(file(book("700 1_ $a 山田, 太郎", kind="cam")), directory)
+    mokuroku.update(file(book("245 00 $a 雪国 / $c 山田太郎 著", "700 1_ $a 山田, 太郎", kind="cam")), directory)
     assert not (directory / "site" / f"{old}.html").exists()
 
 

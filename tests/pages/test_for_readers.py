@@ -46,7 +46,7 @@ def test_shelf_neighbours_follow_an_update(file, tmp_path):
 
 def test_a_tab_comes_with_its_first_heading_and_an_index_has_no_heading_without_a_book(file, tmp_path):
     site = tmp_path / "c/site"
-    mokuroku.build(file(book() + person("高橋, 一郎")), tmp_path / "c")
+    mokuroku.build(file(book("245 00 $a 雪国") + person("高橋, 一郎")), tmp_path / "c")
     assert page(site, "bib/1").xpath("//header/nav/a/text()") == ["タイトル", "資料の種類", "出版年"]
     mokuroku.update(file(book("700 1_ $a 山田, 花子", id="2"), "week"), tmp_path / "c")
     assert "著者" in page(site, "bib/1").xpath("//header/nav/a/text()")

@@ -34,7 +34,7 @@ def test_every_link_works_under_a_sub_path_and_every_iri_has_a_page(sample, tmp_
 
 
 def test_catalogue_text_stays_text(file, tmp_path):
-    record = book(f"245 00 $a {HOSTILE}", f"700 1_ $a {HOSTILE}", "856 40 $u javascript:alert(1)", id='"><b>')
+    record = book(f"245 00 $a {HOSTILE}", f"100 1_ $a {HOSTILE}", "856 40 $u javascript:alert(1)", id='"><b>')
     mokuroku.build(file(record), tmp_path / "c")
     pages = [html.parse(str(page)) for page in (tmp_path / "c/site").rglob("*.html")]
     assert not [

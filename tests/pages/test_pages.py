@@ -31,7 +31,7 @@ def test_a_record_says_what_it_lacks_for_the_next_level(file, tmp_path):
     mokuroku.build(file(book("300 __ $a 301p")), tmp_path / "c", level=1, config=file('lang = "en"', "c.toml"))
     root = page(tmp_path / "c", "bib/1")
     assert re.search(r"up to level 1\. For level 2: NCR 2\.5\.3", texts(root, "//main")[0])
-    assert root.get("lang") == "en" and "雪国" in texts(root, "//h1//*[@lang='ja']")
+    assert root.get("lang") == "en" and "雪国" in texts(root, "//h1/descendant-or-self::*[@lang='ja']")
 
 
 def test_volumes_and_series_are_in_their_own_order(file, tmp_path):
@@ -83,7 +83,7 @@ def test_sitemaps_are_split_and_list_every_page(file, tmp_path, monkeypatch, wit
         ]
 
     monkeypatch.setattr(lists, "SITEMAP_SIZE", 10)
-    mokuroku.build(file(b"".join(book(id=n) for n in range(10, 45))), tmp_path / "c")
+    mokuroku.build(file(b"".join(book("245 00 $a 雪国", id=n) for n in range(10, 45))), tmp_path / "c")
     parts = [listed(name) for name in listed("sitemap.xml")]
     assert [path for part in parts for path in part] == ["", *(f"bib/{n}" for n in range(10, 45))]
     assert max(map(len, parts)) <= 13
@@ -114,6 +114,7 @@ def test_a_template_written_for_a_release_still_reads_headings_notes_and_links(f
     (tmp_path / "own").mkdir()
     file(own, "own/record.html")
     fields = (
+        "245 00 $a 雪国",
         "700 1_ $a 山田 $e 訳",
         "520 __ $a 冬の話",
         "538 __ $a 要再生機",

@@ -23,7 +23,9 @@ def test_the_page_narrows_by_a_facet_and_pages(stocked_server):
     links = [found.xpath("//ul[@class='entries']//a/@href") for found in (first, second)]
     assert len({*links[0], *links[1]}) == 40 and stocked_server.get("/" + links[0][0]).status_code == 200
     for facet in first.xpath("//aside/ul/li[1]/a"):
-        assert page("/" + facet.get("href")).xpath("//h2")[0].text.split()[0] == facet[0].text.strip("()")
+        assert page("/" + facet.get("href")).xpath("//h2")[0].text.split()[0] == facet[0].text.strip("()"), facet.get(
+            "href"
+        )
 
 
 def test_a_query_stays_text(stocked_server):

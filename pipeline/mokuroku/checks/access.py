@@ -15,6 +15,7 @@ _NAMES = {"100", "110", "111", "600", "610", "611", "700", "710", "711"}
 _HEADINGS = {*_NAMES, "650", "651"}
 _READ = {*_HEADINGS, "245", "246", "490", "740", "830"}
 _WANTED = {*_READ, "015", "040", "041"}
+_READ_CODES = {"245": "abnp", "490": "av"}
 _MARKS = " /:=;,."
 _NO_FORMS: tuple[dict[str, str], dict[str, str]] = ({}, {})
 _NOT_THE_HEADING = frozenset("eij0123456789")
@@ -81,7 +82,7 @@ def of_marc(marc: MarcRecord) -> Access:
             if "6" not in said and KANJI.search(text):
                 found.unread.append((f"{tag} $a", text.rstrip(_MARKS)))
         kana, latin = forms.get(tag + said["6"][3:6], _NO_FORMS) if "6" in said else _NO_FORMS
-        for code in "ab" if tag == "245" else "a":
+        for code in _READ_CODES.get(tag, "a"):
             if code in kana and code in said:
                 read = (kana[code].rstrip(_MARKS), latin.get(code, "").rstrip(_MARKS))
                 found.read.append(Read(f"{tag} ${code}", said[code].rstrip(_MARKS), f"880 ({tag})", *read))

@@ -10,7 +10,7 @@ from mokuroku.checks.readings import reading_findings
 from mokuroku.checks.rules import Place, finding
 from mokuroku.mappings.name_forms import KATAKANA
 from mokuroku.model.finding import Finding
-from mokuroku.model.message import Message
+from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import Bibliographic
 from mokuroku.model.scripts import KANJI
 
@@ -18,7 +18,9 @@ _SWAPS = {
     "extent": re.compile(r"[0-9.×x ]+(?:cm|㎝)\.?"),
     "size": re.compile(r"[0-9, ]+(?:p\.?|pages|頁|ページ)"),
     "publisher": re.compile(r"\[?(?:1[5-9]|20)[0-9]{2}(?:\.[0-9]{1,2})*\]?"),
-    "place": re.compile(r"\[?(?:1[5-9]|20)[0-9]{2}[0-9.\]]*|.+(?:書房|書店|出版社?|出版会|新聞社|株式会社|[^神]社)"),
+    "place": re.compile(
+        r"\[?(?:1[5-9]|20)[0-9]{2}[0-9.\]]*|.+(?:書房|書店|出版社?|出版会|新聞社|株式会社|委員会|協会|学会|研究所|図書館|[^神]社)"
+    ),
     "date": re.compile(r".+(?:書房|書店|出版|[^会]社|出版会)|[0-9]+(?:p|cm)"),
     "title_proper": re.compile(r"[^ ]{2,12} (?:著|編著|訳|共著|監修)"),
 }
@@ -27,6 +29,33 @@ _WRONG_IN_LATIN = re.compile(f"[ぁ-ゖァ-ヺｦ-ﾝ]|{KANJI.pattern}")
 _NEVER_IN_HIRAGANA = ("eng", "ger", "fre", "spa", "ita", "rus", "por", "swe", "dut")
 _A_JAPANESE_PHRASE = re.compile("[\u3400-\u9fff][のをにはがと][\u3400-\u9fffぁ-ヴ]")
 _FOREIGN_ORIGINAL = re.compile("原タイトル ?[:：] ?[A-Za-z]")
+_CODES = {
+    "日本": "jpn",
+    "英": "eng",
+    "ドイツ": "ger",
+    "フランス": "fre",
+    "中国": "chi",
+    "韓国": "kor",
+    "朝鮮": "kor",
+    "ロシア": "rus",
+    "スペイン": "spa",
+}
+_TEXT_IS_IN = re.compile("本文は(.{1,5})語")
+_BY = re.compile("(?:[a-z]+ )?by [A-Z]")
+_JAPANESE_AUTHORS = re.compile("[\u3400-\u9fff々ぁ-ゖ]{3,6}(?:, [\u3400-\u9fff々ぁ-ゖ]{3,6})* (?:著|作)")
+_LITERATURES = {
+    "91": ("jpn",),
+    "93": ("eng",),
+    "94": ("ger",),
+    "95": ("fre",),
+    "96": ("spa",),
+    "97": ("ita",),
+    "98": ("rus",),
+}
+"""By NDC's division, the language of its poetry, drama, fiction and essays."""
+_SHELVED_BY_CLASS = re.compile(
+    r"(?!0|28)([0-9])[0-9]{2}(?:\.[0-9]+)?[/ ／-]"
+)  # local studies and lives are often shelved apart
 _HEIGHT = re.compile(r"([0-9]{1,4}) ?(cm|mm)")
 _OF_MANY_SIZES = re.compile(r"(?i)アナログ|リール|\b(?:LP|SP|EP|reels?|rpm)\b")
 
@@ -92,20 +121,58 @@ def language_findings(record: Bibliographic, access: Access, place: Place) -> It
     if is_a_foreign_book and _A_JAPANESE_PHRASE.search(record.title) and not record.first("parallel_title"):
         why = Message("the title is in Japanese", "タイトルは日本語です")
         yield finding("language-disagrees", access.languages[0][0] or None, own[0], why, "jpn")
-    if not originals:
+    if len(set(own)) == 1 and (noted := _language_in_words(record)) and noted != own[0]:
+        why = Message("a note names another language", "注記は別の言語です")
+        yield finding("language-disagrees", access.languages[0][0] or None, own[0], why, noted)
+    elif own == ["jpn"] and record.material == "book" and _is_plainly_english(record):
+        why = Message("the title and the statement are in English", "タイトルと責任表示は英語です")
+        yield finding("language-disagrees", access.languages[0][0] or None, own[0], why, "eng")
+    if originals and set(own) == {"jpn"}:
+        yield from _of_a_translation(record, originals, place)
+
+
+def _language_in_words(record: Bibliographic) -> str:
+    """Return the code of the language that a note such as 本文は英語 names."""
+    notes = (found[1] for note in record.notes if (found := _TEXT_IS_IN.fullmatch(note.text)))
+    return _CODES.get(next(notes, ""), "")
+
+
+def _is_plainly_english(record: Bibliographic) -> bool:
+    return record.title.isascii() and not any(record.reading) and _BY.match(record.first("responsibility")) is not None
+
+
+def _of_a_translation(record: Bibliographic, originals: list[str], place: Place) -> Iterator[Finding]:
+    """Compare a Japanese text's original language with its original title, its statement and its class."""
+    if originals == ["jpn"] and record.marc and _FOREIGN_ORIGINAL.search(" ".join(record.values("note"))):
+        why = Message("the original title is foreign", "原タイトルは外国語です")
+        yield finding("language-disagrees", "041 $h", "jpn", why)
+    if len(originals) != 1 or originals[0] not in _NEVER_IN_HIRAGANA:
         return
-    if (
-        set(own) == set(originals) == {"jpn"}
-        and record.marc
-        and _FOREIGN_ORIGINAL.search(" ".join(record.values("note")))
-    ):
-        yield finding(
-            "language-disagrees", "041 $h", "jpn", Message("the original title is foreign", "原タイトルは外国語です")
+    if record.material == "book" and _JAPANESE_AUTHORS.fullmatch(" ; ".join(record.values("responsibility"))):
+        why = Message(
+            "the statement names a Japanese author, and no translator", "責任表示は日本人の著者だけで、訳者がありません"
         )
-    if set(own) == {"jpn"} and len(originals) == 1 and originals[0] in _NEVER_IN_HIRAGANA:
-        for heading in record.classes:
-            if heading.scheme.startswith("ndc") and heading.id.startswith(("911", "912", "913", "914")):
-                yield finding("class-disagrees", place("class"), heading.id, Message(originals[0], originals[0]))
+        yield finding("language-disagrees", "041 $h" if record.marc else None, originals[0], why)
+        return
+    for scheme, notation in record.notations:
+        literature = (
+            _LITERATURES.get(notation[:2])
+            if scheme.startswith("ndc") and notation[2:3] in ("1", "2", "3", "4")
+            else None
+        )
+        if literature and originals[0] not in literature:
+            why = Message(f"the original's language is {originals[0]}", f"原作の言語は {originals[0]}")
+            yield finding("class-disagrees", place("class"), notation, why)
+
+
+def shelving_findings(record: Bibliographic, classes: list[tuple[str, str]], place: str | None) -> Iterator[Finding]:
+    """Find a sheet's call number that is of another main class than its book. MARC's is in a local field, with its own habits."""
+    mains = {notation[:1] for scheme, notation in classes if scheme.startswith("ndc")}
+    numbers = [*record.call_numbers, *(copy.call_number for copy in record.copies)] if mains else []
+    for number in dict.fromkeys(numbers):
+        if (found := _SHELVED_BY_CLASS.match(number)) and found[1] not in mains:
+            notation = excerpt(classes[0][1])
+            yield finding("shelf-disagrees", place, number, Message(f"the class is {notation}", f"分類は {notation}"))
 
 
 def edition_findings(classes: list[tuple[str, str]], place: str | None) -> Iterator[Finding]:

@@ -15,7 +15,7 @@ from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import Bibliographic
 
 _AHEAD = 2  # years: a book may be dated before it comes out
-_LONGEST_LIFE = 125
+_LONGEST_LIFE, _YOUNGEST = 125, 4  # years
 _DAY = re.compile(r"\[?([0-9]{4})[.年]([0-9]{1,2})月?(?:\.?([0-9]{1,2})日?)??\]?")
 _MONTH_IN_AN_ERA = re.compile(r"(?:明治?|大正?|昭和?|平成?|令和?)([0-9]{1,2})(?:[.年]([0-9]{1,2}))?")
 _YEARS = re.compile(r"\[?([0-9]{4})(?:\.[0-9]+)?\]?-\[?([0-9]{4})(?:\.[0-9]+)?\]?")
@@ -30,7 +30,8 @@ _DAY_IN_WORDS = re.compile(
 _PAST_ITS_END = re.compile(
     "(?:明治(?:4[7-9]|[5-9][0-9])|大正(?:1[7-9]|[2-9][0-9])|昭和(?:6[6-9]|[7-9][0-9])|平成(?:3[3-9]|[4-9][0-9]))年"
 )
-_EARLIER_EDITION = re.compile("([0-9]{4})年?刊の")
+_EARLIER_EDITION = re.compile("([0-9]{4})年?刊の|^(?:初版|原著|原本|底本)[^0-9]{0,20}([0-9]{4})[年.]")
+_BEGAN = re.compile(r"[^-(]{1,30}\(([0-9]{4})[^-)]{0,12}\)(?=-)")
 _HAS_A_DATE = re.compile("[0-9元][年.]|[治正和成][0-9元]")
 _DATED = ("date", "note", "numbering", "edition", "manufacture_date")
 _FIRST_ISBN = 1965
@@ -42,6 +43,10 @@ def date_findings(record: Bibliographic, elements: Iterable[tuple[str, str]], pl
             for rule, words, why in _faults(key, value[:1000], record.year, _this_year()):
                 yield finding(rule, place(key), words, why)
     year = int(record.year) if record.year and not record.span else None
+    began = _BEGAN.match(record.first("numbering")) if record.material == "serial" and record.year else None
+    if began and abs(int(began[1]) - int(record.year)) > _AHEAD and not _may_be_a_later_printing(record):
+        why = Message(f"publication began in {record.year}", f"出版開始年は {record.year} です")
+        yield finding("dates-disagree", place("numbering"), began[0], why)
     if year and record.copyright_year and int(record.copyright_year) > year + 1:
         yield finding("dates-disagree", place("date"), record.copyright_year, _after_publication(record.year))
     if year and year < _FIRST_ISBN and (isbn := record.first("isbn")) and not _may_be_a_later_printing(record):
@@ -55,9 +60,15 @@ def life_findings(lives: list[Life], record: Bibliographic) -> Iterator[Finding]
         if life := _LIFE.fullmatch(text.strip()):
             born, died = int(life[1]), int(life[2] or life[1])
             if not born <= died <= min(born + _LONGEST_LIFE, _this_year()):
-                yield finding("life-dates", place, text)
+                why = Message("the birth is after the death", "生年が没年より後です") if died < born else None
+                yield finding("life-dates", place, text, why)
             elif had_a_hand and 0 < published < born and record.material != "serial":
                 yield finding("life-dates", place, text, _after_publication(str(published)))
+            elif had_a_hand and born <= published < born + _YOUNGEST and record.material != "serial":
+                age = published - born
+                yield finding(
+                    "life-dates", place, text, Message(f"aged {age} at publication", f"出版時に {age} 歳です")
+                )
 
 
 def is_a_day(year: int, month: int, day: int) -> bool:
@@ -99,7 +110,7 @@ def _faults(key: str, text: str, year: str, this_year: int) -> tuple[tuple[str, 
             faults.append(
                 ("dates-disagree", found[0], Message(f"{excerpt(era)} is {meant}", f"{era}年は {meant} 年です"))
             )
-    if year and (earlier := _EARLIER_EDITION.search(text)) and earlier[1] > year:
+    if year and (earlier := _EARLIER_EDITION.search(text)) and (earlier[1] or earlier[2]) > year:
         faults.append(("dates-disagree", earlier[0], _after_publication(year)))
     return tuple(faults)
 
@@ -113,6 +124,8 @@ def _is_impossible(date: str, this_year: int) -> bool:
     """A year of another calendar is let be: 2562 is Thai, and 5779 Jewish."""
     text = unicodedata.normalize("NFKC", date)
     if (day := _DAY.fullmatch(text)) and not is_a_day(int(day[1]), int(day[2]), int(day[3] or 1)):
+        return True
+    if re.fullmatch(r"20[0-9](?:\.[0-9]{1,2})?|19[0-9]\.[0-9]{1,2}", text):  # a digit was dropped
         return True
     if (years := _YEARS.fullmatch(text)) and years[1] > years[2]:
         return True

@@ -8,6 +8,7 @@ from mokuroku.checks.rules import Place, finding
 from mokuroku.model.finding import Finding
 from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import VOLUME, Bibliographic
+from mokuroku.profiles.ncr.chapters import material_label
 
 
 class _Stray(NamedTuple):
@@ -48,7 +49,7 @@ _STRAYS = {
     "other_title": (_AN_EDITION, _A_STATEMENT, _A_VOLUME),
     "responsibility": (_AN_EDITION,),
     "edition": (_A_VOLUME, _A_PRINTING, _A_NUMBERED_SERIES),
-    "publisher": (_A_DATE, _A_PLACE),
+    "publisher": (_A_DATE, _A_PLACE, _A_STATEMENT),
     "extent": (_A_SIZE, _A_PRICE),
     "details": (_A_SIZE, _A_PRICE),
     "size": (_A_PRICE,),
@@ -64,6 +65,10 @@ _ENDS_LIKE_ONE = re.compile("[版巻著編訳修)）\\].]|ion")
 _TITLES = ("title_proper", "other_title", "responsibility")
 _NO_UNIT = re.compile(r"[0-9]+|[0-9]{5,} ?(?:p|頁|ページ)")
 _DOUBLED_ROLE = re.compile(r"(著|編|訳|監修) ?\1$")
+_DOUBLED_WORD = re.compile(r"([\u3400-\u9fff]{3,8})\1|(書店|書房|出版|文庫|新書)\2")
+_NEVER_STAMMER = ("title_proper", "publisher", "series_title")
+_PAGES = re.compile(r"(?:[0-9ivxl]+, )*([0-9]+) ?(?:p\.?|pages|ページ)")
+_CITED_PAGES = re.compile(r"[:：] ?p\.? ?([0-9]+)-([0-9]+)$")
 _OF_ANOTHER_MATERIAL = {
     "book": re.compile(
         r"(?:録音|ビデオ)(?:ディスク|カセット)|(?:CD|DVD)(?:-ROM)? ?[0-9]+枚|マイクロ(?:フィ|リール)"
@@ -81,6 +86,10 @@ def element_findings(
     for key, value in elements:
         if key not in _ANY_STRAY or len(value) > _LONGEST:
             continue
+        if key in _NEVER_STAMMER and (doubled := _DOUBLED_WORD.search(value)):
+            yield finding(
+                "recorded-twice", place(key), value, perhaps=value.replace(doubled[0], doubled[1] or doubled[2])
+            )
         if key in _TITLES and not _ENDS_LIKE_ONE.search(value, len(value) - 3):
             continue
         if found := _ANY_STRAY[key].search(value):
@@ -90,10 +99,17 @@ def element_findings(
             yield finding("extent-unlikely", place(key), value, perhaps=unit and value + unit)
         elif key == "extent" and (other := _OF_ANOTHER_MATERIAL.get(record.material)) and other.match(value):
             if value == record.first("extent"):  # a later one may describe what comes with it
-                yield finding("material-disagrees", place(key), value)
+                material = material_label(record.material)
+                yield finding(
+                    "material-disagrees",
+                    place(key),
+                    value,
+                    Message(f"the record says: {material.en}", f"資料の種類は{material.ja}"),
+                )
         elif key == "responsibility" and (doubled := _DOUBLED_ROLE.search(value)):
             yield finding("recorded-twice", place(key), value, perhaps=value[: doubled.end(1)])
     yield from _said_twice(record, place)
+    yield from _of_the_pages(record, elements, place)
 
 
 def _of_a_stray(record: Bibliographic, key: str, value: str, found: re.Match[str], place: Place) -> Iterator[Finding]:
@@ -120,3 +136,17 @@ def _said_twice(record: Bibliographic, place: Place) -> Iterator[Finding]:
             if (value in seen and record.material == "book") or len(set(names)) < len(names):
                 yield finding("recorded-twice", place(key), value)
             seen.add(value)
+
+
+def _of_the_pages(record: Bibliographic, elements: list[tuple[str, str]], place: Place) -> Iterator[Finding]:
+    """Find a note such as 文献: p331-338 whose pages are past the last."""
+    for key, value in elements:
+        if key == "note" and value[-1:].isdigit() and (cited := _CITED_PAGES.search(value[-40:])):
+            extent = record.first("extent")[:_LONGEST]
+            last = max(map(int, re.findall("[0-9]+", extent))) if _PAGES.fullmatch(extent) else 0
+            if (
+                last and max(int(cited[1]), int(cited[2])) > last + 2 and not record.first(VOLUME)
+            ):  # volumes may be paged as one
+                yield finding(
+                    "pages-disagree", place(key), value, Message(f"the extent is {extent}", f"数量は {extent}")
+                )

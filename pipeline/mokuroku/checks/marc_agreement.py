@@ -5,22 +5,20 @@ import unicodedata
 from collections.abc import Iterator
 from difflib import SequenceMatcher
 
+from mokuroku.checks import marc_codes_in_words
 from mokuroku.checks.dates import is_a_day
 from mokuroku.checks.rules import finding
 from mokuroku.mappings.name_forms import compared, script_of
 from mokuroku.model.finding import Finding
 from mokuroku.model.marc import Field, MarcRecord, Subfields, is_local
 from mokuroku.model.message import Message, excerpt
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import VOLUME, Bibliographic
 
 _MAY_BE_THE_SAME = ("007", "852", "866", "876", "877", "878", "880", "336", "337", "338", "100", "700", "710", "711")
 """Two copies may be alike, and names are compared with the other headings."""
-_COMPARED = ("245", "246", "490", "830", "800", "810", "811", "041", "338", "362")
+_COMPARED = ("245", "246", "490", "830", "800", "810", "811", "041", "020", *marc_codes_in_words.TAGS)
 _ARTICLE = re.compile("(?:The|An?) (?=[A-Za-z])")
-_CARRIERS = {
-    "book": ("オーディオ・ディスク", "ビデオディスク", "audio disc", "videodisc"),
-    **dict.fromkeys(("sound", "video"), ("冊子", "volume")),
-}
+_VOLUME = re.compile(r"\(?(?:([上中下])巻?|第?([0-9]+)巻?)\)?")
 _MOST_COMPARED = 20  # fields of one tag
 
 
@@ -51,9 +49,20 @@ def agreement_findings(marc: MarcRecord, record: Bibliographic) -> Iterator[Find
                 "the first indicator says that it is no translation", "第 1 インディケータは翻訳でないことを示します"
             )
             yield finding("language-disagrees", "041 $h", original, why)
-    carriers = [value.strip() for _, _, subfields in fields.get("338", ()) for code, value in subfields if code == "a"]
-    if len(carriers) == 1 and carriers[0] in _CARRIERS.get(record.material, ()):
-        yield finding("material-disagrees", "338 $a", carriers[0])
+    yield from marc_codes_in_words.code_findings(fields, marc.control("008"), record)
+    if len(fields.get("020", ())) == 1 and (volume := record.first(VOLUME)):
+        yield from _of_the_volume(volume, fields["020"][0][2])
+
+
+def _of_the_volume(volume: str, numbered: Subfields) -> Iterator[Finding]:
+    """Compare the volume with the one that qualifies its ISBN."""
+    ours = _VOLUME.fullmatch(volume)
+    for code, value in numbered if ours else ():
+        theirs = _VOLUME.fullmatch(value.strip(" :;.")) if code == "q" else None
+        if ours and theirs and ours.lastindex == theirs.lastindex and ours.groups() != theirs.groups():
+            yield finding(
+                "volume-disagrees", "020 $q", theirs[0], Message(f"the volume is {volume}", f"巻次は {volume}")
+            )
 
 
 def _unlinked(subfields: Subfields) -> Subfields:
@@ -68,6 +77,10 @@ def _of_its_dates(marc: MarcRecord, record: Bibliographic) -> Iterator[Finding]:
         return
     if coded[:6].isdigit() and _is_no_day("2000" + coded[2:6]):  # the century is not recorded, so take a leap year
         yield finding("date-impossible", "008/00-05", coded[:6])
+    if coded[6] in "dm" and coded[7:15].isdigit() and coded[7:11] > coded[11:15] > "0000":
+        yield finding(
+            "dates-disagree", "008/07-14", coded[7:15], Message("it ends before it begins", "終了年が開始年より前です")
+        )
     if coded[6] in "cd" and marc.leader[7] == "m":
         why = Message("the leader says that it is a monograph", "リーダーは単行資料を示します")
         yield finding("material-disagrees", "008/06", coded[6], why)
@@ -112,6 +125,11 @@ def _of_the_title(title: Field, variants: list[Field], language: str) -> Iterato
 
 def _of_the_series(fields: dict[str, list[Field]]) -> Iterator[Finding]:
     """Compare a series with its tracing, where there is just one of each."""
+    if fields["490"][0][1][:1] == "1" and fields.keys().isdisjoint(("800", "810", "811", "830")):
+        why = Message(
+            "the first indicator promises an 8XX, and there is none", "第 1 インディケータが 1 ですが 8XX がありません"
+        )
+        yield finding("series-disagrees", "490", dict(fields["490"][0][2]).get("a", "").rstrip(" ;,."), why)
     if (
         len(fields["490"]) != 1
         or len(fields.get("830", ())) != 1

@@ -28,6 +28,7 @@ _MORE_THAN_A_NAME = (
     (_DATES, Message("dates go in $d", "生没年は $d に記録します")),
     (_AN_HONORIFIC, Message("it has a word that is no part of the name", "名前でない語が含まれています")),
 )
+_A_ROLE_READ = re.compile("(?<!,) (?:チョ|ヘンチョ|ヤク|ヘン|カンシュウ)$")
 _A_PERSONS = re.compile(f"{_J}{{1,4}}, {_J}{{1,4}}(?:,? [0-9]{{4}}-[0-9]*)?")
 _TWO_NAMES = re.compile(f"{_J}+, {_J}+ ?[,、;・] ?{_J}+, {_J}+|{_J}{{4,5}}[,、;・] ?{_J}{{4,5}}")
 _IN_DIRECT_ORDER = re.compile(f"{_J}{{1,3}}[ \u3000]{_J}{{1,4}}|[A-Z][a-z]+ (?:[A-Z]\\. )?[A-Z][a-z]+")
@@ -45,6 +46,8 @@ def heading_findings(entries: list[Entry], record: Bibliographic, description: s
         text = said.get("a", "").rstrip(_MARKS)[:200]
         if fault := _of_its_form(tag, entry.indicators[:1], text, "d" in said, "," in entry.kana):
             yield fault
+        elif tag[1:] == "00" and entry.kana and _A_PERSONS.fullmatch(text):
+            yield from _of_its_reading(tag, entry.kana)
         if tag[0] != "6" and said.keys().isdisjoint("t5"):
             if (
                 same := (tag[1:], text, said.get("b"), said.get("c"), said.get("d"), said.get("e"), said.get("4"))
@@ -90,6 +93,17 @@ def _of_its_form(tag: str, first_indicator: str, text: str, has_dates: bool, is_
             "heading-form", place, text, Message("a comma follows the family name", "姓の後にコンマを置きます"), perhaps
         )
     return None
+
+
+def _of_its_reading(tag: str, kana: str) -> Iterator[Finding]:
+    """`kana` is the reading of a name that has a comma."""
+    if found := _A_ROLE_READ.search(kana):
+        yield finding("heading-form", f"880 ({tag})", kana, _MORE_THAN_A_NAME[0][1], kana[: found.start()])
+    elif "," not in kana and "，" not in kana:
+        why = Message("a comma follows the family name", "姓の後にコンマを置きます")
+        yield finding(
+            "heading-form", f"880 ({tag})", kana, why, kana.replace(" ", ", ") if kana.count(" ") == 1 else ""
+        )
 
 
 def _of_a_subject(tag: str, text: str) -> Finding | None:

@@ -1,6 +1,6 @@
 """Readings that are not of their text, or are spelt as NCR forbids.
 
-There is no dictionary, so the evidence is the kana that the text itself has, and the reading's length.
+There is no dictionary. The evidence is the text's own kana and digits, the usual sounds of its kanji, and the reading's length.
 """
 
 import re
@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from mokuroku.checks.access import Read
+from mokuroku.checks.kanji_sounds import heard, sounds_by_kanji, unvoiced
 from mokuroku.checks.rules import finding
 from mokuroku.mappings.name_forms import KATAKANA
 from mokuroku.model.finding import Finding
@@ -28,6 +29,10 @@ _MOST_KANA_A_KANJI = 5
 _FORBIDDEN = re.compile("(?<= )[ハヘ](?= |$)|ヲ|[ヰヱヽヾ々]")
 _SOUNDED = {"ハ": "ワ", "ヘ": "エ", "ヲ": "オ", "ヰ": "イ", "ヱ": "エ"}
 _PARTICLES = {"ハ": "は", "ヘ": "へ"}
+_SPELT_OUT = re.compile("[ぁ-ゔ\u3400-\u9fff々, ]+")
+_TYPED_LARGE = re.compile("[キシチニヒミリギジビピ][ユヨ]ウ")
+_SMALL = str.maketrans("ユヨ", "ュョ")
+_NUMBER, _NUMERAL = re.compile("[1-9][0-9]*"), re.compile("[〇一二三四五六七八九十百千万]")
 _ROWS = {
     "k": "カキクケコ",
     "g": "ガギグゲゴ",
@@ -53,13 +58,25 @@ def _of_one(read: Read) -> tuple[Finding, ...]:
     found = []
     # Some sources join a subtitle to the title with a space, and read only the title.
     title, space, _ = read.text.partition(" ")
-    if (why := _why_it_differs(read)) and not (space and _is_the_reading_of(title, read)):
+    if turned := _turned_round(read):
+        order = Message("the family name comes first", "姓が先です")
+        found.append(finding("reading-differs", read.reading_place, read.kana, order, turned))
+    elif (why := _why_it_differs(read)) and not (space and _is_the_reading_of(title, read)):
         found.append(finding("reading-differs", read.reading_place, read.kana, why))
     elif read.latin and _begin_differently(read.kana, read.latin):
         other = Message(f"the katakana is {excerpt(read.kana)}", f"カナ読みは {excerpt(read.kana)}")
         found.append(finding("reading-differs", read.reading_place, read.latin, other))
     if _FORBIDDEN.search(read.kana) and (mended := _as_sounded(read)) is not None:
         found.append(finding("reading-spelling", read.reading_place, read.kana, perhaps=mended))
+    elif "ー" in read.kana and _SPELT_OUT.fullmatch(read.text) and _KANJI.search(read.text) and "," not in read.text:
+        why = Message(
+            "a long vowel of a Japanese word is spelt with a kana, not ー",
+            "和語や漢語の長音は「ー」でなく仮名で記録します",
+        )
+        found.append(finding("reading-spelling", read.reading_place, read.kana, why))
+    elif (mended := _with_small_kana(read)) != read.kana:
+        why = Message("a small kana was typed large", "小さい仮名が大きくなっています")
+        found.append(finding("typing-slip", read.reading_place, read.kana, why, mended))
     return tuple(found)
 
 
@@ -80,6 +97,8 @@ def _why_it_differs(read: Read) -> Message | None:
             and not _OLD_SPELLING.search(text)
             and (len(run) > 1 or run in "のとをにが")
         ):
+            if run == read.text:
+                return Message(f"it does not spell {excerpt(run)}", f"「{excerpt(run)}」と一致しません")
             return Message(
                 f"it lacks the {excerpt(run)} of {excerpt(read.text)}",
                 f"「{excerpt(read.text)}」の「{excerpt(run)}」がありません",
@@ -90,7 +109,39 @@ def _why_it_differs(read: Read) -> Message | None:
         if not letters - 1 - kanji // 4 <= sounds <= letters + kanji * (_MOST_KANA_A_KANJI - 1) + 1:
             length = Message("too short", "短すぎます") if sounds < letters else Message("too long", "長すぎます")
             return Message(f"it is {length.en} for {excerpt(read.text)}", f"「{excerpt(read.text)}」には{length.ja}")
+    return _why_it_sounds_otherwise(text, read.kana)
+
+
+def _why_it_sounds_otherwise(text: str, kana: str) -> Message | None:
+    """A name may be read in any way, so it counts only if none of its kanji can be heard."""
+    ours, theirs = _NUMBER.findall(text), _NUMBER.findall(kana)  # without leading zeros
+    if ours != theirs and len(ours) == len(theirs) and not _NUMERAL.search(text):
+        return Message(f"{excerpt(text)} has another number", f"「{excerpt(text)}」と数字が違います")
+    audible, known = heard(text, unvoiced(kana))
+    is_unlike = (known > 3 and not audible) if "," in text else (known > 2 and audible * 3 < known)
+    if is_unlike and "ー" not in kana:
+        return Message(f"{excerpt(text)} is hardly read so", f"「{excerpt(text)}」の読みとは思えません")
     return None
+
+
+def _turned_round(read: Read) -> str:
+    """Return the reading of a person's name with its halves exchanged, if they can be heard only so."""
+    (family, _, given), (first, _, second) = read.text.partition(", "), read.kana.partition(", ")
+    if not (given and second) or heard(family, unvoiced(first))[0]:
+        return ""
+    audible, known = heard(family, unvoiced(second))
+    return f"{second}, {first}" if audible == known > 0 and not heard(given, unvoiced(second))[0] else ""
+
+
+def _with_small_kana(read: Read) -> str:
+    """Return a reading with チユウ as チュウ, where a kanji is read so, and no two are read チ and ユウ, as those of 自由 are."""
+
+    def mended(found: re.Match[str]) -> str:
+        sounds = {sound for kanji in read.text for sound in sounds_by_kanji().get(kanji, ())}
+        small = found[0].translate(_SMALL)
+        return small if unvoiced(small) in sounds and found[0][1:] not in sounds else found[0]
+
+    return _TYPED_LARGE.sub(mended, read.kana)
 
 
 def _begin_differently(kana: str, latin: str) -> bool:

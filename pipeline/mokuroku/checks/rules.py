@@ -31,7 +31,7 @@ id-reused
     an ID now names another book | give a new book a new ID
     ID が別の本に使われています | 新しい本には新しい ID を付けてください
 heading-unmentioned
-    the description names not this person but one who has no heading | replace it if it is left from a copied record, or correct its spelling
+    the heading is for somebody whom the description does not name | replace it if it is left from a copied record, or correct its spelling
     記述にない人の標目があり、記述にある人には標目がありません | 流用した書誌の残りなら差し替え、誤記なら訂正してください
 reading-differs
     the reading is not that of the text | if it is left from a copied record, replace it; otherwise compare the two
@@ -43,11 +43,23 @@ role-disagrees
     the heading's role is not the one in the statement of responsibility | correct one of them
     標目の役割が責任表示と異なります | どちらかを訂正してください
 material-disagrees
-    the extent or the carrier is of another material | correct it, or leader/06-07 or the column 資料種別
-    数量やキャリアが資料の種類と合いません | それを訂正するか、リーダー/06-07 か資料種別の列を訂正してください
+    the extent or the carrier is of another material | correct it or the material, which is in leader/06-07 of MARC and the column 資料種別 of a sheet
+    数量やキャリアが資料の種類と合いません | それを訂正するか、資料の種類 (MARC ではリーダー/06-07、表では資料種別の列) を訂正してください
+code-disagrees
+    a coded frequency or scale is not the one in words | correct one of them
+    コード化された刊行頻度や縮尺が記述と合いません | どちらかを訂正してください
+volume-disagrees
+    the ISBN is qualified as another volume's | compare both with the item
+    ISBN の付記が別の巻のものです | 両方を資料と照合してください
+pages-disagree
+    a note cites pages past the last | compare both with the item
+    注記のページがページ数を超えています | 両方を資料と照合してください
+shelf-disagrees
+    the call number is of another main class | correct one of them, or switch this rule off if you shelve so
+    請求記号と分類の類が違います | どちらかを訂正してください。そのように配架しているなら、この規則を無効にしてください
 class-disagrees
-    a translation from another language is classed as Japanese literature | class it under the original's language
-    外国語からの翻訳が日本文学に分類されています | 原作の言語の文学に分類してください
+    a translation is classed in another language's literature | class it under the original's language
+    翻訳が別の言語の文学に分類されています | 原作の言語の文学に分類してください
 swapped
     a value seems to be in the wrong place | put each in its own subfield or column
     値の位置が入れ替わっているようです | それぞれ正しいサブフィールドや列に移してください
@@ -64,7 +76,7 @@ typing-slip
     this looks like a slip in typing | type it again
     入力の誤りのようです | 入力し直してください
 recorded-twice
-    the same is recorded twice | take one out
+    the same is recorded twice | record it once
     同じものが 2 回記録されています | 一方を削除してください
 year-disagrees
     the coded year and the date disagree | correct one of them
@@ -124,8 +136,8 @@ language-code
     this is no MARC language code | use one such as jpn or eng
     MARC の言語コードではありません | jpn、eng などのコードにしてください
 language-disagrees
-    the coded languages disagree with each other or with the title | correct one of them
-    言語コードどうし、または言語コードとタイトルが合いません | どちらかを訂正してください
+    a coded language disagrees with the rest of the record | correct one of them
+    言語コードがほかの記録と合いません | どちらかを訂正してください
 country-code
     this is no MARC country code | use one such as ja or xxu
     MARC の国名コードではありません | ja、xxu などのコードにしてください

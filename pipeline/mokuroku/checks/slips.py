@@ -41,6 +41,10 @@ def _as_a_digit(wrong: str) -> str:
     return "0" if wrong == "O" else "1"
 
 
+def _as_typed(key: str) -> str:
+    return "ん" if key in "ｎn" else key
+
+
 def _narrow(wrong: str) -> str:
     return unicodedata.normalize("NFKC", wrong)
 
@@ -56,6 +60,8 @@ _HALF_WIDTH = Message("half-width katakana", "半角カタカナです")
 _A_LOOSE_MARK = Message("a voicing mark stands apart", "濁点・半濁点が別の文字です")
 _DOUBLED = Message("a particle is doubled", "助詞が重なっています")
 _UNCONVERTED = Message("a letter was not turned into kana", "仮名に変換されていない文字があります")
+_A_DIGIT = Message("a digit stands for a letter", "英字のはずの文字が数字です")
+_LOST = Message("a character was lost in a conversion", "変換できなかった文字があります")
 _SLIPS = (
     # 力ード, プ口グラム, へッド
     _Slip("[力工口二卜夕八才千]", f"(?={_BEGINS_NO_WORD})", _A_KANJI, _as_kana),
@@ -83,14 +89,13 @@ _SLIPS = (
     _Slip("[ｦ-ﾟ]+", "", _HALF_WIDTH, _narrow),
     _Slip("[゛゜]", "(?<=[か-とは-ほカ-トハ-ホ].)", _A_LOOSE_MARK, {"゛": "\u3099", "゜": "\u309a"}.__getitem__),
     _Slip("[のをに]", f"(?<={_H}のの|{_H}をを|{_H}にに)(?={_H}|{_K})", _DOUBLED, lambda _: ""),
-    _Slip(
-        "[ｂ-ｄｆ-ｈｊ-ｎｐ-ｔｗ-ｚ]",
-        "(?<=[ぁ-ゔ].)(?![ａ-ｚＡ-Ｚ])",
-        _UNCONVERTED,
-        lambda key: key.replace("ｎ", "ん"),
-    ),
+    _Slip("[ｂ-ｄｆ-ｈｊ-ｎｐ-ｔｗ-ｚ]", "(?<=[ぁ-ゔ].)(?![ａ-ｚＡ-Ｚ])", _UNCONVERTED, _as_typed),
+    _Slip("[b-df-hj-np-tyz]", "(?<=[ぁ-ゔ].)(?![!-~]| [A-Za-z0-9])(?<![のはとがをにでるな].)", _UNCONVERTED, _as_typed),
+    # T0kyo, ?橋
+    _Slip("0", "(?<=[A-Za-z].)(?=[a-z]{2})", _A_DIGIT, lambda _: "o"),
+    _Slip("[?]", f"(?<![^\n].)(?={_H})|(?<={_H}.)(?=, {_H})", _LOST, lambda same: same),
 )
-_SUSPECTS = "力工口二卜夕八才千一へべぺりカロエターヘOl゛゜のをに－−―ｦ-ﾟｂ-ｚ-"
+_SUSPECTS = "力工口二卜夕八才千一へべぺりカロエターヘOl゛゜のをに－−―ｦ-ﾟｂ-ｚb-z0?-"
 _ANY = re.compile(
     f"[{_SUSPECTS}](?:" + "|".join(f"(?<={slip.character.rstrip('+')})(?:{slip.context})" for slip in _SLIPS) + ")"
 )

@@ -10,6 +10,7 @@ from mokuroku.model.heading import Heading, HeadingKind
 
 _PART_OF_A_BODY = re.compile("(?:部|室|課|班|研究所|委員会)$")
 _ROMAJI = re.compile(r"(?:(?:[kgsztdnhbpmrfjwy]{0,2}|[sc]?[sc]h|t?ts|tch)[aiueo]|[nm])+")
+_RELATIVES = re.compile("(?:兄弟|姉妹|夫妻)$")
 _LONGEST_NAME = 200
 
 
@@ -27,7 +28,7 @@ class Alignment:
         self._pair(_is_the_same, only_unpaired_names=False)
         self._pair(_is_another_form, only_unpaired_names=False)
         self._pair(_is_its_reading, only_unpaired_names=True, only_unpaired_headings=False)
-        self._pair(_sounds_like_it, only_unpaired_names=True)
+        self._pair_by_sound()
         if by_leftovers and self._unpaired_headings():
             self._pair_bodies()
             self._pair_across_scripts()
@@ -49,6 +50,19 @@ class Alignment:
         names = self._unpaired_names() if only_unpaired_names else range(len(self._names))
         for at in self._unpaired_headings() if only_unpaired_headings else range(len(self._headings)):
             self.names_of[at] += [place for place in names if fits(self._headings[at], self._names[place])]
+
+    def _pair_by_sound(self) -> None:
+        """Pair by the sound of the family name. Among people of one family, the given names decide, and then the order."""
+        headings, names = self._unpaired_headings(), self._unpaired_names()
+        pairs = [
+            (at, place) for at in headings for place in names if _sounds_like_it(self._headings[at], self._names[place])
+        ]
+        pairs.sort(key=lambda pair: -_given_names_alike(self._headings[pair[0]], self._names[pair[1]]))
+        taken: set[int] = set()
+        for at, place in pairs:
+            if not self.names_of[at] and (place not in taken or _RELATIVES.search(self._names[place])):
+                self.names_of[at].append(place)
+                taken.add(place)
 
     def _pair_bodies(self) -> None:
         """NDL files 月刊そら編集部 under its publisher, and a body under its present name."""
@@ -81,7 +95,7 @@ class Alignment:
 
 
 def _own_form(heading: Heading) -> str:
-    return compared(heading.name if heading.kind == HeadingKind.PERSON else heading.name.partition(" (")[0])
+    return compared(heading.name.partition(", pub." if heading.kind == HeadingKind.PERSON else " (")[0])
 
 
 def _is_the_same(heading: Heading, name: str) -> bool:
@@ -103,6 +117,8 @@ def _is_another_form(heading: Heading, name: str) -> bool:
         return True
     family, _, given = heading.name.partition(",")
     if form == compared(given + family):
+        return True
+    if "・" in name and sorted(form) == sorted(own):  # 山野・F・花子 is filed as 山野, 花子F
         return True
     if script_of(name) in (Script.KANJI, Script.KANA):
         return len(own) > 2 and compared(re.split("[ \u3000(（]", name)[0]) == own
@@ -139,9 +155,19 @@ def _short_vowels(romanised: str) -> str:
 
 def _sounds_like_it(heading: Heading, name: str) -> bool:
     """Tell whether the last word of a name in katakana may spell a family name in Latin letters."""
+    name = _RELATIVES.sub("", name)
     if heading.kind != HeadingKind.PERSON or (script_of(name), script_of(heading.name)) != (Script.KANA, Script.LATIN):
         return False
     return sounds_like(re.split("[・. ]", name)[-1], heading.name.partition(",")[0][:_LONGEST_NAME])
+
+
+def _given_names_alike(heading: Heading, name: str) -> int:
+    """Count the given names and initials that a name in katakana has in common with a heading in Latin letters."""
+    own = re.findall(r"\w+", heading.name.partition(",")[2][:_LONGEST_NAME])
+    return sum(
+        any(compared(word) == one[0].lower() or sounds_like(word, one) for one in own)
+        for word in re.split("[・. =＝]", name)[:-1]
+    )
 
 
 def _may_be(heading: Heading, name: str) -> bool:

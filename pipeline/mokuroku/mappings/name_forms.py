@@ -11,13 +11,16 @@ from mokuroku.model.scripts import KANJI
 KATAKANA = {code: code + 0x60 for code in range(0x3041, 0x3097)}
 """Translates hiragana to katakana."""
 
+LONG_FAMILY_NAMES = ("勅使河原", "勅使川原", "武者小路", "小比類巻", "長宗我部", "大豆生田")
+"""These are as long as a whole name."""
+
 _PLAIN = dict.fromkeys([*range(0x300, 0x370), *range(0x2B9, 0x2BD), *range(0xFE00, 0xFE30)]) | KATAKANA
 _BODY = re.compile(
     r"(?:会|館|部|社|所|省|庁|局|室|課|院|団|校|大学|研究科|機構|組合|連盟|工房|班|コンソーシアム|センター|グループ|[^ ,]{2}[市県町村区])(?: ?\(.{0,200}\))?$"
     r"|\b(?:Inc|Ltd|Library|University|Society|Association|Committee|Institute|Office|Corporation|Council)\b"
 )
 _ALSO_A_BODY = re.compile(
-    r"(?:出版|書房|書店|新聞|放送|スタジオ|プロジェクト|プロダクション|オーケストラ|アンサンブル|チーム|クラブ|ネットワーク|フォーラム)$|会社|法人"
+    r"(?:出版|書房|書店|新聞|放送|スタジオ|プロジェクト|プロダクション|(?<=[\u3400-\u9fff])プロ|オーケストラ|アンサンブル|チーム|クラブ|ネットワーク|フォーラム)$|会社|法人"
     r"|(?i:\b(?:inc|co|company|press|museum|department|ministry|bureau|survey|foundation|fund|cent(?:er|re)|school|college"
     r"|orchestra|ensemble|quartet|choir|commission|board|service|agency|division|project|group|staff|editors)\b)"
 )

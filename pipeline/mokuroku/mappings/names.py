@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from mokuroku.mappings.name_forms import looks_like_a_body
+from mokuroku.mappings.name_forms import LONG_FAMILY_NAMES, looks_like_a_body, looks_like_a_person
 from mokuroku.mappings.role_words import (
     BRACKETS,
     LONGEST_ROLES,
@@ -69,6 +69,10 @@ _BEFORE_SAKU += "和孝浩光省恵敬啓圭謙憲賢昇勝義英秀茂仁伊禎
 _WHOLE_NAME = re.compile(r"[ぁ-ゖ\u3400-\u9fff々]{3,6}")
 _PART_OF_A_NAME = re.compile("[ぁ-ゖ]{3,4}|.{2,4}(?:会社|法人)|.{1,4}[都道府県市区町村]立")
 _SET_APART = re.compile(r"(.+?)(?: ?[／/] ?| ?(?=[(（])|[ \u3000])([^ \u3000]+)")
+_FIELDS = "技術 医学 医療 料理 学術 科学 栄養 法律 特別 音楽 歴史 英文 数学 漢字 漫画 絵画 美術 日本版 シリーズ 翻訳 学習 内容"
+_IN_A_FIELD = re.compile(
+    r"(.+) ([\u3400-\u9fff]{2,4}|[ァ-ヶー]{3,8})(監修|指導|協力|校閲|解説|デザイン|制作|撮影|考証)"
+)
 _NEXT_PHRASE = re.compile(r"(?:,? with (?:an? )?|,(?: and)? | and )(?=(?:[a-z]+,? ){1,4}by )")
 
 
@@ -186,7 +190,7 @@ def _without_roles(text: str, others_have_roles: bool) -> Named:
     name, comma, last = text.rpartition(", ")
     if comma and last.isascii() and not is_a_code(last.lower()) and (roles := relators_of(last)):
         return Named(name, roles)
-    if listed := _with_listed_roles(text):
+    if listed := _with_a_field(text) or _with_listed_roles(text):
         return listed
     at = max(len(text) - LONGEST_ROLES, 0) - 1
     while start := _ROLE_START.search(text, at + 1):
@@ -207,6 +211,18 @@ def _without_roles(text: str, others_have_roles: bool) -> Named:
         if len(name) > 1 and (not doubtful or _ENDS_A_NAME.search(name[-4:]) or (others_have_roles and len(name) > 3)):
             return Named(_OTHERS_GLUED.sub("", name), roles)
     return Named(text)
+
+
+def _with_a_field(text: str) -> Named | None:
+    """Read a name whose role says in what it was, as 山野花子 料理監修. The word between might be a given name, or a body's part."""
+    if not (found := _IN_A_FIELD.fullmatch(text[:200])) or japanese_roles(found[2] + found[3]):
+        return None
+    name, field = found[1], found[2]
+    is_a_whole_name = len(name) > 3 and name not in LONG_FAMILY_NAMES and looks_like_a_person(name)
+    is_foreign = field[0] < "\u3400" and name[-1] < "\u3400"
+    if field in _FIELDS.split() or (is_a_whole_name and not is_foreign and not looks_like_a_body(field)):
+        return Named(name, japanese_roles(found[3]))
+    return None
 
 
 def _with_listed_roles(text: str) -> Named | None:

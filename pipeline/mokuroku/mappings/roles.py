@@ -7,6 +7,7 @@ from typing import NamedTuple
 from mokuroku.mappings.alignment import Alignment
 from mokuroku.mappings.as_marc_fields import heading_for
 from mokuroku.mappings.name_forms import (
+    LONG_FAMILY_NAMES,
     Script,
     compared,
     is_only_a_name,
@@ -20,14 +21,13 @@ from mokuroku.model.access_points import AccessPoint, Contribution, Role, Scope,
 from mokuroku.model.heading import Heading
 from mokuroku.model.record import Bibliographic, NoteKind
 from mokuroku.model.relation import Relation
-from mokuroku.model.roles import ASSOCIATED, creates, rule_out_creating
+from mokuroku.model.roles import ASSOCIATED, creates, creates_alone, rule_out_creating
 
 MOST_MATCHED = 100
 """Of a record's headings, the names in its statements, and its parts, this many each are aligned."""
 
 _LONGEST_BAND_NAME = 15  # characters; a statement that is no longer has no room for more than a name, however odd
 _UNKNOWN_ROLE = re.compile(r"([\u3400-\u9fff々ぁ-ゖ]{4,7}|[ァ-ヶー]+・[ァ-ヶー・]+) [\u3400-\u9fffァ-ヶー]{2,8}")
-_LONG_FAMILY_NAMES = ("勅使河原", "勅使川原", "武者小路", "小比類巻", "長宗我部", "大豆生田")
 _BEFORE_A_NAME = re.compile(r"(?:the|(?:Dr|Prof|Mrs?|Ms|Rev)\.?|Sir|Professor) ")
 _SCOPES = {"responsibility": Scope.WHOLE, "series_responsibility": Scope.SERIES}
 _SCOPES |= dict.fromkeys(("edition_responsibility", "additional_edition_responsibility"), Scope.WHOLE)
@@ -66,9 +66,19 @@ def settle(record: Bibliographic, meant: Headings) -> None:
         if credit.is_usable:
             agent = Contribution(heading_for(credit.name, record.romanised_as), scope=credit.scope, has_heading=False)
             points.append(_settled(agent, [credit], record, is_trusted=False))
+    if credits and creates_alone(credits[0].relators) and record.material not in ("sound", "video"):
+        _promote_those_named_first(points, credits[0].relators)
     if record.relations:
         _credit_the_parts(record)
     record.access_points = without_repeats(points)
+
+
+def _promote_those_named_first(points: list[AccessPoint], relators: tuple[str, ...]) -> None:
+    """Make creators of those who have the first statement's roles, unless the record has one."""
+    if all(point.role != Role.CREATOR for point in points):
+        for at, point in enumerate(points):
+            if isinstance(point, Contribution) and point.scope == Scope.WHOLE and set(relators) & set(point.relators):
+                points[at] = point._replace(role=Role.CREATOR)
 
 
 def _is_aligned(point: AccessPoint) -> bool:
@@ -102,13 +112,15 @@ def _as_the_heading_shows(credit: _Credit, heading: Heading) -> _Credit:
 
 def _settled(one: Contribution, credits: list[_Credit], record: Bibliographic, is_trusted: bool) -> Contribution:
     """Decide an agent's role. The relators of its own field come before those of a statement."""
+    own = [credit for credit in credits if credit.scope == Scope.WHOLE]
+    if own and one.scope == Scope.SERIES:  # the author of a series, whom this book's title page names too
+        one = one._replace(scope=Scope.WHOLE, role=Role.CREATOR)
     relators, is_from_statement = one.relators, False
     if not relators:
         relators = tuple(dict.fromkeys([code for credit in credits for code in credit.relators]))
         is_from_statement = bool(relators) and one.scope == Scope.WHOLE
     if not (relators or credits or one.is_main_entry) and _performs(one.heading, record):
         relators = ("prf",)
-    own = [credit for credit in credits if credit.scope == Scope.WHOLE]
     if one.scope in (Scope.RELATED_WORK, Scope.COPY) or (relators and ASSOCIATED.issuperset(relators)):
         role = Role.ASSOCIATED
     elif one.scope != Scope.WHOLE or (credits and not own) or (one.role != Role.CREATOR and not one.relators):
@@ -122,7 +134,9 @@ def _settled(one: Contribution, credits: list[_Credit], record: Bibliographic, i
         role = Role.CREATOR if is_author else Role.CONTRIBUTOR
     else:
         role = Role.CREATOR if is_trusted else Role.CONTRIBUTOR
-    return Contribution(one.heading, role, relators, one.scope, one.is_main_entry, is_from_statement, one.has_heading)
+    is_of_the_series = one.scope == Scope.WHOLE and credits and all(credit.scope == Scope.SERIES for credit in credits)
+    scope = Scope.SERIES if is_of_the_series and not one.is_main_entry else one.scope
+    return Contribution(one.heading, role, relators, scope, one.is_main_entry, is_from_statement, one.has_heading)
 
 
 def _performs(heading: Heading, record: Bibliographic) -> bool:
@@ -195,7 +209,7 @@ def _credits_in(text: str, scope: Scope, beside_roles: bool) -> list[_Credit]:
 
 def _is_a_whole_name(first_word: str, text: str) -> bool:
     """Tell whether the first of two words is a person's whole name, so that the second says what she did."""
-    return first_word not in _LONG_FAMILY_NAMES and not is_surely_a_body(text) and looks_like_a_person(first_word)
+    return first_word not in LONG_FAMILY_NAMES and not is_surely_a_body(text) and looks_like_a_person(first_word)
 
 
 def _credit_the_parts(record: Bibliographic) -> None:

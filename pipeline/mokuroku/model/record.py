@@ -252,6 +252,15 @@ class Bibliographic:
         return list(dict.fromkeys(filter(None, (*(copy.call_number for copy in self.copies), *self.call_numbers))))
 
     @property
+    def reading_of_the_rest(self) -> Reading:
+        """Return the readings of what follows the title proper in its area: the other title, and the volume or the part."""
+        whole = self.areas[0].reading if self.areas and self.areas[0].kind == "title" else NO_READING
+        forms = zip(whole, self.reading, strict=True)
+        return Reading(
+            *(area[len(own) :].lstrip(" .:=") if own and area.startswith(own) else "" for area, own in forms)
+        )
+
+    @property
     def full_title(self) -> str:
         """Title proper and volume: what tells the record from its neighbours in a list."""
         return " ".join(filter(None, (self.title, self.first(VOLUME)))) or self.id

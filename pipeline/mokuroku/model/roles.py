@@ -23,7 +23,7 @@ _WORDS = {
     "cre": ("作成 作成者 創作者", "creator,created"),
     "edt": ("編 編者 編集 編集者 編輯 輯 編纂 編修 校訂 校訂者 校 改訂 補訂"
             " 訂 補 増補 増訂 考訂 挍訂 参訂 纂 纂修 纂輯 集録 輯録 抄 集 構成", "editor,edited,editors,ed,eds,hrsg,herausgegeben,besorgt"),
-    "csl": ("監修 監修者 監 校閲 閲 指導", "consultant,supervised,supervisor"),
+    "csl": ("監修 監修者 監 校閲 閲 指導 考証", "consultant,supervised,supervisor"),
     "trl": ("訳 訳者 翻訳 翻訳者 やく 監訳 監訳者 譯", "translator,translators,translated,translation,tr,trans,übersetzt,traduit"),
     "ill": ("絵 え 画 挿絵 さし絵 挿画 挿画者 イラスト 作画 原画", "illustrator,illustrators,drawings,illustrated,illustrations,pictures,ill,illus"),
     "art": ("漫画 まんが マンガ 美術制作者", "artist"),
@@ -45,9 +45,9 @@ _WORDS = {
     "sng": ("歌唱 歌手 歌 うた 合唱 独唱", "singer,sung"),
     "nrt": ("朗読 語り 読み手 ナレーション ナレーター", "narrator,narrated,read"),
     "ctg": ("作図 製図 測量 地図製作者", "cartographer"),
-    "ivr": ("聞き手 インタビュアー", "interviewer,interviewed"),
-    "ive": ("語り手 インタビュイー", "interviewee"),
-    "spk": ("講演 講述 口述 演説 講 講義 口授", "speaker"),
+    "ivr": ("聞き手 インタビュアー 訊く 聞く ききて 聞き書き", "interviewer,interviewed"),
+    "ive": ("語り手 インタビュイー 語る 話し手", "interviewee"),
+    "spk": ("講演 対談 鼎談 講述 口述 演説 講 講義 口授", "speaker"),
     "brl": ("点訳", "braille embosser"),
     "dsr": ("デザイン 図案", "designer,designed"),
     "prg": ("プログラマー", "programmer"),
@@ -105,7 +105,7 @@ ASSOCIATED = frozenset(
 )
 """The roles of those who had no hand in making a resource."""
 
-_AUTHORS = {"aut", "cre", "art", "dis"}
+_AUTHORS = {"aut", "cre", "art", "dis", "adp", "ive", "ivr"}
 _WORKING_ON_ANOTHERS = {
     "edt",
     "trl",
@@ -123,21 +123,27 @@ _WORKING_ON_ANOTHERS = {
     "act",
 }
 _LIKE_AUTHORS = {
+    "book": {"aus"},
     "score": {"cmp", "lyr", "lbt"},
     "sound": {"cmp", "lyr", "lbt"},
     "map": {"ctg"},
-    "image": {"ill", "pht"},
+    "image": {"ill", "pht", "aus"},
     "object": {"scl", "dsr"},
     "video": {"drt", "fmd", "fmk"},
     "electronic": {"prg"},
 }
-_MAIN_ENTRIES = {"com", "ive", "ivr", "enj"}.union(*_LIKE_AUTHORS.values())
+_MAIN_ENTRIES = {"com", "enj", "aus", "spk"}.union(*_LIKE_AUTHORS.values())
 
 
 def creates(relators: tuple[str, ...], material: str, is_main_entry: bool = False) -> bool:
     """Tell whether some roles make a creator. A photographer creates a book only as its main entry."""
     alike = _MAIN_ENTRIES if is_main_entry else _LIKE_AUTHORS.get(material, ())
     return any(code in _AUTHORS or code in alike for code in relators)
+
+
+def creates_alone(relators: tuple[str, ...]) -> bool:
+    """Tell whether some roles make a creator of whoever is named first in a book that has no author, such as one of pictures."""
+    return not {"ill", "pht", "spk", "cmp", "ctg"}.isdisjoint(relators)
 
 
 def rule_out_creating(relators: tuple[str, ...]) -> bool:

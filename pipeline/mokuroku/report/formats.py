@@ -90,7 +90,7 @@ def kinds_of(ledger: Ledger) -> list[Kind]:
 
 def digest(ledger: Ledger, kinds: list[Kind], lang: str | None, elsewhere: Message | None = None) -> str:
     """A line for each kind of finding, with its first case. A few findings need none. `elsewhere` says where all of them are."""
-    if sum(kind.size for kind in kinds) <= _FEW:
+    if sum(kind.size for kind in kinds) <= _FEW or (not elsewhere and all(kind.size == 1 for kind in kinds)):
         return ""
     lines = [Message("The most worth mending first:", "直す価値の高い順:").text(lang)]
     for kind in kinds:
@@ -227,7 +227,7 @@ def as_csv(ledger: Ledger, settings: Settings, has_page: Callable[[str, str], bo
         )
         about = (file, str(record.position), known_as, uri or "", record.status, record.profile)
         lines = io.StringIO()
-        for finding in record.findings:
+        for finding in sorted(record.findings, key=lambda found: found.severity != ERROR):
             rule = rule_label(finding.rule)  # or 2.7 would be a number, and 2.4.1 a date
             words = words_of(finding)
             if has_page:

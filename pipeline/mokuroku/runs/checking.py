@@ -68,6 +68,8 @@ def check(record: Bibliographic, source: SourceRecord, fields: Fields | None, ou
             *heading_findings(points.entries, record, description),
             *agreement_findings(record.marc, record),
         ]
+    elif source.format == "row":
+        outcome.findings += content.shelving_findings(record, classes, f"[{label('call_number')}]")
     outcome.findings = without_symptoms(outcome.findings)
     outcome.marks, outcome.classes = across.marks_of(record, points, place("isbn") or ""), classes
     return points.rules

@@ -19,6 +19,7 @@ from mokuroku.search.query import Facet, Node, Order, Refusal, Text, Years, text
 MAX_SORTED = 10_000
 """By more than one key, which the index cannot do itself."""
 
+_ALL_YEARS = 10_000
 _MOST_PASSED_OVER = 2000
 _RANKED_START = 20  # characters; tantivy limits the size of a pattern
 
@@ -72,7 +73,12 @@ class Index:
         """The commonest values of each."""
         every = {"size": size, "segment_size": 50_000}  # or a segment's rarer values would go uncounted
         asked = {name: {"terms": {"field": _column(name), **every}} for name in FACETS}
+        asked["in_years"] = {"terms": {"field": "in_years", "size": _ALL_YEARS, "segment_size": _ALL_YEARS}}
         answer = self._searcher.aggregate(self._query(node), asked)
+        # A year is listed for the records that begin in it, but it also finds those whose span includes it.
+        spanning = {found["key"]: found["doc_count"] for found in answer["in_years"]["buckets"]}
+        for found in answer["year"]["buckets"]:
+            found["doc_count"] = spanning.get(found["key"], found["doc_count"])
         return {
             name: [
                 Term(str(int(found["key"]) if name == "year" else found["key"]), found["doc_count"])

@@ -81,9 +81,9 @@ def document(record: Bibliographic, variants: fields.Variants = (), key: str = "
         "in_subject": sorted({h.label for h in record.subjects}),
     }
     years = _years_of(record.span) if record.span else []
-    said["in_years"] = years
     if record.year.isdecimal():
-        said["year"], years = int(record.year), [int(record.year), *years]
+        said["year"], years = int(record.year), sorted({int(record.year), *years})
+    said["in_years"] = years
     listed = zip(terms, keys.split(VALUE_BREAK), strict=True)
     scanned = [(name, key, shown) for (name, shown), key in listed if 0 < len(key) <= _LONGEST_TERM]
     whole = {"title": exact.split(VALUE_BREAK), "material": [record.material], "language": record.languages}
@@ -119,7 +119,7 @@ def _schema() -> tantivy.Schema:
     for name in (*sorts, *(f"in_{facet}" for facet in fields.FACETS if facet != "year")):
         schema.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
     schema.add_integer_field("year", indexed=True, fast=True)
-    schema.add_integer_field("in_years", indexed=True, fast=True)  # each of a range or a decade
+    schema.add_integer_field("in_years", indexed=True, fast=True)  # the year, and each of a range or a decade
     return schema.build()
 
 

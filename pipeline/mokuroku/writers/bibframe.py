@@ -6,7 +6,16 @@ from functools import lru_cache
 from json.encoder import encode_basestring as _text
 
 from mokuroku.model.access_points import RELATOR_OF, Contribution, Role, Scope, Subject
-from mokuroku.model.heading import FACET_TYPES, NAME_KINDS, UNKNOWN, Heading, HeadingKind, Reading, language_tags
+from mokuroku.model.heading import (
+    FACET_TYPES,
+    NAME_KINDS,
+    NO_READING,
+    UNKNOWN,
+    Heading,
+    HeadingKind,
+    Reading,
+    language_tags,
+)
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.namespaces import EDTF, MADS, OWL, RDF, RDFS, RELATOR, XSD
 from mokuroku.model.record import OF_THE_WORK, VOLUME, Area, Bibliographic, Copy, Note, NoteKind
@@ -139,11 +148,18 @@ def _read(reading: Reading, latin: str) -> list[str]:
     return [f"{_text(form)}@{tag}" for form, tag in zip(reading, language_tags(reading, latin), strict=True) if form]
 
 
-def _title(kind: str, title: str, reading: Reading, latin: str, *parts: str) -> list[str]:
-    """A title has one main title, so each reading is a title of its own."""
+def _title(kind: str, title: str, reading: Reading, latin: str, *parts: str, rest: Reading = NO_READING) -> list[str]:
+    """A title has one main title, so each reading is a title of its own. `rest` is the reading of the parts."""
     read = [
-        f'bf:title [ a bf:VariantTitle ; bf:variantType "reading" ; bf:mainTitle {form} ]'
-        for form in _read(reading, latin)
+        "bf:title "
+        + _node(
+            "VariantTitle",
+            'bf:variantType "reading"',
+            f"bf:mainTitle {_text(form)}@{tag}",
+            more and f"bf:subtitle {_text(more)}@{tag}",
+        )
+        for form, more, tag in zip(reading, rest, language_tags(reading, latin), strict=True)
+        if form
     ]
     return [f"bf:title {_node(kind, _said('bf:mainTitle', title), *parts)}", *read] if title else []
 
@@ -153,7 +169,8 @@ def _titles(model: Bibliographic) -> Iterator[str]:
     for number, area in enumerate(_areas(model, "title")):
         parts = [_said(_TITLE_PARTS[key], value) for key, value in area.elements if key in _TITLE_PARTS]
         title = next((value for key, value in area.elements if key == "title_proper"), "")
-        yield from _title("Title", title, area.reading if number else model.reading, latin, *parts)
+        reading, rest = (area.reading, NO_READING) if number else (model.reading, model.reading_of_the_rest)
+        yield from _title("Title", title, reading, latin, *parts, rest=rest)
         yield from (
             f"bf:title {_node('ParallelTitle', _said('bf:mainTitle', v))}"
             for k, v in area.elements

@@ -92,12 +92,19 @@ class _Writer:
     def _title(self, children: list[str], reading: Reading, **attributes: str) -> list[str]:
         return self._read("titleInfo", children, reading, lambda form: leaf("title", form), **attributes)
 
+    def _main_title(self, children: list[str]) -> list[str]:
+        rest = dict(zip(self._model.reading, self._model.reading_of_the_rest, strict=True))
+        name = "subTitle" if self._model.first("other_title") else "partName"
+        return self._read(
+            "titleInfo", children, self._model.reading, lambda form: leaf("title", form) + leaf(name, rest[form])
+        )
+
     def titles(self) -> Iterator[str]:
         model = self._model
         names = {"title_proper": "title", "other_title": "subTitle", VOLUME: "partNumber"}
         for number, area in enumerate(self._areas("title")):
             children = [leaf(names[key], value) for key, value in area.elements if key in names]
-            yield from self._title(children, area.reading if number else model.reading)
+            yield from self._title(children, area.reading) if number else self._main_title(children)
         yield from (
             parent("titleInfo", [leaf("title", title)], type="translated") for title in model.values("parallel_title")
         )
@@ -158,6 +165,11 @@ class _Writer:
             _RESOURCE_TYPES.get(model.material, "text"),
             manuscript="yes" * (model.material == "manuscript"),
         )
+        distributors = [one for one in model.publishers if one.distributes]
+        publishing = {one.name for one in model.publishers if not one.distributes}
+        distributing = tuple(
+            one.name for one in distributors if not any(name.startswith(one.name) for name in publishing)
+        )
         for event, (place, agent, date) in {
             "publication": ("place", "publisher", "date"),
             "manufacture": ("manufacture_place", "manufacturer", "manufacture_date"),
@@ -165,7 +177,9 @@ class _Writer:
             children = [
                 parent("place", [leaf("placeTerm", value, type="text")]) for value in dict.fromkeys(model.values(place))
             ]
-            children += [leaf("publisher", value) for value in model.values(agent)]
+            children += [
+                leaf("publisher", value) for value in model.values(agent) if not value.startswith(distributing)
+            ]
             children += [
                 leaf("dateIssued" if event == "publication" else "dateOther", value) for value in model.values(date)
             ]
@@ -188,6 +202,9 @@ class _Writer:
                 children += [leaf("edition", area_text(area.elements)) for area in self._areas("edition")]
                 children.append(leaf("issuance", "serial" if model.material == "serial" else "monographic"))
             yield parent("originInfo", children, eventType=event)
+        for one in distributors:
+            places = [parent("place", [leaf("placeTerm", place, type="text")]) for place in one.places]
+            yield parent("originInfo", [*places, leaf("publisher", one.name)], eventType="distribution")
         yield from (
             parent("language", [leaf("languageTerm", code, type="code", authority="iso639-2b")], objectPart=part)
             for codes, part in ((model.languages, ""), (model.original_languages, "translation"))
@@ -307,4 +324,11 @@ def _term(facet: str, text: str) -> str:
 
 
 def _name_parts(heading: Heading) -> list[str]:
-    return [leaf("namePart", heading.name), leaf("namePart", heading.dates, type="date")]
+    """What the label has beyond the name and the dates is a title, a period or a fuller form."""
+    more = heading.label.removeprefix(heading.name) if heading.label.startswith(heading.name) else ""
+    more = more.replace(heading.dates, "").strip(" ,.") if heading.kind == HeadingKind.PERSON else ""
+    return [
+        leaf("namePart", heading.name),
+        leaf("namePart", more, type="termsOfAddress"),
+        leaf("namePart", heading.dates, type="date"),
+    ]

@@ -106,6 +106,8 @@ _FORMS = {"表現種別": "type", "機器種別": "medium", "キャリア種別"
 _CLASS = re.compile(r"https?://(?:id\.ndl\.go\.jp/class/(ndlc|ndc\d+)|dewey\.info/class)/(.+?)(?:/about)?")
 _SCHEMES = re.compile(r"ndc\d*|ndlc|lcc|ddc|nlm|udc")
 _ACCESS_CODE = re.compile("S[0-9]{2}P[0-9]{2}U[0-9]{2}")
+_WHOLE_IMPRINT = re.compile(r"([^:;]+) : ([^:;]+?)(?: ; [\[\]0-9.-]*)?")
+"""An article has its serial's place, publisher and years as one name."""
 _AT_NDL = re.compile(r"/books/(R100000002-I)?([^#/]+)")
 
 
@@ -228,14 +230,17 @@ def _add_readings_of_volumes(draft: Draft, readings: list[Reading]) -> None:
 
 def _publication(draft: Draft, said: Said) -> None:
     for value in said["publisher"]:
-        plain = {"出版", *value.text.split()}
-        roles = "".join(f" ({role})" for role in value.parts.get("description", ()) if role not in plain)
-        places = [("a", place) for place in value.parts.get("location", ())]
-        if places and not value.text:
+        name, places = value.text, [("a", place) for place in value.parts.get("location", ())]
+        if not places and (whole := _WHOLE_IMPRINT.fullmatch(name)):
+            name, places = whole[2], [("a", whole[1])]
+        if places and not name:
             feed(draft, "260", places)
-        elif value.text:
+        elif name:
+            functions = [word for word in value.parts.get("description", ()) if word not in ("出版", *name.split())]
+            if not re.search(r"\((?:発売|頒布|販売|印刷|製作)[^()]*\)$", name):
+                name += "".join(f" ({word})" for word in functions)
             count = len(draft.record.publishers)
-            feed(draft, "260", [*places, ("b", value.text + roles)])
+            feed(draft, "260", [*places, ("b", name)])
             if len(draft.record.publishers) > count:
                 draft.record.publishers[-1] = draft.record.publishers[-1]._replace(reading=value.reading)
     for value in said["date"] or said["issued"]:
@@ -331,7 +336,7 @@ def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
             draft.record.access_points.append(Subject(headings.class_heading(found[1] or "ddc", unquote(found[2]))))
         elif _SCHEMES.fullmatch(value.datatype.lower()) and value.text:
             draft.record.access_points.append(Subject(headings.class_heading(value.datatype.lower(), value.text)))
-        elif "/ndlna/" in value.iri and value.text and "--" not in value.text:
+        elif re.search("/(?:ndlna|entity)/", value.iri) and value.text and "--" not in value.text:
             feed_name(draft, "6", value.text, value.reading, value.iri, person=_is_person(value))
         elif value.text:
             subfields = [

@@ -1,8 +1,9 @@
-"""Copies: the holdings fields 852, 866-868 and 876-878, and a library's own item field."""
+"""Copies: the holdings fields 852-855, 863-868 and 876-878, and a library's own item field."""
 
 from functools import lru_cache
 
 from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.marc.enumeration import in_words
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.rule import Rule
 from mokuroku.model.message import Message
@@ -11,6 +12,7 @@ from mokuroku.model.record import Copy
 LOCATION = {"holder": "a", "location": "bc", "call_number": "khijlm", "barcode": "p", "note": "z3"}
 RUN = {"run": "a", "note": "z"}
 ITEM = {"location": "l", "barcode": "p", "note": "z3"}
+CODED_RUN = {"enumeration": "abcdef", "chronology": "ijkl", "note": "z"}
 _RUN_OF = {"867": Message("Supplements", "付録"), "868": Message("Indexes", "索引")}
 
 
@@ -21,6 +23,7 @@ def holding(draft: Draft, field: Linked, rule: Rule) -> None:
 
 def copies_in(fields: list[Linked], lang: str) -> list[Copy]:
     """A run or an item belongs to the 852 that its barcode, $8 or $0 names, to the only one, or to the one that it follows."""
+    fields = in_words(fields)
     located = [field for field in fields if field.tag == "852"]
     places = [_copy(field, LOCATION) for field in located]
     if len(located) == len(fields):

@@ -9,7 +9,7 @@ from mokuroku.model.finding import Finding
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.record import Holdings, RecordStatus
 
-_TAGS = ("852", "866", "867", "868", "876", "877", "878")
+_TAGS = ("852", "853", "854", "855", "863", "864", "865", "866", "867", "868", "876", "877", "878")
 
 
 def is_holdings(marc: MarcRecord) -> bool:

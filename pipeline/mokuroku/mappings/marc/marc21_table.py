@@ -80,6 +80,7 @@ ACCESS = (
     Rule("856", {"link": "u", "label": "3yz"}, numbers.online_location, "40 $y 本文 $u https://lib.example/books/1"),
     Rule("852", copies.LOCATION | _HOLDING, copies.holding, "__ $b 本館 $c 一般 $h 913.6 $i ヤ $p 0001"),
     Rule("866 867 868", copies.RUN | _HOLDING, copies.holding, "_0 $a 1巻1号-12巻4号", material="serial"),
+    Rule("863 864 865 853 854 855", copies.CODED_RUN | _HOLDING, copies.holding, "40 $8 1.1 $a 1-12 $i 2001-2012", material="serial"),
     Rule("876 877 878", copies.ITEM | _HOLDING, copies.holding, "__ $p 0002 $l 書庫"),
     Rule("082 050 060 080", {"class": "a2", "item number": "b"}, headings.classification, "04 $a 895.63"),
     Rule("100 700 720 800", {"name": "abcdjq", "role": "e4", **_WORK}, relations.named_work,

@@ -77,6 +77,8 @@ def contents_note(draft: Draft, field: Linked, rule: Rule) -> bool:
 
 
 def _parts(field: Linked) -> list[Relation]:
+    if field.indicators[:1] == "8" and "t" not in dict(field.subfields):
+        return []  # the text has a label of its own, and may say anything
     parts = _listed(field.subfields)
     read = [_listed(form) if form else [] for form in (field.kana, field.latin)]
     if not any(len(form) == len(parts) for form in read):  # it could not be told which reading is whose

@@ -9,6 +9,8 @@ from lxml import etree
 from mokuroku.mappings.as_marc_fields import material_named
 from mokuroku.mappings.dcndl.record import identified
 from mokuroku.mappings.dcndl.values import attribute
+from mokuroku.mappings.name_forms import Script, script_of
+from mokuroku.mappings.names import names_in
 from mokuroku.mappings.services.item import Item
 from mokuroku.model.finding import Finding
 from mokuroku.model.record import Bibliographic
@@ -22,7 +24,7 @@ _OF_THE_FEED = ("link", "guid", "pubDate", "author", "category", "rss:title", "r
 _OTHERS = ("description", "identifier", "subject", "date", "issued", "publicationPlace", "seeAlso")
 _INVERTED = re.compile("(?<=[^ -~])[/／∥，] ?(?=[^ -~])")  # as other libraries write a surname and a given name
 _STATEMENTS = re.compile("<li>責任表示：(.*?)</li>", re.DOTALL)
-_HOST = re.compile(r"掲載誌：(.+?)(?: ?((?:[0-9]+ ?)?(?:\([^()]*[0-9][^()]*\) ?)*(?:p\.\S+)?))")
+_HOST = re.compile(r"掲載誌：(.+?)(?: ?((?:(?<![0-9-])[0-9][0-9-]* ?)?(?:\([^()]*[0-9][^()]*\) ?)*(?:p\.\S+)?))")
 
 
 def to_model(data: bytes, unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
@@ -41,11 +43,15 @@ def to_model(data: bytes, unused: list[str]) -> tuple[Bibliographic, list[Findin
             item.add("creator", statement)
     for name in _WITH_READINGS:
         values, readings = texts(name) or texts(f"rss:{name}"), texts(f"{name}Transcription")
+        if name == "creator" and 0 < len(readings) < len(values):
+            readings = _beside_their_names(readings, values)
         if len(readings) != len(values):  # it cannot be told which is whose
             unused += [f"OpenSearch {name}Transcription"] * len(readings)
             readings = [""] * len(values)
         for text, reading in zip(values, readings, strict=True):
-            if name == "creator":
+            if name == "creator" and " " in text and any(named.relators for named in names_in(text)):
+                item.add(name, text.strip(", "))  # older replies give the statement here
+            elif name == "creator":
                 item.add_name(_INVERTED.sub(", ", text, 1), reading)
             else:
                 item.add(name, text, reading)
@@ -75,3 +81,12 @@ def to_model(data: bytes, unused: list[str]) -> tuple[Bibliographic, list[Findin
     for host in filter(None, (_HOST.fullmatch(note[:300]) for note in notes)):
         draft.relate(Relation("host", host[1], host[2].strip()))
     return item.finish(draft)
+
+
+def _beside_their_names(readings: list[str], names: list[str]) -> list[str]:
+    """Give each name its reading or none, if the scripts show which have one: those in Latin letters, or in kana, do not."""
+    for scripts in ((Script.KANJI, Script.KANA), (Script.KANJI,)):
+        if sum(is_read := [script_of(name) in scripts for name in names]) == len(readings):
+            remaining = iter(readings)
+            return [next(remaining) if has_one else "" for has_one in is_read]
+    return readings

@@ -249,13 +249,19 @@ def _access(record: Bibliographic) -> Iterator[_Read]:
     yield from (
         _field({"type": "336  ", "medium": "337  ", "format": "338  "}[a], [("a", term)]) for a, term in record.forms
     )
-    of_relations = {agent.heading.id for relation in record.relations for agent in _headed_agents(relation)}
+    of_relations = {
+        agent.heading.id: agent.relators for relation in record.relations for agent in _headed_agents(relation)
+    }
     for point in record.access_points:
         if not isinstance(point, Contribution):
             yield heading_field(point.role, point.heading, subdivisions=point.subdivisions)
         elif point.scope == Scope.PART and not point.has_heading:
             continue  # the part's statement gives it again
-        elif point.relators or point.role == Role.CREATOR or point.heading.id not in of_relations:
+        elif (
+            point.role == Role.CREATOR
+            or point.heading.id not in of_relations
+            or point.relators not in ((), of_relations[point.heading.id])
+        ):
             yield heading_field(point.role, point.heading, point.relators or (RELATOR_OF[point.role],))
     yield from map(_relation, record.relations)
     yield from _holdings(record)
