@@ -1,6 +1,6 @@
 """Seeded records with the size and variety of NDL's: python -m benchmarks.generate COUNT FILE [AUTHORITIES].
 
-Everything in them is made up from syllables. Names, subjects and publishers are long-tailed, as real ones are.
+Everything in them is made up from kanji and their usual sounds. Names, subjects and publishers are long-tailed, as real ones are.
 """
 
 import csv
@@ -14,6 +14,7 @@ from typing import NamedTuple
 import pymarc
 from stdnum import ean
 
+from mokuroku.checks.kanji_sounds import sounds_by_kanji
 from mokuroku.runs.batches import in_lots
 from mokuroku.workers.pool import Pool
 
@@ -21,10 +22,15 @@ BOOKS_AN_AUTHORITY = 3
 
 _SUBJECT_EVERY = 10  # authority records; the others are people's
 _LOCATIONS = ("一般", "一般", "一般", "書庫", "書庫", "参考", "児童")
-_KANA = "カキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロ"
-_LATIN = "ka ki ku ke ko sa shi su se so ta chi tsu te to na ni nu ne no ha hi fu he ho ma mi mu me mo ya yu yo ra ri ru re ro"
-_SYLLABLES = list(zip(_KANA, _LATIN.split(), strict=True))
-_KANJI = [bytes((row, cell)).decode("euc_jp") for row in range(0xB0, 0xCF) for cell in range(0xA1, 0xFF)]
+_KANA = "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン"
+_LATIN = "a i u e o ka ki ku ke ko sa shi su se so ta chi tsu te to na ni nu ne no ha hi fu he ho ma mi mu me mo ya yu yo ra ri ru re ro wa n"
+_ROMANISED = str.maketrans(dict(zip(_KANA, _LATIN.split(), strict=True)))
+_SOUNDS = {
+    kanji: sounds[0]
+    for kanji, sounds in sounds_by_kanji().items()
+    if set(sounds[0]) <= set(_KANA) and len(sounds[0]) > 1
+}
+_KANJI = sorted(_SOUNDS)
 
 
 class Text(NamedTuple):
@@ -43,12 +49,9 @@ _PLACES = [Text("東京", "トウキョウ", "Tokyo")] * 6 + [
 @lru_cache(maxsize=200_000)
 def _word(number: int) -> Text:
     chance = random.Random(number)
-    sounds = chance.choices(_SYLLABLES, k=chance.randint(3, 5))
-    return Text(
-        "".join(chance.choices(_KANJI, k=chance.randint(2, 3))),
-        "".join(kana for kana, _ in sounds),
-        "".join(latin for _, latin in sounds),
-    )
+    written = "".join(chance.choices(_KANJI, k=chance.randint(2, 3)))
+    kana = "".join(_SOUNDS[kanji] for kanji in written)
+    return Text(written, kana, kana.translate(_ROMANISED))
 
 
 def _phrase(parts: list[Text]) -> Text:
@@ -109,7 +112,7 @@ def _name(person: int) -> list[Text]:
 
 
 def _dates(person: int) -> str:
-    return f",$d{1900 + person % 95}-" if person % 3 else ""
+    return f",$d{1870 + person % 90}-" if person % 3 else ""
 
 
 def _subject(subject: int) -> list[Text]:
@@ -119,7 +122,7 @@ def _subject(subject: int) -> list[Text]:
 def record(number: int, week: int = 0, status: str = "c") -> bytes:
     """The same number always gives the same record. In a later `week` it has a later 005 and one more note."""
     record = _Record(chance := random.Random(f"record {number}"))
-    year = 2020 - record.tail(70, 2)
+    year = 2020 - record.tail(55, 2)
     isbn = f"9784{number:08d}"
     record.add("001", str(id_of(number)))
     record.add("003", "JTNDL")

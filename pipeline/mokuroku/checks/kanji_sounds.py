@@ -111,8 +111,15 @@ def sounds_by_kanji() -> dict[str, tuple[str, ...]]:
     return {kanji: tuple(dict.fromkeys(sounds)) for kanji, sounds in table.items()}
 
 
-def heard(text: str, reading: str) -> tuple[int, int]:
-    """Count the kanji of a text that can be heard in an `unvoiced` reading, and all its kanji that the tables have."""
+def heard(text: str, reading: str, enough: int = 1000) -> tuple[int, int]:
+    """Count the kanji of a text that can be heard in an `unvoiced` reading, until that is `enough`; and all that the tables have."""
     table = sounds_by_kanji()
-    known = [table[kanji] for kanji in set(text) if kanji in table]
-    return sum(any(sound in reading for sound in sounds) for sounds in known), len(known)
+    known, audible = [table[kanji] for kanji in dict.fromkeys(text) if kanji in table], 0
+    for sounds in known:
+        for sound in sounds:
+            if sound in reading:
+                audible += 1
+                break
+        if audible >= enough:
+            break
+    return audible, len(known)

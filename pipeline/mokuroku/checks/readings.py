@@ -117,7 +117,7 @@ def _why_it_sounds_otherwise(text: str, kana: str) -> Message | None:
     ours, theirs = _NUMBER.findall(text), _NUMBER.findall(kana)  # without leading zeros
     if ours != theirs and len(ours) == len(theirs) and not _NUMERAL.search(text):
         return Message(f"{excerpt(text)} has another number", f"「{excerpt(text)}」と数字が違います")
-    audible, known = heard(text, unvoiced(kana))
+    audible, known = heard(text, unvoiced(kana), enough=len(text) // 3 + 1)
     is_unlike = (known > 3 and not audible) if "," in text else (known > 2 and audible * 3 < known)
     if is_unlike and "ー" not in kana:
         return Message(f"{excerpt(text)} is hardly read so", f"「{excerpt(text)}」の読みとは思えません")
@@ -127,7 +127,7 @@ def _why_it_sounds_otherwise(text: str, kana: str) -> Message | None:
 def _turned_round(read: Read) -> str:
     """Return the reading of a person's name with its halves exchanged, if they can be heard only so."""
     (family, _, given), (first, _, second) = read.text.partition(", "), read.kana.partition(", ")
-    if not (given and second) or heard(family, unvoiced(first))[0]:
+    if not (given and second) or heard(family, unvoiced(first), enough=1)[0]:
         return ""
     audible, known = heard(family, unvoiced(second))
     return f"{second}, {first}" if audible == known > 0 and not heard(given, unvoiced(second))[0] else ""

@@ -18,7 +18,7 @@ from mokuroku.mappings.name_forms import (
 from mokuroku.mappings.names import names_in
 from mokuroku.mappings.role_words import relators_of
 from mokuroku.model.access_points import AccessPoint, Contribution, Role, Scope, without_repeats
-from mokuroku.model.heading import Heading
+from mokuroku.model.heading import Heading, HeadingKind
 from mokuroku.model.record import Bibliographic, NoteKind
 from mokuroku.model.relation import Relation
 from mokuroku.model.roles import ASSOCIATED, creates, creates_alone, rule_out_creating
@@ -28,6 +28,7 @@ MOST_MATCHED = 100
 
 _LONGEST_BAND_NAME = 15  # characters; a statement that is no longer has no room for more than a name, however odd
 _UNKNOWN_ROLE = re.compile(r"([\u3400-\u9fff々ぁ-ゖ]{4,7}|[ァ-ヶー]+・[ァ-ヶー・]+) [\u3400-\u9fffァ-ヶー]{2,8}")
+_ALL_IN_KANJI = re.compile("[\u3400-\u9fff々 ,;]+")
 _BEFORE_A_NAME = re.compile(r"(?:the|(?:Dr|Prof|Mrs?|Ms|Rev)\.?|Sir|Professor) ")
 _SCOPES = {"responsibility": Scope.WHOLE, "series_responsibility": Scope.SERIES}
 _SCOPES |= dict.fromkeys(("edition_responsibility", "additional_edition_responsibility"), Scope.WHOLE)
@@ -227,8 +228,10 @@ def _credit_the_parts(record: Bibliographic) -> None:
 
 def _agents_of(part: Relation, known: list[Heading], record: Bibliographic) -> tuple[Contribution, ...]:
     credits = _credits_in(part.statement, Scope.WHOLE, False)
-    alignment = Alignment(known, [credit.name for credit in credits], by_leftovers=False)
-    headings = {place: known[at] for at, places in enumerate(alignment.names_of) for place in places}
+    headings: dict[int, Heading] = {}
+    if known := [heading for heading in known if _may_be_named(heading, part.statement)]:
+        alignment = Alignment(known, [credit.name for credit in credits], by_leftovers=False)
+        headings = {place: known[at] for at, places in enumerate(alignment.names_of) for place in places}
     agents = []
     for place, credit in enumerate(credits):
         if place in headings or credit.is_usable:
@@ -237,3 +240,10 @@ def _agents_of(part: Relation, known: list[Heading], record: Bibliographic) -> t
             role = Role.CREATOR if is_creator else Role.CONTRIBUTOR
             agents.append(Contribution(heading, role, credit.relators, has_heading=place in headings))
     return tuple(agents)
+
+
+def _may_be_named(heading: Heading, statement: str) -> bool:
+    """Rule out most pairs quickly: a statement that is all in kanji has the first kanji of each person that it names."""
+    if heading.kind != HeadingKind.PERSON or not _ALL_IN_KANJI.fullmatch(statement):
+        return True
+    return compared(heading.name)[:1] in compared(statement)
