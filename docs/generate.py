@@ -13,6 +13,7 @@ from mokuroku.mappings.marc.marc21_table import RULES
 from mokuroku.mappings.marc.rule import Rule
 from mokuroku.model.marc import MarcRecord
 from mokuroku.model.namespaces import CHAPTERS, abbreviated
+from mokuroku.model.roles import JAPANESE_WORDS, role_label
 from mokuroku.profiles.ncr import vocabulary
 from mokuroku.profiles.ncr.chapters import chapter
 from mokuroku.readers.sheets.columns import COLUMNS
@@ -104,12 +105,17 @@ def _other_mappings() -> str:
         for rule in legacy.RULES
     )
     properties = ((f"`{name}`", keys.replace(" ", ", ").replace("_", " ")) for name, keys in dcndl.USES.items())
+    roles = (
+        (f"`{code}` {role_label(code).en}", " ".join(word for word, its in JAPANESE_WORDS.items() if its == code))
+        for code in dict.fromkeys(JAPANESE_WORDS.values())
+    )
     headings = ((f"`{key}`", ", ".join(names.split())) for key, names in COLUMNS.items())
     elements = ((f"`dc:{row.element}`", row.what or "None", row.legacy) for row in dublin_core.TABLE)
     return (
         f"\n## JAPAN/MARC before 2012\n\n{table(['Fields', 'Subfields'], old)}"
         f"\n## DC-NDL\n\n{table(['Property', 'Gives'], properties)}"
         f"\n{table(['Why', 'Left out'], dcndl.LEFT_OUT.items())}"
+        f"\n## Role words\n\n{table(['Relator', 'Words'], roles)}"
         "\n## Spreadsheet columns\n\nCase, width, spaces and a number at the end (著者1, 著者2) do not matter.\n\n"
         + table(["Column", "Other headings"], headings)
         + "\n## Dublin Core\n\n`--to dc` uses this one table for every source. It is 資料3 of 高久雅生, 江草由佳, 宇陀則彦, 石塚英弘\n"

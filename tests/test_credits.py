@@ -181,6 +181,7 @@ def reply(*elements):
             "dcterms:creator/dcndl:transcription",
             ["ヤマノ, ハナコ"],
         ),
+        ("<dc:creator>アオゾラ</dc:creator>", "dcterms:creator/a", ["http://xmlns.com/foaf/0.1/Agent"]),
         ("<dc:creator>青空研究会 編</dc:creator>", "(dcterms:creator|dcterms:contributor)/foaf:name", ["青空研究会"]),
         (
             "<dc:publisher>東京 : 青空学会 ; 1931-</dc:publisher>",
@@ -223,3 +224,11 @@ def test_mods_and_bibframe_keep_a_parts_reading_a_period_and_a_distributor(file)
     ]
     assert made.xpath("//m:originInfo[@eventType='publication']/m:publisher/text()", namespaces=MODS) == ["青空書房"]
     assert 'bf:subtitle "1, フユ"@ja-Kana' in mokuroku.convert(source, "bibframe").text
+
+
+def test_text_pasted_with_no_break_spaces_keeps_its_title_and_its_roles(file):
+    pasted = "=LDR  00000nam a2200000 i 4500\n=001  1\n" + "=245  00$aSnow /$cedited by Jane Roe.\n".replace(
+        " ", "\xa0"
+    )
+    made = mokuroku.convert(file(pasted)).to_graph()
+    assert values(made, "1", "(dcterms:title|relators:edt/foaf:name)") == ["Jane Roe", "Snow"]

@@ -1,6 +1,7 @@
 """Mistakes by their cause, each beside a sound record that comes close to it. All are made for the project."""
 
 import json
+import re
 
 import pytest
 from hypothesis import given
@@ -138,6 +139,20 @@ def test_each_case_gets_one_warning_that_names_its_cause(cases):
             "青空書房",
         ),
         (["260 __ $a 青空市教育委員会 : $b 青空, $c 2019"], ["260 __ $a 会津 : $b 青空, $c 2019"], "swapped", ""),
+        (
+            titled("雪への道", "ユキ ヘノ ミチ"),
+            titled("雪への道", "ユキ エノ ミチ"),
+            "reading-spelling",
+            "ユキ エノ ミチ",
+        ),
+        (titled("練習法", "レンシュウホu"), titled("令和4年", "2022ネン"), "typing-slip", ""),
+        (titled("はじめてのの雪", "ハジメテ ノ ユキ"), titled("ののの", "ノノノ"), "typing-slip", "はじめての雪"),
+        (
+            named("青空省", "アオゾラショウ", statement="青空省 編"),
+            named("山野, 文", "ヤマノ, アヤ", statement="山野文 著"),
+            "heading-field",
+            "710",
+        ),
         (["490 1_ $a 青空新書"], ["490 0_ $a 青空新書"], "series-disagrees", ""),
     ],
 )
@@ -158,6 +173,16 @@ def test_a_serials_coded_frequency_is_the_one_in_words(file, code, found):
 def test_a_maps_coded_scale_is_the_one_in_words(file, scale, found):
     sheet = book("034 1_ $a a $b 25000", f"255 __ $a {scale}", kind="nem")
     assert [rule for _, rule in rules(mokuroku.validate(file(sheet))) if "disagrees" in rule] == found
+
+
+def test_a_finding_names_the_field_that_the_record_has(file):
+    lines = [
+        "260 __ $a 東京",
+        "264 _1 $a 東京 : $b 青空書房, $c 2019.2.30",
+        "500 __ $a 索引あり",
+        "504 __ $a 文献: p331-338",
+    ]
+    assert {found.field for found in findings_of(file, lines)} == {"264 $c", "504 $a"}
 
 
 def test_a_sheets_call_number_is_of_its_books_main_class(file):
@@ -189,3 +214,22 @@ def test_the_report_gives_titles_and_fields_with_errors_first_and_keeps_codes_fo
     assert "typing-slip" not in text
     first, _ = json.loads(run("validate", source, "--report", "json", status=1).out)["records"]
     assert (first["title"], first["findings"][0]["rule"]) == ("プ口グラム", "typing-slip")
+
+
+_PIECES = [*"雪ー ()²-p著第巻・:.", "ユキ", ", ", "(1)", "(2)", " / ", "--", "2019"]
+_TAGS = re.findall("[0-9]+", "020 034 041 100 245 246 250 255 260 300 310 362 490 500 505 600 650 700 710 830 853 863")
+_TEXT = st.lists(st.sampled_from(_PIECES), max_size=6).map("".join)
+_FIELD = st.tuples(
+    st.sampled_from(_TAGS), st.lists(st.tuples(st.sampled_from("aaabcdenqtv8"), _TEXT, _TEXT), max_size=3)
+)
+
+
+@given(st.lists(_FIELD, max_size=6), st.sampled_from(["nam", "nas", "njm"]))
+def test_no_record_is_rejected_for_what_a_check_or_a_mapping_cannot_make_out(tmp_path_factory, fields, kind):
+    lines = [CODED]
+    for at, (tag, subfields) in enumerate(fields, 10):
+        lines.append(f"{tag} 1_ $6 880-{at}" + "".join(f" ${code} {text}" for code, text, _ in subfields))
+        lines.append(f"880 1_ $6 {tag}-{at}/$1" + "".join(f" ${code} {reading}" for code, _, reading in subfields))
+    (source := tmp_path_factory.getbasetemp() / "drawn.mrc").write_bytes(book(*lines, kind=kind))
+    reports = [mokuroku.validate(source), *(mokuroku.convert(source, to).report for to in ("mods", "bibframe"))]
+    assert [report.rejected for report in reports] == [0, 0, 0]

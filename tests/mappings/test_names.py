@@ -33,6 +33,12 @@ def roles(*fields, **options):
         ("山田花, 鈴木一 技術監修", ["山田花 csl", "鈴木一 csl"]),
         ("山田花子 恐竜監修", ["山田花子 csl"]),
         ("長谷川 花子監修", ["長谷川 花子 csl"]),
+        ("青空測量院 編集・発行", ["青空測量院 edt pbl"]),
+        ("青空市役所 企画・頒行", ["青空市役所 pro"]),
+        ("ジョン・ドウ 英訳", ["ジョン・ドウ trl"]),
+        ("山田花 フランス語訳", ["山田花 trl"]),
+        ("長谷川 英訳", ["長谷川 英 trl"]),
+        ("山田花子 鈴木一郎監修", ["山田花子 csl", "鈴木一郎 csl"]),
         ("青空編集部", ["青空編集部"]),
         ("山田花子　鈴木一郎　佐藤次郎", ["山田花子", "鈴木一郎", "佐藤次郎"]),
         ("山田花子||鈴木一郎", ["山田花子", "鈴木一郎"]),
@@ -87,6 +93,8 @@ def test_every_role_word_is_a_marc_relator():
         ("山田花子 再話 ; 鈴木一郎 画", "700 1_ $a 山田, 花子", ("creator", "adp")),
         ("鈴木一郎 訊く ; 山田花子 語る", "700 1_ $a 山田, 花子", ("creator", "ive")),
         ("山田・F・花子 まんが", "700 1_ $a 山田, 花子F", ("creator", "art")),
+        ("鈴木一郎 原作 ; 山田花子 作画", "700 1_ $a 山田, 花子", ("creator", "art")),
+        ("鈴木一郎 著 ; 青空協会", "710 2_ $a 青空協会", ("contributor",)),
         ("スミス兄弟 著", "700 1_ $a Smith, Bill", ("creator", "aut")),
         ("山田花子 写真", "100 1_ $a 山田, 花子", ("creator", "pht")),
         ("山田花子 編", "100 1_ $a 山田, 花子", ("contributor", "edt")),
@@ -101,6 +109,11 @@ def test_given_names_tell_apart_the_people_of_one_family(order):
     headings = ["700 1_ $a Smith, Ruth Stiles", "700 1_ $a Smith, Ruth Martha"][::order]
     found = roles("245 00 $a 雪 / $c ルース・スタイルス・スミス さく ; ルース・マーサ・スミス 絵", *headings)
     assert found == [("creator", "aut"), ("contributor", "ill")][::order]
+
+
+def test_an_orchestra_with_no_role_word_performs():
+    found = roles("245 00 $a 雪 / $c 山田花子 作曲 ; 青空オーケストラ", kind="njm")
+    assert found == [("creator", "cmp"), ("contributor", "prf")]
 
 
 def test_who_creates_depends_on_the_material():

@@ -67,7 +67,7 @@ def description_findings(record: Bibliographic, place: Place) -> Iterator[Findin
             if key in _SWAPS:
                 said[key] = value
                 if len(value) < 60 and _SWAPS[key].fullmatch(value):
-                    yield finding("swapped", place(key), value)
+                    yield finding("swapped", place(key, value), value)
     if record.material == "book" and (height := _HEIGHT.fullmatch(said.get("size", ""))):
         if not 30 <= int(height[1]) * (10 if height[2] == "cm" else 1) <= 1000:
             yield finding("size-unlikely", place("size"), height[0])
@@ -91,7 +91,8 @@ def access_findings(access: Access, unrecorded: Collection[str]) -> Iterator[Fin
     if len(codes) > 1 and not wrong and codes[0][0].startswith("008") and codes[0][1] not in ("mul", "und", "zxx"):
         stated = [code for place, code in codes if place in ("041 $a", "041 $d")]
         if stated and codes[0][1] not in stated:
-            yield finding("language-disagrees", codes[0][0], codes[0][1])
+            why = Message(f"041 $a has {stated[0]}", f"041 $a では {stated[0]}")
+            yield finding("language-disagrees", codes[0][0], codes[0][1], why)
     if wrong or not codes or codes[0][1] in ("jpn", "und", "zxx", "mul"):  # another language has its own way
         yield from (finding("reading-missing", place, text) for place, text in access.unread if place not in unrecorded)
         for texts, wrong_script in ((access.kana, _WRONG_IN_KANA), (access.latin, _WRONG_IN_LATIN)):

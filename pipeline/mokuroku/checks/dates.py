@@ -41,7 +41,7 @@ def date_findings(record: Bibliographic, elements: Iterable[tuple[str, str]], pl
     for key, value in elements:
         if key in _DATED:
             for rule, words, why in _faults(key, value[:1000], record.year, _this_year()):
-                yield finding(rule, place(key), words, why)
+                yield finding(rule, place(key, value), words, why)
     year = int(record.year) if record.year and not record.span else None
     began = _BEGAN.match(record.first("numbering")) if record.material == "serial" and record.year else None
     if began and abs(int(began[1]) - int(record.year)) > _AHEAD and not _may_be_a_later_printing(record):
@@ -126,6 +126,10 @@ def _is_impossible(date: str, this_year: int) -> bool:
     if (day := _DAY.fullmatch(text)) and not is_a_day(int(day[1]), int(day[2]), int(day[3] or 1)):
         return True
     if re.fullmatch(r"20[0-9](?:\.[0-9]{1,2})?|19[0-9]\.[0-9]{1,2}", text):  # a digit was dropped
+        return True
+    if text.startswith(
+        ("平成32", "昭和65")
+    ):  # a note may name a year that was planned for, but no book came out in one
         return True
     if (years := _YEARS.fullmatch(text)) and years[1] > years[2]:
         return True

@@ -88,7 +88,7 @@ def element_findings(
             continue
         if key in _NEVER_STAMMER and (doubled := _DOUBLED_WORD.search(value)):
             yield finding(
-                "recorded-twice", place(key), value, perhaps=value.replace(doubled[0], doubled[1] or doubled[2])
+                "recorded-twice", place(key, value), value, perhaps=value.replace(doubled[0], doubled[1] or doubled[2])
             )
         if key in _TITLES and not _ENDS_LIKE_ONE.search(value, len(value) - 3):
             continue
@@ -96,18 +96,18 @@ def element_findings(
             yield from _of_a_stray(record, key, value, found, place)
         elif key in ("extent", "size") and _NO_UNIT.fullmatch(value) and has_units:
             unit = "cm" if key == "size" else "p" if record.material == "book" and len(value) < 5 else ""
-            yield finding("extent-unlikely", place(key), value, perhaps=unit and value + unit)
+            yield finding("extent-unlikely", place(key, value), value, perhaps=unit and value + unit)
         elif key == "extent" and (other := _OF_ANOTHER_MATERIAL.get(record.material)) and other.match(value):
             if value == record.first("extent"):  # a later one may describe what comes with it
                 material = material_label(record.material)
                 yield finding(
                     "material-disagrees",
-                    place(key),
+                    place(key, value),
                     value,
                     Message(f"the record says: {material.en}", f"資料の種類は{material.ja}"),
                 )
         elif key == "responsibility" and (doubled := _DOUBLED_ROLE.search(value)):
-            yield finding("recorded-twice", place(key), value, perhaps=value[: doubled.end(1)])
+            yield finding("recorded-twice", place(key, value), value, perhaps=value[: doubled.end(1)])
     yield from _said_twice(record, place)
     yield from _of_the_pages(record, elements, place)
 
@@ -122,7 +122,7 @@ def _of_a_stray(record: Bibliographic, key: str, value: str, found: re.Match[str
     why = Message(f"{words} is {stray.label.en}", f"「{words}」は{stray.label.ja}です")
     if there and there != place(key):
         why = Message(f"{why.en}, and goes in {there}", f"{why.ja}。記録する場所は {there}")
-    yield finding("wrong-element", place(key), value, why)
+    yield finding("wrong-element", place(key, value), value, why)
 
 
 def _said_twice(record: Bibliographic, place: Place) -> Iterator[Finding]:
@@ -134,7 +134,7 @@ def _said_twice(record: Bibliographic, place: Place) -> Iterator[Finding]:
         if key in _TITLES:
             names = value.rpartition(" ")[0].split(", ") if key == "responsibility" and ", " in value else ()
             if (value in seen and record.material == "book") or len(set(names)) < len(names):
-                yield finding("recorded-twice", place(key), value)
+                yield finding("recorded-twice", place(key, value), value)
             seen.add(value)
 
 
@@ -148,5 +148,5 @@ def _of_the_pages(record: Bibliographic, elements: list[tuple[str, str]], place:
                 last and max(int(cited[1]), int(cited[2])) > last + 2 and not record.first(VOLUME)
             ):  # volumes may be paged as one
                 yield finding(
-                    "pages-disagree", place(key), value, Message(f"the extent is {extent}", f"数量は {extent}")
+                    "pages-disagree", place(key, value), value, Message(f"the extent is {extent}", f"数量は {extent}")
                 )

@@ -69,13 +69,16 @@ def _of_its_form(tag: str, first_indicator: str, text: str, has_dates: bool, is_
     if tag in ("650", "651"):
         return _of_a_subject(tag, text)
     for pattern, why in _MORE_THAN_A_NAME[: None if tag[1:] == "00" else 1]:
-        if found := pattern.search(text):
+        if (found := pattern.search(text)) and not (
+            pattern is _A_ROLE and text[: found.start()].endswith(",")
+        ):  # 幸田, 文
             return finding("heading-form", place, text, why, text[: found.start()].rstrip(_MARKS))
     if tag[1:] == "10" and _A_PERSONS.fullmatch(text) and not is_surely_a_body(text):
         return finding("heading-field", place, text, Message("this is a person", "個人名です"), f"{tag[0]}00")
     if tag[1:] != "00":
         return None
-    if "," not in text and not has_dates and len(text) > 3 and is_surely_a_body(text) and " " not in text[:4]:
+    is_a_body = (len(text) > 3 and is_surely_a_body(text)) or (len(text) == 3 and text[2] in "省庁県市")
+    if "," not in text and not has_dates and is_a_body and " " not in text[:4]:
         return finding("heading-field", place, text, Message("this is a body", "団体名です"), f"{tag[0]}10")
     if _TWO_NAMES.fullmatch(text):
         return finding(

@@ -26,13 +26,14 @@ _NOT_READ = re.compile(
 _OLD_SPELLING = re.compile("[ゐゑヰヱゝゞヽヾ]|[ぁ-ゔ\u3400-\u9fff][ひふ](?![ぁ-ゔ])|[けせてかさたまやら][うふ]|くわ")
 _ONLY_JAPANESE = re.compile("[ぁ-ヿ\u3400-\u9fff々, ]+")
 _MOST_KANA_A_KANJI = 5
-_FORBIDDEN = re.compile("(?<= )[ハヘ](?= |$)|ヲ|[ヰヱヽヾ々]")
+_FORBIDDEN = re.compile("(?<= )ハ(?= |$)|(?<= )ヘ(?=[ノトモ]?(?: |$))|(?<= [デニトヘ])ハ(?= |$)|ヲ|[ヰヱヽヾ々]")
 _SOUNDED = {"ハ": "ワ", "ヘ": "エ", "ヲ": "オ", "ヰ": "イ", "ヱ": "エ"}
 _PARTICLES = {"ハ": "は", "ヘ": "へ"}
 _SPELT_OUT = re.compile("[ぁ-ゔ\u3400-\u9fff々, ]+")
 _TYPED_LARGE = re.compile("[キシチニヒミリギジビピ][ユヨ]ウ")
+_STRAY_KEY = re.compile("(?<=[ァ-ヴ])[a-z]{1,2}(?![!-~])")
 _SMALL = str.maketrans("ユヨ", "ュョ")
-_NUMBER, _NUMERAL = re.compile("[1-9][0-9]*"), re.compile("[〇一二三四五六七八九十百千万]")
+_NUMBER, _NUMERAL = re.compile("[1-9][0-9]*"), re.compile("[〇一二三四五六七八九十百千万]|明治|大正|昭和|平成|令和")
 _ROWS = {
     "k": "カキクケコ",
     "g": "ガギグゲゴ",
@@ -74,6 +75,9 @@ def _of_one(read: Read) -> tuple[Finding, ...]:
             "和語や漢語の長音は「ー」でなく仮名で記録します",
         )
         found.append(finding("reading-spelling", read.reading_place, read.kana, why))
+    elif (stray := _STRAY_KEY.search(read.kana)) and stray[0] not in unicodedata.normalize("NFKC", read.text).lower():
+        why = Message("a letter was not turned into kana", "仮名に変換されていない文字があります")
+        found.append(finding("typing-slip", read.reading_place, read.kana, why))
     elif (mended := _with_small_kana(read)) != read.kana:
         why = Message("a small kana was typed large", "小さい仮名が大きくなっています")
         found.append(finding("typing-slip", read.reading_place, read.kana, why, mended))

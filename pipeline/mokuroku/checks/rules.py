@@ -1,14 +1,15 @@
 """Every rule that is no profile's, the most worth mending first. A rule's name never changes: settings refer to it."""
 
 import re
-from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from mokuroku.model.finding import WARNING, Finding
 from mokuroku.model.message import Message, excerpt
 
-Place = Callable[[str], str | None]
-"""Says where the source has an element."""
+
+class Place(Protocol):
+    def __call__(self, key: str, value: str = "") -> str | None:
+        """Say where the source has an element. Its `value` tells which of several fields it came from."""
 
 
 class Rule(NamedTuple):
@@ -61,7 +62,7 @@ class-disagrees
     a translation is classed in another language's literature | class it under the original's language
     翻訳が別の言語の文学に分類されています | 原作の言語の文学に分類してください
 swapped
-    a value seems to be in the wrong place | put each in its own subfield or column
+    a value seems to have changed places with another | put each in its own subfield or column
     値の位置が入れ替わっているようです | それぞれ正しいサブフィールドや列に移してください
 wrong-element
     a value has something that belongs elsewhere | move that to its own subfield or column

@@ -79,11 +79,11 @@ def feed_name(
 
 
 @lru_cache(maxsize=10_000)
-def heading_for(name: str, romanised_as: str) -> Heading:
-    """Make a heading of a name that a record only transcribes. It is the one that a sheet's cell with that name gives."""
+def heading_for(name: str, romanised_as: str) -> Heading | None:
+    """Make a heading of a name that a record only transcribes. It is the one, if any, that a sheet's cell with that name gives."""
     feed_name(draft := Draft(Bibliographic("", romanised_as=romanised_as)), "7", name)
-    (heading,) = draft.record.headings
-    if looks_like_a_body(name) or looks_like_a_person(name):
+    heading = next(iter(draft.record.headings), None)
+    if heading is None or looks_like_a_body(name) or looks_like_a_person(name):
         return heading
     return heading._replace(kind=HeadingKind.BODY) if is_surely_a_body(name) else heading._replace(guess=UNKNOWN)
 

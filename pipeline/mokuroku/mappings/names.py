@@ -70,9 +70,9 @@ _WHOLE_NAME = re.compile(r"[ぁ-ゖ\u3400-\u9fff々]{3,6}")
 _PART_OF_A_NAME = re.compile("[ぁ-ゖ]{3,4}|.{2,4}(?:会社|法人)|.{1,4}[都道府県市区町村]立")
 _SET_APART = re.compile(r"(.+?)(?: ?[／/] ?| ?(?=[(（])|[ \u3000])([^ \u3000]+)")
 _FIELDS = "技術 医学 医療 料理 学術 科学 栄養 法律 特別 音楽 歴史 英文 数学 漢字 漫画 絵画 美術 日本版 シリーズ 翻訳 学習 内容"
-_IN_A_FIELD = re.compile(
-    r"(.+) ([\u3400-\u9fff]{2,4}|[ァ-ヶー]{3,8})(監修|指導|協力|校閲|解説|デザイン|制作|撮影|考証)"
-)
+_KINDS_OF_TRANSLATION = re.compile("[英和仏独露漢邦抄全完新対超改補]|.{1,5}語")
+_IN_A_FIELD = re.compile(f"(.+) ([\u3400-\u9fff]{{1,3}}?|[ァ-ヶー]{{3,8}}?語?)({ROLE_WORD})")
+_OF_ANY_FIELD = ("監修", "指導", "協力", "校閲", "解説", "デザイン", "制作", "撮影", "考証", "編集", "執筆")
 _NEXT_PHRASE = re.compile(r"(?:,? with (?:an? )?|,(?: and)? | and )(?=(?:[a-z]+,? ){1,4}by )")
 
 
@@ -179,7 +179,15 @@ def _after_roles(text: str) -> list[str]:
     pieces, start = [], 0
     for at in range(2, len(words) - 2, 2):
         apart = "・" not in words[at - 1] and at > start
-        if apart and japanese_roles(words[at].translate(BRACKETS)) and not relators_of(words[at + 2]):
+        is_another_role = (
+            words[at + 1] == "・" and at + 3 == len(words) and len(words[at + 2]) < 3
+        )  # which we do not know
+        if (
+            apart
+            and not is_another_role
+            and japanese_roles(words[at].translate(BRACKETS))
+            and not relators_of(words[at + 2])
+        ):
             pieces.append("".join(words[start : at + 1]))
             start = at + 2
     return [*pieces, "".join(words[start:])]
@@ -217,11 +225,19 @@ def _with_a_field(text: str) -> Named | None:
     """Read a name whose role says in what it was, as 山野花子 料理監修. The word between might be a given name, or a body's part."""
     if not (found := _IN_A_FIELD.fullmatch(text[:200])) or japanese_roles(found[2] + found[3]):
         return None
-    name, field = found[1], found[2]
+    name, field, role = found.groups()
+    is_foreign = name[-1] < "\u3400"
     is_a_whole_name = len(name) > 3 and name not in LONG_FAMILY_NAMES and looks_like_a_person(name)
-    is_foreign = field[0] < "\u3400" and name[-1] < "\u3400"
-    if field in _FIELDS.split() or (is_a_whole_name and not is_foreign and not looks_like_a_body(field)):
-        return Named(name, japanese_roles(found[3]))
+    if role.endswith("訳"):
+        is_a_field = _KINDS_OF_TRANSLATION.fullmatch(field) is not None and (is_a_whole_name or len(field) > 1)
+    elif field[0] < "\u3400":
+        is_a_field = is_a_whole_name and not is_foreign
+    else:
+        is_a_field = is_a_whole_name and len(field) == 2 and not looks_like_a_body(field)
+    if (is_a_field and (role in _OF_ANY_FIELD or role.endswith("訳"))) or (
+        field in _FIELDS.split() and role in _OF_ANY_FIELD
+    ):
+        return Named(name, japanese_roles(role))
     return None
 
 

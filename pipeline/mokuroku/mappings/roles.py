@@ -29,6 +29,7 @@ MOST_MATCHED = 100
 _LONGEST_BAND_NAME = 15  # characters; a statement that is no longer has no room for more than a name, however odd
 _UNKNOWN_ROLE = re.compile(r"([\u3400-\u9fff々ぁ-ゖ]{4,7}|[ァ-ヶー]+・[ァ-ヶー・]+) [\u3400-\u9fffァ-ヶー]{2,8}")
 _ALL_IN_KANJI = re.compile("[\u3400-\u9fff々 ,;]+")
+_ENSEMBLE = re.compile("(?i)楽団|合唱団|[奏唱]団|オーケストラ|アンサンブル|orchest|philharmoni|choir|quartet")
 _BEFORE_A_NAME = re.compile(r"(?:the|(?:Dr|Prof|Mrs?|Ms|Rev)\.?|Sir|Professor) ")
 _SCOPES = {"responsibility": Scope.WHOLE, "series_responsibility": Scope.SERIES}
 _SCOPES |= dict.fromkeys(("edition_responsibility", "additional_edition_responsibility"), Scope.WHOLE)
@@ -64,8 +65,8 @@ def settle(record: Bibliographic, meant: Headings) -> None:
         if isinstance(point, Contribution):
             points[at] = _settled(point, found.get(at, []), record, is_trusted)
     for credit in unheaded if meant is not Headings.AUTHORS else ():
-        if credit.is_usable:
-            agent = Contribution(heading_for(credit.name, record.romanised_as), scope=credit.scope, has_heading=False)
+        if credit.is_usable and (heading := heading_for(credit.name, record.romanised_as)):
+            agent = Contribution(heading, scope=credit.scope, has_heading=False)
             points.append(_settled(agent, [credit], record, is_trusted=False))
     if credits and creates_alone(credits[0].relators) and record.material not in ("sound", "video"):
         _promote_those_named_first(points, credits[0].relators)
@@ -120,7 +121,7 @@ def _settled(one: Contribution, credits: list[_Credit], record: Bibliographic, i
     if not relators:
         relators = tuple(dict.fromkeys([code for credit in credits for code in credit.relators]))
         is_from_statement = bool(relators) and one.scope == Scope.WHOLE
-    if not (relators or credits or one.is_main_entry) and _performs(one.heading, record):
+    if not (relators or one.is_main_entry) and _performs(one.heading, record, is_credited=bool(credits)):
         relators = ("prf",)
     if one.scope in (Scope.RELATED_WORK, Scope.COPY) or (relators and ASSOCIATED.issuperset(relators)):
         role = Role.ASSOCIATED
@@ -140,8 +141,10 @@ def _settled(one: Contribution, credits: list[_Credit], record: Bibliographic, i
     return Contribution(one.heading, role, relators, scope, one.is_main_entry, is_from_statement, one.has_heading)
 
 
-def _performs(heading: Heading, record: Bibliographic) -> bool:
-    """Tell whether a note of performers names somebody."""
+def _performs(heading: Heading, record: Bibliographic, is_credited: bool) -> bool:
+    """Tell whether somebody is an ensemble on a recording or, with no statement to go by, is in a note of performers."""
+    if is_credited:
+        return record.material in ("sound", "video") and _ENSEMBLE.search(heading.name) is not None
     family = compared(heading.name.partition(",")[0].partition(" (")[0])
     return len(family) > 1 and any(family in compared(note[:2000]) for note in record.notes_of(NoteKind.PERFORMERS))
 
@@ -158,6 +161,9 @@ def _credits(record: Bibliographic) -> list[_Credit]:
             credits if any(credit.relators for credit in credits) else _credits_in(*statement, True)
             for credits, statement in zip(found, statements, strict=True)
         ]
+        # A bare name is the author's only before those with roles. After them it is an orchestra's, or an agency's.
+        first = next(at for at, credits in enumerate(found) if any(credit.relators for credit in credits))
+        found[first:] = [[credit._replace(stands_alone=False) for credit in credits] for credits in found[first:]]
     if len(found) > 1 and script_of(statements[0][0]) == Script.KANJI:
         # Names in Latin letters alone, after a statement in Japanese, say the same in another language.
         for at, (text, _) in enumerate(statements):
@@ -234,8 +240,9 @@ def _agents_of(part: Relation, known: list[Heading], record: Bibliographic) -> t
         headings = {place: known[at] for at, places in enumerate(alignment.names_of) for place in places}
     agents = []
     for place, credit in enumerate(credits):
-        if place in headings or credit.is_usable:
-            heading = headings.get(place) or heading_for(credit.name, record.romanised_as)
+        if heading := headings.get(place) or (
+            heading_for(credit.name, record.romanised_as) if credit.is_usable else None
+        ):
             is_creator = creates(credit.relators, record.material) or (not credit.relators and credit.stands_alone)
             role = Role.CREATOR if is_creator else Role.CONTRIBUTOR
             agents.append(Contribution(heading, role, credit.relators, has_heading=place in headings))

@@ -25,8 +25,8 @@ _WORDS = {
             " 訂 補 増補 増訂 考訂 挍訂 参訂 纂 纂修 纂輯 集録 輯録 抄 集 構成", "editor,edited,editors,ed,eds,hrsg,herausgegeben,besorgt"),
     "csl": ("監修 監修者 監 校閲 閲 指導 考証", "consultant,supervised,supervisor"),
     "trl": ("訳 訳者 翻訳 翻訳者 やく 監訳 監訳者 譯", "translator,translators,translated,translation,tr,trans,übersetzt,traduit"),
-    "ill": ("絵 え 画 挿絵 さし絵 挿画 挿画者 イラスト 作画 原画", "illustrator,illustrators,drawings,illustrated,illustrations,pictures,ill,illus"),
-    "art": ("漫画 まんが マンガ 美術制作者", "artist"),
+    "ill": ("絵 え 画 挿絵 さし絵 挿画 挿画者 イラスト 原画", "illustrator,illustrators,drawings,illustrated,illustrations,pictures,ill,illus"),
+    "art": ("漫画 まんが マンガ 作画 劇画 美術制作者", "artist"),
     "pht": ("写真 しゃしん 撮影 撮影者", "photographer,photographs,photography,photographed"),
     "com": ("選 選者 編纂者", "compiler,compilers,selected,collected,compiled,comp"),
     "ann": ("注 註 注釈 注釈者 注解 校注 集解 解読 註釈 註解 箋解 標註 標注 頭書 訓 訓点 訓解 点", "annotator,annotated,annotations"),
@@ -55,7 +55,7 @@ _WORDS = {
     "isb": ("責任刊行者", "issuing body"),
     "spn": ("後援 主催", "sponsor,sponsoring body,sponsored"),
     "dgg": ("学位授与機関", "degree granting institution"),
-    "pbl": ("出版者 発行者", "publisher"),
+    "pbl": ("出版者 発行者 発行 刊行", "publisher"),
     "dst": ("頒布者 発売者", "distributor"),
     "mfr": ("製作者", "manufacturer"),
     "prt": ("印刷者", "printer"),
@@ -143,7 +143,7 @@ def creates(relators: tuple[str, ...], material: str, is_main_entry: bool = Fals
 
 def creates_alone(relators: tuple[str, ...]) -> bool:
     """Tell whether some roles make a creator of whoever is named first in a book that has no author, such as one of pictures."""
-    return not {"ill", "pht", "spk", "cmp", "ctg"}.isdisjoint(relators)
+    return bool(relators) and {"ill", "pht", "spk", "cmp", "ctg"}.issuperset(relators)
 
 
 def rule_out_creating(relators: tuple[str, ...]) -> bool:

@@ -18,6 +18,7 @@ from mokuroku.checks.marc_structure import structure_findings
 from mokuroku.checks.rules import RULES, finding
 from mokuroku.model.errors import SettingsError
 from mokuroku.model.finding import ERROR, Finding
+from mokuroku.model.marc import MarcRecord
 from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import Bibliographic
 from mokuroku.profiles.choice import Choice
@@ -38,7 +39,7 @@ _NOT_LISTED = re.compile("09[0-9]|8[0-9]9")  # sections that a library or an aux
 
 def check(record: Bibliographic, source: SourceRecord, fields: Fields | None, outcome: Outcome) -> list[str]:
     """Adds the record's own findings, and its marks for `across_records`. Returns the rules that it was catalogued by."""
-    place = partial(_first_place, fields)
+    place = partial(_place, fields, record.marc)
     unrecorded: tuple[str, ...] = ()
     if record.marc:
         points = access.of_marc(record.marc)
@@ -51,7 +52,7 @@ def check(record: Bibliographic, source: SourceRecord, fields: Fields | None, ou
     elements = [element for area in record.areas for element in area.elements]
     description = "\n".join([value for _, value in elements])
     names = [(f"{entry.tag} $a", entry.said.get("a", "")) for entry in points.entries]
-    texts = chain(((place(key), value) for key, value in elements), names)
+    texts = chain(((place(key, value), value) for key, value in elements), names)
     outcome.findings += [
         *content.description_findings(record, place),
         *slips.slip_findings(texts, "\n".join([description, *[text for _, text in names]])),
@@ -73,6 +74,17 @@ def check(record: Bibliographic, source: SourceRecord, fields: Fields | None, ou
     outcome.findings = without_symptoms(outcome.findings)
     outcome.marks, outcome.classes = across.marks_of(record, points, place("isbn") or ""), classes
     return points.rules
+
+
+def _place(fields: Fields | None, marc: MarcRecord | None, key: str, value: str = "") -> str | None:
+    """Return the field that has a value, such as a 264 or a 504; or else the usual one for its element."""
+    usual = _first_place(fields, key)
+    for tag, _, subfields in marc.fields if marc and usual and value else ():
+        is_alike = tag[0] == "5" if key == "note" else usual is not None and tag[:2] == usual[:2]
+        for code, text in subfields if is_alike else ():
+            if code.isalpha() and (bare := text.strip(" /:;=,.")) and bare in value and len(bare) * 2 > len(value):
+                return f"{tag} ${code}"
+    return usual
 
 
 @lru_cache(maxsize=256)

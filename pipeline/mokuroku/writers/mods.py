@@ -170,12 +170,16 @@ class _Writer:
         distributing = tuple(
             one.name for one in distributors if not any(name.startswith(one.name) for name in publishing)
         )
+        elsewhere = {place for one in distributors for place in one.places}
+        elsewhere -= {place for one in model.publishers if not one.distributes for place in one.places}
         for event, (place, agent, date) in {
             "publication": ("place", "publisher", "date"),
             "manufacture": ("manufacture_place", "manufacturer", "manufacture_date"),
         }.items():
             children = [
-                parent("place", [leaf("placeTerm", value, type="text")]) for value in dict.fromkeys(model.values(place))
+                parent("place", [leaf("placeTerm", value, type="text")])
+                for value in dict.fromkeys(model.values(place))
+                if value not in elsewhere
             ]
             children += [
                 leaf("publisher", value) for value in model.values(agent) if not value.startswith(distributing)

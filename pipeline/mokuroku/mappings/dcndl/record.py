@@ -20,7 +20,7 @@ from mokuroku.mappings.role_words import relators_of
 from mokuroku.model.access_points import Subject
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import NDL, Reading
+from mokuroku.model.heading import NDL, UNKNOWN, Reading
 from mokuroku.model.iris import web_address
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import local_name
@@ -108,6 +108,8 @@ _SCHEMES = re.compile(r"ndc\d*|ndlc|lcc|ddc|nlm|udc")
 _ACCESS_CODE = re.compile("S[0-9]{2}P[0-9]{2}U[0-9]{2}")
 _WHOLE_IMPRINT = re.compile(r"([^:;]+) : ([^:;]+?)(?: ; [\[\]0-9.-]*)?")
 """An article has its serial's place, publisher and years as one name."""
+_ONE_WORD_IN_KATAKANA = re.compile("[ァ-ヶー]+")
+"""It is as likely a company's name as a person's."""
 _AT_NDL = re.compile(r"/books/(R100000002-I)?([^#/]+)")
 
 
@@ -328,9 +330,11 @@ def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
                 roles = [relators_of(role) for role in value.parts.get("role", ())]
                 unused += ["DC-NDL role"] * roles.count(())
                 relators = tuple(code for found in roles for code in found)
-                feed_name(
-                    draft, hundreds, value.text, value.reading, value.iri, person=_is_person(value), relators=relators
-                )
+                person, points = _is_person(value), draft.record.access_points
+                count = len(points)
+                feed_name(draft, hundreds, value.text, value.reading, value.iri, person=person, relators=relators)
+                if person is None and len(points) > count and _ONE_WORD_IN_KATAKANA.fullmatch(value.text):
+                    points[-1] = points[-1]._replace(heading=points[-1].heading._replace(guess=UNKNOWN))
     for tag, value in [*(("650", v) for v in said["subject"]), *(("655", v) for v in said["genre"])]:
         if found := _CLASS.fullmatch(value.iri):
             draft.record.access_points.append(Subject(headings.class_heading(found[1] or "ddc", unquote(found[2]))))

@@ -15,7 +15,7 @@ _TAGGED = re.compile(
     r"\s*(?:(\d{9}) )?(?:(000|LDR|00[1-9]|FMT|SYS)[ \t]+(.*)|([0-9A-Z]{3})([ \t\w#\\]{0,6}?)(?:L )?(([|$‡])\w.*))"
 )
 _BARE_LEADER = re.compile(r"\d{5}[a-z](?:[a-z][a-z ]..22\d{5}.{7}|[xyz][ a-z]+22\d{5}[ a-z]+450?)\s*")
-_MRK = re.compile(r"\s*=(\w{3})(?: {1,2}|$)(.*)")
+_MRK = re.compile(r"\s*=(\w{3})(?:[ \xa0]{1,2}|$)(.*)")
 _MRK_NAME = re.compile(r"((?:\{[a-z]{1,20}\})+)(.?)|&#x([0-9A-Fa-f]{4,5});")
 _MRK_CHARACTERS = {"dollar": "$", "bsol": "\\", "lcub": "{", "rcub": "}", "copy": "©", "deg": "°", "mlprime": "ʹ"}
 _MRK_MARKS = {"grave": "\u0300", "acute": "\u0301", "circ": "\u0302", "tilde": "\u0303", "macr": "\u0304"}
