@@ -8,7 +8,7 @@ import pytest
 from lxml import etree
 
 import mokuroku
-from marc_text import book, findings
+from marc_text import book, findings, model
 from mokuroku.model.namespaces import PREFIXES
 from serving import run
 from sheet_text import rules
@@ -232,3 +232,18 @@ def test_text_pasted_with_no_break_spaces_keeps_its_title_and_its_roles(file):
     )
     made = mokuroku.convert(file(pasted)).to_graph()
     assert values(made, "1", "(dcterms:title|relators:edt/foaf:name)") == ["Jane Roe", "Snow"]
+
+
+def test_a_reading_is_kept_whichever_field_of_its_heading_has_it(file):
+    fields = (
+        "600 14 $a 山田, 花子 $0 00000001",
+        "700 1_ $6 880-01 $a 山田, 花子 $0 00000001",
+        "880 1_ $6 700-01/$1 $a ヤマダ, ハナコ",
+    )
+    made = mokuroku.convert(file(book("003 JTNDL", *fields))).to_graph()
+    assert values(made, "1", "dcterms:creator/dcndl:transcription") == ["ヤマダ, ハナコ"]
+
+
+def test_each_of_two_works_has_its_own_reading():
+    record = model("245 00 $6 880-01 $a 雪国 ; $b 河童", "880 00 $6 245-01/$1 $a ユキグニ ; $b カッパ")
+    assert [record.reading.kana, record.areas[1].reading.kana] == ["ユキグニ", "カッパ"]

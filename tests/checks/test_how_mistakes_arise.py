@@ -185,6 +185,14 @@ def test_a_finding_names_the_field_that_the_record_has(file):
     assert {found.field for found in findings_of(file, lines)} == {"264 $c", "504 $a"}
 
 
+@pytest.mark.parametrize(
+    ("volume", "key", "found"), [("第3巻", "2", ["reading-differs"]), ("平成24年度", "2012", []), ("下", "2", [])]
+)
+def test_a_volumes_reading_may_be_a_key_for_sorting(file, volume, key, found):
+    lines = titled(f"雪国. $n {volume}", f"ユキグニ. $n {key}")
+    assert [one.rule for one in findings_of(file, lines)] == found
+
+
 def test_a_sheets_call_number_is_of_its_books_main_class(file):
     sheet = file("ID,書名,NDC,請求記号\n1,星,440,913/ツ\n2,月,440,446/ツ\n3,日,913.6,E/ツ\n")
     assert [pair for pair in rules(mokuroku.validate(sheet)) if "disagrees" in pair[1]] == [("1", "shelf-disagrees")]

@@ -95,6 +95,8 @@ def test_every_role_word_is_a_marc_relator():
         ("山田・F・花子 まんが", "700 1_ $a 山田, 花子F", ("creator", "art")),
         ("鈴木一郎 原作 ; 山田花子 作画", "700 1_ $a 山田, 花子", ("creator", "art")),
         ("鈴木一郎 著 ; 青空協会", "710 2_ $a 青空協会", ("contributor",)),
+        ("青空市史編さん委員会 編さん", "710 2_ $a 青空市", ("contributor", "edt")),
+        ("スミス 画 ; 青空新聞 編", "710 2_ $a 若葉新聞社", ("contributor", "edt")),
         ("スミス兄弟 著", "700 1_ $a Smith, Bill", ("creator", "aut")),
         ("山田花子 写真", "100 1_ $a 山田, 花子", ("creator", "pht")),
         ("山田花子 編", "100 1_ $a 山田, 花子", ("contributor", "edt")),

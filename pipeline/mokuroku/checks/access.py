@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mokuroku.mappings.role_words import relators_of
 from mokuroku.model.heading import HeadingKind
 from mokuroku.model.marc import MarcRecord
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import VOLUME, Bibliographic
 from mokuroku.model.roles import ASSOCIATED
 from mokuroku.model.scripts import KANJI
 
@@ -134,11 +134,12 @@ def of_model(record: Bibliographic, title: str, name: str, language: str) -> Acc
     """The arguments say where the source has these."""
     found = _nothing()
     names = [one.heading for one in record.contributions if one.has_heading]
-    read = (
-        [(title, record.title, record.reading if any(record.reading) else record.areas[0].reading)]
-        if record.title
-        else []
-    )
+    read = []
+    if record.title:
+        is_read_whole = not any(record.reading) and not record.first(
+            VOLUME
+        )  # with a volume, the area's may be that one's alone
+        read.append((title, record.title, record.areas[0].reading if is_read_whole else record.reading))
     for place, text, reading in (*read, *((name, heading.name, heading.reading) for heading in names)):
         found.unread.extend([(place, text)] if not any(reading) and KANJI.search(text) else [])
         if reading.kana:

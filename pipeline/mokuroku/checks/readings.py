@@ -17,7 +17,7 @@ from mokuroku.model.message import Message, excerpt
 
 _ALIKE = dict(zip("ハヘヲヂヅヰヱヴァィゥェォャュョッヮ", "ワエオジズイエブアイウエオヤユヨツワ", strict=True))
 _AS_SOUNDED = {code: _ALIKE.get(chr(katakana), chr(katakana)) for code, katakana in KATAKANA.items()}
-_AS_SOUNDED |= {ord(kana): sound for kana, sound in _ALIKE.items()} | dict.fromkeys(map(ord, "ー・ \u3000"), "")
+_AS_SOUNDED |= {ord(kana): sound for kana, sound in _ALIKE.items()} | dict.fromkeys(map(ord, "ー－-・ \u3000"), "")
 _KANA_RUN = re.compile("[ぁ-ゔァ-ヴー]+")
 _KANJI = re.compile("[\u3400-\u9fff々]")
 _NOT_READ = re.compile(
@@ -56,6 +56,9 @@ def reading_findings(read: list[Read]) -> Iterator[Finding]:
 
 @lru_cache(maxsize=8192)  # a few names and subjects are in most records
 def _of_one(read: Read) -> tuple[Finding, ...]:
+    if read.place.endswith(("$n", "$v")):  # a numbering's reading is often only a key for sorting
+        other = _why_the_number_differs(read.text, read.kana)
+        return (finding("reading-differs", read.reading_place, read.kana, other),) if other else ()
     found = []
     # Some sources join a subtitle to the title with a space, and read only the title.
     title, space, _ = read.text.partition(" ")
@@ -113,14 +116,18 @@ def _why_it_differs(read: Read) -> Message | None:
         if not letters - 1 - kanji // 4 <= sounds <= letters + kanji * (_MOST_KANA_A_KANJI - 1) + 1:
             length = Message("too short", "短すぎます") if sounds < letters else Message("too long", "長すぎます")
             return Message(f"it is {length.en} for {excerpt(read.text)}", f"「{excerpt(read.text)}」には{length.ja}")
-    return _why_it_sounds_otherwise(text, read.kana)
+    return _why_the_number_differs(text, read.kana) or _why_it_sounds_otherwise(text, read.kana)
+
+
+def _why_the_number_differs(text: str, kana: str) -> Message | None:
+    ours, theirs = _NUMBER.findall(text), _NUMBER.findall(kana)  # without leading zeros
+    if ours != theirs and len(ours) == len(theirs) and not _NUMERAL.search(text):
+        return Message(f"{excerpt(text)} has another number", f"「{excerpt(text)}」と数字が違います")
+    return None
 
 
 def _why_it_sounds_otherwise(text: str, kana: str) -> Message | None:
     """A name may be read in any way, so it counts only if none of its kanji can be heard."""
-    ours, theirs = _NUMBER.findall(text), _NUMBER.findall(kana)  # without leading zeros
-    if ours != theirs and len(ours) == len(theirs) and not _NUMERAL.search(text):
-        return Message(f"{excerpt(text)} has another number", f"「{excerpt(text)}」と数字が違います")
     audible, known = heard(text, unvoiced(kana), enough=len(text) // 3 + 1)
     is_unlike = (known > 3 and not audible) if "," in text else (known > 2 and audible * 3 < known)
     if is_unlike and "ー" not in kana:

@@ -69,6 +69,8 @@ class Alignment:
         bodies = [at for at in self._unpaired_headings() if self._headings[at].kind == HeadingKind.BODY]
         names = [at for at in self._unpaired_names() if not looks_like_a_person(self._names[at])]
         names = [at for at in names if script_of(self._names[at]) != Script.OTHER]
+        if len(names) > len(bodies) and not all(_PART_OF_A_BODY.search(self._names[at]) for at in names):
+            names = [at for at in names if is_surely_a_body(self._names[at])]
         if len(bodies) == 1 and all(_PART_OF_A_BODY.search(self._names[at]) for at in names):
             self.names_of[bodies[0]] = names
         elif len(bodies) == len(names):

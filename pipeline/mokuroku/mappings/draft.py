@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from mokuroku.mappings.dates import NO_DATE, Dated, copyright_year, settled
 from mokuroku.mappings.marc.linkage import Linked
+from mokuroku.model.access_points import AccessPoint
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.iris import digest
@@ -105,6 +106,7 @@ class Draft:
         record.notes = [Note(text, kind) for text, kind in self.notes.items()]
         record.areas.sort(key=lambda area: _ORDER[area.kind])
         record.links = _each_once(record.links)
+        _share_readings(record.access_points)
         stated = self.dates or record.values("date")
         record.year, record.span = settled(
             self.coded_date, stated, self.is_reprint or record.material == "serial", findings
@@ -167,3 +169,16 @@ def join_repeats(elements: Elements, key: str, separator: str) -> Elements:
     first = elements.index((key, values[0]))
     rest = [element for element in elements[first:] if element[0] != key]
     return [*elements[:first], (key, separator.join(values)), *rest]
+
+
+def _share_readings(points: list[AccessPoint]) -> None:
+    """Give a heading that has no reading that of another field with the same heading, as a 600 may take a 700's."""
+    unread = [at for at, point in enumerate(points) if point.heading.reading == NO_READING and point.heading.name]
+    read = (
+        {point.heading.id: point.heading for point in points if point.heading.reading != NO_READING} if unread else {}
+    )
+    for at in unread:
+        if same := read.get((point := points[at]).heading.id):
+            points[at] = point._replace(
+                heading=point.heading._replace(reading=same.reading, romanised_as=same.romanised_as)
+            )

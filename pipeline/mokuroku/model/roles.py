@@ -21,7 +21,7 @@ _WORDS = {
     "aut": ("著 著者 著作 著述 作 作者 さく 文 ぶん 原著 原著者 原作 原作者 執筆 撰 撰者 述 筆 詩"
             " 記 筆記 録 小説 報告 研究代表 研究代表者 研究者代表 解 調査 案 文責", "author,authors,written,text,words,prepared,story"),
     "cre": ("作成 作成者 創作者", "creator,created"),
-    "edt": ("編 編者 編集 編集者 編輯 輯 編纂 編修 校訂 校訂者 校 改訂 補訂"
+    "edt": ("編 編者 編集 編集者 編輯 輯 編纂 編さん へん 編修 校訂 校訂者 校 改訂 補訂"
             " 訂 補 増補 増訂 考訂 挍訂 参訂 纂 纂修 纂輯 集録 輯録 抄 集 構成", "editor,edited,editors,ed,eds,hrsg,herausgegeben,besorgt"),
     "csl": ("監修 監修者 監 校閲 閲 指導 考証", "consultant,supervised,supervisor"),
     "trl": ("訳 訳者 翻訳 翻訳者 やく 監訳 監訳者 譯", "translator,translators,translated,translation,tr,trans,übersetzt,traduit"),

@@ -7,7 +7,7 @@ from mokuroku.mappings.draft import MORE, MOST_SHARED, Draft, Elements, join_rep
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.rule import Rule
 from mokuroku.mappings.punctuation import Piece, bracketed_singly, pieces, unwrapped, whole
-from mokuroku.model.heading import NO_READING
+from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.marc import Subfields
 from mokuroku.model.record import VOLUME, NoteKind
 
@@ -36,10 +36,17 @@ def title_statement(draft: Draft, field: Linked, rule: Rule) -> bool:
     if not draft.area("title"):
         draft.record.nonfiling = nonfiling
         draft.record.reading = field.reading(partial(_title_proper, _marks_after(works)), rule.readings)
-    draft.add("title", works[0], NO_READING if reading == draft.record.reading else reading)
-    for work in works[1:]:
-        draft.add("title", work)
+    for work, own in zip(works, _shared_out(reading, len(works)), strict=True):
+        draft.add("title", work, NO_READING if own == draft.record.reading else own)
     return True
+
+
+def _shared_out(reading: Reading, works: int) -> list[Reading]:
+    """Give each work of an item with no collective title its part of the reading, or the first the whole if they are not as many."""
+    if works == 1:
+        return [reading]
+    forms = [parts if len(parts := form.split(" ; ")) == works else [form, *[""] * (works - 1)] for form in reading]
+    return [Reading(*own) for own in zip(*forms, strict=True)]
 
 
 def _slashes_kept(found: list[Piece]) -> list[Piece]:

@@ -30,7 +30,10 @@ def recognises_tagged(head: str) -> bool:
 
 
 def recognises_mrk(head: str) -> bool:
-    return re.search(r"^[^\S\n]*=(?:\d{3} {1,2}..\$|(?:LDR|000) {1,2}.{5}d)", head[:20000], re.MULTILINE) is not None
+    return (
+        re.search(r"^[^\S\n]*=(?:\d{3}[ \xa0]{1,2}..\$|(?:LDR|000)[ \xa0]{1,2}.{5}d)", head[:20000], re.MULTILINE)
+        is not None
+    )
 
 
 def split_tagged(chunks: Iterable[bytes]) -> Iterator[splitting.Piece]:
