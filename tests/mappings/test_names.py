@@ -3,7 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from marc_text import mapped, model
+from mokuroku.mappings.as_marc_fields import feed_name, heading_for
+from mokuroku.mappings.draft import Draft
 from mokuroku.mappings.names import names_in
+from mokuroku.model.record import Bibliographic
 from mokuroku.model.roles import JAPANESE_WORDS, OTHER_WORDS, RELATORS
 
 
@@ -155,3 +158,10 @@ def test_a_space_before_a_usual_statement_changes_nothing(names, role):
     """With the space, it is read the long way."""
     statement = f"{', '.join(names)} {role}"
     assert names_in(statement) == names_in(f" {statement}")
+
+
+@given(st.text("山田他等著編訳代表委員会不明者監修共部社研究", min_size=2, max_size=7))
+def test_a_bare_name_in_kanji_is_read_and_filed_as_it_would_be_the_long_way(name):
+    assert names_in(name) == names_in(f" {name}")
+    feed_name(draft := Draft(Bibliographic("")), "7", name)
+    assert heading_for(name, "ja-Latn").id == draft.record.headings[0].id

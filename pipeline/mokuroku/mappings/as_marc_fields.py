@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.marc.headings import id_of_a_name
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.marc21_table import BY_TAG
 from mokuroku.mappings.name_forms import is_surely_a_body, looks_like_a_body, looks_like_a_person
@@ -36,6 +37,7 @@ MATERIAL_WORDS = {
 }
 """Where a source names several, the first of these wins."""
 
+_IN_KANJI = re.compile("[\u4e00-\u9fff]+")
 _DATES = re.compile(r"(.+?)(?:, *+|(?<! ) *+\()((?:\d{3,4}|-\d{3,4})[^,()]*+)\)?")
 
 
@@ -81,6 +83,9 @@ def feed_name(
 @lru_cache(maxsize=10_000)
 def heading_for(name: str, romanised_as: str) -> Heading | None:
     """Make a heading of a name that a record only transcribes. It is the one, if any, that a sheet's cell with that name gives."""
+    if _IN_KANJI.fullmatch(name) and looks_like_a_person(name) and not looks_like_a_body(name):  # as most are
+        number = id_of_a_name(HeadingKind.PERSON, name)
+        return Heading(HeadingKind.PERSON, number, name, name=name, romanised_as=romanised_as, guess=LIKELY)
     feed_name(draft := Draft(Bibliographic("", romanised_as=romanised_as)), "7", name)
     heading = next(iter(draft.record.headings), None)
     if heading is None or looks_like_a_body(name) or looks_like_a_person(name):

@@ -21,6 +21,7 @@ from mokuroku.model.roles import JAPANESE_WORDS
 _USUAL_NAME = r"[\u3400-\u9fff]{3,6}(?<!他)"
 _USUAL = re.compile(f"((?:{_USUAL_NAME}, )*{_USUAL_NAME}) ([著編訳監修共]{{1,3}})")
 """Most of NDL's statements are names in kanji and a common role, and need no more work."""
+_ONE_NAME = re.compile(f"(?!研究代表){_USUAL_NAME}")
 _ROLE_START = re.compile(f"[(（【]|{QUALIFIER}|{ROLE_WORD}")
 _ROLE_ENDS = (*JAPANESE_WORDS, "代表", "委員", "主幹")
 _SUPPLIED = re.compile(r"[\[〔［]([^\[\]〔〕［］]{0,16})[\]〕］]")
@@ -90,6 +91,8 @@ def names_in(text: str, beside_roles: bool = False) -> list[Named]:
         names = usual[1].split(", ")
         if _NOBODY.isdisjoint(names) and not any(name.endswith(_ROLE_ENDS) for name in names[:-1]):
             return [Named(name, roles) for name in names]
+    if _ONE_NAME.fullmatch(text) and not text.endswith(_ROLE_ENDS) and text not in _NOBODY:
+        return [Named(text)]
     text = _spaced(_OTHERS.sub(" ", _spaced(_SUPPLIED.sub(_set_apart, text).translate(_SQUARE))))
     text = _OTHERS_BEFORE_A_ROLE.sub("", _LEADER.sub(r"\1 ", text.replace("∥", "／")))
     statements = [

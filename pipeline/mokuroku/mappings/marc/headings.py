@@ -145,13 +145,18 @@ def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
             if field.main is field.subfields
             else whole(_before_title(field.main), "abcdejnq" if kind == HeadingKind.PERSON else "abcdenq")
         )
-        number = "x" + digest(_LAYOUT.sub("", unicodedata.normalize("NFD", f"{kind} {controlled} {reading.kana}")))
+        number = id_of_a_name(kind, controlled, reading.kana)
     entity = f"{NDL_AUTHORITY}entity/{number}" if match.startswith(NDL_AUTHORITY) else ""
     heading = Heading(
         kind, number, label, reading, text, dates, "", match, entity, draft.record.romanised_as, "", given
     )
     is_unsaid = field.tag == "720" and field.indicators[0] != "1" and given
     return heading._replace(kind=HeadingKind.BODY, guess=UNKNOWN) if is_unsaid else heading
+
+
+def id_of_a_name(kind: HeadingKind, form: str, kana: str = "") -> str:
+    """Make the id of a name that has no authority number."""
+    return "x" + digest(_LAYOUT.sub("", unicodedata.normalize("NFD", f"{kind} {form} {kana}")))
 
 
 def _before_title(subfields: Subfields) -> Subfields:
