@@ -193,6 +193,22 @@ def test_a_volumes_reading_may_be_a_key_for_sorting(file, volume, key, found):
     assert [one.rule for one in findings_of(file, lines)] == found
 
 
+@pytest.mark.parametrize(
+    ("lines", "found"),
+    [
+        (["245 00 $a The snow"], ["nonfiling"]),
+        (["245 02 $a The snow"], ["nonfiling"]),
+        (["245 04 $a The snow"], []),
+        (["245 00 $a Snow", "246 3_ $a Snow"], ["recorded-twice"]),
+        (["020 __ $a 9784000000086 $q 上", "245 00 $a Snow. $n 下"], ["volume-disagrees"]),
+        (["020 __ $a 9784000000086 $q 下巻", "245 00 $a Snow. $n 下"], []),
+    ],
+)
+def test_a_title_agrees_with_its_indicator_its_variants_and_its_isbn(file, lines, found):
+    report = mokuroku.validate(file(book(CODED.replace("jpn", "eng"), *lines)))
+    assert [rule for _, rule in rules(report) if rule in ("nonfiling", "recorded-twice", "volume-disagrees")] == found
+
+
 def test_a_sheets_call_number_is_of_its_books_main_class(file):
     sheet = file("ID,書名,NDC,請求記号\n1,星,440,913/ツ\n2,月,440,446/ツ\n3,日,913.6,E/ツ\n")
     assert [pair for pair in rules(mokuroku.validate(sheet)) if "disagrees" in pair[1]] == [("1", "shelf-disagrees")]

@@ -136,9 +136,8 @@ def of_model(record: Bibliographic, title: str, name: str, language: str) -> Acc
     names = [one.heading for one in record.contributions if one.has_heading]
     read = []
     if record.title:
-        is_read_whole = not any(record.reading) and not record.first(
-            VOLUME
-        )  # with a volume, the area's may be that one's alone
+        # With a volume, the area's reading may be the volume's alone.
+        is_read_whole = not any(record.reading) and not record.first(VOLUME)
         read.append((title, record.title, record.areas[0].reading if is_read_whole else record.reading))
     for place, text, reading in (*read, *((name, heading.name, heading.reading) for heading in names)):
         found.unread.extend([(place, text)] if not any(reading) and KANJI.search(text) else [])

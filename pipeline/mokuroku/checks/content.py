@@ -43,19 +43,10 @@ _CODES = {
 _TEXT_IS_IN = re.compile("本文は(.{1,5})語")
 _BY = re.compile("(?:[a-z]+ )?by [A-Z]")
 _JAPANESE_AUTHORS = re.compile("[\u3400-\u9fff々ぁ-ゖ]{3,6}(?:, [\u3400-\u9fff々ぁ-ゖ]{3,6})* (?:著|作)")
-_LITERATURES = {
-    "91": ("jpn",),
-    "93": ("eng",),
-    "94": ("ger",),
-    "95": ("fre",),
-    "96": ("spa",),
-    "97": ("ita",),
-    "98": ("rus",),
-}
+_LITERATURES = {"91": "jpn", "93": "eng", "94": "ger", "95": "fre", "96": "spa", "97": "ita", "98": "rus"}
 """By NDC's division, the language of its poetry, drama, fiction and essays."""
-_SHELVED_BY_CLASS = re.compile(
-    r"(?!0|28)([0-9])[0-9]{2}(?:\.[0-9]+)?[/ ／-]"
-)  # local studies and lives are often shelved apart
+_SHELVED_BY_CLASS = re.compile(r"(?!0|28)([0-9])[0-9]{2}(?:\.[0-9]+)?[/ ／-]")
+"""Local studies and lives are often shelved apart, so their call numbers do not match."""
 _HEIGHT = re.compile(r"([0-9]{1,4}) ?(cm|mm)")
 _OF_MANY_SIZES = re.compile(r"(?i)アナログ|リール|\b(?:LP|SP|EP|reels?|rpm)\b")
 
@@ -161,7 +152,7 @@ def _of_a_translation(record: Bibliographic, originals: list[str], place: Place)
             if scheme.startswith("ndc") and notation[2:3] in ("1", "2", "3", "4")
             else None
         )
-        if literature and originals[0] not in literature:
+        if literature and originals[0] != literature:
             why = Message(f"the original's language is {originals[0]}", f"原作の言語は {originals[0]}")
             yield finding("class-disagrees", place("class"), notation, why)
 

@@ -38,9 +38,10 @@ _FIRST_ISBN = 1965
 
 
 def date_findings(record: Bibliographic, elements: Iterable[tuple[str, str]], place: Place) -> Iterator[Finding]:
+    this_year = _this_year()
     for key, value in elements:
         if key in _DATED:
-            for rule, words, why in _faults(key, value[:1000], record.year, _this_year()):
+            for rule, words, why in _faults(key, value[:1000], record.year, this_year):
                 yield finding(rule, place(key, value), words, why)
     year = int(record.year) if record.year and not record.span else None
     began = _BEGAN.match(record.first("numbering")) if record.material == "serial" and record.year else None
@@ -127,9 +128,8 @@ def _is_impossible(date: str, this_year: int) -> bool:
         return True
     if re.fullmatch(r"20[0-9](?:\.[0-9]{1,2})?|19[0-9]\.[0-9]{1,2}", text):  # a digit was dropped
         return True
-    if text.startswith(
-        ("平成32", "昭和65")
-    ):  # a note may name a year that was planned for, but no book came out in one
+    # A note may name a year that was planned for, but no book came out in one.
+    if text.startswith(("平成32", "昭和65")):
         return True
     if (years := _YEARS.fullmatch(text)) and years[1] > years[2]:
         return True

@@ -100,27 +100,26 @@ def _is_no_day(digits: str) -> bool:
 
 def _of_the_title(title: Field, variants: list[Field], language: str) -> Iterator[Finding]:
     text, skipped = dict(title[2]).get("a", ""), title[1][1:]
-    article = _ARTICLE.match(text) if language == "eng" else None
-    if article and skipped == "0" and not text.startswith(("A to ", "A is ", "A B")):
-        yield finding("nonfiling", "245", text.rstrip(" /:=;,."), perhaps=str(article.end()))
-    elif (
-        skipped in ("1", "2", "3", "4", "5")
-        and text[: int(skipped) + 1].isalpha()
-        and (article or text[:1] >= "\u3041")
-    ):
-        yield finding("nonfiling", "245", text.rstrip(" /:=;,."), perhaps="0")
-    elif article and skipped.isdigit() and int(skipped) != article.end() and skipped != "0":
-        yield finding("nonfiling", "245", text.rstrip(" /:=;,."), perhaps=str(article.end()))
-    for _, _, subfields in variants[:_MOST_COMPARED]:
-        if (
-            len(subfields) == 1
-            and subfields[0][1] == text.rstrip(" /:=;,.")
-            and "n" not in dict(title[2])
-            and "p" not in dict(title[2])
-        ):
-            yield finding(
-                "recorded-twice", "246 $a", subfields[0][1], Message("it is the title proper", "本タイトルと同じです")
-            )
+    bare = text.rstrip(" /:=;,.")
+    if count := _right_nonfiling_count(text, skipped, language):
+        yield finding("nonfiling", "245", bare, perhaps=count)
+    if dict(title[2]).keys().isdisjoint("np"):
+        for _, _, subfields in variants[:_MOST_COMPARED]:
+            if len(subfields) == 1 and subfields[0][1] == bare:
+                yield finding(
+                    "recorded-twice", "246 $a", bare, Message("it is the title proper", "本タイトルと同じです")
+                )
+
+
+def _right_nonfiling_count(title: str, skipped: str, language: str) -> str:
+    """Return what a 245's second indicator should be, or nothing if `skipped` may be right."""
+    article = _ARTICLE.match(title) if language == "eng" else None
+    if skipped == "0":
+        return str(article.end()) if article and not title.startswith(("A to ", "A is ", "A B")) else ""
+    ends_within_a_word = skipped in ("1", "2", "3", "4", "5") and title[: int(skipped) + 1].isalpha()
+    if ends_within_a_word and (article or title[:1] >= "\u3041"):
+        return "0"
+    return str(article.end()) if article and skipped.isdigit() and int(skipped) != article.end() else ""
 
 
 def _of_the_series(fields: dict[str, list[Field]]) -> Iterator[Finding]:

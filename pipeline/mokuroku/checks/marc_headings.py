@@ -23,8 +23,11 @@ _A_ROLE = re.compile(
 )
 _DATES = re.compile(r"[, (（]+[0-9]{4}-(?:[0-9]{4})?[)）]?$")
 _AN_HONORIFIC = re.compile(f"(?<=, {_J}{_J})[ \u3000]?(?:先生|教授|さん|様)$| (?:氏|博士|ほか|他)$(?<!, ..)(?<!, .)")
+_HAS_A_ROLE = Message("it has a role", "役割が含まれています")
+_NEEDS_A_COMMA = Message("a comma follows the family name", "姓の後にコンマを置きます")
+_IS_A_PERSON = Message("this is a person", "個人名です")
 _MORE_THAN_A_NAME = (
-    (_A_ROLE, Message("it has a role", "役割が含まれています")),
+    (_A_ROLE, _HAS_A_ROLE),
     (_DATES, Message("dates go in $d", "生没年は $d に記録します")),
     (_AN_HONORIFIC, Message("it has a word that is no part of the name", "名前でない語が含まれています")),
 )
@@ -74,7 +77,7 @@ def _of_its_form(tag: str, first_indicator: str, text: str, has_dates: bool, is_
         ):  # 幸田, 文
             return finding("heading-form", place, text, why, text[: found.start()].rstrip(_MARKS))
     if tag[1:] == "10" and _A_PERSONS.fullmatch(text) and not is_surely_a_body(text):
-        return finding("heading-field", place, text, Message("this is a person", "個人名です"), f"{tag[0]}00")
+        return finding("heading-field", place, text, _IS_A_PERSON, f"{tag[0]}00")
     if tag[1:] != "00":
         return None
     is_a_body = (len(text) > 3 and is_surely_a_body(text)) or (len(text) == 3 and text[2] in "省庁県市")
@@ -92,18 +95,16 @@ def _of_its_form(tag: str, first_indicator: str, text: str, has_dates: bool, is_
     ):
         *given, last = re.split("[ \u3000]", text)
         perhaps = "" if not given else f"{last}, {' '.join(given)}" if text.isascii() else f"{given[0]}, {last}"
-        return finding(
-            "heading-form", place, text, Message("a comma follows the family name", "姓の後にコンマを置きます"), perhaps
-        )
+        return finding("heading-form", place, text, _NEEDS_A_COMMA, perhaps)
     return None
 
 
 def _of_its_reading(tag: str, kana: str) -> Iterator[Finding]:
     """`kana` is the reading of a name that has a comma."""
     if found := _A_ROLE_READ.search(kana):
-        yield finding("heading-form", f"880 ({tag})", kana, _MORE_THAN_A_NAME[0][1], kana[: found.start()])
+        yield finding("heading-form", f"880 ({tag})", kana, _HAS_A_ROLE, kana[: found.start()])
     elif "," not in kana and "，" not in kana:
-        why = Message("a comma follows the family name", "姓の後にコンマを置きます")
+        why = _NEEDS_A_COMMA
         yield finding(
             "heading-form", f"880 ({tag})", kana, why, kana.replace(" ", ", ") if kana.count(" ") == 1 else ""
         )
@@ -112,7 +113,7 @@ def _of_its_reading(tag: str, kana: str) -> Iterator[Finding]:
 def _of_a_subject(tag: str, text: str) -> Finding | None:
     place = f"{tag} $a"
     if _A_PERSONS.fullmatch(text):
-        return finding("heading-field", place, text, Message("this is a person", "個人名です"), "600")
+        return finding("heading-field", place, text, _IS_A_PERSON, "600")
     if _A_CLASS.fullmatch(text):
         return finding("heading-field", place, text, Message("this is a class", "分類記号です"), "084")
     if "--" in text:

@@ -11,6 +11,7 @@ from functools import lru_cache
 from mokuroku.checks.access import Read
 from mokuroku.checks.kanji_sounds import heard, sounds_by_kanji, unvoiced
 from mokuroku.checks.rules import finding
+from mokuroku.checks.slips import UNCONVERTED
 from mokuroku.mappings.name_forms import KATAKANA
 from mokuroku.model.finding import Finding
 from mokuroku.model.message import Message, excerpt
@@ -79,8 +80,7 @@ def _of_one(read: Read) -> tuple[Finding, ...]:
         )
         found.append(finding("reading-spelling", read.reading_place, read.kana, why))
     elif (stray := _STRAY_KEY.search(read.kana)) and stray[0] not in unicodedata.normalize("NFKC", read.text).lower():
-        why = Message("a letter was not turned into kana", "仮名に変換されていない文字があります")
-        found.append(finding("typing-slip", read.reading_place, read.kana, why))
+        found.append(finding("typing-slip", read.reading_place, read.kana, UNCONVERTED))
     elif (mended := _with_small_kana(read)) != read.kana:
         why = Message("a small kana was typed large", "小さい仮名が大きくなっています")
         found.append(finding("typing-slip", read.reading_place, read.kana, why, mended))

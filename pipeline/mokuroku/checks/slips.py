@@ -59,7 +59,7 @@ _A_LETTER = Message("a letter stands for a digit", "数字のはずの文字が�
 _HALF_WIDTH = Message("half-width katakana", "半角カタカナです")
 _A_LOOSE_MARK = Message("a voicing mark stands apart", "濁点・半濁点が別の文字です")
 _DOUBLED = Message("a particle is doubled", "助詞が重なっています")
-_UNCONVERTED = Message("a letter was not turned into kana", "仮名に変換されていない文字があります")
+UNCONVERTED = Message("a letter was not turned into kana", "仮名に変換されていない文字があります")
 _A_DIGIT = Message("a digit stands for a letter", "英字のはずの文字が数字です")
 _LOST = Message("a character was lost in a conversion", "変換できなかった文字があります")
 _SLIPS = (
@@ -89,8 +89,8 @@ _SLIPS = (
     _Slip("[ｦ-ﾟ]+", "", _HALF_WIDTH, _narrow),
     _Slip("[゛゜]", "(?<=[か-とは-ほカ-トハ-ホ].)", _A_LOOSE_MARK, {"゛": "\u3099", "゜": "\u309a"}.__getitem__),
     _Slip("[のをに]", f"(?<={_H}のの|[てでへ]のの|{_H}をを|{_H}にに)(?={_H}|{_K})", _DOUBLED, lambda _: ""),
-    _Slip("[ｂ-ｄｆ-ｈｊ-ｎｐ-ｔｗ-ｚ]", "(?<=[ぁ-ゔ].)(?![ａ-ｚＡ-Ｚ])", _UNCONVERTED, _as_typed),
-    _Slip("[b-df-hj-np-tyz]", "(?<=[ぁ-ゔ].)(?![!-~]| [A-Za-z0-9])(?<![のはとがをにでるな].)", _UNCONVERTED, _as_typed),
+    _Slip("[ｂ-ｄｆ-ｈｊ-ｎｐ-ｔｗ-ｚ]", "(?<=[ぁ-ゔ].)(?![ａ-ｚＡ-Ｚ])", UNCONVERTED, _as_typed),
+    _Slip("[b-df-hj-np-tyz]", "(?<=[ぁ-ゔ].)(?![!-~]| [A-Za-z0-9])(?<![のはとがをにでるな].)", UNCONVERTED, _as_typed),
     # T0kyo, ?橋
     _Slip("0", "(?<=[A-Za-z].)(?=[a-z]{2})", _A_DIGIT, lambda _: "o"),
     _Slip("[?]", f"(?<![^\n].)(?={_H})|(?<={_H}.)(?=, {_H})", _LOST, lambda same: same),

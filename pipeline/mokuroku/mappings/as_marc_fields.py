@@ -58,14 +58,16 @@ def feed_name(
     *,
     person: bool | None = None,
     relators: tuple[str, ...] = (),
+    may_be_either: bool = False,
 ) -> None:
     """`hundreds` is 6, 7 or 8, as in MARC. Dates may follow a person's name after a comma or in parentheses.
 
-    With None for `person` it is a guess, which gives way to any source that says.
+    With None for `person` it is a guess, which gives way to any source that says. If the name `may_be_either`
+    a person's or a body's, it is published as neither.
     """
     guess = 0
     if person is None:  # in an authority file, a person's name is nearly always turned round
-        guess = LIKELY if looks_like_a_body(name) or not number else UNKNOWN
+        guess = LIKELY if not may_be_either and (looks_like_a_body(name) or not number) else UNKNOWN
         person = not (number or looks_like_a_body(name))
     dated = _DATES.fullmatch(name) if person else None
     reading = Reading(*(found[1] if person and (found := _DATES.fullmatch(read)) else read for read in reading))

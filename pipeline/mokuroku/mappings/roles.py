@@ -24,7 +24,7 @@ from mokuroku.model.relation import Relation
 from mokuroku.model.roles import ASSOCIATED, creates, creates_alone, rule_out_creating
 
 MOST_MATCHED = 100
-"""Of a record's headings, the names in its statements, and its parts, this many each are aligned."""
+"""Only a record's first 100 headings, first 100 names in statements and first 100 parts are aligned."""
 
 _LONGEST_BAND_NAME = 15  # characters; a statement that is no longer has no room for more than a name, however odd
 _UNKNOWN_ROLE = re.compile(r"([\u3400-\u9fff々ぁ-ゖ]{4,7}|[ァ-ヶー]+・[ァ-ヶー・]+) [\u3400-\u9fffァ-ヶー]{2,8}")

@@ -50,17 +50,22 @@ class Subject(NamedTuple):
         return Role.SUBJECT
 
     @property
-    def parts(self) -> list[tuple[str, str]]:
-        """List the first term and each subdivision, with its facet."""
+    def subfields(self) -> list[tuple[str, str]]:
+        """List the first term and each subdivision, with its code in MARC."""
         first, *rest = self.heading.label.split("--")
         codes = self.subdivisions if len(self.subdivisions) == len(rest) else "x" * len(rest)
-        return [(self.heading.facet, first), *zip(map(SUBDIVISIONS.__getitem__, codes), rest, strict=True)]
+        return [("a", first), *zip(codes, rest, strict=True)]
+
+    @property
+    def parts(self) -> list[tuple[str, str]]:
+        """List the first term and each subdivision, with its facet."""
+        return [(SUBDIVISIONS.get(code, self.heading.facet), text) for code, text in self.subfields]
 
 
 AccessPoint = Contribution | Subject
 
 RELATOR_OF = {Role.CREATOR: "cre", Role.CONTRIBUTOR: "ctb", Role.ASSOCIATED: "asn"}
-"""For a format that needs a relator where the record gives none."""
+"""BIBFRAME and MARC need a relator for every agent. These are used if the record gives none."""
 SUBDIVISIONS = {"v": "genre", "x": "topic", "y": "period", "z": "place"}
 
 

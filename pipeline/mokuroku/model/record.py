@@ -76,7 +76,7 @@ NOTE_TAGS = {
 OF_THE_WORK = (NoteKind.CONTENTS, NoteKind.SUMMARY, NoteKind.AUDIENCE, NoteKind.AWARDS)
 """The kinds of note that a page shows apart from the others."""
 MINOR_NOTES = (NoteKind.MINOR, NoteKind.SYSTEM)
-"""Those that are no description in Dublin Core's sense."""
+"""These kinds of note are left out of dc:description."""
 
 UNTYPED_SCHEMES = (
     "EAN",

@@ -61,6 +61,11 @@ class Relation(NamedTuple):
         return self.title or "".join(value for _, value in self.numbers[:1])
 
     @property
+    def byline(self) -> str:
+        """Return the other's statement of responsibility or, if it has none, the headings of its agents."""
+        return self.statement or " ; ".join(agent.heading.label for agent in self.agents)
+
+    @property
     def kind_label(self) -> Message:
         return Message(self.designator, self.designator) if self.designator else KINDS[self.kind].label
 

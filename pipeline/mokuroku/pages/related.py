@@ -35,8 +35,7 @@ def lines(snapshot: Snapshot, relations: list[Relation]) -> dict[Message, list[L
     for relation in relations:
         entry = snapshot.entries.get(relation.target) if relation.target else None
         if entry or relation.kind != "series":
-            by = relation.statement or " ; ".join(agent.heading.label for agent in relation.agents)
-            about = " ".join(filter(None, (by, relation.numbering)))
+            about = " ".join(filter(None, (relation.byline, relation.numbering)))
             line = Line(entry.full_title if entry else relation.label, relation.target, about)
             found.setdefault(relation.kind_label, []).append(line)
     return found

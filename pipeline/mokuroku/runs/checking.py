@@ -79,8 +79,10 @@ def check(record: Bibliographic, source: SourceRecord, fields: Fields | None, ou
 def _place(fields: Fields | None, marc: MarcRecord | None, key: str, value: str = "") -> str | None:
     """Return the field that has a value, such as a 264 or a 504; or else the usual one for its element."""
     usual = _first_place(fields, key)
-    for tag, _, subfields in marc.fields if marc and usual and value else ():
-        is_alike = tag[0] == "5" if key == "note" else usual is not None and tag[:2] == usual[:2]
+    if not (marc and usual and value):
+        return usual
+    for tag, _, subfields in marc.fields:
+        is_alike = tag[0] == "5" if key == "note" else tag[:2] == usual[:2]
         for code, text in subfields if is_alike else ():
             if code.isalpha() and (bare := text.strip(" /:;=,.")) and bare in value and len(bare) * 2 > len(value):
                 return f"{tag} ${code}"

@@ -69,8 +69,6 @@ _IDENTIFIERS = {
 }
 _RELATIONS = {"part": "hasPart", "host": "partOf", "series": "hasSeries", "absorbedInPart": "absorbed"}
 _RELATIONS |= {"absorbedInPartBy": "absorbedBy", "otherPhysicalFormat": "relatedTo", "related": "relatedTo"}
-_NOTES = {NoteKind.CONTENTS: "tableOfContents [ a bf:TableOfContents", NoteKind.SUMMARY: "summary [ a bf:Summary"}
-_NOTES |= {NoteKind.AUDIENCE: "intendedAudience [ a bf:IntendedAudience"}
 _NOTE_TYPES = {
     NoteKind.BIBLIOGRAPHY: "biblio",
     NoteKind.LANGUAGE: "lang",
@@ -83,6 +81,9 @@ _NOTE_TYPES = {
 }
 """By LC's list of note types."""
 _NOTE_NODES = {
+    NoteKind.CONTENTS: ("tableOfContents", "TableOfContents"),
+    NoteKind.SUMMARY: ("summary", "Summary"),
+    NoteKind.AUDIENCE: ("intendedAudience", "IntendedAudience"),
     NoteKind.THESIS: ("dissertation", "Dissertation"),
     NoteKind.FREQUENCY: ("frequency", "Frequency"),
     NoteKind.ACCESS: ("usageAndAccessPolicy", "AccessPolicy"),
@@ -219,8 +220,6 @@ def _work(model: Bibliographic, base: str) -> Iterator[str]:
 
 
 def _note(note: Note) -> str:
-    if note.kind in _NOTES:
-        return f"bf:{_NOTES[note.kind]} ; rdfs:label {_text(note.text)} ]"
     if note.kind in _NOTE_TEXTS:
         return _said(_NOTE_TEXTS[note.kind], note.text)
     if note.kind in _NOTE_TYPES:

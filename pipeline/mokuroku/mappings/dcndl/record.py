@@ -20,7 +20,7 @@ from mokuroku.mappings.role_words import relators_of
 from mokuroku.model.access_points import Subject
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
-from mokuroku.model.heading import NDL, UNKNOWN, Reading
+from mokuroku.model.heading import NDL, Reading
 from mokuroku.model.iris import web_address
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import local_name
@@ -330,11 +330,16 @@ def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
                 roles = [relators_of(role) for role in value.parts.get("role", ())]
                 unused += ["DC-NDL role"] * roles.count(())
                 relators = tuple(code for found in roles for code in found)
-                person, points = _is_person(value), draft.record.access_points
-                count = len(points)
-                feed_name(draft, hundreds, value.text, value.reading, value.iri, person=person, relators=relators)
-                if person is None and len(points) > count and _ONE_WORD_IN_KATAKANA.fullmatch(value.text):
-                    points[-1] = points[-1]._replace(heading=points[-1].heading._replace(guess=UNKNOWN))
+                feed_name(
+                    draft,
+                    hundreds,
+                    value.text,
+                    value.reading,
+                    value.iri,
+                    person=_is_person(value),
+                    relators=relators,
+                    may_be_either=_ONE_WORD_IN_KATAKANA.fullmatch(value.text) is not None,
+                )
     for tag, value in [*(("650", v) for v in said["subject"]), *(("655", v) for v in said["genre"])]:
         if found := _CLASS.fullmatch(value.iri):
             draft.record.access_points.append(Subject(headings.class_heading(found[1] or "ddc", unquote(found[2]))))
@@ -346,11 +351,18 @@ def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
             subfields = [
                 ("a", value.text.replace(" -- ", "--")),
                 ("0", value.iri),
-                ("2", "ndlgft" if "/ndlgft/" in value.iri else "ndlsh" * ("ndl.go.jp" in value.iri)),
+                ("2", _thesaurus_of(value.iri)),
             ]
             feed(draft, "655" if "/ndlgft/" in value.iri else tag, subfields, value.reading, " 7")
         else:
             unused.append("DC-NDL subject")
+
+
+def _thesaurus_of(iri: str) -> str:
+    """Return the code of the list that a subject's IRI is from, or nothing if it is not one of NDL's."""
+    if "/ndlgft/" in iri:
+        return "ndlgft"
+    return "ndlsh" if "ndl.go.jp" in iri else ""
 
 
 def _is_person(name: Value) -> bool | None:

@@ -153,9 +153,8 @@ def _note(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) -> 
     for _, text in _elements(subfields, rule):
         if tag == "354":
             legacy.draft.record.other_titles.append((text, NO_READING))
-        legacy.draft.note(
-            "原タイトル: " * (tag == "354") + text, NoteKind.GENERAL if tag in ("350", "377") else NoteKind.MINOR
-        )
+            text = f"原タイトル: {text}"
+        legacy.draft.note(text, NoteKind.GENERAL if tag in ("350", "377") else NoteKind.MINOR)
 
 
 def _isbn(legacy: _Legacy, tag: str, subfields: Subfields, rule: LegacyRule) -> None:

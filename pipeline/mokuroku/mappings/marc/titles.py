@@ -45,7 +45,12 @@ def _shared_out(reading: Reading, works: int) -> list[Reading]:
     """Give each work of an item with no collective title its part of the reading, or the first the whole if they are not as many."""
     if works == 1:
         return [reading]
-    forms = [parts if len(parts := form.split(" ; ")) == works else [form, *[""] * (works - 1)] for form in reading]
+    forms = []
+    for form in reading:
+        parts = form.split(" ; ")
+        if len(parts) != works:
+            parts = [form] + [""] * (works - 1)
+        forms.append(parts)
     return [Reading(*own) for own in zip(*forms, strict=True)]
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from mokuroku.model.access_points import RELATOR_OF, Contribution, Role, Scope
+from mokuroku.model.access_points import RELATOR_OF, Contribution, Role, Scope, Subject
 from mokuroku.model.heading import NAME_KINDS, NO_READING, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.marc import ALIAS, Field, MarcRecord, Subfields
 from mokuroku.model.record import (
@@ -321,10 +321,9 @@ def _relation(relation: Relation) -> _Read:
         )
         kana, latin = ([*own, ("t", form)] if form else own for own, form in zip(read, relation.reading, strict=True))
         return _field(code, [label, *name, ("t", relation.title), ("v", relation.numbering), *numbers])[0], kana, latin
-    by = relation.statement or " ; ".join(agent.heading.label for agent in relation.agents)
     subfields = [
         label,
-        ("a", by),
+        ("a", relation.byline),
         ("t", relation.title if numbers else relation.label),
         ("g", relation.numbering),
         *numbers,
@@ -355,7 +354,5 @@ def heading_field(role: Role, heading: Heading, relators: tuple[str, ...] = (), 
         return _field(code, [("a", heading.id), ("2", named * (code[:3] == "084"))])
     if heading.kind == HeadingKind.KEYWORD:
         return _field("653  ", [("a", heading.label)], heading.reading)
-    first, *rest = heading.label.split("--")
-    codes = subdivisions if len(subdivisions) == len(rest) else "x" * len(rest)
-    parts = [("a", first), *zip(codes, rest, strict=True), ("2", heading.scheme), *source]
+    parts = [*Subject(heading, subdivisions).subfields, ("2", heading.scheme), *source]
     return _field(_SUBJECT_TAGS.get(heading.facet, "650 ") + ("7" if heading.scheme else "4"), parts, heading.reading)
