@@ -16,7 +16,7 @@
   <datafield tag="260" ind1=" " ind2=" "><subfield code="6">880-02</subfield><subfield code="a">東京 :</subfield><subfield code="b">見本書房,</subfield><subfield code="c">2018.4.</subfield></datafield>
   <datafield tag="300" ind1=" " ind2=" "><subfield code="a">301p ;</subfield><subfield code="c">15cm.</subfield></datafield>
   <datafield tag="490" ind1="0" ind2=" "><subfield code="6">880-03</subfield><subfield code="a">見本文庫 ;</subfield><subfield code="v">な1-1</subfield></datafield>
-  <datafield tag="700" ind1="1" ind2=" "><subfield code="6">880-04</subfield><subfield code="a">夏目, 漱石,</subfield><subfield code="d">1867-1916</subfield><subfield code="0">p01</subfield></datafield>
+  <datafield tag="700" ind1="1" ind2=" "><subfield code="6">880-04</subfield><subfield code="a">夏目, 漱石,</subfield><subfield code="d">1867-1916</subfield><subfield code="0">p01</subfield><subfield code="1">http://www.wikidata.org/entity/Q180903</subfield></datafield>
   <datafield tag="852" ind1=" " ind2=" "><subfield code="b">本館</subfield><subfield code="h">913.6 ナ 1</subfield><subfield code="p">0001</subfield></datafield>
   <datafield tag="880" ind1="0" ind2="0"><subfield code="6">245-01/$1</subfield><subfield code="a">ワガハイ ワ ネコ デ アル.</subfield><subfield code="n">1.</subfield></datafield>
   <datafield tag="880" ind1="0" ind2="0"><subfield code="6">245-01/(B</subfield><subfield code="a">Wagahai wa neko de aru.</subfield><subfield code="n">1.</subfield></datafield>

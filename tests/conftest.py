@@ -18,7 +18,7 @@ settings.load_profile("seeded")
 
 SHARED = Path(__file__).parents[2] / "shared"
 
-SLOW = ("changes", "cli", "operations", "pages", "runs", "server", "sparql", "strangers")
+SLOW = ("changes", "cli", "graph", "operations", "pages", "runs", "server", "sparql", "strangers")
 """The folders whose tests build whole catalogues, or start commands, servers and browsers. So do most outside any folder."""
 
 

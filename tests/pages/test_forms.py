@@ -1,10 +1,14 @@
 """/sparql for a browser, and /validate."""
 
+from contextlib import closing
+
 import pytest
 from lxml import html
 
 from marc_text import book
+from mokuroku.catalog.snapshot import published
 from mokuroku.server import editor, validator
+from mokuroku.sparql.examples import examples, templates
 from serving import served
 
 BROWSER = {"Accept": "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"}
@@ -15,8 +19,10 @@ def asked(server, query):
     return answer.status_code, html.fromstring(answer.text)
 
 
-@pytest.mark.parametrize("query", [pytest.param(text, id=title.en) for title, text in editor.examples()])
-def test_each_example_finds_something_and_downloads(whole_server, query):
+@pytest.mark.parametrize("title", [title for title, _ in templates()], ids=lambda title: title.en)
+def test_each_example_finds_something_and_downloads(whole, whole_server, title):
+    with closing(published(whole)) as snapshot:
+        query = dict(examples(snapshot))[title]
     status, page = asked(whole_server, query)
     assert status == 200 and page.xpath("//table/tr")
     for link in page.xpath("//a[contains(@href, 'format=')]/@href"):

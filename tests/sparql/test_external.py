@@ -10,9 +10,9 @@ import pytest
 import mokuroku
 from catalog_state import check
 from marc_text import book, iso
-from mokuroku import bundled
 from mokuroku.catalog.snapshot import published
 from mokuroku.sparql import push
+from mokuroku.sparql.examples import examples, templates
 from oxigraph_server import oxigraph_server, triples_in, triples_of
 from serving import attempt, run, served
 from virtuoso import CREDENTIALS, virtuoso
@@ -28,12 +28,18 @@ def store(program, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def both(store, stock, sample, tmp_path_factory):
-    """Servers of one catalogue, on the embedded store and on Virtuoso."""
+def pushed_catalog(store, stock, sample, tmp_path_factory):
     directory = tmp_path_factory.mktemp("pushed") / "c"
-    mokuroku.build([*stock, sample.with_name("authorities.mrk")], directory)
+    (settings := directory.with_name("mokuroku.toml")).write_text("site = false")
+    mokuroku.build([*stock, sample.with_name("authorities.mrk")], directory, config=settings)
     assert run("push", directory, f"{store}/sparql-graph-crud-auth", env=AUTHORISED).returncode == 0
-    with served(directory) as embedded, served(directory, "--store", f"{store}/sparql") as external:
+    return directory
+
+
+@pytest.fixture(scope="module")
+def both(store, pushed_catalog):
+    """Servers of one catalogue, on the embedded store and on Virtuoso."""
+    with served(pushed_catalog) as embedded, served(pushed_catalog, "--store", f"{store}/sparql") as external:
         yield embedded, external
 
 
@@ -55,12 +61,14 @@ def rows(client, query):
     return sorted(answer.text.splitlines())
 
 
-@pytest.mark.parametrize("example", sorted((bundled.SITE / "queries").glob("*.rq")), ids=lambda path: path.stem)
-def test_the_example_queries_have_the_same_answers(both, example):
-    query = re.sub(r"LIMIT \d+", "", example.read_text("utf-8"))  # which rows a limit keeps is the store's choice
+@pytest.mark.parametrize("title", [title for title, _ in templates()], ids=lambda title: title.en)
+def test_the_example_queries_have_the_same_answers(pushed_catalog, both, title):
+    with closing(published(pushed_catalog)) as snapshot:
+        example = dict(examples(snapshot))[title]
+    query = re.sub(r"LIMIT \d+", "", example)  # which rows a limit keeps is the store's choice
     ours, theirs = (rows(client, query) for client in both)
     assert (theirs, len(ours) > 1) == (ours, True)
-    assert len(rows(both[1], example.read_text("utf-8"))) > 1
+    assert len(rows(both[1], example)) > 1
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,8 @@ from typing import Any, NamedTuple
 
 from mokuroku.catalog.tables import (
     aliases,
+    broader,
+    classes,
     customisation,
     datestamps,
     dumps,
@@ -27,13 +29,15 @@ from mokuroku.catalog.tables import (
     tallies,
 )
 from mokuroku.catalog.tables.sources import Sources
-from mokuroku.linking import authorities, records, usage
+from mokuroku.linking import authorities, groups, records, usage
 from mokuroku.readers.sheets.cells import Cell, Header
 from mokuroku.runs import ledger
 from mokuroku.search import indexing
 
 _TABLES = (
     aliases,
+    broader,
+    classes,
     customisation,
     datestamps,
     dumps,
@@ -45,6 +49,7 @@ _TABLES = (
     tallies,
     authorities,
     usage,
+    groups,
     records,
     register,
     renames,

@@ -108,7 +108,7 @@ class Snapshot(Contents):
 
     @cached_property
     def ndc_labels(self) -> dict[str, Message]:
-        return customisation.tree_labels(self.db)
+        return self.classes.tree_labels()
 
     @cached_property
     def templates(self) -> tuple[tuple[str, bytes], ...]:
@@ -130,6 +130,7 @@ class Snapshot(Contents):
         record = to_model(stored.source, [], self.settings)[0]
         assert isinstance(record, Bibliographic)
         record.aliases = [uri.id for uri in self.register.leading_to(path)]
+        record.stated_day = record.modified or self.change_days.given_to(path)
         AuthorityIndex(self.db if self._has_authorities else None).join(record)
         for place, relation in self.links.relations_of(path) if record.relations else ():
             record.relations[place - 1 : place] = [relation]

@@ -11,7 +11,8 @@ import zlib
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from mokuroku.model.access_points import Contribution, Role, without_repeats
+from mokuroku.mappings.marc.authority_numbers import id_by
+from mokuroku.model.access_points import Contribution, Match, Role, without_repeats
 from mokuroku.model.authority import Authority, Form, Term
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind, heading_from
@@ -120,13 +121,15 @@ class AuthorityIndex:
             if (heading := point.heading).kind in (HeadingKind.CLASS, HeadingKind.KEYWORD):
                 continue
             said: list[Finding] = []
-            known = self._find(heading, said)
+            known = self._find(heading, point.matches, said)
             current = self._current(known, heading, said) if known else None
             if current is None or point.role == Role.SUBJECT or current.kind in NAME_KINDS:
                 if not isinstance(point, Contribution) or point.has_heading or current:
                     findings += said
                 if current:
-                    record.access_points[at] = point._replace(heading=current)
+                    is_replaced = known is not None and known.deleted
+                    matches = point.matches if is_replaced else _with_its_own(point.matches, heading, current)
+                    record.access_points[at] = point._replace(heading=current, matches=matches)
                     joined[heading.id] = current
         for at, relation in enumerate(record.relations):
             if any(agent.heading.id in joined for agent in relation.agents):
@@ -154,6 +157,11 @@ class AuthorityIndex:
                 found += [(point.role, form) for form in known.variants]
         return found
 
+    def heading_of(self, key: str) -> Heading | None:
+        """Return the heading that has an id, unless it has been deleted."""
+        known = self._known(key)
+        return known.heading if known and not known.deleted else None
+
     def resolve(self, authority: Authority) -> None:
         """Give its references their targets, and a bare deletion the heading that it had."""
         if not authority.term.label and (earlier := self._known(authority.term.id)):
@@ -172,9 +180,12 @@ class AuthorityIndex:
         same.discard(source)
         return self._known(same.pop()) if len(same) == 1 else None
 
-    def _find(self, heading: Heading, findings: list[Finding]) -> _Known | None:
+    def _find(self, heading: Heading, matches: tuple[Match, ...], findings: list[Finding]) -> _Known | None:
         if known := self._numbered(heading.id):
             return known
+        for match in matches if heading.number else ():  # the numbers of a subdivided subject may be of its parts
+            if known := self._numbered(id_by(match)):
+                return known
         if heading.number or not heading.id.startswith("x"):
             # The same digits from two agencies are one number only if the name is the same too.
             if both := {c.id for c in self._candidates(f"number {heading.number}")}:
@@ -196,7 +207,9 @@ class AuthorityIndex:
     ) -> _Known | None:
         kana = _folded(heading.reading.kana)
         possible = [
-            c for c in candidates if _may_be(heading.dates, c.dates) and not (kana and c.kana not in ("", kana))
+            c
+            for c in candidates
+            if may_be_the_same_dates(heading.dates, c.dates) and not (kana and c.kana not in ("", kana))
         ]
         if heading.dates:
             possible = [c for c in possible if c.dates] or possible
@@ -292,6 +305,13 @@ class AuthorityIndex:
         ]
 
 
+def _with_its_own(matches: tuple[Match, ...], own: Heading, joined: Heading) -> tuple[Match, ...]:
+    """Add the IRIs of a record's own heading, where the authority's heading that takes its place lacks them."""
+    given = ((Match(own.match), joined.match), (Match(own.entity, is_the_thing=True), joined.entity))
+    lacking = [match for match, its in given if match.value and match.value != its]
+    return tuple(sorted({*matches, *lacking})) if lacking else matches
+
+
 def id_in_the_index(record: Authority | Holdings) -> str:
     return record.key if isinstance(record, Holdings) else record.term.id
 
@@ -322,7 +342,7 @@ def _folded(text: str) -> str:
     return _LAYOUT.sub("", unicodedata.normalize("NFC", bare).replace("+", "plus").replace("#", "sharp")).casefold()
 
 
-def _may_be(ours: str, theirs: str) -> bool:
+def may_be_the_same_dates(ours: str, theirs: str) -> bool:
     """Whether two statements of dates can be one person's. A death may have been added to either."""
     (born, _, died), (their_born, _, their_died) = (
         re.sub("[−‐–—〜~]", "-", unicodedata.normalize("NFKC", dates)).replace(" ", "").partition("-")

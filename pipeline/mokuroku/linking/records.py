@@ -5,7 +5,7 @@ import sqlite3
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from mokuroku.model.access_points import Contribution, Role
+from mokuroku.model.access_points import Contribution, Match, Role
 from mokuroku.model.compact import Values, as_json, as_number
 from mokuroku.model.heading import NDL, Reading, heading_from
 from mokuroku.model.iris import record_path
@@ -127,10 +127,10 @@ class RecordLinks:
 
 
 def _relation(kind: str, said: str, target: str) -> Relation:
-    title, numbering, numbers, reading, agents, statement, designator = json.loads(said)
-    numbers = tuple(map(tuple, numbers))
+    title, numbering, numbers, reading, agents, statement, designator, matches = json.loads(said)
+    numbers, matches = tuple(map(tuple, numbers)), tuple(map(Match._make, matches))
     agents = tuple(Contribution(heading_from(one), Role(role), tuple(relators)) for one, role, relators, *_ in agents)
-    return Relation(kind, title, numbering, numbers, Reading(*reading), agents, statement, designator, target)
+    return Relation(kind, title, numbering, numbers, Reading(*reading), agents, statement, designator, matches, target)
 
 
 def _key(number: Number) -> int:

@@ -6,12 +6,13 @@ from collections import Counter
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from mokuroku.model.access_points import AccessPoint, Role, access_point
+from mokuroku.model.access_points import AccessPoint, Match, Role, access_point
 from mokuroku.model.authority import Derived
 from mokuroku.model.compact import Values, as_json, as_number
-from mokuroku.model.heading import NAME_KINDS, Heading, heading_from
+from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind, heading_from
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.record import Bibliographic
+from mokuroku.search.folding import fold_for_ids
 
 MOST_DERIVED = 12
 """Of each kind: the commonest classes, subjects and co-authors."""
@@ -21,7 +22,10 @@ MOST_WORKS, MOST_HEADINGS = 200, 30
 SCHEMA = """
 -- `about` is 0 for a name that had a part in the record, 1 for a subject and 2 for another name. `rank` counts each apart.
 CREATE TABLE use (record, about, rank, place, role, stamp, heading TEXT, form, PRIMARY KEY (record, about, rank)) WITHOUT ROWID;
-CREATE TABLE form (number INTEGER PRIMARY KEY, heading);  -- numbered by its digest
+-- Every form that a heading has had, numbered by its digest. `key` is that of its label, unless it is a class.
+CREATE TABLE form (number INTEGER PRIMARY KEY, heading, key);
+CREATE TABLE matched (heading TEXT, value, is_the_thing, record TEXT, PRIMARY KEY (heading, value, is_the_thing, record)) WITHOUT ROWID;
+CREATE INDEX matched_in ON matched (record);
 """
 INDEX = "CREATE INDEX IF NOT EXISTS use_of_heading ON use (heading, stamp, form)"
 """Quicker to make once the rows are in."""
@@ -31,15 +35,16 @@ _REMEMBERED = 8000  # a few headings are in most records
 
 
 class UseRows(NamedTuple):
-    """Rows of the tables `use` and `form`."""
+    """Rows of the tables `use`, `form` and `matched`."""
 
     uses: list[Values]
     forms: list[Values]
+    matched: list[Values]
 
 
 def rows_of(record: Bibliographic) -> UseRows:
     """Return the rows that say which headings a record uses."""
-    rows, path, ranks = UseRows([], []), record_path(record.id), [0, 0, 0]
+    rows, path, ranks = UseRows([], [], []), record_path(record.id), [0, 0, 0]
     for place, point in enumerate(record.access_points):
         heading, role = point.heading, point.role
         ranks[about := _ABOUT[role]] += 1
@@ -47,13 +52,25 @@ def rows_of(record: Bibliographic) -> UseRows:
         used, form = _path_and_form(heading)
         rows.uses.append((path, about, ranks[about], place, str(role), standing, used, form[0]))
         rows.forms.append(form)
+        if point.matches:
+            rows.matched.extend((used, *match, path) for match in point.matches)
     return rows
 
 
+def form_row(heading: Heading) -> Values:
+    """Return a heading's row of the table `form`."""
+    return _path_and_form(heading)[1]
+
+
+def label_key(label: str) -> int:
+    """Return a number that labels share if they differ only in width, case, spaces and punctuation."""
+    return as_number(fold_for_ids(label) or label)
+
+
 @lru_cache(maxsize=_REMEMBERED)
-def _path_and_form(heading: Heading) -> tuple[str, tuple[int, str]]:
-    text = as_json(heading)
-    return heading_path(heading), (as_number(text, signed=False) >> 2 | 1 << 62, text)
+def _path_and_form(heading: Heading) -> tuple[str, tuple[int, str, int | None]]:
+    text, key = as_json(heading), None if heading.kind == HeadingKind.CLASS else label_key(heading.label)
+    return heading_path(heading), (as_number(text, signed=False) >> 2 | 1 << 62, text, key)
 
 
 class Usage:
@@ -67,10 +84,19 @@ class Usage:
 
     def add(self, rows: UseRows) -> None:
         self._db.executemany("INSERT INTO use VALUES (?,?,?,?,?,?,?,?)", rows.uses)
-        self._db.executemany("INSERT OR IGNORE INTO form VALUES (?,?)", dict.fromkeys(rows.forms))
+        self._db.executemany("INSERT OR IGNORE INTO form VALUES (?,?,?)", dict.fromkeys(rows.forms))
+        self._db.executemany("INSERT OR IGNORE INTO matched VALUES (?,?,?,?)", rows.matched)
 
     def remove(self, record: str) -> None:
-        self._db.execute("DELETE FROM use WHERE record = ?", (record,))
+        for table in ("use", "matched"):
+            self._db.execute(f"DELETE FROM {table} WHERE record = ?", (record,))
+
+    def matches_of(self, path: str) -> list[Match]:
+        """List the further numbers and IRIs that any record gives for a heading."""
+        found = self._db.execute(
+            "SELECT DISTINCT value, is_the_thing FROM matched WHERE heading = ? ORDER BY 1, 2", (path,)
+        )
+        return [Match(value, bool(is_the_thing)) for value, is_the_thing in found.fetchall()]
 
     def access_points_of(self, record: str) -> list[AccessPoint]:
         """List a record's access points as they were joined to their authorities, without their relators."""
@@ -84,10 +110,11 @@ class Usage:
         row = self._db.execute(latest, (path,)).fetchone()
         return self._load(row[0]) if row else None
 
-    def records_using(self, path: str) -> list[str]:
-        return [
-            record for (record,) in self._db.execute("SELECT record FROM use WHERE heading = ?", (path,)).fetchall()
-        ]
+    def once_labelled(self, key: int) -> set[str]:
+        """Return the paths of the headings whose label has had a key. They may have another now, or have gone."""
+        self._db.execute("CREATE INDEX IF NOT EXISTS form_by_key ON form (key)")
+        found = self._db.execute("SELECT number FROM form WHERE key = ?", (key,)).fetchall()
+        return {heading_path(self._load(number)) for (number,) in found}
 
     def derived(self, heading: Heading, with_coauthors: bool = True) -> Derived:
         """Only a page shows the co-authors."""

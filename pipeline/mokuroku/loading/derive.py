@@ -1,6 +1,5 @@
 """From a batch of source records to the rows of every table. It runs in workers, and writes nothing."""
 
-import struct
 import zlib
 from collections import Counter
 from collections.abc import Iterable
@@ -8,9 +7,10 @@ from itertools import chain
 from typing import NamedTuple
 
 from mokuroku.catalog.tables import entries, lists, searched
+from mokuroku.catalog.tables.broader import Edge
 from mokuroku.catalog.tables.dumps import Part, part_of
 from mokuroku.catalog.tables.register import Uri, uris_of
-from mokuroku.linking import records, usage
+from mokuroku.linking import groups, records, usage
 from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.mappings import readings
 from mokuroku.model.authority import Authority
@@ -28,6 +28,7 @@ from mokuroku.search.indexing import document
 from mokuroku.settings import Settings
 from mokuroku.writers.formats import written
 from mokuroku.writers.gzip_members import packed, packed_triples
+from mokuroku.writers.result_graph import shape_of
 
 
 class Rows(NamedTuple):
@@ -36,15 +37,21 @@ class Rows(NamedTuple):
     lookups: list[Values]
     authorities: list[Values]
     references: list[tuple[str, str, bool]]
+    broader: list[Edge]
     entries: list[Values]
     listed: list[lists.PlainRow]
     authors: list[str]  # the names that the records are by, and the classes of NDC that they are under
     ndc_nodes: list[str]
     uses: list[Values]
     forms: list[Values]
+    matched: list[Values]
     known_as: list[Values]
     relations: list[Values]
     sought: list[Values]
+    claims: list[Values]
+    clues: list[Values]
+    results: list[tuple[int, str]]
+    change_days: list[tuple[str, str]]
     own_uris: list[Values]
     other_uris: list[Uri]
     datestamps: list[Values]
@@ -80,9 +87,13 @@ def derive(
         if isinstance(record, Authority) and is_public(outcome, settings):
             rows.authorities.append((outcome.heading_path, number, outcome.profile))
             rows.references.extend(heading.references_of(record))
+            rows.broader.extend(heading.edges_of(record))
+            rows.forms.append(usage.form_row(record.heading))
+            _add_claims_and_results(rows, record.path, record, mapped, settings)
         elif isinstance(record, Bibliographic) and outcome.status != Status.DELETED and is_public(outcome, settings):
             _add_dumps(rows, record, mapped, choice, settings)
             _add_links(rows, record, mapped.source)
+            _add_claims_and_results(rows, record_path(record.id), record, mapped, settings)
             _add_lists_and_index(rows, record, mapped, settings, authorities)
         note_local_fields(mapped, settings)
         rows.lookups.extend((key, number) for key in keys | authorities.take_lookups())
@@ -92,13 +103,26 @@ def derive(
 
 def _add_dumps(rows: Rows, record: Bibliographic, mapped: Mapped, choice: Choice, settings: Settings) -> None:
     """Add the record's parts of the dumps, and the digest of what a harvester gets."""
-    path, lines = record_path(record.id), own_lines(record, mapped.outcome.findings, choice, settings)
-    marcxml = packed(written(record, "marcxml", settings).encode())
-    rows.triples.append(part_of(path, packed_triples(lines)))
+    path, marcxml = record_path(record.id), packed(written(record, "marcxml", settings).encode())
+    described, found = own_lines(record, mapped.outcome.findings, choice, settings)
+    rows.triples.append(part_of(path, packed_triples(described + found)))
     rows.marcxml.append(part_of(path, marcxml))
     shown = "".join([text for used in record.headings for text in (used.label, *used.reading)])
-    digest = 1 + zlib.crc32(_checksum_without_traits(lines) + marcxml.data[-8:] + shown.encode())
+    digest = 1 + zlib.crc32(marcxml.data[-8:] + shown.encode(), zlib.crc32(described))
     rows.datestamps.append((path, record.material, digest))
+    rows.change_days.append((path, record.modified))
+
+
+def _add_claims_and_results(
+    rows: Rows, path: str, record: Bibliographic | Authority, mapped: Mapped, settings: Settings
+) -> None:
+    """Add what a record says of its work and its set, and the shapes that its published findings name."""
+    claimed = groups.rows_of(path, record)
+    rows.claims.extend(claimed.claims)
+    rows.clues.extend(claimed.clues)
+    if settings.public_findings:
+        shapes = {f"{shape_of(one, settings.base_uri)} {one.rule}" for one in mapped.outcome.findings}
+        rows.results.extend((mapped.source.number, shape) for shape in shapes)
 
 
 def _add_links(rows: Rows, record: Bibliographic, source: SourceRecord) -> None:
@@ -109,6 +133,7 @@ def _add_links(rows: Rows, record: Bibliographic, source: SourceRecord) -> None:
     used, links = usage.rows_of(record), records.rows_of(record)
     rows.uses.extend(used.uses)
     rows.forms.extend(used.forms)
+    rows.matched.extend(used.matched)
     rows.known_as.extend(links.known_as)
     rows.relations.extend(links.relations)
     rows.sought.extend(links.sought)
@@ -132,11 +157,3 @@ def _add_lists_and_index(
     rows.documents.append(indexed.json)
     rows.terms.extend(indexed.terms)
     rows.searched.append(searched.row_of(number, indexed.folded, entry.as_a_hit))
-
-
-def _checksum_without_traits(lines: bytes) -> bytes:
-    """Return a checksum and a length, as a gzip member ends with. A harvester gets no traits, so they date no record."""
-    rest = lines
-    while (at := rest.find(b"#trait> <")) >= 0:
-        rest = rest[: rest.rfind(b"\n", 0, at) + 1] + rest[rest.index(b"\n", at) + 1 :]
-    return struct.pack("<II", zlib.crc32(rest), len(rest))

@@ -5,6 +5,7 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -12,11 +13,14 @@ from typing import NamedTuple
 from mokuroku.catalog import database
 from mokuroku.catalog.contents import Contents
 from mokuroku.catalog.tables.dumps import VOCABULARY, Part, part_of
-from mokuroku.catalog.tables.lists import NEIGHBOURS, SHELF, SHELF_NEIGHBOURS, PlainRow, plain
+from mokuroku.catalog.tables.headings import REFERENCES, Summary
+from mokuroku.catalog.tables.lists import NARROWER, NEIGHBOURS, SHELF, SHELF_NEIGHBOURS, WORKS_BY, PlainRow, plain
+from mokuroku.catalog.tables.tallies import Tallies
 from mokuroku.linking import usage
+from mokuroku.loading import hierarchy
 from mokuroku.loading.tables import DraftTables
 from mokuroku.model.compact import Values
-from mokuroku.resources import kinds, record
+from mokuroku.resources import kinds, record, summary
 from mokuroku.runs.batches import in_lots
 from mokuroku.settings import Settings
 from mokuroku.workers.pool import Pool
@@ -46,6 +50,8 @@ def make(tables: DraftTables, pool: Pool) -> None:
             tables.triples.put([part_of(VOCABULARY, packed_triples(vocabulary))])
         for lot in _lots(tables, pool):
             _merge(tables, lot)
+        tables.lists.flush()
+        _merge(tables, _lot(tables.contents, list(summary.PATHS)))  # last, since they count the others
         if tables.store:
             tables.store.finish()
         tables.index.list_terms()
@@ -58,8 +64,9 @@ def make(tables: DraftTables, pool: Pool) -> None:
 
 
 def _link_records(tables: DraftTables) -> None:
-    """Write the triples of records that depend on other records."""
-    linked = tables.links.settle()
+    """Write the triples of records that depend on other records, or on the catalogue's history."""
+    today = datetime.now(UTC).date().isoformat()
+    linked = sorted({*tables.links.settle(), *tables.groups.settle(), *tables.contents.change_days.settle(today)})
     turned, renamed = tables.register.finish()
     for records, part_for in ((linked, record.links_part), (renamed, record.former_part)):
         for lot in in_lots(records, _AT_ONCE):
@@ -74,6 +81,7 @@ def _lots(tables: DraftTables, pool: Pool) -> Iterator[_Lot]:
     draft.db.execute(usage.INDEX)
     for folder in kinds.KINDS:
         tables.headings.touch(tables.lists.changed_lists(f"{folder}/"))
+    hierarchy.settle(contents, tables.headings, draft.is_update)
     ranges = in_lots(tables.headings.touched(every_former_path=not draft.is_update), _AT_ONCE)
     if draft.share():
         lots = pool.distribute(partial(_lot_in_worker, contents.settings), ranges, draft.records)
@@ -124,20 +132,39 @@ def _merge(tables: DraftTables, lot: _Lot) -> None:
             del lot.summaries[old.path], lot.listed[old.path]
             continue
         outdated.append(old)
-        if new and new[-1] != old.version:  # which shows on each of its pages, and in its records' documents
-            tables.lists.mark(old.path, tables.lists.starts(old.path))
-            tables.lists.mark_each(tables.contents.usage.records_using(old.path))
+        if new and Summary._make(new).version != old.version:
+            _mark_pages_that_name(tables, old.path)
     tables.headings.replace(outdated, list(lot.summaries.values()))
-    tables.lists.remove([row for old in outdated for row in kinds.list_rows_of(old)])
-    tables.lists.add([row for rows in lot.listed.values() for row in rows])
-    tallies = tables.contents.tallies
-    tallies.add_each("headings", [old.kind for old in outdated if old.list], -1)
-    tallies.add_each("headings", [path.partition("/")[0] for path, rows in lot.listed.items() if rows])
+    gone = plain(row for old in outdated for row in kinds.list_rows_of(old))
+    come = [row for rows in lot.listed.values() for row in rows]
+    tables.lists.remove(gone)
+    tables.lists.add(come)
+    _count_indexed(tables.contents.tallies, gone, -1)
+    _count_indexed(tables.contents.tallies, come, 1)
+
+
+def _count_indexed(tallies: Tallies, rows: list[PlainRow], gain: int) -> None:
+    """Count the resources of each kind that readers can browse, and the see-references in each index."""
+    indexed = [(name, str(path), variant) for name, _, path, variant in rows if name.startswith("browse/")]
+    tallies.add_each("headings", [path.partition("/")[0] for _, path, variant in indexed if not variant], gain)
+    tallies.add_each(REFERENCES, [name for name, _, variant in indexed if variant], gain)
+
+
+def _mark_pages_that_name(tables: DraftTables, path: str) -> None:
+    """A resource's name shows on each of its pages, in its records' documents, and on the pages of those under it."""
+    tables.lists.mark(path, tables.lists.starts(path))
+    tables.lists.mark_each([*tables.contents.entries.paths_in(path), *tables.contents.hierarchy.below(path)])
 
 
 def _mark_neighbours(tables: DraftTables) -> None:
-    """A record's page shows the volumes beside it in its set and on its shelf, so those pages change with it."""
-    for prefix, shown in (("set/", NEIGHBOURS), (SHELF, SHELF_NEIGHBOURS)):
+    """Mark the pages that show part of a list which has changed.
+
+    A record's page shows those beside it in its set, in its work and on its shelf. A heading's shows its works and its
+    narrower headings.
+    """
+    for prefix in (WORKS_BY, NARROWER):
+        tables.lists.mark_each({name.removeprefix(prefix) for name, _ in tables.lists.touched(prefix)})
+    for prefix, shown in (("set/", NEIGHBOURS), ("work/", NEIGHBOURS), (SHELF, SHELF_NEIGHBOURS)):
         for name, key in tables.lists.touched(prefix):
             near = tables.contents.entries.of_rows(tables.lists.around(name, key, shown))
             tables.lists.mark_each(entry.path for entry in near)

@@ -3,6 +3,7 @@
 from mokuroku.catalog.tables import entries
 from mokuroku.catalog.tables.dumps import part_of
 from mokuroku.catalog.tables.sources import RECORD, Stored
+from mokuroku.linking.groups import ClaimRows
 from mokuroku.linking.records import LinkRows
 from mokuroku.linking.usage import UseRows
 from mokuroku.loading.derive import Rows
@@ -52,13 +53,17 @@ class Merge:
         tables, contents = self.tables, self.tables.contents
         tables.lookups.add(rows.lookups)
         tables.headings.add_authorities(rows.authorities, rows.references)
+        tables.headings.touch(contents.hierarchy.add_stated(rows.broader))
         contents.entries.add(rows.entries)
-        contents.usage.add(UseRows(rows.uses, rows.forms))
+        contents.usage.add(UseRows(rows.uses, rows.forms, rows.matched))
         tables.lists.add(rows.listed)
         tables.lists.mark_each(owner for owner, *_ in rows.triples)
         contents.tallies.add_each("works", rows.authors)
         contents.tallies.add_each("ndc", rows.ndc_nodes)
         tables.links.add(LinkRows(rows.known_as, rows.relations, rows.sought))
+        tables.groups.add(ClaimRows(rows.claims, rows.clues))
+        contents.results.add(rows.results)
+        contents.change_days.add(rows.change_days)
         tables.aliases.add([(uri.path, uri.record) for uri in rows.other_uris])
         tables.register.claims.claim(rows.own_uris, rows.other_uris)
         tables.datestamps.put(rows.datestamps)
@@ -74,7 +79,10 @@ class Merge:
         if (old := contents.sources.get(key)) is None:
             return
         contents.sources.remove(key)
-        tables.headings.remove_authority(old.number)
+        contents.results.remove(old.number)
+        if authority := tables.headings.remove_authority(old.number):
+            tables.headings.touch(contents.hierarchy.remove_stated(authority))
+            tables.groups.remove(authority)
         if (entry := contents.entries.get(key)) is None:
             return
         points, memberships = contents.usage.access_points_of(key), contents.entries.about(key)[1]
@@ -83,6 +91,8 @@ class Merge:
         contents.tallies.add_each("works", entries.authors_in(listed), -1)
         contents.tallies.add_each("ndc", entries.ndc_nodes(points), -1)
         tables.links.remove(key)
+        tables.groups.remove(key)
+        contents.change_days.remove(key)
         tables.aliases.remove(key)
         contents.entries.remove(old.number)
         contents.usage.remove(key)

@@ -13,6 +13,7 @@ from mokuroku.catalog.tables.lists import TITLES, ListWriter
 from mokuroku.catalog.tables.lookups import LookupWriter
 from mokuroku.catalog.tables.register import RegisterWriter
 from mokuroku.catalog.tables.searched import SearchedWriter
+from mokuroku.loading.grouping import Regrouping
 from mokuroku.loading.links import Relinking
 from mokuroku.search.indexing import IndexWriter
 from mokuroku.settings import Settings
@@ -30,6 +31,7 @@ class DraftTables:
         self.headings, self.register, self.lookups = HeadingWriter(db), RegisterWriter(db), LookupWriter(db)
         self.aliases, self.datestamps = Aliases(db), Datestamps(db)
         self.links = Relinking(self.contents, self.lists)
+        self.groups = Regrouping(self.contents, self.lists, self.headings, draft.is_update)
         self.searched = SearchedWriter(db, self.lists.size(TITLES))
         self.index = IndexWriter(draft.folder / INDEX, db)
         self.store = StoreFeed(draft.folder / STORE, is_new=not draft.is_update) if settings.embedded_store else None

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from mokuroku.mappings import resource_types
 from mokuroku.mappings.dates import NO_DATE, Dated, copyright_year, settled
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.model.access_points import AccessPoint
@@ -10,8 +11,9 @@ from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.iris import digest
 from mokuroku.model.marc import Subfields
 from mokuroku.model.message import Message
-from mokuroku.model.record import AREAS, Area, Bibliographic, Link, Note, NoteKind
+from mokuroku.model.record import AREAS, Area, Bibliographic, Link, Note, NoteKind, WorkName
 from mokuroku.model.relation import Relation
+from mokuroku.model.scripts import squeezed
 
 Elements = list[tuple[str, str]]
 
@@ -47,6 +49,8 @@ class Draft:
     unused: list[str] = field(default_factory=list)  # what a rule has seen and could not use
     holdings: list[Linked] = field(default_factory=list)
     parts: dict[str, int] = field(default_factory=dict)  # by title: its place in the record's relations
+    added_works: list[WorkName] = field(default_factory=list)  # from each 730 that is no part and has no label
+    work_identifiers: list[WorkName] = field(default_factory=list)  # from 758
     _first: dict[str, Area] = field(default_factory=dict)
 
     def add(self, kind: str, elements: Elements, reading: Reading = NO_READING) -> None:
@@ -106,6 +110,10 @@ class Draft:
         record.notes = [Note(text, kind) for text, kind in self.notes.items()]
         record.areas.sort(key=lambda area: _ORDER[area.kind])
         record.links = _each_once(record.links)
+        if self.added_works or self.work_identifiers:
+            self._name_the_work()
+        if record.forms or record.form_iris:
+            record.form_iris = sorted({*record.form_iris, *resource_types.iris_of(record.forms)})
         _share_readings(record.access_points)
         stated = self.dates or record.values("date")
         record.year, record.span = settled(
@@ -114,6 +122,23 @@ class Draft:
         if not record.copyright_year and any(not date[:4].isdigit() or "," in date for date in stated):
             record.copyright_year = next(filter(None, map(copyright_year, stated)), "")
         return record
+
+    def _name_the_work(self) -> None:
+        """Take a 730 for the record's own work where no 130 or 240 names it, and add the numbers of any 758.
+
+        Japanese agencies use 730 so. Elsewhere it names a related work, unless it has the record's own title.
+        """
+        names, title = self.record.work_names, squeezed(self.record.title)
+        is_unnamed = not names
+        for added in self.added_works:
+            if is_unnamed and (self.in_japanese or squeezed(added.title) == title):
+                names.append(added)
+            else:
+                self.record.references += [match.value for match in added.matches]
+        if len(names) == len(self.work_identifiers) == 1:
+            names[0] = names[0]._replace(matches=tuple(sorted({*names[0].matches, *self.work_identifiers[0].matches})))
+        else:
+            names += self.work_identifiers
 
     def _place_parallel_titles(self) -> None:
         """NDL repeats the title area's parallel title as an access point; others give it only there."""

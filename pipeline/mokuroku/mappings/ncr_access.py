@@ -5,11 +5,12 @@ from collections.abc import Callable
 
 from mokuroku.mappings.dates import Dated
 from mokuroku.mappings.statements import Statements
-from mokuroku.model.access_points import Contribution, Role, Scope
+from mokuroku.model.access_points import Contribution, Match, Role, Scope
 from mokuroku.model.heading import NDL, Heading
 from mokuroku.model.iris import web_address
-from mokuroku.model.namespaces import COPY_PROPERTIES, DCNDL, DCTERMS, FOAF, RDFS, RELATOR, local_name
-from mokuroku.model.record import OPEN_END, Bibliographic, Copy, Link, Span
+from mokuroku.model.isbn import in_13_digits
+from mokuroku.model.namespaces import COPY_PROPERTIES, DCNDL, DCTERMS, FOAF, OWL, RDFS, RELATOR, SCHEMA, local_name
+from mokuroku.model.record import OPEN_END, Bibliographic, Copy, Link, Span, WorkName
 from mokuroku.model.relation import KINDS, Number, Relation
 from mokuroku.model.roles import RELATORS
 from mokuroku.readers import rdf
@@ -22,6 +23,8 @@ _PLAINEST = {
     "relation": "related",
 }
 _BY_LABEL = {kind.label.ja: name for name, kind in KINDS.items()}
+_GROUP = re.compile("/(?:series|set)/[0-9a-f]{16}>$")
+"""A series or a set, which a catalogue works out from the description."""
 _MOST_SOUGHT = 200  # access points
 _SPAN = re.compile(r"(\[?)([0-9]{4})(?:/|\.\.)(?:([0-9]{4})|\.\.)\]?")
 _DURATION = re.compile(r"P(?:([0-9]{1,3})D)?T?(?:([0-9]{1,4})H)?(?:([0-9]{1,6})M)?(?:([0-9]{1,8})S)?")
@@ -34,7 +37,8 @@ def dated(graph: Statements) -> Dated:
 
 
 def add_times(graph: Statements, record: Bibliographic) -> None:
-    """Add the year of copyright and the playing times."""
+    """Add the day of the last change, the year of copyright and the playing times."""
+    record.stated_day = graph.first(graph.root, DCTERMS + "modified")[:10]
     if re.fullmatch("[0-9]{4}", year := graph.first(graph.root, DCTERMS + "dateCopyrighted")):
         record.copyright_year = year
     for found in filter(None, map(_DURATION.fullmatch, graph.texts(graph.root, DCTERMS + "extent"))):
@@ -46,6 +50,44 @@ def scheme_of(identifier: str) -> str:
     """From a literal's datatype."""
     typed = re.search(rf"\^\^<(?:{re.escape(DCNDL)}([A-Za-z][A-Za-z0-9]*)|[^<>]*/identifiers/lccn)>$", identifier)
     return (typed[1] or "LCCN") if typed else ""
+
+
+def drop_lengthened_isbns(record: Bibliographic) -> None:
+    """Leave out each long ISBN that the graph only made of a short one, and that the description does not have."""
+    stated = "".join(record.values("isbn")).replace("-", "")
+    made = {(scheme, in_13_digits(value)) for scheme, value in record.identifiers if len(value) == 10}
+    record.identifiers = [one for one in record.identifiers if one not in made or len(one[1]) == 10 or one[1] in stated]
+
+
+def add_forms(graph: Statements, record: Bibliographic) -> None:
+    """Add the content, media and carrier types."""
+    for aspect in ("type", "medium", "format"):
+        for term in graph.terms(graph.root, DCTERMS + aspect):
+            if term[0] == "<" and (address := web_address(graph.text(term))):
+                record.form_iris.append((aspect, address))
+            elif text := graph.text(term):
+                record.forms.append((aspect, text))
+
+
+def add_work_names(graph: Statements, record: Bibliographic) -> None:
+    """Add the names of the record's own work, and the links that belong to no heading."""
+    for node in graph.nodes(DCNDL + "uniformTitle"):
+        work = WorkName(graph.first(node, RDFS + "label"), graph.reading(node), _numbers_of_a_work(graph, node))
+        if work.title or work.matches:
+            record.work_names.append(work)
+    record.references = [match.value for match in as_matches(graph, graph.terms(graph.root, DCTERMS + "references"))]
+
+
+def _numbers_of_a_work(graph: Statements, node: str) -> tuple[Match, ...]:
+    return tuple(
+        sorted(as_matches(graph, [*graph.terms(node, OWL + "sameAs"), *graph.terms(node, SCHEMA + "identifier")]))
+    )
+
+
+def as_matches(graph: Statements, terms: list[str], is_the_thing: bool = False) -> list[Match]:
+    """Return a match for each term that is a web address, or a number after its agency."""
+    values = (text if text.startswith("(") else web_address(text) for text in map(graph.text, terms))
+    return [Match(value, is_the_thing) for value in values if value]
 
 
 def add_copies(graph: Statements, record: Bibliographic) -> None:
@@ -84,7 +126,7 @@ def contributions_of(graph: Statements, node: str, heading_at: Callable[[str], H
 
 def add_relations(graph: Statements, record: Bibliographic, heading_at: Callable[[str], Heading | None]) -> None:
     found = [(node, kind) for term, kind in _PLAINEST.items() for node in graph.nodes(DCTERMS + term)]
-    for node, kind in _in_order(found):
+    for node, kind in _in_order([pair for pair in found if not _GROUP.search(pair[0])]):
         if "#" in node or node[0] == "_":
             relation = _described(graph, node, kind, heading_at)
         else:  # another record of the catalogue that it came from
@@ -142,4 +184,5 @@ def _described(graph: Statements, node: str, kind: str, heading_at: Callable[[st
         tuple(contributions_of(graph, node, heading_at)),
         graph.first(node, DCTERMS + "description"),
         "" if label in _BY_LABEL else label,
+        _numbers_of_a_work(graph, node),
     )

@@ -1,18 +1,17 @@
 """RDF in our own vocabulary to the model, so that what one library exports another can build from."""
 
 import re
-from functools import partial
-from urllib.parse import unquote
 
 from mokuroku.mappings import imprint, ncr_access
 from mokuroku.mappings.draft import Draft, Elements
+from mokuroku.mappings.marc.headings import class_heading
 from mokuroku.mappings.roles import MOST_MATCHED
 from mokuroku.mappings.statements import Statements
 from mokuroku.model import traits
-from mokuroku.model.access_points import Contribution, Role, Subject, without_repeats
+from mokuroku.model.access_points import AccessPoint, Contribution, Match, Role, Subject, without_repeats
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import FACET_TYPES, UNKNOWN, Heading, HeadingKind, Reading
-from mokuroku.model.iris import digest, web_address
+from mokuroku.model.iris import digest, unescaped, web_address
 from mokuroku.model.namespaces import (
     DCNDL,
     DCTERMS,
@@ -23,6 +22,7 @@ from mokuroku.model.namespaces import (
     OWL,
     RDF,
     RELATOR,
+    SCHEMA,
     SKOS,
     TRAIT,
     TYPE,
@@ -40,7 +40,10 @@ _NAME_TYPES = {
 _NAME_TYPES |= {MADS + "CorporateName": HeadingKind.BODY, FOAF + "Organization": HeadingKind.BODY}
 _FACETS = {MADS + name: facet for facet, name in FACET_TYPES.items()} | {MADS + "ComplexSubject": "topic"}
 _HEADING = re.compile(r"/(?:(name|subject)|class/([a-z0-9]+))/([^/#]+)(?:#agent)?$")
-_ONLY_DERIVED = (TYPE, DCTERMS + "title", DCTERMS + "bibliographicCitation", DCTERMS + "conformsTo", FAILED_CHECK)
+_ONLY_DERIVED = (
+    *(TYPE, FAILED_CHECK, DCTERMS + "title", DCTERMS + "bibliographicCitation", DCTERMS + "conformsTo"),
+    *(SCHEMA + name for name in ("exampleOfWork", "isPartOf", "publisher", "subjectOf")),
+)
 
 _LONGEST_ORDERED = 50_000  # characters of a citation that is searched for the order of repeated elements
 
@@ -87,6 +90,7 @@ def to_model(text: str, vocabulary: Vocabulary, unused: list[str]) -> tuple[Bibl
             unused += [abbreviated(p) for p in graph.said[node] if (node, p) not in graph.used and p != TYPE]
     record.areas.sort(key=lambda area: AREAS.index(area.kind))
     _mark_transcribed_names(record)
+    ncr_access.drop_lengthened_isbns(record)
     draft = Draft(record, coded_date=ncr_access.dated(graph))
     unused += [abbreviated(p) for p in graph.said[root] if (root, p) not in graph.used and p not in _ONLY_DERIVED]
     return draft.finish(graph.findings, repr(record.areas)), graph.findings
@@ -125,14 +129,19 @@ def _access(graph: Statements, record: Bibliographic) -> None:
                 bool(graph.first(node, DCTERMS + "description")),
             )
             record.publishers.append(Publisher(name, places, graph.reading(node), distributes, node in makers))
-    agent_at = partial(_heading, graph, role=Role.CREATOR, romanised_as=record.romanised_as)
-    record.access_points += ncr_access.contributions_of(graph, root, agent_at)
+    found_at: dict[Heading, str] = {}
+
+    def heading_at(term: str, role: Role = Role.CREATOR, is_a_genre: bool = False) -> Heading | None:
+        if heading := _heading(graph, term, role, record.romanised_as):
+            heading = heading._replace(facet="genre") if is_a_genre else heading
+            found_at[heading] = term.replace("#agent>", ">")
+        return heading
+
+    record.access_points += ncr_access.contributions_of(graph, root, heading_at)
     for predicate in (DCTERMS + "subject", DCNDL + "genre"):
         for term in graph.terms(root, predicate):
-            if heading := _heading(graph, term, Role.SUBJECT, record.romanised_as):
-                record.access_points.append(
-                    Subject(heading._replace(facet="genre") if predicate.endswith("genre") else heading)
-                )
+            if heading := heading_at(term, Role.SUBJECT, is_a_genre=predicate.endswith("genre")):
+                record.access_points.append(Subject(heading))
     for term in graph.terms(root, DCTERMS + "identifier"):
         record.identifiers.append((ncr_access.scheme_of(term), graph.text(term)))
     for known, predicate in (
@@ -140,9 +149,8 @@ def _access(graph: Statements, record: Bibliographic) -> None:
         (record.original_languages, DCNDL + "originalLanguage"),
     ):
         known += [code for code in map(local_name, graph.texts(root, predicate)) if re.fullmatch("[a-z]{3}", code)]
-    record.forms = [
-        (aspect, term) for aspect in ("type", "medium", "format") for term in graph.texts(root, DCTERMS + aspect)
-    ]
+    ncr_access.add_forms(graph, record)
+    ncr_access.add_work_names(graph, record)
     record.traits = frozenset(traits.BY_IRI[iri] for iri in graph.texts(root, TRAIT) if iri in traits.BY_IRI)
     record.states_its_traits = bool(record.traits) or OTHER_DESCRIPTION in graph.texts(root, TYPE)
     record.call_numbers = graph.texts(root, DCNDL + "callNumber")
@@ -150,13 +158,29 @@ def _access(graph: Statements, record: Bibliographic) -> None:
     ncr_access.add_times(graph, record)
     ncr_access.add_links(graph, record)
     ncr_access.add_copies(graph, record)
-    ncr_access.add_relations(graph, record, agent_at)
-    record.access_points = without_repeats(record.access_points)
+    ncr_access.add_relations(graph, record, heading_at)
+    record.access_points = [_with_matches(graph, point, found_at) for point in without_repeats(record.access_points)]
     ours = rdf.plain(root).rpartition("/")[0] + "/"
     same = graph.texts(root, OWL + "sameAs")
     record.aliases = [rdf.id_of(f"<{iri}>") for iri in same if ours.endswith("/bib/") and iri.startswith(ours)]
     record.same_as = web_address(next((iri for iri in same if rdf.id_of(f"<{iri}>") not in record.aliases), "")) or ""
     record.agency = "JTNDL" if any(scheme == "NDLBibID" for scheme, _ in record.identifiers) else ""
+
+
+def _with_matches(graph: Statements, point: AccessPoint, found_at: dict[Heading, str]) -> AccessPoint:
+    """Give an access point the links of its heading beyond those that the heading itself holds."""
+    heading, concept = point.heading, found_at[point.heading]
+    if heading.kind == HeadingKind.CLASS:  # a catalogue makes the links of a class from its number
+        return point
+    foci = graph.terms(concept, FOAF + "focus")
+    things = [same for agent in foci for same in graph.terms(agent, OWL + "sameAs")] if heading.name else foci
+    records = [*graph.terms(concept, SKOS + "exactMatch"), *graph.terms(concept, SKOS + "mappingRelation")]
+    matches = {
+        *ncr_access.as_matches(graph, things, is_the_thing=True),
+        *ncr_access.as_matches(graph, [*records, *graph.terms(concept, SCHEMA + "identifier")]),
+    }
+    matches -= {Match(heading.match), Match(heading.near), Match(heading.entity, is_the_thing=True)}
+    return point._replace(matches=tuple(sorted(matches))) if matches else point
 
 
 def _mark_transcribed_names(record: Bibliographic) -> None:
@@ -188,7 +212,7 @@ def _heading(graph: Statements, term: str, role: Role, romanised_as: str) -> Hea
     types = graph.texts(concept, TYPE)
     scheme = graph.first(concept, DCTERMS + "source")
     if place and place[2]:
-        kind, scheme = HeadingKind.CLASS, place[2]
+        kind, scheme, label = HeadingKind.CLASS, place[2], graph.first(concept, SKOS + "notation") or label
     else:
         kind = next(iter(kinds), HeadingKind.PERSON if role != Role.SUBJECT or name else HeadingKind.SUBJECT)
     named = kind not in (HeadingKind.CLASS, HeadingKind.SUBJECT)
@@ -200,7 +224,9 @@ def _heading(graph: Statements, term: str, role: Role, romanised_as: str) -> Hea
             (concept, SKOS + "mappingRelation"),
         )
     )
-    key = unquote(place[3].replace("~", "%")) if place else "x" + digest(f"{kind} {label}")
+    key = unescaped(place[3]) if place else "x" + digest(f"{kind} {label}")
+    if kind == HeadingKind.CLASS:  # its other links are the catalogue's, from JLA's data
+        return class_heading(scheme, label)
     reading = max(graph.reading(concept), graph.reading(agent))
     return Heading(
         kind,

@@ -138,7 +138,9 @@ def _settled(one: Contribution, credits: list[_Credit], record: Bibliographic, i
         role = Role.CREATOR if is_trusted else Role.CONTRIBUTOR
     is_of_the_series = one.scope == Scope.WHOLE and credits and all(credit.scope == Scope.SERIES for credit in credits)
     scope = Scope.SERIES if is_of_the_series and not one.is_main_entry else one.scope
-    return Contribution(one.heading, role, relators, scope, one.is_main_entry, is_from_statement, one.has_heading)
+    return Contribution(
+        one.heading, role, relators, scope, one.is_main_entry, is_from_statement, one.has_heading, one.matches
+    )
 
 
 def _performs(heading: Heading, record: Bibliographic, is_credited: bool) -> bool:
@@ -227,7 +229,9 @@ def _credit_the_parts(record: Bibliographic) -> None:
             agents = _agents_of(relation, known, record)
             record.relations[at] = relation._replace(agents=agents)
             record.access_points += [
-                Contribution(one.heading, Role.CONTRIBUTOR, scope=Scope.PART, has_heading=one.has_heading)
+                Contribution(
+                    one.heading, Role.CONTRIBUTOR, scope=Scope.PART, has_heading=one.has_heading, matches=one.matches
+                )
                 for one in agents
             ]
 

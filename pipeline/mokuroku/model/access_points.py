@@ -26,6 +26,17 @@ class Scope(StrEnum):
     COPY = "copy"
 
 
+class Match(NamedTuple):
+    """The number or the IRI that another file has for a heading or a work, as in MARC's $0 and $1."""
+
+    value: str  # an IRI, or a number after its agency in parentheses
+    is_the_thing: bool = False  # it stands for the person or the work itself, and not for an authority record
+
+    @property
+    def is_an_iri(self) -> bool:
+        return not self.value.startswith("(")
+
+
 class Contribution(NamedTuple):
     """The part that a person, a family, a body or a meeting had in a resource."""
 
@@ -36,6 +47,7 @@ class Contribution(NamedTuple):
     is_main_entry: bool = False
     is_from_statement: bool = False  # the relators are from a statement of responsibility, and not from the field
     has_heading: bool = True  # if not, the record only transcribes the name, and `heading` was made of that
+    matches: tuple[Match, ...] = ()  # beyond those that the heading has
 
 
 class Subject(NamedTuple):
@@ -44,6 +56,7 @@ class Subject(NamedTuple):
     heading: Heading
     subdivisions: str = ""  # the kind of each, by MARC's codes: v for a form, x a topic, y a period, z a place
     item_number: str = ""  # that follows a class in a call number
+    matches: tuple[Match, ...] = ()  # beyond those that the heading has
 
     @property
     def role(self) -> Role:
@@ -79,7 +92,9 @@ def without_repeats(points: Iterable[AccessPoint]) -> list[AccessPoint]:
     kept: dict[object, AccessPoint] = {}
     for point in points:
         if isinstance(point, Subject):
-            kept.setdefault(point.heading, point)
+            first = kept.setdefault(point.heading, point)
+            if point.matches:
+                kept[point.heading] = first._replace(matches=_each_once(first.matches, point.matches))
         elif isinstance(earlier := kept.get(point.heading.id), Contribution):
             kept[point.heading.id] = _together(earlier, point)
         else:
@@ -95,4 +110,9 @@ def _together(one: Contribution, other: Contribution) -> Contribution:
         is_main_entry=one.is_main_entry or other.is_main_entry,
         is_from_statement=one.is_from_statement or other.is_from_statement,
         has_heading=one.has_heading or other.has_heading,
+        matches=_each_once(one.matches, other.matches),
     )
+
+
+def _each_once(some: tuple[Match, ...], others: tuple[Match, ...]) -> tuple[Match, ...]:
+    return tuple(sorted({*some, *others}))

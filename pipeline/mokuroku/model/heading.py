@@ -67,12 +67,13 @@ class Heading(NamedTuple):
     number: str = ""  # as a book gives it, without its agency
     facet: str = ""  # of a subject: one of FACET_TYPES
     guess: int = 0  # LIKELY or UNKNOWN, where no source says whether a name is a person's or a body's
+    first: "Heading | None" = None  # the name that a subject begins with, where its source shows that it is one
 
 
 def heading_from(row: Sequence[Any]) -> Heading:
     """From what JSON made of one."""
-    kind, key, label, reading, *rest = row
-    return Heading(HeadingKind(kind), key, label, Reading(*reading), *rest)
+    kind, key, label, reading, *rest, first = row
+    return Heading._make([HeadingKind(kind), key, label, Reading(*reading), *rest, first and heading_from(first)])
 
 
 def language_tags(reading: Reading, romanised_as: str) -> tuple[str, str]:

@@ -2,12 +2,15 @@
 
 import hashlib
 import re
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind
 
 SUFFIXES = (".html", ".ttl", ".jsonld", ".rdf", ".nt")
 SITE_SUFFIXES = {"turtle": ".ttl", "jsonld": ".jsonld", "rdfxml": ".rdf", "ntriples": ".nt", "marcxml": ".xml"}
+SITE_SUFFIXES |= {"json": ".json"}
+
+COUNTS_PATH, RULES_PATH, SCHEMES_PATH = "summary/counts", "summary/rules", "summary/schemes"
 
 _LONGEST_SEGMENT = 150
 _PLAIN = re.compile(r"[A-Za-z0-9_-]+(?:\.[0-9][A-Za-z0-9_-]*)*")
@@ -32,6 +35,11 @@ def segment(text: str) -> str:
     if len(text) > _LONGEST_SEGMENT:
         return f"{text[:100]}~~{digest(text)}"
     return text
+
+
+def unescaped(text: str) -> str:
+    """Return the text that a segment was made from, unless it was too long to be kept whole."""
+    return unquote(text.replace("~", "%"))
 
 
 def record_path(record_id: str) -> str:
@@ -73,3 +81,8 @@ def web_address(text: str) -> str | None:
 def profile_path(name: str, exact: bool = False) -> str:
     """Return the path of a profile as it judges, or of its exact form."""
     return f"profiles/{name}-exact" if exact else f"profiles/{name}"
+
+
+def check_iri(rule: str) -> str:
+    """Return what stands for the constraint component of a rule that is checked in code, and not by a shape."""
+    return f"urn:x-mokuroku:check:{segment(rule)}"

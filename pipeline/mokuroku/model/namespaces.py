@@ -21,6 +21,9 @@ MADS = "http://www.loc.gov/mads/rdf/v1#"
 ISBD = "http://iflastandards.info/ns/isbd/unc/elements/"
 RELATOR = "http://id.loc.gov/vocabulary/relators/"
 IDENTIFIERS = "http://id.loc.gov/vocabulary/identifiers/"
+SCHEMA = "http://schema.org/"
+LRM = "http://iflastandards.info/ns/lrm/lrmer/"
+TEXT = "http://jena.apache.org/text#"
 EDTF = "http://id.loc.gov/datatypes/edtf/"
 
 TYPE = RDF + "type"
@@ -57,6 +60,9 @@ PREFIXES = {
     "relators": RELATOR,
     "identifiers": IDENTIFIERS,
     "edtf": EDTF,
+    "schema": SCHEMA,
+    "lrmer": LRM,
+    "sh": SH,
 }
 
 ACCESS_PROPERTIES = (
@@ -71,8 +77,9 @@ ACCESS_PROPERTIES = (
 """What the access layer says of a description or an area. A user's closed profile of NCR descriptions ignores these."""
 DESCRIPTION_PROPERTIES = (
     *(DCTERMS + name for name in ("date", "hasFormat", "isPartOf", "hasPart", "replaces", "isReplacedBy", "relation")),
-    *(DCTERMS + name for name in ("dateCopyrighted", "extent")),
-    *(DCNDL + name for name in ("record", "genre", "publicationName", "publicationVolume")),
+    *(DCTERMS + name for name in ("dateCopyrighted", "extent", "modified", "references")),
+    *(DCNDL + name for name in ("record", "genre", "publicationName", "publicationVolume", "uniformTitle")),
+    *(SCHEMA + name for name in ("exampleOfWork", "isPartOf", "publisher", "subjectOf")),
     FOAF + "page",
     TRAIT,
     FAILED_CHECK,

@@ -1,10 +1,13 @@
 """A bibliographic record in both layers: NCR's description, and the access points."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field
+from datetime import date
 from enum import StrEnum
 from typing import NamedTuple
 
-from mokuroku.model.access_points import AccessPoint, Contribution, Subject
+from mokuroku.model.access_points import AccessPoint, Contribution, Match, Subject
+from mokuroku.model.groups import Membership
 from mokuroku.model.heading import NO_READING, Heading, HeadingKind, Reading
 from mokuroku.model.iris import segment
 from mokuroku.model.marc import MarcRecord
@@ -142,6 +145,14 @@ class Link(NamedTuple):
         return bool(self.label) or self.is_work
 
 
+class WorkName(NamedTuple):
+    """How a record names the work that it is a version of: by a uniform or an original title, or by a number."""
+
+    title: str
+    reading: Reading = NO_READING
+    matches: tuple[Match, ...] = ()
+
+
 class Span(NamedTuple):
     first: int
     last: int
@@ -178,6 +189,7 @@ class Bibliographic:
     call_numbers: list[str] = field(default_factory=list)
     rules: list[str] = field(default_factory=list)
     forms: list[tuple[str, str]] = field(default_factory=list)  # type, medium or format (RDA's content, media, carrier)
+    form_iris: list[tuple[str, str]] = field(default_factory=list)  # the same, each as an IRI
     other_statements: list[str] = field(default_factory=list)  # of responsibility, for one volume of a set
     notes: list[Note] = field(default_factory=list)  # the same that the note area transcribes
     marc: MarcRecord | None = field(default=None, compare=False)  # the source, if it was MARC 21
@@ -192,6 +204,10 @@ class Bibliographic:
     durations: list[int] = field(default_factory=list)  # playing times, in seconds
     copies: list[Copy] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
+    work_names: list[WorkName] = field(default_factory=list)  # from 130, 240 and the like
+    references: list[str] = field(default_factory=list)  # the $0 and $1 that are of no heading and no work
+    memberships: list[Membership] = field(default_factory=list)  # in series, and among its publishers' books
+    stated_day: str = ""  # when it last changed, as yyyy-mm-dd, in a source whose versions have no stamp
     traits: frozenset[Trait] = frozenset()
     states_its_traits: bool = field(default=False, compare=False)  # so that they need not be inferred
 
@@ -217,6 +233,14 @@ class Bibliographic:
     @property
     def title(self) -> str:
         return self.first("title_proper")
+
+    @property
+    def modified(self) -> str:
+        """Return the day on which the source says that it last changed, as yyyy-mm-dd. It is empty if none is given."""
+        for day in filter(None, (self.stamp[:8], self.stated_day)):
+            with suppress(ValueError):
+                return date.fromisoformat(day).isoformat()
+        return ""
 
     @property
     def issuer(self) -> Publisher | None:

@@ -1,8 +1,9 @@
 """How a record stands to another resource."""
 
+import re
 from typing import NamedTuple
 
-from mokuroku.model.access_points import Contribution
+from mokuroku.model.access_points import Contribution, Match
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.message import Message
 
@@ -41,6 +42,13 @@ KINDS = {
     "related": Kind("relation", Message("Related", "関連資料"), "787", "related"),
 }  # fmt: skip
 
+NAMES_ITS_OWN_WORK = re.compile(
+    r"^(?:(?:is )?(?:translation|expression|manifestation|instance) of|(?:has )?work(?: manifested)?\W*$"
+    r"|翻訳の(?:対象|原)|(?:表現された|体現された)?著作\W*$)|[/#](?:hasWork|instanceOf|P30135)$",
+    re.IGNORECASE,
+)
+"""The words and IRIs for a relation which say that the other is the very work that the record is a version of."""
+
 Number = tuple[str, str]
 """A scheme such as ISSN, or in parentheses an agency whose control number it is; and the value."""
 
@@ -54,6 +62,7 @@ class Relation(NamedTuple):
     agents: tuple[Contribution, ...] = ()  # of the other
     statement: str = ""  # of the other's responsibility
     designator: str = ""  # the cataloguer's own words for the relation, such as 翻案の原作
+    matches: tuple[Match, ...] = ()  # of the other, in authority files
     target: str = ""  # the path of our own record of it
 
     @property

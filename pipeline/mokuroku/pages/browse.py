@@ -7,7 +7,7 @@ from itertools import groupby
 
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.entries import Entry
-from mokuroku.catalog.tables.headings import Summary
+from mokuroku.catalog.tables.headings import REFERENCES, Summary
 from mokuroku.catalog.tables.lists import END
 from mokuroku.model.message import Message
 from mokuroku.pages import ndc
@@ -22,6 +22,8 @@ LISTS = {
     "names": Message("Names", "著者"),
     "subjects": Message("Subjects", "件名"),
     "series": Message("Series", "シリーズ"),
+    "works": Message("Works and their versions", "著作とその版"),
+    "publishers": Message("Publishers", "出版者"),
     "shelf": Message("Shelf order", "請求記号順"),
     "classes": Message("Other classifications", "NDC 以外の分類"),
     "authorities": Message("Headings that no record uses", "資料のない標目"),
@@ -29,7 +31,9 @@ LISTS = {
 INDEX = "browse/index"
 MATERIALS, YEARS = Message("Materials", "資料の種類"), Message("Years", "出版年")
 _NO_YEAR = Message("No year", "出版年不明")
-_IN_ORDER_OF_READING = ("browse/titles", "browse/names", "browse/subjects", "browse/series", "browse/authorities")
+_IN_ORDER_OF_READING = tuple(
+    f"browse/{name}" for name in ("titles", "names", "subjects", "series", "works", "publishers", "authorities")
+)
 
 
 def resource(snapshot: Snapshot, path: str) -> Resource:
@@ -71,7 +75,7 @@ def front_charts(snapshot: Snapshot) -> dict[str, list[Bar]]:
 
 def _index(snapshot: Snapshot) -> bytes:
     charted = {"ndc": ndc.TITLE, "materials": MATERIALS, "years": YEARS}
-    ways = [(name, title, size) for name, title in LISTS.items() if (size := snapshot.lists.size(f"browse/{name}"))]
+    ways = [(name, title, size) for name, title in LISTS.items() if (size := _count(snapshot, f"browse/{name}"))]
     ways += [(name, title, 0) for name, title in charted.items() if name not in snapshot.empty_lists]
     return theme_of(snapshot).page("ways.html", INDEX, ways=ways)
 
@@ -109,8 +113,8 @@ def _title(snapshot: Snapshot, path: str) -> tuple[str | Message, Trail] | None:
 def _list_page(snapshot: Snapshot, page: Page) -> bytes:
     theme, lang, rows = theme_of(snapshot), snapshot.settings.page_language, page.rows
     if rows and isinstance(rows[0].item, str):
-        summaries = filter(None, (snapshot.headings.summary(str(row.item)) for row in rows))
-        entries = [_entry(summary, lang) for summary in summaries]
+        summaries = ((snapshot.headings.summary(str(row.item)), row.note) for row in rows)
+        entries = [_entry(summary, variant, lang) for summary, variant in summaries if summary]
     else:
         entries = snapshot.entries.of_rows(rows)
     lines, by_reading = theme.lines(entries, page.path), page.stem in _IN_ORDER_OF_READING
@@ -122,7 +126,7 @@ def _list_page(snapshot: Snapshot, page: Page) -> bytes:
     ]
     title, trail = _title(snapshot, page.stem) or ("", [])
     jumps = dict(_initials(snapshot, page.stem)) if by_reading and page.is_first else {}
-    count = snapshot.lists.size(page.stem)
+    count = _count(snapshot, page.stem)
     numbers = page.stem.replace("/ndc/", "/numbers/") if "/ndc/" in page.stem else ""
     return theme.page(
         "browse.html",
@@ -137,12 +141,20 @@ def _list_page(snapshot: Snapshot, page: Page) -> bytes:
     )
 
 
-def _entry(summary: Summary, lang: str) -> Entry:
-    uses = summary.uses
-    used = Message(f"{uses:,} record{'s' * (uses > 1)}", f"{uses:,} 件").text(lang) * (
-        uses > 0 and summary.kind != "series"
-    )
-    return Entry(summary.path, summary.label, summary.caption, " · ".join(filter(None, (summary.about, used))))
+def _count(snapshot: Snapshot, name: str) -> int:
+    """Count what a list has, without its see-references."""
+    return snapshot.lists.size(name) - snapshot.tallies.get(REFERENCES, name)
+
+
+def _entry(summary: Summary, variant: str | None, lang: str) -> Entry:
+    """Return a resource's line in an index. If it stands under a `variant`, that is a see-reference."""
+    if variant:
+        see = Message(f"see {summary.caption}", f"→ {summary.caption} を見よ")
+        return Entry(summary.path, variant, variant, see.text(lang))
+    about, uses = [summary.about], summary.uses
+    if uses and summary.kind != "series":
+        about.append(Message(f"{uses:,} {'record' if uses == 1 else 'records'}", f"{uses:,} 件").text(lang))
+    return Entry(summary.path, summary.label, summary.caption, " · ".join(filter(None, about)))
 
 
 def _initials(snapshot: Snapshot, name: str) -> Iterator[tuple[str, tuple[str, int]]]:

@@ -10,7 +10,7 @@ from mokuroku.catalog.tables.dumps import LINKSETS
 from mokuroku.catalog.tables.lists import SITEMAP
 from mokuroku.model.iris import SUFFIXES, digest
 from mokuroku.model.linksets import Linkset, linkset
-from mokuroku.model.namespaces import DCNDL, DCTERMS, DESCRIPTION, FOAF, MADS, RDFS, SH, SKOS, XSD, ncr
+from mokuroku.model.namespaces import DCNDL, DCTERMS, DESCRIPTION, FOAF, MADS, RDFS, SCHEMA, SH, SKOS, XSD, ncr
 from mokuroku.pages.reference import shapes
 from mokuroku.pages.reference.cached import cached
 from mokuroku.pages.resource import Resource
@@ -79,7 +79,7 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
 def _void(dataset: Dataset, settings: Settings, has_services: bool) -> str:
     """Return VoID and DCAT of one resource. It names the SPARQL endpoint only where there is one."""
     base, name = settings.base_uri, _text(settings.site_name)
-    vocabularies = (relocated(ncr(1), settings.vocabulary_base), DCTERMS, DCNDL, SKOS, FOAF, MADS)
+    vocabularies = (relocated(ncr(1), settings.vocabulary_base), DCTERMS, DCNDL, SKOS, FOAF, MADS, SCHEMA)
     formats = [name for key, name in _FORMATS.items() if has_services or key == "ntriples" or settings.carries(key)]
     records = (
         f"void:class <{relocated(DESCRIPTION, settings.vocabulary_base)}> ; void:entities {dataset.totals['records']}"

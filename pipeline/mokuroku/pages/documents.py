@@ -9,14 +9,16 @@ from mokuroku.catalog.tables.findings import group_path, groups_of
 from mokuroku.catalog.tables.lists import SITEMAP
 from mokuroku.catalog.tables.searched import FOLDER
 from mokuroku.model.iris import SITE_SUFFIXES
-from mokuroku.pages import browse, dataset, groups, heading, home, record, report, sitemaps, static_search
+from mokuroku.pages import browse, dataset, groups, heading, home, record, report, sitemaps, static_search, summary
 from mokuroku.pages.reference import profiles, vocabulary
 from mokuroku.pages.resource import Resource
+from mokuroku.resources.groups import FOLDERS as GROUP_FOLDERS
 
 _BY_FOLDER: dict[str, Callable[[Snapshot, str], Resource]] = {
     "bib": record.resource,
     **dict.fromkeys(("name", "subject", "class"), heading.resource),
-    **dict.fromkeys(("series", "set", "parts"), groups.resource),
+    **dict.fromkeys((*GROUP_FOLDERS, "parts"), groups.resource),
+    "summary": summary.resource,
     "browse": browse.resource,
     "report": report.resource,
     "terms": vocabulary.resource,
@@ -48,7 +50,7 @@ def served_only(snapshot: Snapshot, stem: str) -> set[str]:
     """The suffixes of a resource that a static site goes without."""
     if stem.startswith("profiles/"):
         return profiles.served_only(snapshot.profile, stem)
-    chosen = stem.startswith(("bib/", "name/", "subject/", "class/"))
+    chosen = stem.partition("/")[0] in ("bib", "name", "subject", "class", *GROUP_FOLDERS)
     return {suffix for name, suffix in SITE_SUFFIXES.items() if chosen and not snapshot.settings.carries(name)}
 
 

@@ -4,18 +4,21 @@ from functools import cache, partial
 
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.entries import ABOUT, ASSOCIATED, BY
-from mokuroku.catalog.tables.lists import filed_under
+from mokuroku.catalog.tables.headings import Summary
+from mokuroku.catalog.tables.lists import NARROWER, WORKS_BY, filed_under
 from mokuroku.model.finding import ERROR
 from mokuroku.model.heading import in_ndc_tree
 from mokuroku.model.message import Message
-from mokuroku.model.namespaces import RDFS
+from mokuroku.model.namespaces import RDFS, SCHEMA
 from mokuroku.pages import ndc
 from mokuroku.pages.paging import Page, page_at
-from mokuroku.pages.resource import Resource
+from mokuroku.pages.resource import Resource, in_each_syntax
 from mokuroku.pages.templates import theme_of
 from mokuroku.resources.heading import Described, describe
-from mokuroku.writers import graph, mads
-from mokuroku.writers.rdf import Syntax, syntaxes
+from mokuroku.writers import graph, group_graph, mads
+
+_MOST_LISTED = 500
+"""Of a name's works, and of the headings under a heading."""
 
 
 def resource(snapshot: Snapshot, path: str) -> Resource:
@@ -32,16 +35,17 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
         uses = [(str(row.note).split(), entry.path, entry.title) for row, entry in pairs]
         own = described().nodes(snapshot.settings) if page.is_first else graph.heading_nodes(described().heading, base)
         onward = [(base + page.stem, [(RDFS + "seeAlso", base + page.next, graph.IRI)])] if page.next else []
-        return own + onward + graph.used_by(described().heading, base, uses)
-
-    def rdf(syntax: Syntax) -> bytes:
-        return syntax.document(syntax.body(nodes())).encode()
+        return (
+            own
+            + onward
+            + (_nodes_of_its_works(snapshot, path) if page.is_first else [])
+            + graph.used_by(described().heading, base, uses)
+        )
 
     def html() -> bytes:
         return _page(snapshot, page, described(), theme_of(snapshot).lines(entries(), page.path))
 
-    documents: Resource = {".html": html}
-    documents |= {syntax.suffix: partial(rdf, syntax) for syntax in syntaxes(settings.vocabulary_base, 1).values()}
+    documents = in_each_syntax(nodes, settings) | {".html": html}
     if (
         page.is_first
         and snapshot.headings.has_authority(path)
@@ -50,6 +54,21 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
     ):
         documents[".mads.xml"] = lambda: mads.document(authority, described().derived, settings.base_uri).encode()
     return documents
+
+
+def _nodes_of_its_works(snapshot: Snapshot, path: str) -> list[graph.Node]:
+    base = snapshot.settings.base_uri
+    by = (SCHEMA + "creator", f"{base}{path}#agent", graph.IRI)
+    named = (group_graph.named(work.path, work.label, base) for work in _listed(snapshot, WORKS_BY + path))
+    return [(iri, [*said, by]) for iri, said in named]
+
+
+def _listed(snapshot: Snapshot, name: str) -> list[Summary]:
+    """Return the first resources in one of the lists that a heading's page shows."""
+    if not snapshot.lists.size(name):
+        return []
+    rows = snapshot.lists.rows(name, "", most=_MOST_LISTED)
+    return list(filter(None, (snapshot.headings.summary(str(row.item)) for row in rows)))
 
 
 def _described(snapshot: Snapshot, path: str) -> Described:
@@ -72,6 +91,10 @@ def _page(snapshot: Snapshot, page: Page, described: Described, lines: list[str]
         trail=ndc.trail_to(heading.id, snapshot.ndc_labels) if in_ndc_tree(heading) and page.rows else (),
         valid=all(finding.severity != ERROR for finding in described.findings),
         page=page,
+        above=list(filter(None, map(snapshot.headings.summary, described.broader))),
+        below=_listed(snapshot, NARROWER + page.stem) if page.is_first else [],
+        works=_listed(snapshot, WORKS_BY + page.stem) if page.is_first else [],
+        its_work=next((one.group for one in snapshot.groups.memberships_of(page.stem)), None),
         by=sides[BY],
         about=sides[ABOUT],
         associated=sides[ASSOCIATED],

@@ -15,6 +15,7 @@ from mokuroku.pages.dataset import totals_of
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.templates import theme_of
 from mokuroku.resources.heading import FOLDERS
+from mokuroku.writers import plain_json
 
 SERVICES = ("sparql", "validate")
 """A static host has pages that say so, where `serve` has these."""
@@ -33,6 +34,7 @@ def resources_of(snapshot: Snapshot) -> dict[str, Resource]:
         # A host shows it at any address, so its links cannot be relative.
         "404": {".html": partial(theme.page, "problem.html", "404", root=prefix, status=404, message=NOT_FOUND)},
         "opensearch": {".xml": partial(theme.page, "opensearch.xml", "")},
+        "context": {".jsonld": lambda: plain_json.context(snapshot.settings.vocabulary_base).encode()},
         "robots.txt": {"": partial(theme.page, "robots.txt", "", prefix=prefix)},
         ".nojekyll": {"": bytes},  # or GitHub Pages would leave out names that begin with _ or ~
     }

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables import customisation
-from mokuroku.model.heading import Heading, in_ndc_tree
+from mokuroku.catalog.tables.classes import MAIN_CLASSES
+from mokuroku.model.heading import Heading, HeadingKind
 from mokuroku.model.message import Message
 
 
@@ -24,38 +24,16 @@ TITLE = Message("Nippon Decimal Classification", "日本十進分類法 (NDC)")
 Labels = Mapping[str, Message]
 """By notation."""
 
-_LONGEST_NOTATION = 12
-_MAIN_CLASSES = zip(
-    (
-        "General works",
-        "Philosophy",
-        "History",
-        "Social sciences",
-        "Natural sciences",
-        "Technology",
-        "Industry",
-        "The arts",
-        "Language",
-        "Literature",
-    ),
-    ("総記", "哲学", "歴史", "社会科学", "自然科学", "技術", "産業", "芸術", "言語", "文学"),
-    strict=True,
-)
-_BUILT_IN = {str(digit): Message(en, ja) for digit, (en, ja) in enumerate(_MAIN_CLASSES)}
-
 
 def named(notation: str, labels: Labels) -> Message:
-    label = _BUILT_IN.get(notation) or labels.get(notation) or Message("", "")
+    label = MAIN_CLASSES.get(notation) or labels.get(notation) or Message("", "")
     return Message(f"{notation} {label.en}".strip(), f"{notation} {label.ja}".strip())
 
 
 def name_of(snapshot: Snapshot, heading: Heading) -> Message | None:
-    """Its own, or else that of the narrowest class above it that has one."""
-    if not in_ndc_tree(heading):
-        return None
-    ends = range(len(heading.id[:_LONGEST_NOTATION]), 0, -1)
-    found = (customisation.gloss(snapshot.db, heading.scheme, heading.id[:end]) for end in ends)
-    return next(filter(None, found if snapshot.ndc_labels else ()), _BUILT_IN[heading.id[0]])
+    """Return a class's name in its context, or else that of the narrowest class above it that has one."""
+    found = snapshot.classes.nearest_name(heading.scheme, heading.id) if heading.kind == HeadingKind.CLASS else None
+    return found.shown if found else None
 
 
 def trail_to(notation: str, labels: Labels) -> Trail:

@@ -4,12 +4,13 @@ from functools import cache, partial
 from itertools import groupby
 
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables.entries import Entry, Membership, Verdict, key_on_shelf
+from mokuroku.catalog.tables.entries import Entry, Verdict, key_on_shelf
 from mokuroku.catalog.tables.findings import findings_of
 from mokuroku.catalog.tables.lists import SHELF, SHELF_NEIGHBOURS
 from mokuroku.mappings import readings
 from mokuroku.model.access_points import Contribution, Role, Scope
 from mokuroku.model.finding import ERROR, Finding
+from mokuroku.model.groups import PUBLISHER, SERIES, WORK, Membership
 from mokuroku.model.heading import Heading, HeadingKind, caption
 from mokuroku.model.iris import heading_path
 from mokuroku.model.message import Message
@@ -18,20 +19,20 @@ from mokuroku.model.relation import Relation
 from mokuroku.model.roles import role_label
 from mokuroku.model.scripts import is_right_to_left
 from mokuroku.pages import ndc, related
-from mokuroku.pages.groups import volumes
+from mokuroku.pages.groups import versions, volumes
 from mokuroku.pages.resource import Resource
 from mokuroku.pages.template_record import TemplateRecord
 from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.ncr.chapters import chapter
 from mokuroku.resources.parts import parts_of
 from mokuroku.resources.record import published_nodes
-from mokuroku.writers import citation, graph, schema_org
+from mokuroku.writers import citation, graph, group_graph, plain_json, schema_org
 from mokuroku.writers.gzip_members import unpacked
 from mokuroku.writers.isbd import area_text, isbd
 from mokuroku.writers.languages import title_language
 from mokuroku.writers.marc import iso2709, marcxml
 from mokuroku.writers.rdf import syntaxes
-from mokuroku.writers.record import with_headings
+from mokuroku.writers.record import match_nodes, with_headings
 
 _VOLUMES = "<!--volumes--><!--/volumes-->"
 """Where a record's template has its fellow volumes."""
@@ -42,6 +43,7 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
     if (entry := snapshot.entries.get(path)) is None:
         return _alias(snapshot, path)
     settings, (number, memberships, verdict) = snapshot.settings, snapshot.entries.about(path)
+    memberships += snapshot.groups.memberships_of(path)
     record, findings = cache(partial(snapshot.record, path)), findings_of(snapshot.db, number)
     valid = all(finding.severity != ERROR for finding in findings)
     inbound = cache(lambda: related.inbound(snapshot, path, record().relations))
@@ -49,9 +51,10 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
 
     @cache
     def nodes() -> list[graph.Node]:
-        found = published_nodes(record(), findings, snapshot.profile, settings)
-        graph.add_relations(found, enumerate(inbound()), settings.base_uri, "")
-        return found
+        base, found = settings.base_uri, published_nodes(snapshot, record(), findings, snapshot.profile)
+        graph.add_relations(found, enumerate(inbound()), base, "")
+        groups = filter(None, (snapshot.headings.summary(one.group) for one in memberships))
+        return found + match_nodes(record(), base) + [group_graph.named(one.path, one.label, base) for one in groups]
 
     @cache
     def headings() -> list[Heading]:
@@ -61,7 +64,12 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
     def rdf(to: str) -> bytes:
         return in_use[to].document(with_headings(nodes(), headings(), to, settings)).encode()
 
+    def as_json() -> bytes:
+        of_headings = [node for heading in headings() for node in graph.heading_nodes(heading, settings.base_uri)]
+        return plain_json.document(nodes() + of_headings, settings).encode()
+
     documents: Resource = {
+        ".json": as_json,
         ".html": lambda: _page(snapshot, entry, record(), inbound(), memberships, verdict, findings, valid),
         ".xml": lambda: marcxml.HEAD.encode() + unpacked(snapshot.marcxml.member(path)) + marcxml.TAIL.encode(),
     }
@@ -115,7 +123,8 @@ def _page(
     notes = {kind: record.notes_of(kind) for kind in (NoteKind.SUMMARY, NoteKind.AUDIENCE, NoteKind.AWARDS)}
     near = snapshot.lists.around(SHELF, key_on_shelf(entry), SHELF_NEIGHBOURS) if entry.call_number else []
     parts = snapshot.lists.size(parts_of(entry.path))
-    headings["series"] = {m.group: f"{m.label} {m.number}".strip() for m in groups if m.group.startswith("series/")}
+    headings["series"] = {m.group: f"{m.label} {m.number}".strip() for m in groups if m.folder == SERIES}
+    headings["publishers"] = {one.group: one.label for one in groups if one.folder == PUBLISHER}
     html = theme_of(snapshot).render(
         "record.html",
         entry.path,
@@ -126,6 +135,8 @@ def _page(
         areas=areas,
         headings=headings,
         roles=roles,
+        work=next((one.group for one in groups if one.folder == WORK), None),
+        versions=versions(snapshot, entry, groups),
         related=related.lines(snapshot, record.relations + inbound),
         all_parts=(parts_of(entry.path), parts) if parts > related.MOST_SHOWN else None,
         is_guessed=snapshot.settings.guess_readings and readings.is_lacking(record),

@@ -26,6 +26,7 @@ from mokuroku.model.message import Message
 from mokuroku.pages.cache import Cache, CompiledTemplates
 from mokuroku.pages.labels import site_of
 from mokuroku.report.formats import rule_in_words
+from mokuroku.resources.summary import JLA_CREDIT
 from mokuroku.settings import Settings
 from mokuroku.writers.rdf import syntaxes
 
@@ -43,6 +44,7 @@ class Theme(NamedTuple):
     templates: tuple[tuple[str, bytes], ...] = ()  # the library's own
     empty_lists: frozenset[str] = frozenset()
     is_served: bool = False
+    has_ndc: bool = False  # classes have their names from JLA's data, so the pages credit that
 
     @property
     def has_services(self) -> bool:
@@ -78,13 +80,15 @@ class Theme(NamedTuple):
 
 
 def theme_of(snapshot: Snapshot) -> Theme:
-    return Theme(snapshot.settings, snapshot.templates, snapshot.empty_lists, snapshot.is_served)
+    return Theme(
+        snapshot.settings, snapshot.templates, snapshot.empty_lists, snapshot.is_served, bool(snapshot.ndc_labels)
+    )
 
 
 @lru_cache(maxsize=4)
 def cache_of(theme: Theme) -> Cache:
     """Return a theme's cache. Even a compiled template is of one theme, since Jinja applies filters as it compiles."""
-    return Cache((astuple(theme.settings), theme.templates, sorted(theme.empty_lists), theme.is_served))
+    return Cache((astuple(theme.settings), theme.templates, sorted(theme.empty_lists), theme.is_served, theme.has_ndc))
 
 
 def root_of(path: str) -> str:
@@ -195,6 +199,7 @@ def _environment(theme: Theme) -> jinja2.Environment:
         public_findings=settings.public_findings,
         server_uri=settings.server_uri,
         has_services=theme.has_services,
+        ndc_credit=JLA_CREDIT if theme.has_ndc else None,
         has_own_templates=bool(theme.templates),
         syntaxes=list(syntaxes(settings.vocabulary_base).values()),
         served_only={suffix for name, suffix in SITE_SUFFIXES.items() if not settings.carries(name)},

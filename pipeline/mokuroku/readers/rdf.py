@@ -5,14 +5,14 @@ import re
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing
-from urllib.parse import unquote
 
 import pyoxigraph
 from lxml import etree
 
 from mokuroku.model.errors import InputError
+from mokuroku.model.iris import unescaped
 from mokuroku.model.message import Message, excerpt
-from mokuroku.model.namespaces import MADS, NCR_BASE, NCR_TERM, RDF, SKOS, SKOS_XL, TRAIT, TYPE, restored
+from mokuroku.model.namespaces import MADS, NCR_BASE, NCR_TERM, RDF, SCHEMA, SKOS, SKOS_XL, TRAIT, TYPE, restored
 from mokuroku.readers import xml
 from mokuroku.readers.authorities import RDF_MARK
 from mokuroku.readers.source import MAX_RECORD_BYTES, TOO_LARGE
@@ -30,6 +30,10 @@ Triple = tuple[str, str, str]
 """Three terms in N-Triples syntax."""
 
 _TYPE, _TRAIT = f"<{TYPE}>", f"<{TRAIT}>"
+_BROADER, _NARROWER = f"<{SKOS}broader>", f"<{SKOS}narrower>"
+_OF_THE_CATALOGUE = {
+    f"<{SCHEMA}{name}>" for name in ("exampleOfWork", "isPartOf", "publisher", "subjectOf", "numberOfItems")
+}
 _TURTLE = re.compile(
     rb"(?:\s|#[^\n]*\n)*+(?:@prefix|@base|(?i:prefix\s+[\w.-]*:\s*<|base\s+<)|(?:<[^\s<>]*>|_:\S+|\[)\s*(?:<[a-z]+:[^\s<>]*>|a\s))"
 )
@@ -94,7 +98,7 @@ def plain(term: str) -> str:
 def id_of(node: str) -> str:
     """The control number, where the IRI is one of ours; otherwise the IRI itself."""
     before, found, after = plain(node).rpartition("/bib/")
-    return unquote(after.replace("~", "%")) if before and found else plain(node)
+    return unescaped(after) if before and found else plain(node)
 
 
 def split(name: str, graph: Iterable[Triple]) -> Iterator[Piece]:
@@ -145,6 +149,8 @@ def _around(db: sqlite3.Connection, root: str, rings: int = 3) -> list[Triple]:
         reached = []
         for node in ring:
             for triple in db.execute("SELECT * FROM triple WHERE s = ? ORDER BY rowid", (node,)):
+                if _is_derived(db, triple, is_of_the_root=node == root):
+                    continue
                 graph[triple] = None
                 value = triple[2]
                 if value[0] != '"' and triple[1] not in (_TYPE, _TRAIT) and value not in seen:
@@ -153,6 +159,15 @@ def _around(db: sqlite3.Connection, root: str, rings: int = 3) -> list[Triple]:
                         reached += [value, *[value.replace("#agent>", ">")] * value.endswith("#agent>")]
         ring = reached
     return list(graph)
+
+
+def _is_derived(db: sqlite3.Connection, triple: Triple, is_of_the_root: bool) -> bool:
+    """Tell whether a catalogue works a triple out for itself. Such triples may be many, and change with other records."""
+    subject, predicate, value = triple
+    if predicate == _NARROWER and is_of_the_root:
+        inverse = db.execute("SELECT 1 FROM triple WHERE s = ? AND p = ? AND o = ?", (value, _BROADER, subject))
+        return inverse.fetchone() is not None
+    return predicate in _OF_THE_CATALOGUE or (predicate in (_BROADER, _NARROWER) and not is_of_the_root)
 
 
 def _unmarked(chunks: Iterable[bytes]) -> Iterator[bytes]:

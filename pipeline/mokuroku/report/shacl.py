@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from mokuroku.model.finding import ERROR, Finding, RecordReport, origin_of, page_of
-from mokuroku.model.iris import segment
+from mokuroku.model.iris import check_iri
 from mokuroku.model.namespaces import SH
 from mokuroku.profiles.shacl.constraints import text
 from mokuroku.runs.ledger import Ledger
@@ -43,6 +43,6 @@ def _result(record: RecordReport, finding: Finding, settings: Settings) -> Itera
         yield f"sh:focusNode <{settings.base_uri}{page_of(record)}>"
     else:
         yield f"sh:focusNode {text(f'{record.file}, record {record.position}')}"
-    yield f"sh:sourceConstraintComponent <urn:x-mokuroku:check:{segment(finding.rule)}>"
+    yield f"sh:sourceConstraintComponent <{check_iri(finding.rule)}>"
     if finding.value:
         yield f"sh:value {text(finding.value)}"

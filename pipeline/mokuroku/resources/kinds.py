@@ -1,14 +1,16 @@
 """The registry of the kinds of resource that list records."""
 
+import json
+
 from mokuroku.catalog.contents import Contents
-from mokuroku.catalog.tables.entries import Membership
 from mokuroku.catalog.tables.headings import Summary
 from mokuroku.catalog.tables.lists import SITEMAP, Row, key_for
+from mokuroku.model.groups import Membership
 from mokuroku.model.record import Bibliographic
-from mokuroku.resources import heading, parts, series
+from mokuroku.resources import groups, heading, parts, summary
 from mokuroku.resources.kind import Made
 
-KINDS = {kind.folder: kind for kind in (*heading.KINDS, series.SETS, series.SERIES, parts.PARTS)}
+KINDS = {kind.folder: kind for kind in (*heading.KINDS, *groups.KINDS, parts.PARTS, summary.KIND)}
 
 
 def make(contents: Contents, path: str) -> Made:
@@ -18,17 +20,15 @@ def make(contents: Contents, path: str) -> Made:
 
 
 def memberships_of(record: Bibliographic) -> list[Membership]:
-    """List the groups that a record is in. If it names one twice, the first counts."""
-    found: dict[str, Membership] = {}
-    for kind in KINDS.values():
-        for membership in kind.memberships(record):
-            found.setdefault(membership.group, membership)
-    return list(found.values())
+    """List the groups that a record is in by what it says itself."""
+    return [membership for kind in KINDS.values() for membership in kind.memberships(record)]
 
 
-def list_rows_of(summary: Summary) -> list[Row]:
-    """Return a resource's rows in the list that readers browse, and in the sitemap."""
-    if not summary.list:
-        return []
-    listed = Row(summary.list, key_for(summary.sort_key, summary.path), summary.path)
-    return [listed, Row(SITEMAP, summary.path, None)] if KINDS[summary.kind].is_in_sitemap else [listed]
+def list_rows_of(resource: Summary) -> list[Row]:
+    """Return a resource's rows in the list that readers browse, in the sitemap, and in any further lists."""
+    rows = [Row(name, key, resource.path, note) for name, key, note in json.loads(resource.also_listed or "[]")]
+    if resource.list:
+        rows.append(Row(resource.list, key_for(resource.sort_key, resource.path), resource.path))
+        if KINDS[resource.kind].is_in_sitemap:
+            rows.append(Row(SITEMAP, resource.path, None))
+    return rows

@@ -3,9 +3,10 @@
 import zlib
 
 from mokuroku.catalog.contents import Contents
-from mokuroku.catalog.tables.entries import Membership, member_row
+from mokuroku.catalog.tables.entries import member_row
 from mokuroku.catalog.tables.headings import Summary
 from mokuroku.catalog.tables.lists import Row
+from mokuroku.model.groups import Membership
 from mokuroku.resources.kind import Kind, Made
 
 
@@ -20,7 +21,7 @@ def list_rows_of(contents: Contents, record: str) -> list[Row]:
     hosts = {one.target: one.numbering for one in relations if one.target and one.kind in ("host", "series")}
     if not hosts or (entry := contents.entries.get(record)) is None:
         return []
-    number = contents.entries.about(record)[0]
+    number = contents.entries.number_of(record)
     return [member_row(number, Membership(parts_of(host), "", place), entry) for host, place in hosts.items()]
 
 

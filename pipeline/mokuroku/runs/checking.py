@@ -98,14 +98,15 @@ def across_records(
     results: Results[Product], settings: Settings
 ) -> Iterator[tuple[SourceRecord, Outcome, Product, list[Finding]]]:
     """Each result, with what the records before it and the NDC file show of it."""
-    schedules = ndc.labels(settings.ndc) if settings.ndc else {}
+    listed = ndc.classes(settings.ndc) if settings.ndc else {}
+    editions = {scheme for scheme, _ in listed}
     with closing(across.Seen()) as seen:
         for source, outcome, product in results:
             found = list(seen.findings(outcome.id or "", outcome.marks))
-            for scheme, notation in outcome.classes if schedules else ():
+            for scheme, notation in outcome.classes if listed else ():
                 section = notation[:3]
                 is_unknown = (
-                    scheme in schedules and section not in schedules[scheme] and re.fullmatch("[0-9]{3}", section)
+                    scheme in editions and (scheme, section) not in listed and re.fullmatch("[0-9]{3}", section)
                 )
                 found += (
                     [finding("ndc-unknown", None, notation)] if is_unknown and not _NOT_LISTED.match(section) else []

@@ -8,10 +8,11 @@ from dataclasses import replace
 from functools import partial
 from typing import IO, NamedTuple
 
-from mokuroku.linking import records, usage
+from mokuroku.linking import groups, records, usage
 from mokuroku.linking.authorities import AuthorityIndex
 from mokuroku.model.authority import Authority
 from mokuroku.model.errors import InputError, SettingsError
+from mokuroku.model.iris import record_path
 from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import Bibliographic, Holdings
 from mokuroku.readers.inputs import MARC_FORMATS
@@ -63,11 +64,12 @@ class _Output(NamedTuple):
 
 
 class _Book(NamedTuple):
-    """What a worker makes of a bibliographic record."""
+    """What a worker makes of a record. An authority record has only its claims, since it is written last."""
 
     text: bytes
-    uses: usage.UseRows | None  # if there are authorities to derive something for
-    links: records.LinkRows | None  # if the format has links between records
+    uses: usage.UseRows | None = None  # if there are authorities to derive something for
+    links: records.LinkRows | None = None  # these two if the format has links between records
+    claims: groups.ClaimRows | None = None
 
 
 def convert(
@@ -118,16 +120,23 @@ def _public_book(mapped: Mapped) -> Bibliographic | None:
 
 
 def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
-    """Books as they come; then their links to each other; then the authorities, each with what its books say of it."""
+    """Books as they come; then their links to each other, and their works and sets; then the authorities, each with what its books say of it."""
     with run.opened(paths) as (inputs, authorities), closing(sqlite3.connect("")) as db:
         db.executescript(
-            usage.SCHEMA + records.SCHEMA + "CREATE TABLE waiting (id TEXT UNIQUE, format, data, encoding);"
+            usage.SCHEMA
+            + records.SCHEMA
+            + groups.SCHEMA
+            + "CREATE TABLE waiting (id TEXT UNIQUE, format, data, encoding);"
         )
-        uses, links = usage.Usage(db), records.RecordLinks(db)
+        uses, links, grouping = usage.Usage(db), records.RecordLinks(db), groups.Groups(db)
         results = run.results(partial(_written, output), run.sources(inputs), authorities)
         for source, outcome, book, relation in run.entered(results, keep_first_book):
             if outcome.is_withheld and not output.is_own_copy:
                 continue
+            if outcome.heading_path and relation == NEWER:
+                grouping.remove(outcome.heading_path)
+            if book and book.claims and (relation == FIRST or (outcome.heading_path and relation == NEWER)):
+                grouping.add(book.claims)
             if outcome.heading_path and output.has_authorities and relation in (FIRST, NEWER):
                 db.execute(
                     "REPLACE INTO waiting VALUES (?,?,?,?)", (outcome.heading_path.partition("/")[2], *source[2:5])
@@ -144,6 +153,10 @@ def _texts(paths: Paths, output: _Output, run: Run) -> Iterator[bytes]:
         if write_links := FORMATS[output.to].links:
             for found in filter(None, map(links.links_of, links.linked())):
                 yield write_links(found, run.settings).encode()
+        if write_group := FORMATS[output.to].group:
+            list(grouping.settle())
+            texts = (write_group(group, members, run.settings) for group, members in grouping.every_group())
+            yield from (text.encode() for text in texts if text)
         db.execute(usage.INDEX)
         with opened_index(authorities) as index:
             for row in db.execute("SELECT format, data, encoding FROM waiting ORDER BY rowid"):
@@ -163,11 +176,13 @@ def _written(output: _Output, sources: list[SourceRecord], authorities: Authorit
     for source in sources:
         mapped = _read(source, output, unused, authorities)
         record, outcome, book = mapped.record, mapped.outcome, None
-        if isinstance(record, Authority) and not output.has_authorities:
-            outcome.notice = _PASSED_OVER
+        if isinstance(record, Authority):
+            book = _Book(b"", claims=groups.rows_of(record.path, record)) if output.has_links else None
+            if not output.has_authorities:
+                outcome.notice = _PASSED_OVER
         elif isinstance(record, Holdings) and output.is_own_copy and outcome.status != Status.DELETED:
             # In any other format, the record of the book has the copies.
-            book = _Book(marcxml.record(record.marc, unused).encode(), None, None)
+            book = _Book(marcxml.record(record.marc, unused).encode())
         elif isinstance(record, Bibliographic) and outcome.status != Status.DELETED:
             book = _book(record, output, unused, has_authorities=bool(authorities))
             if output.to == "mads":
@@ -180,7 +195,9 @@ def _written(output: _Output, sources: list[SourceRecord], authorities: Authorit
 def _book(record: Bibliographic, output: _Output, unused: list[str], has_authorities: bool) -> _Book:
     uses = usage.rows_of(record) if has_authorities else None
     text = written(record, output.to, output.settings, output.cut_to, unused, output.has_links)
-    return _Book(text.encode(), uses, records.rows_of(record) if output.has_links else None)
+    if not output.has_links:
+        return _Book(text.encode(), uses)
+    return _Book(text.encode(), uses, records.rows_of(record), groups.rows_of(record_path(record.id), record))
 
 
 def _read(source: SourceRecord, output: _Output, unused: list[str], authorities: AuthorityIndex | None) -> Mapped:

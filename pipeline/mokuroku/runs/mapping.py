@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import cache
 
+from mokuroku.linking import series
 from mokuroku.mappings import ncr_rdf, roles
 from mokuroku.mappings.authorities import japanmarc
 from mokuroku.mappings.authorities import marc21 as marc21_authority
@@ -87,6 +88,8 @@ def _mapped(
         _settle_roles(record, source)
     record.describe_by(chapter(record.material).fit(record.areas))
     record.traits = traits_of(record)
+    if unused is not None:
+        record.memberships = series.memberships_of(record)
     return record, findings
 
 

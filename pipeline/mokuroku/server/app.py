@@ -25,6 +25,7 @@ from mokuroku.server.parameters import parameters
 from mokuroku.server.problems import busy, problem
 from mokuroku.server.published import Published
 from mokuroku.server.queue import Full, Queue
+from mokuroku.server.reconciliation import service as reconciliation
 from mokuroku.server.validator import Validation
 from mokuroku.settings import Settings
 from mokuroku.sparql.queries import NO_STORE
@@ -41,6 +42,7 @@ _ALWAYS = {
 def application(published: Published, settings: Settings) -> Starlette:
     endpoint, validation = Endpoint(settings), Validation(settings)
     services = {"search": search.respond, "sru": sru.respond, "oai": Repository(settings.admin_email).respond}
+    services |= dict.fromkeys(reconciliation.PATHS, reconciliation.respond)
     searching, rendering = Queue(SEARCHING, SEARCHES_WAITING), Queue(RENDERING, PAGES_WAITING)
 
     async def in_turn(queue: Queue, request: Request, work: Callable[[], Response]) -> Response:
@@ -88,7 +90,9 @@ def application(published: Published, settings: Settings) -> Starlette:
             response = problem(request, 503, error.public)
         response.headers.update(_ALWAYS)
         policy = content_policy(snapshot.settings, scripted=request.scope["site_path"] in ("sparql", "sparql.html"))
-        response.headers["Content-Security-Policy"] = policy + "; frame-ancestors 'none'"
+        if request.scope["site_path"] != reconciliation.PREVIEW:
+            policy += "; frame-ancestors 'none'"
+        response.headers["Content-Security-Policy"] = policy
         return response
 
     @asynccontextmanager

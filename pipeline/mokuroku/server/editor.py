@@ -10,11 +10,12 @@ from urllib.parse import urlencode
 
 import pyoxigraph
 
-from mokuroku import bundled
+from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import NCR_TERM, abbreviated
 from mokuroku.pages.templates import Theme
 from mokuroku.sparql.evaluation import GRAPH_TYPES, MAX_RESULT_BYTES, TABLE_TYPES, Answer
+from mokuroku.sparql.examples import examples, templates
 from mokuroku.sparql.queries import prefixes_of
 from mokuroku.writers.documents import vocabulary_triples
 from mokuroku.writers.spreadsheet import as_text
@@ -26,7 +27,7 @@ FORMATS = dict(
 """The parameter `format`, for a link that cannot send Accept."""
 
 _POSITION = re.compile(r"line (\d+), column (\d+)")
-_PAGE = re.compile(r"((?:bib|name|subject|class|profiles|terms)/[\w~./-]+)(#.*)?")
+_PAGE = re.compile(r"((?:bib|name|subject|class|work|series|set|publisher|summary|profiles|terms)/[\w~./-]+)(#.*)?")
 
 
 class Cell(NamedTuple):
@@ -35,15 +36,15 @@ class Cell(NamedTuple):
     language: str = ""
 
 
-@cache
-def examples() -> list[tuple[Message, str]]:
-    """Each file of site/queries begins with its title in Japanese and in English."""
-    parts = (file.read_text("utf-8").split("\n", 2) for file in sorted((bundled.SITE / "queries").glob("*.rq")))
-    return [(Message(en[2:], ja[2:]), text) for ja, en, text in parts]
-
-
-def page(theme: Theme, query: str | None = None, answer: Answer | None = None, fault: Message | None = None) -> str:
-    query = examples()[0][1] if query is None else query
+def page(
+    theme: Theme,
+    snapshot: Snapshot,
+    query: str | None = None,
+    answer: Answer | None = None,
+    fault: Message | None = None,
+) -> str:
+    offered = examples(snapshot)
+    query = offered[0][1] if query is None else query
     names, rows = _table(answer) if answer else ([], [])
     prefixes = prefixes_of(settings := theme.settings)
     graph = answer is not None and answer.media_type in GRAPH_TYPES
@@ -52,7 +53,7 @@ def page(theme: Theme, query: str | None = None, answer: Answer | None = None, f
         "sparql",
         query=query,
         prefixes=prefixes,
-        examples=examples(),
+        examples=offered,
         terms=_terms(),
         link=lambda text, **more: "sparql?" + urlencode({"query": text, **more}),
         fault=fault,
@@ -69,7 +70,7 @@ def page(theme: Theme, query: str | None = None, answer: Answer | None = None, f
 def _terms() -> list[str]:
     """For completion: NCR's, and those that the examples use."""
     own = (abbreviated(iri) for iri in re.findall(r"(?m)^<([^>]+)>", vocabulary_triples(None).decode()))
-    used = (term for _, text in examples() for term in re.findall(r"\b[a-z][a-z0-9]*:[A-Za-z]\w+", text))
+    used = (term for _, query in templates() for term in re.findall(r"\b[a-z][a-z0-9]*:[A-Za-z]\w+", query.template))
     return sorted({term for term in (*own, *used) if re.fullmatch(r"\w+:\w+", term)})
 
 

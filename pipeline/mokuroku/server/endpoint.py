@@ -55,7 +55,7 @@ class Endpoint:
         try:
             given = await _parameters(request)
             if "query" not in given and request.method != "POST":
-                return _about(accept, theme)
+                return await anyio.to_thread.run_sync(_about, accept, theme, snapshot)
             if len(given.get("query", [])) != 1:
                 raise _Refusal(400, Message("give exactly one query", "query を 1 つだけ指定してください"))
             form = given.get("format", [""])[0]
@@ -76,12 +76,14 @@ class Endpoint:
             status = _STATUS.get(type(error), 400)
             if in_page:
                 return HTMLResponse(
-                    editor.page(theme, given["query"][0], fault=message_of(error)), status, {"Vary": "Accept"}
+                    editor.page(theme, snapshot, given["query"][0], fault=message_of(error)), status, {"Vary": "Accept"}
                 )
             return problem(request, status, message_of(error))
         headers |= {"X-Result-Truncated": str(self._limits.max_rows)} if answer.truncated else {}
         if in_page:
-            return HTMLResponse(await anyio.to_thread.run_sync(editor.page, theme, query.text, answer), 200, headers)
+            return HTMLResponse(
+                await anyio.to_thread.run_sync(editor.page, theme, snapshot, query.text, answer), 200, headers
+            )
         if is_download and answer.media_type == "text/csv":  # it is bound for a spreadsheet
             answer = answer._replace(body=editor.for_spreadsheet(answer.body))
         return Response(answer.body, media_type=answer.media_type, headers=headers)
@@ -123,14 +125,14 @@ async def _body(request: Request) -> bytes:
     return body
 
 
-def _about(accept: str | None, theme: Theme) -> Response:
+def _about(accept: str | None, theme: Theme, snapshot: Snapshot) -> Response:
     """The service description, or a form for a browser."""
     suffixes = {syntax.media_type: syntax.suffix for syntax in syntaxes().values()}
     chosen = best(accept, [*suffixes, "text/html"])
     if chosen is None:
         raise _Refusal(406, Message("give a query, or accept RDF or HTML", "query を指定してください"))
     if chosen == "text/html":
-        return HTMLResponse(editor.page(theme), 200, {"Vary": "Accept"})
+        return HTMLResponse(editor.page(theme, snapshot), 200, {"Vary": "Accept"})
     description = (
         "@prefix sd: <http://www.w3.org/ns/sparql-service-description#> .\n"
         f"<{theme.settings.base_uri}sparql> a sd:Service ;\n"

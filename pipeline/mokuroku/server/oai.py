@@ -12,11 +12,15 @@ from starlette.responses import Response
 
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.datestamps import Item, Selection
-from mokuroku.model.iris import is_iri
+from mokuroku.model.iris import is_iri, record_path
+from mokuroku.model.namespaces import DCNDL
+from mokuroku.model.record import Bibliographic
 from mokuroku.profiles.ncr.chapters import GENERAL, chapter, materials
 from mokuroku.server import xml_records
 from mokuroku.server.parameters import Parameters
 from mokuroku.server.xml_records import XSI
+from mokuroku.settings import Settings
+from mokuroku.writers import dcndl, mods
 from mokuroku.writers.marc import marcxml
 from mokuroku.writers.markup import escaped, leaf, parent
 
@@ -26,6 +30,8 @@ _OAI = "http://www.openarchives.org/OAI/2.0/"
 _FORMATS = {
     "oai_dc": (_OAI + "oai_dc/", _OAI + "oai_dc.xsd"),
     "marcxml": (marcxml.NAMESPACE, "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd"),
+    "mods": (mods.NAMESPACE, "http://www.loc.gov/standards/mods/v3/mods-3-8.xsd"),
+    "dcndl": (DCNDL, DCNDL),  # it is RDF, which has no XML Schema; its vocabulary stands for one
 }
 _LISTING = ({"metadataPrefix"}, {"from", "until", "set"})
 _ARGUMENTS: dict[str, tuple[set[str], set[str]]] = {  # required, and optional
@@ -199,9 +205,16 @@ def _header(item: Item, snapshot: Snapshot) -> str:
 def _record(item: Item, prefix: str, snapshot: Snapshot) -> str:
     if item.deleted:
         return parent("record", [_header(item, snapshot)])
-    record, (namespace, schema) = snapshot.record(item.path), _FORMATS[prefix]
-    located = f' xmlns:xsi="{XSI}" xsi:schemaLocation="{namespace} {schema}"'
-    xml = (
-        xml_records.dc(record, prefix, namespace, located) if prefix == "oai_dc" else xml_records.marc(record, located)
-    )
+    xml = _metadata(snapshot.record(item.path), prefix, snapshot.settings)
     return parent("record", [_header(item, snapshot), parent("metadata", [xml])])
+
+
+def _metadata(record: Bibliographic, prefix: str, settings: Settings) -> str:
+    (namespace, schema), base = _FORMATS[prefix], settings.base_uri
+    located = f' xmlns:xsi="{XSI}" xsi:schemaLocation="{namespace} {schema}"'
+    if prefix == "oai_dc":  # a harvester leads its readers back by the first address
+        addresses = [base + record_path(record.id), *(link.address for link in record.links)]
+        return xml_records.dc(record, prefix, namespace, located, addresses)
+    if prefix == "dcndl":
+        return dcndl.standing_alone(record, base, settings.name)
+    return xml_records.as_mods(record, base, located) if prefix == "mods" else xml_records.marc(record, located)

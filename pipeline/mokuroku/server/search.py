@@ -9,12 +9,14 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from mokuroku.catalog import search
 from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.catalog.tables.headings import Summary
 from mokuroku.model.errors import QueryError, message_of
 from mokuroku.model.message import Message
 from mokuroku.pages import ndc
 from mokuroku.pages.paging import numbers_near
 from mokuroku.pages.templates import theme_of
 from mokuroku.profiles.ncr.chapters import GENERAL, material_label, materials
+from mokuroku.resources import matching
 from mokuroku.search.fields import FACETS
 from mokuroku.search.index import Term
 from mokuroku.search.marking import marked
@@ -24,6 +26,14 @@ from mokuroku.server.negotiation import best
 from mokuroku.server.parameters import Parameters, whole_number
 
 _VARY = {"Vary": "Accept"}
+_FOLDERS = {
+    "any": ("name", "subject", "class"),
+    "author": ("name",),
+    "subject": ("name", "subject"),
+    "class": ("class",),
+}
+"""The headings that a search of each field may offer."""
+_MOST_HEADINGS = 10
 
 
 class _Page(NamedTuple):
@@ -48,9 +58,11 @@ def respond(request: Request, given: Parameters, snapshot: Snapshot) -> Response
             found = _search(said, filters, snapshot)
     except QueryError as error:
         fault = message_of(error)
+    base, headings = snapshot.settings.base_uri, _headings(said, snapshot) if found and found.page == 1 else []
     if as_json:
+        offered = [{"uri": base + one.path, "label": one.caption, "records": one.uses} for one in headings]
         body = (
-            found.as_json(snapshot.settings.base_uri)
+            found.as_json(base) | {"headings": offered}
             if found
             else {"error": fault and fault.text(snapshot.settings.lang)}
         )
@@ -70,6 +82,7 @@ def respond(request: Request, given: Parameters, snapshot: Snapshot) -> Response
         filters=filters,
         found=found,
         fault=fault,
+        headings=headings,
         link=link,
         facets=found and _in_order(found.facets),
         marked=partial(
@@ -80,6 +93,16 @@ def respond(request: Request, given: Parameters, snapshot: Snapshot) -> Response
         class_name=partial(ndc.named, labels=snapshot.ndc_labels),
     )
     return HTMLResponse(html, 400 if fault else 200, _VARY)
+
+
+def _headings(said: dict[str, str], snapshot: Snapshot) -> list[Summary]:
+    """List the headings that have the typed text as one of their forms, whether or not any record uses them."""
+    field, text = said.get("field", "any"), said.get("q", "")
+    prefix, colon, rest = text.replace("：", ":").partition(":")
+    if colon and prefix in NAMES:
+        field, text = prefix, rest
+    found = matching.candidates(snapshot, text, _FOLDERS.get(NAMES[field], ()))
+    return [summary for summary, score in found if score >= matching.RIVAL][:_MOST_HEADINGS]
 
 
 def _in_order(facets: dict[str, list[Term]]) -> dict[str, list[Term]]:

@@ -16,13 +16,14 @@ from mokuroku.model.message import Message
 from mokuroku.pages import documents
 from mokuroku.pages.home import NOT_FOUND
 from mokuroku.pages.resource import Body, Resource, split
+from mokuroku.resources import groups
 from mokuroku.runs.batches import in_lots
 from mokuroku.server.negotiation import best
 from mokuroku.server.problems import problem
 from mokuroku.writers.rdf import syntaxes
 
 _MEDIA_TYPES = {".html": "text/html"} | {syntax.suffix: syntax.media_type for syntax in syntaxes().values()}
-_MEDIA_TYPES[".gz"] = "application/gzip"
+_MEDIA_TYPES |= {".gz": "application/gzip", ".json": "application/json"}
 _RANGE = re.compile(r"bytes=([0-9]{0,18})-([0-9]{0,18})")
 
 
@@ -43,6 +44,8 @@ def respond(request: Request, snapshot: Snapshot) -> Response:
         return RedirectResponse(request.scope["site_root"] + moved[0] + suffix, 301)
     if stem.startswith("bib/") and (record := snapshot.register.record_at(stem)) and record != stem:
         return RedirectResponse(request.scope["site_root"] + record + suffix, 301)
+    if group := groups.leads_to(snapshot, stem):
+        return RedirectResponse(request.scope["site_root"] + group + suffix, 301)
     resource = documents.resource(snapshot, stem)
     if suffix in resource:
         return _document(request, stem + suffix, resource[suffix](), {}, snapshot)

@@ -8,6 +8,8 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from mokuroku.catalog.snapshot import Snapshot
+from mokuroku.model.namespaces import DCNDL
+from mokuroku.model.record import Bibliographic
 from mokuroku.search import cql
 from mokuroku.search.cql import Diagnostic
 from mokuroku.search.fields import SCANNED
@@ -15,6 +17,8 @@ from mokuroku.search.query import Order, Refusal
 from mokuroku.server import xml_records
 from mokuroku.server.negotiation import best
 from mokuroku.server.parameters import Parameters, whole_number
+from mokuroku.settings import Settings
+from mokuroku.writers import dcndl
 from mokuroku.writers.markup import escaped, leaf, parent
 
 MAX_RECORDS = 100
@@ -23,6 +27,7 @@ SCHEMAS = {
     "dc": "info:srw/schema/1/dc-v1.1",
     "marcxml": "info:srw/schema/1/marcxml-v1.1",
     "mods": "http://www.loc.gov/mods/v3",
+    "dcndl": DCNDL,
 }
 
 _MEDIA_TYPES = ("application/sru+xml", "text/xml", "application/xml")  # the first is 2.0's
@@ -176,19 +181,19 @@ def _search(asked: _Asked) -> Iterator[str]:
         raise Diagnostic(61, str(start))
     records = []
     for position, path in enumerate(snapshot.index.paths(node, start - 1, size, order), start):
-        record = snapshot.record(path)
-        if schema == "dc":
-            xml = xml_records.dc(record, "srw_dc", "info:srw/schema/1/dc-schema")
-        else:
-            xml = (
-                xml_records.marc(record)
-                if schema == "marcxml"
-                else xml_records.as_mods(record, snapshot.settings.base_uri)
-            )
+        xml = _written(snapshot.record(path), schema, snapshot.settings)
         records.append(asked.record(SCHEMAS[schema], xml, position))
     yield parent("records", records)
     if start + len(records) <= total:
         yield leaf("nextRecordPosition", str(start + len(records)))
+
+
+def _written(record: Bibliographic, schema: str, settings: Settings) -> str:
+    if schema == "dc":
+        return xml_records.dc(record, "srw_dc", "info:srw/schema/1/dc-schema")
+    if schema == "dcndl":
+        return dcndl.standing_alone(record, settings.base_uri, settings.name)
+    return xml_records.marc(record) if schema == "marcxml" else xml_records.as_mods(record, settings.base_uri)
 
 
 def _sort_key(key: str) -> Order:

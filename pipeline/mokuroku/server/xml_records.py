@@ -1,5 +1,7 @@
 """One record as an XML element that stands alone, for SRU, OAI-PMH and Z39.50."""
 
+from collections.abc import Sequence
+
 from mokuroku.model.iris import record_path
 from mokuroku.model.namespaces import DC
 from mokuroku.model.record import Bibliographic
@@ -12,8 +14,14 @@ DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 
 
-def dc(record: Bibliographic, prefix: str, namespace: str, attributes: str = "") -> str:
-    elements = (leaf(f"dc:{name}", value) for name, listed in dublin_core.values(record).items() for value in listed)
+def dc(
+    record: Bibliographic, prefix: str, namespace: str, attributes: str = "", identifiers: Sequence[str] = ()
+) -> str:
+    """Return the papers' Dublin Core, with some more `identifiers` before its own."""
+    values = dublin_core.values(record)
+    if identifiers:
+        values["identifier"] = [*identifiers, *values.get("identifier", ())]
+    elements = (leaf(f"dc:{row.element}", value) for row in dublin_core.TABLE for value in values.get(row.element, ()))
     return "\n".join(
         [f'<{prefix}:dc xmlns:{prefix}="{namespace}" xmlns:dc="{DC}"{attributes}>', *elements, f"</{prefix}:dc>"]
     )
@@ -23,8 +31,8 @@ def marc(record: Bibliographic, attributes: str = "") -> str:
     return bound(marcxml.record(record.marc or as_marc(record), []), marcxml.NAMESPACE, attributes)
 
 
-def as_mods(record: Bibliographic, base: str) -> str:
-    return bound(mods.record(record, base + record_path(record.id)), mods.NAMESPACE)
+def as_mods(record: Bibliographic, base: str, attributes: str = "") -> str:
+    return bound(mods.record(record, base + record_path(record.id)), mods.NAMESPACE, attributes)
 
 
 def bound(element: str, namespace: str, attributes: str = "") -> str:

@@ -34,7 +34,19 @@ INPUT_FORMATS = (
     "jsonld",
     "rdfxml",
 )
-OUTPUT_FORMATS = ("turtle", "ntriples", "jsonld", "rdfxml", "isbd", "dc", "marcxml", "mads", "mods", "bibframe")
+OUTPUT_FORMATS = (
+    "turtle",
+    "ntriples",
+    "jsonld",
+    "rdfxml",
+    "isbd",
+    "dc",
+    "marcxml",
+    "mads",
+    "mods",
+    "dcndl",
+    "bibframe",
+)
 
 
 def _setting(default: Any, kind: type, en: str, ja: str, **limits: Any) -> Any:

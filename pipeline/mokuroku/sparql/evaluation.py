@@ -93,6 +93,13 @@ def answer(store: str, query: Query, base: str, prefixes: dict[str, str], max_ro
         return table_answer(result, query, max_rows)
 
 
+def check_syntax(text: str, base: str, prefixes: dict[str, str]) -> None:
+    """Raise the error that `answer` would, if a query cannot be read."""
+    with explained(text, prefixes):
+        refuse(NO_SERVICE, text, base, prefixes)
+        pyoxigraph.Store().query(text, base_iri=base, prefixes=prefixes)
+
+
 @contextmanager
 def explained(text: str, prefixes: dict[str, str]) -> Iterator[None]:
     try:

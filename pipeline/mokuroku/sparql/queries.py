@@ -3,12 +3,13 @@
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.model.errors import QueryError
 from mokuroku.model.message import Message
-from mokuroku.model.namespaces import PREFIXES
+from mokuroku.model.namespaces import PREFIXES, TEXT
 from mokuroku.settings import Settings
 from mokuroku.sparql import relay
-from mokuroku.sparql.evaluation import Answer, Query, answer
+from mokuroku.sparql.evaluation import Answer, Query, answer, check_syntax
 from mokuroku.sparql.external import graph_of
 from mokuroku.sparql.sandbox import Sandbox
+from mokuroku.sparql.text_query import MOST_HITS, MOST_HITS_SENT, with_hits
 from mokuroku.workers.killable import WorkerDied
 from mokuroku.writers.graph import relocated
 
@@ -28,7 +29,8 @@ class NoStore(QueryError):
 
 
 def prefixes_of(settings: Settings) -> dict[str, str]:
-    return {prefix: relocated(namespace, settings.vocabulary_base) for prefix, namespace in PREFIXES.items()}
+    """Return the prefixes that a query need not declare."""
+    return {prefix: relocated(iri, settings.vocabulary_base) for prefix, iri in PREFIXES.items()} | {"text": TEXT}
 
 
 class Queries:
@@ -38,10 +40,14 @@ class Queries:
 
     def run(self, snapshot: Snapshot, query: Query) -> Answer:
         limits, base, seconds = self._limits, snapshot.settings.base_uri, self._limits.query_timeout
-        rest = (query, base, prefixes_of(snapshot.settings), limits.max_rows)
         if not (self._external or snapshot.settings.embedded_store):
             raise NoStore(NO_STORE)
+        prefixes, most = prefixes_of(snapshot.settings), MOST_HITS_SENT if self._external else MOST_HITS
+        searched = query._replace(text=with_hits(query.text, snapshot, prefixes, most))
+        rest = (searched, base, prefixes, limits.max_rows)
         try:
+            if searched != query:  # so that an error is shown in the query as it was written
+                self._sandbox.call(check_syntax, query.text, base, prefixes, timeout=seconds)
             if self._external:
                 store = (self._external, graph_of(limits.graph, base), seconds + 1)
                 return self._sandbox.call(relay.answer, store, *rest, timeout=seconds)

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from json.encoder import encode_basestring as _text
 
-from mokuroku.model.access_points import RELATOR_OF, Contribution, Role, Scope, Subject
+from mokuroku.model.access_points import RELATOR_OF, AccessPoint, Contribution, Role, Scope, Subject
+from mokuroku.model.groups import Group
 from mokuroku.model.heading import (
     FACET_TYPES,
     NAME_KINDS,
@@ -109,6 +110,7 @@ def record(model: Bibliographic, base: str, library: str | None, relations: list
             *(_resource(f"{iri}#item{n}", _item(copy, iri)) for n, copy in enumerate(_copies(model), 1)),
             _resource(f"{iri}#admin", _admin(model, base, library)),
             *dict.fromkeys(_heading(heading, base) for heading in model.headings if heading.kind != HeadingKind.CLASS),
+            *(_matched(one, base) for one in model.access_points if any(match.is_an_iri for match in one.matches)),
             *(
                 _components(one, base)
                 for one in model.access_points
@@ -124,6 +126,18 @@ def links(found: Links, base: str) -> str:
     back = {(r.target, KINDS[r.kind].inverse) for _, r in found.relations if r.target}
     returned = (_resource(f"{base}{other}#work", [f"bf:{_RELATIONS.get(k, k)} <{own}>"]) for other, k in sorted(back))
     return _resource(own, said) + "".join(returned)
+
+
+def hub(work: Group, records: list[str], base: str) -> str:
+    """Return a work as a hub, which the Work of each of its records is an expression of."""
+    iri, expressions = base + work.path, [f"{base}{record}#work" for record in records]
+    said = ["a bf:Hub, bf:Work", *_title("Title", work.label, Reading(work.kana), "ja-Latn")]
+    said += [
+        f"bf:contribution {_node('Contribution', f'bf:agent <{base}{path}#agent>', 'bf:role relators:cre')}"
+        for path, _ in work.creators
+    ]
+    said += [f"owl:sameAs <{one.value}>" if one.is_an_iri else _identifier("", one.value) for one in work.matches]
+    return _resource(iri, said) + "".join(_resource(one, [f"bf:expressionOf <{iri}>"]) for one in expressions)
 
 
 def _resource(iri: str, said: Iterable[str]) -> str:
@@ -184,6 +198,7 @@ def _titles(model: Bibliographic) -> Iterator[str]:
 def _forms(model: Bibliographic, aspect: str, code: str) -> list[str]:
     name, kind, scheme = _FORMS[aspect]
     stated = [_labelled(name, kind, term) for its, term in model.forms if its == aspect]
+    stated += [f"bf:{name} <{iri}>" for its, iri in model.form_iris if its == aspect]
     return stated or [f"bf:{name} <{_VOCABULARY}{scheme}/{code}>"] * bool(code)
 
 
@@ -280,6 +295,14 @@ def _heading(heading: Heading, base: str) -> str:
     said += [f"madsrdf:isIdentifiedByAuthority <{heading.match}>"] * bool(heading.match)
     said += [f"bf:source {_node('Source', _said('bf:code', heading.scheme))}"] * bool(heading.scheme)
     return _resource(base + heading_path(heading) + "#agent" * is_name, said)
+
+
+def _matched(point: AccessPoint, base: str) -> str:
+    """Link an agent or a subject to the IRIs that its field has in $0 and $1."""
+    iri = base + heading_path(point.heading) + ("#agent" if point.heading.kind in NAME_KINDS else "")
+    is_whole = "--" not in point.heading.label  # or the IRI may be of one part alone
+    predicates = ("madsrdf:isIdentifiedByAuthority", "owl:sameAs") if is_whole else ("rdfs:seeAlso", "rdfs:seeAlso")
+    return _resource(iri, (f"{predicates[one.is_the_thing]} <{one.value}>" for one in point.matches if one.is_an_iri))
 
 
 def _relation(relation: Relation, base: str, latin: str) -> list[str]:

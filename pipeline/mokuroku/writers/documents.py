@@ -5,7 +5,7 @@ from functools import lru_cache
 import pyoxigraph
 
 from mokuroku import bundled
-from mokuroku.model.namespaces import CHAPTERS, ISBD, OWL, PREFIXES, RDFS, SH
+from mokuroku.model.namespaces import CHAPTERS, ISBD, OWL, PREFIXES, RDFS
 from mokuroku.profiles.ncr import vocabulary
 from mokuroku.writers.graph import relocated
 
@@ -66,7 +66,7 @@ def in_every_syntax(turtle: str, scope: str) -> dict[str, bytes]:
         )
         for quad in pyoxigraph.parse(turtle, pyoxigraph.RdfFormat.TURTLE)
     ]
-    prefixes = PREFIXES | {"sh": SH, "isbd": ISBD}
+    prefixes = PREFIXES | {"isbd": ISBD}
     files = {suffix: pyoxigraph.serialize(triples, format=to, prefixes=prefixes) for suffix, to in _OTHERS.items()}
     files |= {".ttl": turtle.encode(), ".nt": pyoxigraph.serialize(triples, format=pyoxigraph.RdfFormat.N_TRIPLES)}
     return {suffix: data or b"" for suffix, data in files.items()}

@@ -5,19 +5,20 @@ from functools import partial
 from typing import NamedTuple
 
 from mokuroku.model.authority import Authority, Derived
+from mokuroku.model.groups import WORK, Group
 from mokuroku.model.iris import record_path
 from mokuroku.model.record import Bibliographic, RecordStatus
 from mokuroku.model.relation import Links
 from mokuroku.model.traits import EXEMPTING
 from mokuroku.profiles.ncr import levels
 from mokuroku.settings import Settings
-from mokuroku.writers import bibframe, dublin_core, graph, mads, mods
+from mokuroku.writers import bibframe, dcndl, dublin_core, graph, group_graph, mads, mods
 from mokuroku.writers.authority_graph import authority_nodes, derived_nodes
 from mokuroku.writers.isbd import isbd
 from mokuroku.writers.marc import authority_marc, marcxml
 from mokuroku.writers.marc.marc21 import as_marc
 from mokuroku.writers.rdf import syntaxes
-from mokuroku.writers.record import link_nodes, numbered_relations, own_nodes, with_headings
+from mokuroku.writers.record import link_nodes, match_nodes, numbered_relations, own_nodes, with_headings
 
 
 class Frame(NamedTuple):
@@ -44,6 +45,7 @@ class OutputFormat(NamedTuple):
     record: Callable[[Bibliographic, Writing], str] | None
     authority: Callable[[Authority, Derived, Writing], str] | None = None
     links: Callable[[Links, Settings], str] | None = None
+    group: Callable[[Group, dict[str, str], Settings], str] | None = None  # a work or a set, with its records' numbers
 
 
 def written(
@@ -82,6 +84,7 @@ def _rdf(syntax: str) -> OutputFormat:
         partial(_rdf_record, syntax),
         partial(_rdf_authority, syntax),
         partial(_rdf_links, syntax),
+        partial(_rdf_group, syntax),
     )
 
 
@@ -94,6 +97,8 @@ def _rdf_record(syntax: str, record: Bibliographic, how: Writing) -> str:
     nodes = own_nodes(record, how.settings, with_access=not how.is_cut, unlinked=how.unlinked)
     if how.is_cut:
         return syntaxes(how.settings.vocabulary_base)[syntax].body(nodes)
+    base = how.settings.base_uri
+    nodes += match_nodes(record, base) + [group_graph.named(one.group, one.label, base) for one in record.memberships]
     return with_headings(nodes, record.headings, syntax, how.settings)
 
 
@@ -106,6 +111,14 @@ def _rdf_authority(syntax: str, authority: Authority, derived: Derived, how: Wri
 
 def _rdf_links(syntax: str, links: Links, settings: Settings) -> str:
     return syntaxes(settings.vocabulary_base)[syntax].body(link_nodes(links, settings.base_uri))
+
+
+def _rdf_group(syntax: str, group: Group, records: dict[str, str], settings: Settings) -> str:
+    return syntaxes(settings.vocabulary_base)[syntax].body(group_graph.with_records(group, records, settings.base_uri))
+
+
+def _bibframe_group(group: Group, records: dict[str, str], settings: Settings) -> str:
+    return bibframe.hub(group, list(records), settings.base_uri) if group.folder == WORK else ""
 
 
 def _bibframe_record(record: Bibliographic, how: Writing) -> str:
@@ -148,6 +161,10 @@ FORMATS = {
     "mods": OutputFormat(
         _always(mods.HEAD, tail=mods.TAIL), lambda record, how: mods.record(record, _iri(record, how))
     ),
-    "bibframe": OutputFormat(_always(bibframe.HEAD), _bibframe_record, links=_bibframe_links),
+    "dcndl": OutputFormat(
+        _always(dcndl.HEAD, tail=dcndl.TAIL),
+        lambda record, how: dcndl.record(record, how.settings.base_uri, how.settings.name),
+    ),
+    "bibframe": OutputFormat(_always(bibframe.HEAD), _bibframe_record, links=_bibframe_links, group=_bibframe_group),
 }
 """By the names of `settings.OUTPUT_FORMATS`, which lists them again so that `--help` need not import the writers."""

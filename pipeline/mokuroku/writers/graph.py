@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from mokuroku.model.access_points import AccessPoint, Contribution, Role
+from mokuroku.model.access_points import AccessPoint, Contribution, Match, Role
 from mokuroku.model.heading import (
     FACET_TYPES,
     NAME_KINDS,
@@ -15,6 +15,7 @@ from mokuroku.model.heading import (
     language_tags,
 )
 from mokuroku.model.iris import heading_path, record_path
+from mokuroku.model.isbn import in_13_digits
 from mokuroku.model.namespaces import (
     COPY_PROPERTIES,
     DCNDL,
@@ -30,6 +31,7 @@ from mokuroku.model.namespaces import (
     RDF,
     RDFS,
     RELATOR,
+    SCHEMA,
     SKOS,
     TRAIT,
     TYPE,
@@ -100,6 +102,10 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
         if reading != NO_READING:
             said.append((DCNDL + "alternative", node := f"{iri}#alternative{number}", IRI))
             nodes.append((node, add_reading([(RDF + "value", other, PLAIN)], reading, latin)))
+    for number, work in enumerate(record.work_names, 1):
+        said.append((DCNDL + "uniformTitle", node := f"{iri}#uniform{number}", IRI))
+        label = [(RDFS + "label", work.title, PLAIN)] if work.title else []
+        nodes.append((node, add_reading(label, work.reading, latin) + same_as(work.matches)))
     said += _uses(record.access_points, base)
     for number, publisher in enumerate(record.publishers, 1):
         said.append((DCTERMS + "publisher", node := f"{iri}#publisher{number}", IRI))
@@ -120,8 +126,16 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
         said.append((DCNDL + "originalLanguage", LANGUAGES + code, IRI))
     for scheme, value in record.identifiers:
         said.append((IDENTIFIER, value, _datatype(scheme)))
+        if scheme in ("ISBN", "SetISBN") and (scheme, longer := in_13_digits(value)) not in record.identifiers:
+            said.append((IDENTIFIER, longer, _datatype(scheme)))
     for aspect, term in record.forms:
         said.append((DCTERMS + aspect, term, PLAIN))
+    for aspect, form in record.form_iris:
+        said.append((DCTERMS + aspect, form, IRI))
+    for value in dict.fromkeys(record.references):
+        said.append((DCTERMS + "references", value, IRI if Match(value).is_an_iri else PLAIN))
+    if modified := record.modified:
+        said.append(modified_on(modified))
     for call_number in record.call_numbers:
         said.append((DCNDL + "callNumber", call_number, PLAIN))
     for rule in record.rules:
@@ -142,6 +156,18 @@ def add_access(nodes: list[Node], record: Bibliographic, base: str, citation: st
     for number, copy in enumerate(record.copies, 1):
         said.append((DCNDL + "record", f"{iri}#copy{number}", IRI))
         nodes += _copy(copy, iri, number)
+
+
+def modified_on(day: str) -> Statement:
+    return DCTERMS + "modified", day, XSD + "date"
+
+
+def same_as(matches: Iterable[Match]) -> list[Statement]:
+    """Say what numbers other files have for a work or a series."""
+    return [
+        (OWL + "sameAs", match.value, IRI) if match.is_an_iri else (SCHEMA + "identifier", match.value, PLAIN)
+        for match in matches
+    ]
 
 
 def add_relations(nodes: list[Node], relations: Iterable[tuple[int, Relation]], base: str, romanised_as: str) -> None:
@@ -170,7 +196,7 @@ def _related(relation: Relation, base: str, latin: str) -> list[Statement]:
     if relation.designator or relation.kind not in ("part", "host"):
         said.append((RDFS + "comment", relation.kind_label.ja, PLAIN))
     add_reading(said, relation.reading, latin)
-    said += _uses(relation.agents, base)
+    said += _uses(relation.agents, base) + same_as(relation.matches)
     for scheme, value in relation.numbers:
         if scheme == "URL":
             said.append((RDFS + "seeAlso", value, IRI))
@@ -258,6 +284,23 @@ def heading_nodes(heading: Heading, base: str) -> list[Node]:
     if heading.entity:
         agent.append((OWL + "sameAs", heading.entity, IRI))
     return [(iri, said), (iri + "#agent", agent)]
+
+
+def match_nodes(heading: Heading, matches: Iterable[Match], base: str) -> list[Node]:
+    """Return the links from a heading, and from its person or body, to what records have given in $0 and $1."""
+    iri, is_a_name = base + heading_path(heading), heading.kind in NAME_KINDS
+    said: dict[str, list[Statement]] = {}
+    for match in matches:
+        if not match.is_an_iri:
+            subject, statement = iri, (SCHEMA + "identifier", match.value, PLAIN)
+        elif is_a_name and match.is_the_thing:
+            subject, statement = iri + "#agent", (OWL + "sameAs", match.value, IRI)
+        elif "--" in heading.label:  # it may be of one part alone
+            subject, statement = iri, (SKOS + "mappingRelation", match.value, IRI)
+        else:
+            subject, statement = iri, (FOAF + "focus" if match.is_the_thing else SKOS + "exactMatch", match.value, IRI)
+        said.setdefault(subject, []).append(statement)
+    return list(said.items())
 
 
 def used_by(heading: Heading, base: str, records: Iterable[tuple[list[str], str, str]]) -> list[Node]:

@@ -9,7 +9,7 @@ from mokuroku.model.record import Bibliographic
 from mokuroku.model.relation import Links, Relation
 from mokuroku.profiles.ncr.chapters import chapter
 from mokuroku.settings import Settings
-from mokuroku.writers import graph
+from mokuroku.writers import graph, group_graph
 from mokuroku.writers.isbd import isbd
 from mokuroku.writers.rdf import syntaxes
 
@@ -24,6 +24,7 @@ def own_nodes(
         graph.add_access(nodes, record, settings.base_uri, isbd(record.areas))
         if record.relations:
             graph.add_relations(nodes, numbered_relations(record, unlinked), settings.base_uri, record.romanised_as)
+        group_graph.add_memberships(nodes, record.memberships, settings.base_uri)
     return graph.relocated_nodes(nodes, settings.vocabulary_base)
 
 
@@ -37,6 +38,12 @@ def link_nodes(links: Links, base: str) -> list[graph.Node]:
     graph.add_relations(nodes, links.relations, base, links.romanised_as)
     nodes[0][1].extend((DCTERMS + term, base + other, graph.IRI) for other, term in links.returned)
     return nodes
+
+
+def match_nodes(record: Bibliographic, base: str) -> list[graph.Node]:
+    """Return the links to other files that a record gives for its headings."""
+    matched = (point for point in record.access_points if point.matches)
+    return [node for point in matched for node in graph.match_nodes(point.heading, point.matches, base)]
 
 
 def with_headings(nodes: list[graph.Node], headings: list[Heading], to: str, settings: Settings) -> str:

@@ -5,17 +5,16 @@ from collections.abc import Collection, Iterator
 from dataclasses import astuple
 from pathlib import Path
 
+from mokuroku.catalog.tables import classes
 from mokuroku.model.errors import CatalogError, SettingsError
 from mokuroku.model.iris import is_inside
 from mokuroku.model.message import Message, excerpt
 from mokuroku.profiles.choice import Choice
-from mokuroku.readers import ndc
 from mokuroku.settings import Settings
 
 SCHEMA = """
 CREATE TABLE profile (level, material, file, data, namespaces, vocabulary_base);
 CREATE TABLE own (name TEXT PRIMARY KEY, data);  -- logo and assets under site/, and templates under templates/
-CREATE TABLE label (scheme, notation, en, ja, PRIMARY KEY (scheme, notation)) WITHOUT ROWID;  -- NDC's
 """
 SITE, TEMPLATES = "site", "templates"
 MAX_LOGO_BYTES = 2 * 2**20
@@ -41,11 +40,9 @@ def keep(
         stored |= _logo(settings)
     db.executemany("INSERT INTO own VALUES (?,?)", stored.items())
     if "ndc" in given and settings.ndc:
-        schemes = ndc.labels(settings.ndc)
-        rows = ((scheme, notation, *label) for scheme in schemes for notation, label in schemes[scheme].items())
-        db.executemany("INSERT INTO label VALUES (?,?,?,?)", rows)
+        classes.keep(db, settings.ndc)
     elif "ndc" not in given and old:
-        db.executemany("INSERT INTO label VALUES (?,?,?,?)", old.execute("SELECT * FROM label"))
+        classes.copy(db, old)
 
 
 def profile(db: sqlite3.Connection) -> Choice:
@@ -65,21 +62,6 @@ def files(db: sqlite3.Connection, folder: str) -> dict[str, bytes]:
 def templates_in(settings: Settings) -> tuple[tuple[str, bytes], ...]:
     """For a page that is made without a catalogue."""
     return tuple((name.partition("/")[2], data) for name, data in _templates(settings) if name.startswith(TEMPLATES))
-
-
-def gloss(db: sqlite3.Connection, scheme: str, notation: str) -> Message | None:
-    """Editions give some numbers different meanings, so a class takes only its own edition's label."""
-    row = db.execute("SELECT en, ja FROM label WHERE scheme = ? AND notation = ?", (scheme, notation)).fetchone()
-    return Message(*row) if row else None
-
-
-def tree_labels(db: sqlite3.Connection) -> dict[str, Message]:
-    """The tree has every edition's numbers, and takes its names from the latest that was given."""
-    rows = db.execute(
-        "SELECT notation, en, ja FROM label WHERE length(notation) <= 3"
-        " AND scheme = (SELECT scheme FROM label ORDER BY CAST(substr(scheme, 4) AS INTEGER) DESC LIMIT 1)"
-    )
-    return {notation: Message(en, ja) for notation, en, ja in rows}
 
 
 def _logo(settings: Settings) -> dict[str, bytes]:

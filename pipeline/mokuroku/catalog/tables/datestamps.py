@@ -7,9 +7,15 @@ import sqlite3
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from mokuroku.catalog.tables.tallies import Tallies
 from mokuroku.model.compact import Values
 
-SCHEMA = "CREATE TABLE item (path TEXT PRIMARY KEY, material, deleted, datestamp, digest) WITHOUT ROWID;"
+SCHEMA = """
+CREATE TABLE item (path TEXT PRIMARY KEY, material, deleted, datestamp, digest) WITHOUT ROWID;
+-- If a record does not say when it last changed, that is the day of its datestamp.
+CREATE TABLE change_day (path TEXT PRIMARY KEY, day, is_stated) WITHOUT ROWID;
+CREATE INDEX change_day_unknown ON change_day (path) WHERE day IS NULL;
+"""
 
 _SELECTED = (
     "FROM item WHERE path > ?1 AND (?2 = '' OR material = ?2) AND +datestamp BETWEEN ?3 AND ?4"  # + keeps to path order
@@ -79,3 +85,36 @@ class Datestamps:
 
     def earliest(self) -> str | None:
         return self._db.execute("SELECT min(datestamp) FROM item").fetchone()[0] or None
+
+
+class ChangeDays:
+    """The day on which each record last changed. If it does not say, as a row of a sheet does not, it is when it did so here."""
+
+    def __init__(self, db: sqlite3.Connection, tallies: Tallies) -> None:
+        self._db, self._tallies = db, tallies
+
+    def add(self, rows: list[tuple[str, str]]) -> None:
+        """Add rows of a path and the day that the record states, which may be empty."""
+        self._db.executemany("INSERT INTO change_day VALUES (?1, nullif(?2, ''), ?2 != '')", rows)
+        self._tallies.add_each("day", [day for _, day in rows if day])
+
+    def remove(self, record: str) -> None:
+        removed = self._db.execute("DELETE FROM change_day WHERE path = ? RETURNING day", (record,)).fetchall()
+        self._tallies.add_each("day", [day for (day,) in removed if day], -1)
+
+    def settle(self, today: str) -> list[str]:
+        """Give a day to each new record that has none, and return those. One that is as it was has kept its datestamp."""
+        datestamp = "SELECT substr(datestamp, 1, 10) FROM item WHERE item.path = change_day.path"
+        dated = f"UPDATE change_day SET day = coalesce(({datestamp}), ?) WHERE day IS NULL RETURNING path, day"
+        rows = self._db.execute(dated, (today,)).fetchall()
+        self._tallies.add_each("day", [day for _, day in rows])
+        return [path for path, _ in rows]
+
+    def given_to(self, record: str) -> str:
+        """Return a record's day if we gave it one, and otherwise nothing."""
+        row = self._db.execute("SELECT day FROM change_day WHERE path = ? AND NOT is_stated", (record,)).fetchone()
+        return row[0] if row else ""
+
+    def latest(self, most: int) -> list[tuple[str, int]]:
+        """List the latest days, each with the number of records that last changed on it."""
+        return sorted(self._tallies.under("day").items(), reverse=True)[:most]

@@ -11,6 +11,7 @@ from mokuroku.catalog.tables.lists import SHELF, SITEMAP, TITLES, Row, key_for
 from mokuroku.model.access_points import AccessPoint, Contribution, Role
 from mokuroku.model.compact import Values
 from mokuroku.model.finding import Finding, as_row, from_row
+from mokuroku.model.groups import Membership
 from mokuroku.model.heading import in_ndc_tree
 from mokuroku.model.iris import heading_path, record_path
 from mokuroku.model.record import Bibliographic, Copy
@@ -46,14 +47,6 @@ class Entry(NamedTuple):
     def as_a_hit(self) -> tuple[str, str, str, str]:
         """Return what the static site's search shows of the record."""
         return self.path, self.full_title, self.byline, self.shelf
-
-
-class Membership(NamedTuple):
-    """Of a record in a series or a set. Neither has a heading, so records are grouped by title and publisher."""
-
-    group: str  # its path
-    label: str
-    number: str
 
 
 class Verdict(NamedTuple):
@@ -149,12 +142,20 @@ class Entries:
         by_number = {number: Entry(*rest) for number, *rest in found.fetchall()}
         return [by_number[number] for number in numbers]
 
+    def number_of(self, path: str) -> int:
+        return int(self._db.execute("SELECT number FROM entry WHERE path = ?", (path,)).fetchone()[0])
+
     def about(self, path: str) -> tuple[int, list[Membership], Verdict]:
         """Its number, and what its page shows beside the record itself."""
         found = "SELECT number, memberships, profile, level, lacks FROM entry WHERE path = ?"
         number, memberships, profile, level, lacks = self._db.execute(found, (path,)).fetchone()
         verdict = Verdict(profile, level, tuple(map(from_row, json.loads(lacks or "[]"))))
         return number, [Membership(*member) for member in json.loads(memberships or "[]")], verdict
+
+    def paths_in(self, name: str) -> list[str]:
+        """List the paths of the records in a list."""
+        found = self._db.execute("SELECT path FROM listed JOIN entry ON number = item WHERE list = ?", (name,))
+        return [path for (path,) in found.fetchall()]
 
     def paths(self) -> Iterator[str]:
         """In the order in which the records first came."""

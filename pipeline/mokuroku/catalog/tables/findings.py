@@ -17,6 +17,8 @@ from mokuroku.runs.outcome import Outcome
 SCHEMA = """
 CREATE TABLE entered (number INTEGER PRIMARY KEY, key TEXT, status, measure);
 CREATE INDEX entered_as ON entered (key);
+-- The findings that are in the graph. `shape` has the IRI of a shape, a space, and its rule.
+CREATE TABLE result (number INTEGER, shape TEXT, PRIMARY KEY (number, shape)) WITHOUT ROWID;
 """
 
 
@@ -46,6 +48,26 @@ def whole_ledger(db: sqlite3.Connection, tallies: Tallies) -> Ledger:
         material, level, elements = measure.split(" ", 2)
         ledger.measured[material, int(level), elements] = count
     return ledger
+
+
+class Results:
+    """Counts the published records that each shape has found something in."""
+
+    def __init__(self, db: sqlite3.Connection, tallies: Tallies) -> None:
+        self._db, self._tallies = db, tallies
+
+    def add(self, rows: list[tuple[int, str]]) -> None:
+        self._db.executemany("INSERT INTO result VALUES (?,?)", rows)
+        self._tallies.add_each("shape", [shape for _, shape in rows])
+
+    def remove(self, number: int) -> None:
+        removed = self._db.execute("DELETE FROM result WHERE number = ? RETURNING shape", (number,))
+        self._tallies.add_each("shape", [shape for (shape,) in removed.fetchall()], -1)
+
+    def counts(self) -> list[tuple[str, str, int]]:
+        """List the IRI and the rule of each shape, with its number of records."""
+        counted = ((name.partition(" "), count) for name, count in self._tallies.under("shape").items())
+        return [(shape, rule, count) for (shape, _, rule), count in counted]
 
 
 class CatalogLedger(Ledger):

@@ -8,7 +8,7 @@ from mokuroku.model.compact import Values, as_json
 
 SCHEMA = """
 -- Each that has a page.
-CREATE TABLE heading (path TEXT PRIMARY KEY, kind, list, sort_key, label, caption, about, uses, version) WITHOUT ROWID;
+CREATE TABLE heading (path TEXT PRIMARY KEY, kind, list, sort_key, label, caption, about, uses, version, also_listed) WITHOUT ROWID;
 CREATE TABLE authority (path TEXT PRIMARY KEY, number INTEGER UNIQUE, profile) WITHOUT ROWID;  -- the published ones
 -- An authority either cites a heading, which then has a page, or leads to it.
 CREATE TABLE reference (holder TEXT, path TEXT, cites, PRIMARY KEY (holder, path, cites)) WITHOUT ROWID;
@@ -18,6 +18,9 @@ CREATE INDEX moved_by_id ON moved (id);
 CREATE INDEX heading_by_uses ON heading (kind, uses);
 CREATE INDEX heading_in_any_case ON heading (lower(path));
 """
+
+REFERENCES = "references"
+"""The kind of tally that counts, for each index, the rows that only lead from a variant to its heading."""
 
 Moved = tuple[str | None] | None
 """None unless a heading was deleted. Then it holds the path of its successor, or None if it has none."""
@@ -35,6 +38,7 @@ class Summary(NamedTuple):
     about: str  # its reading, what a class means, or a series' publisher
     uses: int
     version: int  # of what each of its pages shows
+    also_listed: str | None = None  # its further rows in lists, as JSON
 
 
 class Headings:
@@ -83,11 +87,13 @@ class HeadingWriter:
         self._db.executemany("INSERT INTO reference VALUES (?,?,?)", references)
         self.touch([*(str(row[0]) for row in authorities), *(path for _, path, cites in references if cites)])
 
-    def remove_authority(self, number: int) -> None:
-        removed = self._db.execute("DELETE FROM authority WHERE number = ? RETURNING path", (number,))
-        for (path,) in removed.fetchall():
+    def remove_authority(self, number: int) -> str | None:
+        """Remove the authority record that has a number, if there is one, and return the path of its heading."""
+        removed = self._db.execute("DELETE FROM authority WHERE number = ? RETURNING path", (number,)).fetchall()
+        for (path,) in removed:
             references = self._db.execute("DELETE FROM reference WHERE holder = ? RETURNING path, cites", (path,))
             self.touch([path, *(cited for cited, cites in references.fetchall() if cites)])
+        return removed[0][0] if removed else None
 
     def touch(self, paths: Iterable[str]) -> None:
         self._db.executemany("INSERT INTO touched VALUES (?)", zip(paths))
@@ -99,13 +105,17 @@ class HeadingWriter:
         self._db.execute(f"INSERT INTO touched SELECT renamed.path FROM renamed {leading}")
         return (path for (path,) in self._db.execute("SELECT path FROM touched"))
 
+    def touched_under(self, folder: str) -> list[str]:
+        found = self._db.execute("SELECT path FROM touched WHERE path > ?1 || '/' AND path < ?1 || '0'", (folder,))
+        return [path for (path,) in found.fetchall()]
+
     def summaries(self, paths: list[str]) -> list[Summary]:
         found = "SELECT * FROM heading WHERE path IN (SELECT value FROM json_each(?))"
         return [Summary(*row) for row in self._db.execute(found, (as_json(paths),)).fetchall()]
 
     def replace(self, old: list[Summary], new: list[Values]) -> None:
         self._db.executemany("DELETE FROM heading WHERE path = ?", [(summary.path,) for summary in old])
-        self._db.executemany("INSERT INTO heading VALUES (?,?,?,?,?,?,?,?,?)", new)
+        self._db.executemany("INSERT INTO heading VALUES (?,?,?,?,?,?,?,?,?,?)", new)
 
     def set_moved(self, paths: list[str], targets: dict[str, str | None]) -> None:
         """Record which of some paths have moved, and where to."""

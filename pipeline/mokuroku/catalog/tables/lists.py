@@ -5,6 +5,7 @@ The pages depend only on the keys, and not on the order in which they came, so a
 """
 
 import sqlite3
+import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
@@ -26,6 +27,12 @@ CREATE INDEX changed_since ON changed (snapshot);
 """
 PAGE_SIZE, SITEMAP_SIZE = 100, 5000
 TITLES, SHELF, SITEMAP = "browse/titles", "browse/shelf", "sitemap"
+ASIDE = "aside/"
+"""How the names of the lists begin that have no pages of their own."""
+WORKS_BY, NARROWER = f"{ASIDE}works/", f"{ASIDE}narrower/"
+"""Before a heading's path, these name lists that its first page shows."""
+FORMS, IN_SCHEME = f"{ASIDE}forms", f"{ASIDE}schemes/"
+"""Every form of every heading, folded; and before the code of a scheme, its headings."""
 NEIGHBOURS = 10
 """On each side of a volume, that its page shows."""
 SHELF_NEIGHBOURS = 2
@@ -238,4 +245,6 @@ class ListWriter(Lists):
 
 
 def _page_size(name: str) -> int:
+    if name.startswith(ASIDE):
+        return sys.maxsize
     return SITEMAP_SIZE if name == SITEMAP else PAGE_SIZE

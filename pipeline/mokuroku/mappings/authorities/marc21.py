@@ -3,7 +3,8 @@
 import re
 
 from mokuroku.mappings.authorities import terms
-from mokuroku.mappings.marc.headings import class_heading, class_scheme, number_of, subdivided
+from mokuroku.mappings.marc.authority_numbers import number_of
+from mokuroku.mappings.marc.headings import class_heading, class_scheme, subdivided
 from mokuroku.mappings.marc.linkage import Linked, link
 from mokuroku.mappings.punctuation import whole
 from mokuroku.model.authority import Authority, Form, Part, Term

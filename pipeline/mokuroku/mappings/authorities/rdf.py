@@ -1,15 +1,15 @@
 """An authority in RDF to the model: Web NDL Authorities' SKOS-XL, and MADS/RDF as we write it."""
 
 import re
-from urllib.parse import unquote
 
 from mokuroku.mappings.authorities import terms
-from mokuroku.mappings.marc.headings import class_heading, number_of
+from mokuroku.mappings.marc.authority_numbers import number_of
+from mokuroku.mappings.marc.headings import class_heading
 from mokuroku.mappings.statements import Statements
 from mokuroku.model.authority import Authority, Term
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import NDL, NDL_AUTHORITY, HeadingKind
-from mokuroku.model.iris import web_address
+from mokuroku.model.iris import unescaped, web_address
 from mokuroku.model.namespaces import DCNDL, DCTERMS, FOAF, MADS, RDFS, SKOS, SKOS_XL, TYPE, abbreviated, local_name
 from mokuroku.model.record import RecordStatus
 from mokuroku.readers import rdf
@@ -75,7 +75,7 @@ def _identity(graph: Statements, node: str, kind: HeadingKind) -> tuple[str, str
     """The id, and the IRI in the authority file."""
     iri = rdf.plain(node)
     if ours := _OURS.fullmatch(iri):
-        key = unquote(ours[1].replace("~", "%"))
+        key = unescaped(ours[1])
         return key, next((m for m in graph.texts(node, SKOS + "exactMatch") if m.endswith("/" + key)), "")
     return number_of([iri], "", False, terms.ndl_file(kind))[:2] if node[0] == "<" and "#" not in iri else ("", "")
 
@@ -126,4 +126,4 @@ def _about(graph: Statements, authority: Authority, nodes: list[str]) -> None:
     authority.matches += filter(None, map(web_address, graph.texts(root, SKOS + "exactMatch")))
     for iri in graph.texts(root, SKOS + "relatedMatch"):
         if found := _CLASS.fullmatch(iri):
-            authority.classes.append(class_heading(found[1], unquote(found[2].replace("~", "%"))))
+            authority.classes.append(class_heading(found[1], unescaped(found[2])))

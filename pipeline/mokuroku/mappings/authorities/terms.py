@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from mokuroku.mappings.marc.headings import number_of
+from mokuroku.mappings.marc.authority_numbers import id_by, match_of, number_of
 from mokuroku.model.authority import Authority, Form, Part, Term
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
@@ -94,6 +94,9 @@ def finish(authority: Authority, headings: list[Term], findings: list[Finding], 
         authority.scheme = authority.scheme or "ndlsh"
     authority.aliases += [number_of([authority.id], agency, False)[0] for agency in (authority.agency, "")]
     authority.aliases += [number_of([iri], "", False)[0] for iri in authority.matches]
+    by_its_iri = id_by(match_of(authority.id, authority.agency))
+    if by_its_iri not in (authority.term.id, *authority.aliases):
+        authority.aliases.append(by_its_iri)
     authority.variants = [variant for variant in dict.fromkeys(authority.variants) if variant.label]
     authority.related = [other for other in dict.fromkeys(authority.related) if other.label or other.id]
     authority.matches = [iri for iri in dict.fromkeys(authority.matches) if iri != match]

@@ -9,10 +9,12 @@ from lxml import etree
 from mokuroku.mappings import dates
 from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named, thesis_named
 from mokuroku.mappings.dcndl import relations
-from mokuroku.mappings.dcndl.values import Said, Value, attribute, value_of
+from mokuroku.mappings.dcndl.terms import ADAPTATIONS, FORMS, LABELLED_NOTES
+from mokuroku.mappings.dcndl.values import OUR_RECORD, Said, Value, attribute, value_of
 from mokuroku.mappings.draft import MOST_SHARED, Draft
 from mokuroku.mappings.identifiers import add_typed
 from mokuroku.mappings.marc import headings, notes
+from mokuroku.mappings.marc.authority_numbers import match_of
 from mokuroku.mappings.marc.marc21 import link_to_ndl
 from mokuroku.mappings.marc.numbers import add_languages
 from mokuroku.mappings.punctuation import without_stop
@@ -21,24 +23,14 @@ from mokuroku.model.access_points import Subject
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import NDL, Reading
-from mokuroku.model.iris import web_address
+from mokuroku.model.iris import unescaped, web_address
+from mokuroku.model.marc import Subfields
 from mokuroku.model.message import Message
 from mokuroku.model.namespaces import local_name
-from mokuroku.model.record import OPEN_END, Bibliographic, Link, NoteKind
+from mokuroku.model.record import OPEN_END, Bibliographic, Link, WorkName
 from mokuroku.readers import xml
 
 _OF_A_DEGREE = ("degreeName", "degreeGrantor", "dateGranted", "dissertationNumber")
-_LABELS = {
-    "accessRights": ("アクセス制限", NoteKind.ACCESS),
-    "rights": ("著作権", NoteKind.USE),
-    "rightsHolder": ("著作権者", NoteKind.USE),
-    "spatial": ("対象地域", NoteKind.GENERAL),
-    "temporal": ("対象時期", NoteKind.GENERAL),
-    "format": ("記録形式", NoteKind.SYSTEM),
-    "digitizedPublisher": ("デジタル化した者", NoteKind.REPRODUCTION),
-    "dateDigitized": ("デジタル化した日", NoteKind.REPRODUCTION),
-}
-"""The properties that become a note, each with its label and its kind."""
 LEFT_OUT = {
     "They are about NDL's record or its service, and not about the resource": (
         "BibAdminResource bibRecordCategory, BibAdminResource bibRecordSubCategory, BibAdminResource description, "
@@ -56,6 +48,7 @@ USES = {
     "creator": "responsibility",
     "contributor": "name",
     "alternative": "alternative_title",
+    "uniformTitle": "work",
     "edition": "edition",
     "editionCreator": "edition_responsibility",
     "volumeRange": "numbering",
@@ -69,8 +62,9 @@ USES = {
     **dict.fromkeys(
         ("abstract", "publicationPeriodicity", "partInformation", "tableOfContents", *_OF_A_DEGREE), "note"
     ),
-    **dict.fromkeys((*_LABELS, "audience"), "note"),
+    **dict.fromkeys((*LABELLED_NOTES, "audience"), "note"),
     "dateCopyrighted": "copyright_date",
+    "modified": "change_date",
     "publicationStatus": "span",
     "identifier": "isbn issn ismn publisher_number",
     "price": "terms",
@@ -79,13 +73,11 @@ USES = {
     "language": "language",
     "originalLanguage": "language",
     "materialType": "material",
-    "seeAlso": "link",
+    **dict.fromkeys(("seeAlso", "sameAs"), "link"),
     "catalogingRule": "cataloguing_rules",
     "callNumber": "call_number",
     **dict.fromkeys(relations.PROPERTIES, "relation"),
 }
-_ADAPTATIONS = {"DAISY": "DAISY", "LargePrint": "大活字"}
-"""The material types that are none of NCR's materials, but tell an edition from its original."""
 _READ = {
     "BibResource": set(USES),
     "BibAdminResource": {"catalogingRule"},
@@ -102,7 +94,6 @@ _PARTS = {
 }
 """Of a structured value, those that are kept."""
 _NUMBERS = {"ISBN": "020", "SetISBN": "020", "ISSN": "022", "ISMN": "024", "RIS502": "028", "JPNO": "015"}
-_FORMS = {"表現種別": "type", "機器種別": "medium", "キャリア種別": "format"}
 _CLASS = re.compile(r"https?://(?:id\.ndl\.go\.jp/class/(ndlc|ndc\d+)|dewey\.info/class)/(.+?)(?:/about)?")
 _SCHEMES = re.compile(r"ndc\d*|ndlc|lcc|ddc|nlm|udc")
 _ACCESS_CODE = re.compile("S[0-9]{2}P[0-9]{2}U[0-9]{2}")
@@ -110,6 +101,7 @@ _WHOLE_IMPRINT = re.compile(r"([^:;]+) : ([^:;]+?)(?: ; [\[\]0-9.-]*)?")
 """An article has its serial's place, publisher and years as one name."""
 _ONE_WORD_IN_KATAKANA = re.compile("[ァ-ヶー]+")
 """It is as likely a company's name as a person's."""
+_BEFORE_A_SUBSERIES = re.compile(r"(?<=[0-9])\. (?=[^\W\d])")
 _AT_NDL = re.compile(r"/books/(R100000002-I)?([^#/]+)")
 
 
@@ -122,7 +114,7 @@ def to_model(resources: list[etree._Element], unused: list[str]) -> tuple[Biblio
     material = material_named(kinds) or "book"
     draft = Draft(identified(about, said["identifier"], material), from_ndl=True)
     describe(draft, said, unused)
-    draft.record.forms += [("format", _ADAPTATIONS[kind]) for kind in kinds if kind in _ADAPTATIONS]
+    draft.record.forms += [("format", ADAPTATIONS[kind]) for kind in kinds if kind in ADAPTATIONS]
     content = "" if draft.record.id else _content(said)
     relations.relate(draft, said)
     draft.record.copies = [copy for item in items for copy in relations.copy_of(item)]
@@ -182,13 +174,16 @@ def _content(said: Said) -> str:
 
 def _with_kind(value: Value, element: etree._Element) -> Value:
     """A name may be a foaf:Person or a foaf:Organization, though NDL writes foaf:Agent."""
-    kinds = [kind for inner in element if (kind := xml.local(inner)) in ("Person", "Organization")]
+    types = (local_name(attribute(said, "resource")) for inner in element for said in inner.iterchildren("{*}type"))
+    kinds = [kind for kind in (*map(xml.local, element), *types) if kind in ("Person", "Organization")]
     return value._replace(datatype=kinds[0]) if kinds else value
 
 
 def identified(about: str, identifiers: list[Value], material: str) -> Bibliographic:
     """A digitised issue, or a record from another of NDL Search's sources, has no bibliographic id but its URI's."""
     stated = next((value.text for value in identifiers if value.datatype == "NDLBibID"), "")
+    if (ours := OUR_RECORD.search(about)) and unescaped(ours[1]) != stated:
+        return Bibliographic(unescaped(ours[1]), material, identifiers=[("NDLBibID", stated)] if stated else [])
     found = _AT_NDL.search(about)
     record = Bibliographic(stated or (found[2].removesuffix("-00") if found else ""), material, NDL)
     if record.id.isascii() and record.id.isdigit():
@@ -209,6 +204,10 @@ def _titles(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
     for number, value in enumerate(said["alternative"]):
         parallel = number < MOST_SHARED and f" {value.text}" in displayed
         feed(draft, "246", [("a", value.text)], value.reading, " 1" if parallel else "  ")
+    for value in said["uniformTitle"]:
+        matches = (match_of(value.iri, ""),) if web_address(value.iri) else ()
+        if value.text or matches:
+            draft.record.work_names.append(WorkName(value.text, value.reading, matches))
     for value in said["edition"]:
         feed(
             draft,
@@ -217,9 +216,17 @@ def _titles(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
             value.reading,
         )
     for number, value in enumerate(said["seriesTitle"]):
-        name, _, numbering = value.text.partition(" ; ")
         by = "" if number else " ; ".join(found.text for found in said["seriesCreator"])
-        feed(draft, "490", [("a", f"{name} / {by}" if by else name), ("v", numbering)], value.reading)
+        feed(draft, "490", _series(value.text, by), value.reading)
+
+
+def _series(text: str, responsibility: str) -> Subfields:
+    """Part a series statement into its title, its ISSN, the number in it, and any subseries after that."""
+    name, _, numbering = text.partition(" ; ")
+    name, _, issn = name.partition(", ISSN ")
+    numbering, *subseries = _BEFORE_A_SUBSERIES.split(numbering, maxsplit=1)
+    subfields = [("a", f"{name} / {responsibility}" if responsibility else name), ("x", issn)]
+    return [*subfields, ("v", f"{numbering}."), ("a", subseries[0])] if subseries else [*subfields, ("v", numbering)]
 
 
 def _add_readings_of_volumes(draft: Draft, readings: list[Reading]) -> None:
@@ -253,6 +260,7 @@ def _publication(draft: Draft, said: Said) -> None:
     draft.record.copyright_year = next(
         filter(None, (dates.parse(one.text).year for one in said["dateCopyrighted"])), ""
     )
+    draft.record.stated_day = next((value.text[:10] for value in said["modified"]), "")
     for value in said["extent"]:
         feed(draft, "300", [("a", value.text)])
     for value in said["volumeRange"]:
@@ -265,8 +273,8 @@ def _notes(draft: Draft, said: Said) -> None:
         label, _, rest = value.text.partition(" : ")
         if draft.record.material == "map" and (label == "縮尺" or (label.endswith("図法") and not rest)):
             mathematical.append(("a", rest) if rest else ("b", label))
-        elif label in _FORMS and rest:
-            draft.record.forms.append((_FORMS[label], rest))
+        elif label in FORMS and rest:
+            draft.record.forms.append((FORMS[label], rest))
         elif label != "資料種別" and not (label == "レーベル名" and has_label_number):
             feed(draft, "500", [("a", value.text)])
     feed(draft, "255", mathematical)
@@ -288,7 +296,7 @@ def _notes(draft: Draft, said: Said) -> None:
     for value in said["audience"]:
         if value.text != "一般":  # which NDL says of all but children's books
             feed(draft, "521", [("a", value.text)])
-    for name, (label, kind) in _LABELS.items():
+    for name, (label, kind) in LABELLED_NOTES.items():
         for value in said[name]:
             if value.text and not _ACCESS_CODE.fullmatch(value.text):
                 draft.note(f"{label}: {value.text}", kind)
@@ -317,6 +325,7 @@ def _numbers(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
     record.rules += [value.text for value in said["catalogingRule"] if value.text]
     record.call_numbers += [value.text for value in said["callNumber"] if value.text]
     record.links += [Link(address) for value in said["seeAlso"] if (address := web_address(value.iri))]
+    record.same_as = record.same_as or next(filter(None, (web_address(value.iri) for value in said["sameAs"])), "")
     digitised = [value.rpartition("/")[2] for scheme, value in record.identifiers if scheme == "NDLJP"][:1]
     for at, (address, _, _) in enumerate(record.links if digitised else ()):
         if re.fullmatch(rf"https?://dl\.ndl\.go\.jp/(?:info:ndljp/)?pid/{re.escape(digitised[0])}", address):
@@ -345,7 +354,7 @@ def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
             draft.record.access_points.append(Subject(headings.class_heading(found[1] or "ddc", unquote(found[2]))))
         elif _SCHEMES.fullmatch(value.datatype.lower()) and value.text:
             draft.record.access_points.append(Subject(headings.class_heading(value.datatype.lower(), value.text)))
-        elif re.search("/(?:ndlna|entity)/", value.iri) and value.text and "--" not in value.text:
+        elif _is_a_name(value):
             feed_name(draft, "6", value.text, value.reading, value.iri, person=_is_person(value))
         elif value.text:
             subfields = [
@@ -358,8 +367,15 @@ def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
             unused.append("DC-NDL subject")
 
 
+def _is_a_name(subject: Value) -> bool:
+    is_named = subject.datatype in ("Person", "Organization") or re.search("/(?:ndlna|entity)/", subject.iri)
+    return bool(is_named and subject.text) and "--" not in subject.text
+
+
 def _thesaurus_of(iri: str) -> str:
-    """Return the code of the list that a subject's IRI is from, or nothing if it is not one of NDL's."""
+    """Return the code of the list that a subject's IRI is from, or nothing if it is neither NDL's nor LCSH."""
+    if "id.loc.gov/authorities/subjects/" in iri:
+        return "lcsh"
     if "/ndlgft/" in iri:
         return "ndlgft"
     return "ndlsh" if "ndl.go.jp" in iri else ""

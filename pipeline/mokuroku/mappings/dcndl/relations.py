@@ -3,6 +3,7 @@
 import re
 
 from mokuroku.mappings.contents import parts_in
+from mokuroku.mappings.dcndl.terms import RELATIONS
 from mokuroku.mappings.dcndl.values import Said, Value
 from mokuroku.mappings.draft import MOST_SHARED, Draft
 from mokuroku.mappings.marc.numbers import compact
@@ -11,12 +12,8 @@ from mokuroku.model.iris import web_address
 from mokuroku.model.record import Copy
 from mokuroku.model.relation import KINDS, Number, Relation
 
-_KINDS = {"hasPart": "part", "replaces": "continues", "isReplacedBy": "continuedBy"}
-_KINDS |= dict.fromkeys(("isFormatOf", "hasFormat"), "otherPhysicalFormat")
-_KINDS |= dict.fromkeys(("isVersionOf", "hasVersion"), "otherEdition")
-_KINDS |= dict.fromkeys(("relation", "references", "isReferencedBy"), "related")
 _PLACE_IN_HOST = ("publicationVolume", "number", "issue", "pageRange")
-PROPERTIES = (*_KINDS, *_PLACE_IN_HOST, "isPartOf", "source", "sourceIdentifier", "publicationName")
+PROPERTIES = (*RELATIONS, *_PLACE_IN_HOST, "isPartOf", "source", "sourceIdentifier", "publicationName")
 OF_A_COPY = (
     "holdingAgent",
     "callNumber",
@@ -44,7 +41,7 @@ def relate(draft: Draft, said: Said) -> None:
             by = " ; ".join(value.parts.get("creator") or value.parts.get("name", ()))
             for part in (not by and parts_in(title)) or [Relation("part", title, reading=value.reading, statement=by)]:
                 _add(draft, part)
-    for name, kind in _KINDS.items():
+    for name, kind in RELATIONS.items():
         for same in _by_resource(said[name]):
             label, _, rest = (text := max(map(_title, same), key=len)).partition(" : ")
             told = _BY_LABEL.get(label.removesuffix("誌"))

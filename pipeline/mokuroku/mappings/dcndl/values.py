@@ -12,6 +12,9 @@ from mokuroku.model.namespaces import local_name
 from mokuroku.readers import xml
 from mokuroku.readers.text import plain_text
 
+OUR_RECORD = re.compile(r"/bib/([\w~.-]+)#material$", re.ASCII)
+"""How a catalogue of ours names a record in DC-NDL."""
+
 _NOT_LATIN = re.compile("[\u0400-\u1dbf\u3041-\u30ff\uac00-\ud7af]")
 
 

@@ -5,13 +5,14 @@ import unicodedata
 from collections.abc import Callable
 
 from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.marc.authority_numbers import matches_in, number_of
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.rule import Rule
 from mokuroku.mappings.punctuation import SPACE, pieces, whole, without_stop
 from mokuroku.mappings.role_words import relators_of
-from mokuroku.model.access_points import AccessPoint, Contribution, Role, Scope, Subject
+from mokuroku.model.access_points import AccessPoint, Contribution, Match, Role, Scope, Subject
 from mokuroku.model.heading import NDL_AUTHORITY, UNKNOWN, Heading, HeadingKind, Reading
-from mokuroku.model.iris import digest, web_address
+from mokuroku.model.iris import digest
 from mokuroku.model.marc import Subfields
 from mokuroku.model.scripts import composed
 
@@ -36,8 +37,6 @@ _WITH_TOPICS = (
     "local",
 )  # and with genres of the same words
 _THESAURI = {"0": "lcsh", "1": "lcshac", "2": "mesh", "3": "nal", "5": "cash", "6": "rvm"}
-_NDL_NUMBER = re.compile(r"(?:\(JTNDL\)\s*|https?://id\.ndl\.go\.jp/auth/(ndl[a-z]+|entity)/)(\w+)", re.ASCII)
-_LC_ADDRESS = re.compile(r"https?://id\.loc\.gov/authorities/\w+/(\w+)", re.ASCII)
 _CLASS_SCHEMES = {
     "kktb": "ndlc",
     "ndlc": "ndlc",
@@ -102,7 +101,9 @@ def name(draft: Draft, field: Linked, rule: Rule) -> Contribution | None:
     has_another_role = bool(terms) and not relators and field.tag[0] == "7"
     role = Role.CONTRIBUTOR if has_another_role else Role.CREATOR
     is_for_another_work = field.tag[0] == "7" and scope in (Scope.PART, Scope.RELATED_WORK)
-    points[-1] = found = Contribution(points[-1].heading, role, relators, scope, field.tag[0] == "1")
+    points[-1] = found = Contribution(
+        points[-1].heading, role, relators, scope, field.tag[0] == "1", matches=points[-1].matches
+    )
     if is_for_another_work:
         points[-1] = found._replace(relators=())
     return found
@@ -119,8 +120,10 @@ def _scope(field: Linked) -> Scope:
 
 @_remembered
 def _filed_name(draft: Draft, field: Linked, rule: Rule) -> Found:
-    heading = _name(draft, field, numbered="t" not in dict(field.main))  # with a title, $0 is the work's number
-    return [Contribution(heading)] if heading else []
+    is_numbered = "t" not in dict(field.main)  # with a title, $0 is the work's number
+    if not (heading := _name(draft, field, is_numbered)):
+        return []
+    return [Contribution(heading, matches=_further_matches(draft, field, heading, "ndlna") if is_numbered else ())]
 
 
 def _name(draft: Draft, field: Linked, numbered: bool = True) -> Heading | None:
@@ -174,68 +177,65 @@ def _authority(draft: Draft, subfields: Subfields, ndl_file: str) -> tuple[str, 
     return number_of([value for code, value in subfields if code == "0"], draft.record.agency, draft.from_ndl, ndl_file)
 
 
-def number_of(values: list[str], agency: str, from_ndl: bool, ndl_file: str = "ndlna") -> tuple[str, str, str]:
-    """The heading's id here, its IRI in the authority file, and its bare number. Agencies' numbers are kept apart."""
-    found = ("", "", "")
-    for value in values:
-        if not (value := value.strip().rstrip(".")):
-            continue
-        if from_ndl and value.isascii() and value.isalnum():
-            return value, f"{NDL_AUTHORITY}{ndl_file}/{value}", value
-        if ndl := _NDL_NUMBER.fullmatch(value):
-            return ndl[2], f"{NDL_AUTHORITY}{ndl_file if ndl[1] in (None, 'entity') else ndl[1]}/{ndl[2]}", ndl[2]
-        if lc := _LC_ADDRESS.fullmatch(value.removeprefix("(uri)").strip()):
-            found = f"lc-{lc[1]}", lc[0].replace("https:", "http:"), lc[1]
-        elif value.startswith("(DLC)") and not found[1]:
-            found = "lc-" + value[5:].replace(" ", ""), "", value[5:].strip()
-        elif not found[0]:
-            address = web_address(value) or ""
-            key = "x" + digest(value if address or value[0] == "(" else f"({agency}){value}")
-            found = key, address, value.rpartition(")")[2].strip() or value
-    return found
+def _further_matches(draft: Draft, field: Linked, heading: Heading, ndl_file: str) -> tuple[Match, ...]:
+    """Return those of a field's $0 and $1 that its heading does not have already."""
+    known = (Match(heading.match), Match(heading.near), Match(heading.entity, is_the_thing=True))
+    found = matches_in(field.main, draft.record.agency, draft.from_ndl, ndl_file)
+    return tuple(match for match in found if match not in known)
 
 
 @_remembered
 def subject(draft: Draft, field: Linked, rule: Rule) -> Found:
     """A name without subdivisions is that name's heading, so works by and about a person meet on one page."""
-    if "600" <= field.tag < "630" and not any(code in "tvxyz" for code, _ in field.main):
+    is_of_a_name = "600" <= field.tag < "630"
+    ndl_file = "ndlgft" if field.tag == "655" else "ndlna" if field.tag < "650" else "ndlsh"
+    if is_of_a_name and not any(code in "tvxyz" for code, _ in field.main):
         heading = _name(draft, field)
     elif label := subdivided(field.subfields, rule.readings):
-        scheme = _THESAURI.get(field.indicators[1]) or dict(field.main).get("2", "").strip(" .")
-        ndl_file = "ndlgft" if field.tag == "655" else "ndlna" if field.tag < "650" else "ndlsh"
         if field.tag == "651" and "--" not in label:
             ndl_file = "ndlna"  # NDL keeps place names with the names
-        number, match, given = _authority(draft, field.main, ndl_file)
-        near = ""
-        if "--" in label and not match.startswith(
-            NDL_AUTHORITY
-        ):  # only NDL's number is known to cover the whole string
-            number, match, given, near = "", "", "", match
-        facet = _FACETS.get(field.tag) or ("title" if field.tag == "630" or "t" in dict(field.main) else "topic")
-        apart = (facet == "genre" and scheme in _WITH_TOPICS) or (facet == "place" and not scheme)
-        number = number or "x" + digest(
-            f"{scheme} {composed(subdivided(field.main, rule.readings))}" + f" ({facet})" * apart
-        )
-        reading = field.reading(subdivided, rule.readings)
-        heading = Heading(
-            HeadingKind.SUBJECT,
-            number,
-            label,
-            reading,
-            "",
-            "",
-            scheme,
-            match,
-            "",
-            draft.record.romanised_as,
-            near,
-            given,
-            facet,
-        )
+        heading = _subject(draft, field, rule, label, ndl_file)
+        if is_of_a_name:
+            heading = heading._replace(first=_first_name(draft, field))
     else:
         heading = None
+    if heading is None:
+        return []
     subdivisions = "".join([code for code, value in field.subfields if code in _SUBDIVISIONS and value.strip(SPACE)])
-    return [Subject(heading, subdivisions)] if heading else []
+    return [Subject(heading, subdivisions, matches=_further_matches(draft, field, heading, ndl_file))]
+
+
+def _subject(draft: Draft, field: Linked, rule: Rule, label: str, ndl_file: str) -> Heading:
+    scheme = _THESAURI.get(field.indicators[1]) or dict(field.main).get("2", "").strip(" .")
+    number, match, given = _authority(draft, field.main, ndl_file)
+    near = ""
+    if "--" in label and not match.startswith(NDL_AUTHORITY):  # only NDL's number is known to cover the whole string
+        number, match, given, near = "", "", "", match
+    facet = _FACETS.get(field.tag) or ("title" if field.tag == "630" or "t" in dict(field.main) else "topic")
+    return Heading(
+        HeadingKind.SUBJECT,
+        number or id_of_a_subject(scheme, subdivided(field.main, rule.readings), facet),
+        label,
+        field.reading(subdivided, rule.readings),
+        scheme=scheme,
+        match=match,
+        romanised_as=draft.record.romanised_as,
+        near=near,
+        number=given,
+        facet=facet,
+    )
+
+
+def id_of_a_subject(scheme: str, label: str, facet: str) -> str:
+    """Make the id of a subject that has no authority number. A genre or a place may be written as a topic is."""
+    is_kept_apart = (facet == "genre" and scheme in _WITH_TOPICS) or (facet == "place" and not scheme)
+    return "x" + digest(f"{scheme} {composed(label)}" + (f" ({facet})" if is_kept_apart else ""))
+
+
+def _first_name(draft: Draft, field: Linked) -> Heading | None:
+    """Return the name that a subject with a title or a subdivision begins with."""
+    name = _name(draft, field, numbered=False)
+    return _composed(name) if name else None
 
 
 def subdivided(subfields: Subfields, codes: str) -> str:

@@ -2,6 +2,7 @@
 
 from mokuroku.mappings import dates
 from mokuroku.mappings.draft import Draft
+from mokuroku.mappings.marc.authority_numbers import matches_in
 from mokuroku.mappings.marc.copies import copies_in, local_copy, local_fields
 from mokuroku.mappings.marc.left_out import is_left_out
 from mokuroku.mappings.marc.linkage import Linked, link
@@ -11,7 +12,7 @@ from mokuroku.mappings.marc.numbers import add_languages
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NDL
-from mokuroku.model.marc import MarcRecord
+from mokuroku.model.marc import MarcRecord, is_local
 from mokuroku.model.message import Message, excerpt
 from mokuroku.model.record import Bibliographic, Link, RecordStatus
 from mokuroku.readers.formats import not_read
@@ -89,18 +90,26 @@ def _apply_all(draft: Draft, fields: list[Linked], unused: list[str], local: dic
         rule = BY_TAG.get(field.tag)
         if rule is None or rule.apply(draft, field, rule) is False:
             unused.append(field.tag)
+            _keep_references(draft, field)
             continue
-        for code, _ in field.subfields:
-            if code not in rule.codes and code != "6":
-                unused.append(f"{field.tag} ${code}")
+        if passed_over := [code for code, _ in field.subfields if code not in rule.codes and code != "6"]:
+            unused += [f"{field.tag} ${code}" for code in passed_over]
+            if "0" in passed_over or "1" in passed_over:
+                _keep_references(draft, field)
         if field.kana or field.latin:
-            kept, shown = rule.readings + "60", set(field.subfields)
+            kept, shown = rule.readings + "601", set(field.subfields)
             for subfield in (field.kana or []) + (field.latin or []):
                 if subfield[0] not in kept and subfield not in shown:
                     unused.append(f"{field.tag} ${subfield[0]} (reading)")
     unused += draft.unused
     if draft.holdings:
         draft.record.copies[:0] = copies_in(draft.holdings, "ja" if draft.in_japanese else "en")
+
+
+def _keep_references(draft: Draft, field: Linked) -> None:
+    """Keep the $0 and $1 of a field that makes no heading. In a local or a holdings field, they mean something else."""
+    if field.tag < "840" and not is_local(field.tag):
+        draft.record.references += [match.value for match in matches_in(field.main, draft.record.agency, False)]
 
 
 def _begin(marc: MarcRecord, whole: MarcRecord, findings: list[Finding]) -> Draft:

@@ -1,11 +1,12 @@
 """JAPAN/MARC in MARC 21, field by field. docs/mapping.md shows this table with each example converted."""
 
-from mokuroku.mappings.marc import areas, copies, headings, materials, notes, numbers, relations, titles
+from mokuroku.mappings.marc import areas, copies, headings, materials, notes, numbers, relations, titles, works
 from mokuroku.mappings.marc.rule import Rule
 
 _NOTE = "abcdefghijklmnopqrstuvxz3"
 _SUBJECT = "abcdefghklmnopqrstvxyz"
-_WORK = {"authority": "0", "part, series or related work": "tfiklmnoprsvwx"}
+_NUMBERED = {"authority": "01"}
+_WORK = {**_NUMBERED, "part, series or related work": "tfiklmnoprsvwx"}
 _UNIFORM = "abdfgklmnoprst"
 _HOLDING = {"which 852": "08"}
 
@@ -42,7 +43,7 @@ VALIDATED = (
                      "series_responsibility": "a", "series_issn": "x", "series_numbering": "v", "subseries": "anp"},
          titles.series_statement,
          "0_ $a 青空新書 = $a Aozora books, $x 1234-5679 ; $v 164. $a 旅の本 ; $v 3", readings="anpvx"),
-    Rule("830", {"series_title": "a", "series_numbering": "v", "subseries": "np", "series": "wx"}, relations.traced_series,
+    Rule("830", {"series_title": "a", "series_numbering": "v", "subseries": "np", "series": "wx01"}, relations.traced_series,
          "_0 $a 青空新書 ; $v 164.", readings="anpv"),
     Rule("500 310 321 340 344 345 346 347 382 383 384 385 501 502 504 506 507 508 510 511 513 514 515 516 518 520 521 522 524 525 526 530 533 534 535 536 538 "
          "540 541 542 544 545 546 547 550 552 555 556 561 562 563 565 567 580 581 583 585 586 588 751 752",
@@ -61,11 +62,14 @@ VALIDATED = (
     Rule("084", {"class": "a2", "item number": "b"}, headings.classification, "__ $a 913.6 $2 njb/10"),
 )
 ACCESS = (
-    Rule("130 240", {"alternative title": _UNIFORM}, titles.other_title, "0_ $a The library book.", readings=_UNIFORM),
+    Rule("130 240", {"work and alternative title": _UNIFORM, **_NUMBERED}, works.uniform_title,
+         "0_ $a The library book.", readings=_UNIFORM),
     Rule("210 242 247", {"alternative title": "abnp", "note": "fg"}, titles.other_title, "10 $a 青空通信 $f 1990-1999",
          readings="abnp"),
-    Rule("730 740", {"part, related work or alternative title": _UNIFORM, "label": "i"}, relations.added_title,
+    Rule("730 740", {"work, part, related work or alternative title": _UNIFORM, "label": "i", **_NUMBERED}, relations.added_title,
          "02 $a 冬の駅", readings=_UNIFORM),
+    Rule("758", {"work": "a", "label": "i4", **_NUMBERED}, works.resource_identifier,
+         "__ $i has work: $a 雪国 $1 https://works.example/1"),
     Rule("010 016", {"LCCN, NCID or another agency's number": "a2", "cancelled": "z"}, numbers.agency_number,
          "__ $a 2019000001"),
     Rule("015", {"JP number, or another bibliography's": "a2"}, numbers.national_number, "__ $a 99000001 $2 jnb"),
@@ -75,7 +79,7 @@ ACCESS = (
     Rule("040", {"agency": "a", "language of cataloguing": "b", "cataloguing rules": "e"}, numbers.cataloguing_source,
          "__ $a JTNDL $b jpn $e ncr/1987"),
     Rule("041", {"language": "ad", "original language": "h"}, numbers.languages, "1_ $a jpn $h eng"),
-    Rule("336 337 338", {"content, media or carrier type": "ab2"}, materials.rda_type, "__ $a テキスト $2 ncrcontent"),
+    Rule("336 337 338", {"content, media or carrier type": "ab20"}, materials.rda_type, "__ $a テキスト $2 ncrcontent"),
     Rule("090", {"call number": "ab"}, numbers.call_number, "__ $a KH999-M1"),
     Rule("856", {"link": "u", "label": "3yz"}, numbers.online_location, "40 $y 本文 $u https://lib.example/books/1"),
     Rule("852", copies.LOCATION | _HOLDING, copies.holding, "__ $b 本館 $c 一般 $h 913.6 $i ヤ $p 0001"),
@@ -89,7 +93,7 @@ ACCESS = (
          "2_ $a 青空大学. $b 図書館", readings="abcdgnt"),
     Rule("111 711 811", {"name": "acdenq", "role": "j4", **_WORK}, relations.named_work,
          "2_ $a 目録研究集会 $n (第3回 : $d 2018 : $c 京都)", readings="acdenqt"),
-    Rule("600 610 611 630 647 648 650 651 655 380", {"subject": _SUBJECT + "2", "authority": "0"}, headings.subject,
+    Rule("600 610 611 630 647 648 650 651 655 380", {"subject": _SUBJECT + "2", **_NUMBERED}, headings.subject,
          "_7 $a 電子書籍 $z 日本 $0 99000002 $2 ndlsh", readings=_SUBJECT),
     Rule("653", {"keyword": "a"}, headings.keywords, "__ $a 読書 / 図書館", readings="a"),
 )

@@ -2,8 +2,10 @@
 
 import re
 
+from mokuroku.mappings import resource_types
 from mokuroku.mappings.draft import MOST_SHARED, Draft, Elements, join_repeats
 from mokuroku.mappings.marc.areas import publication
+from mokuroku.mappings.marc.authority_numbers import matches_in
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.rule import Rule
 from mokuroku.mappings.punctuation import pieces, unwrapped, whole
@@ -109,6 +111,10 @@ def old_sound_description(draft: Draft, field: Linked, rule: Rule) -> None:
 
 
 def rda_type(draft: Draft, field: Linked, rule: Rule) -> None:
-    """The term, or its code where there is no term."""
-    terms = pieces(field.subfields, "a") or pieces(field.subfields, "b")
-    draft.record.forms += [(_RDA_ASPECTS[field.tag], text) for _, _, text in terms]
+    """Add the term, or its code where there is no term. A code or an address gives its IRI in any language."""
+    aspect, codes = _RDA_ASPECTS[field.tag], [text for _, _, text in pieces(field.subfields, "b")]
+    terms = [text for _, _, text in pieces(field.subfields, "a")]
+    draft.record.forms += [(aspect, text) for text in terms or codes]
+    draft.record.form_iris += resource_types.iris_of((aspect, code) for code in codes)
+    matches = matches_in(field.main, draft.record.agency, from_ndl=False)
+    draft.record.form_iris += [(aspect, match.value) for match in matches if match.is_an_iri]

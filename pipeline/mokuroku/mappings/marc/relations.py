@@ -4,7 +4,8 @@ import re
 
 from mokuroku.mappings.draft import MOST_SHARED, Draft
 from mokuroku.mappings.identifiers import lccn
-from mokuroku.mappings.marc import headings, titles
+from mokuroku.mappings.marc import headings, titles, works
+from mokuroku.mappings.marc.authority_numbers import matches_in
 from mokuroku.mappings.marc.linkage import Linked
 from mokuroku.mappings.marc.numbers import compact
 from mokuroku.mappings.marc.rule import Rule
@@ -48,6 +49,8 @@ def added_title(draft: Draft, field: Linked, rule: Rule) -> bool:
         return True
     if title and "i" in dict(field.subfields):
         return _add(draft, field, Relation("related", title, reading=field.reading(whole, rule.readings)))
+    if title and field.tag == "730":
+        draft.added_works.append(works.name_in(draft, field))
     return bool(title) and titles.other_title(draft, field, rule)
 
 
@@ -76,7 +79,8 @@ def linking_entry(draft: Draft, field: Linked, rule: Rule) -> bool:
 
 def _add(draft: Draft, field: Linked, relation: Relation) -> bool:
     designator = whole(field.subfields, "i").rstrip(":： ")
-    relation = relation._replace(numbers=_numbers(draft, field.main), designator=designator)
+    matches = matches_in(field.main, draft.record.agency, draft.from_ndl)
+    relation = relation._replace(numbers=_numbers(draft, field.main), designator=designator, matches=matches)
     if relation.label:
         draft.relate(relation)
     return bool(relation.label)

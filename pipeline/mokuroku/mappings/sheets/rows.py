@@ -17,7 +17,7 @@ from mokuroku.model.access_points import Subject
 from mokuroku.model.finding import Finding, warning
 from mokuroku.model.heading import NO_READING, Reading
 from mokuroku.model.message import excerpt
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Bibliographic, WorkName
 from mokuroku.model.roles import role_label
 from mokuroku.model.scripts import squeezed
 from mokuroku.readers.sheets.cells import ADDED_KEYS, FORMER_ID, MARGIN, Cells, id_of, with_long_vowels
@@ -39,6 +39,7 @@ _COLUMN_OF = {
     "series_title": "series",
     "series_numbering": "series_number",
 }
+_ORIGINAL = re.compile("原|original", re.IGNORECASE)
 
 
 def to_model(rows: list[Cells], wholes: list[Cells], unused: list[str]) -> tuple[Bibliographic, list[Finding]]:
@@ -56,6 +57,7 @@ def to_model(rows: list[Cells], wholes: list[Cells], unused: list[str]) -> tuple
     record.copies = copies_of(texts, notes_differ)
     draft = Draft(record)
     _description(draft, cells, findings)
+    _original_titles(record, rows)
     _numbers(draft, cells, findings)
     _names(draft, cells, unused)
     _subjects(draft, cells, findings)
@@ -114,6 +116,19 @@ def _together(rows: list[Texts], notes_differ: bool, findings: list[Finding]) ->
                 ja = f"複本の行の間で {column} が異なります。{used} を使い、{shown} は使いませんでした"
                 findings.append(warning("copies-differ", en, ja, field=f"[{column}]", value=other))
     return cells
+
+
+def _original_titles(record: Bibliographic, rows: list[Cells]) -> None:
+    """Take another title for the name of the work, if the heading of its column says that it is the original one."""
+    originals = {
+        squeezed(cell.value).rstrip(".")
+        for row in rows
+        for cell in row
+        if cell.key == "other_title" and _ORIGINAL.search(cell.heading)
+    }
+    record.work_names += [
+        WorkName(title) for title, _ in record.other_titles if squeezed(title).rstrip(".") in originals
+    ]
 
 
 def _material(words: list[str], findings: list[Finding]) -> str:

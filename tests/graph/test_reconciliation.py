@@ -1,0 +1,157 @@
+"""/reconcile, as OpenRefine and a client from PyPI use it."""
+
+import json
+
+import jsonschema
+import pandas
+import pytest
+import reconciler
+import referencing
+
+import mokuroku
+from marc_text import authority, book
+from serving import served
+
+NAMESAKES = (
+    authority("100 1_ $a 森, 次郎, $d 1901-1980", id="1")
+    + authority("100 1_ $a 森, 次郎, $d 1955-", id="2")
+    + authority("100 1_ $a 櫻井, 學", "400 1_ $a Sakurai, Manabu", id="3")
+    + authority("150 __ $a 雪 (気象)", id="4")
+    + book("245 00 $a <b>森</b>の本 & 1", "700 1_ $a 森, 次郎", id="a")
+)
+
+
+@pytest.fixture(scope="module")
+def client(cases, made_ndc, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("reconciled")
+    (folder / "namesakes.mrc").write_bytes(NAMESAKES)
+    (folder / "a.toml").write_text(f'ndc = "{made_ndc}"\nsite = false\nlang = "en"')
+    mokuroku.build([cases / "graph/records.mrk", folder / "namesakes.mrc"], folder / "c", config=folder / "a.toml")
+    with served(folder / "c") as found:
+        yield found
+
+
+def candidates(client, text, kind=None, **properties):
+    query = {
+        "query": text,
+        "type": kind,
+        "properties": [{"pid": name, "v": value} for name, value in properties.items()],
+    }
+    return client.post("/reconcile", data={"queries": json.dumps({"q": query})}).json()["q"]["result"]
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "properties", "first", "is_sure"),
+    [
+        ("山野花子", "name", {}, "name/p1", True),
+        ("やまのはなこ", None, {}, "name/p1", True),
+        ("雪村冬子", "name", {}, "name/p1", True),
+        ("ﾕｷﾑﾗ ﾌﾕｺ", "name", {}, "name/p1", True),
+        ("山野　花子 著", "name", {}, "name/p1", True),
+        ("山野花子", "subject", {}, "name/p1", True),
+        ("山野", "name", {}, "name/p1", False),
+        ("山野花子 (1890-)", "name", {}, "name/p1", False),
+        ("山野花子", "name", {"reading": "サンノ ハナコ"}, "name/p1", False),
+        ("桜井学", "name", {}, "name/3", True),
+        ("Manabu Sakurai", "name", {}, "name/3", True),
+        ("森次郎", "name", {}, None, False),
+        ("森, 次郎, 1901-", "name", {}, "name/1", True),
+        ("森次郎", "name", {"dates": 1955.0}, "name/2", True),
+        ("雪", "subject", {}, "subject/4", False),
+        ("913.6", "class", {}, "class/ndc9/913.6", True),
+        ("見本の細目", "class", {}, "class/ndc9/913.6", True),
+        ("978-4-00-000000-0", "book", {}, "bib/first", True),
+        ("雪の町", "book", {}, None, False),
+        ("雪の町", "book", {"author": "川辺一郎"}, "bib/namesake", True),
+        ("Snow Town", "book", {"author": {"id": "name/p1"}, "year": "2019.2"}, "bib/english", True),
+        ("Snow town", "book", {"year": 1999}, "bib/english", False),
+        ("雪の町", "work", {"author": "雪村冬子"}, "work/w1", True),
+        ("http://localhost:8000/name/p1#agent", None, {}, "name/p1", True),
+    ],
+)
+def test_the_first_candidate_is_a_match_only_if_it_has_no_rival(client, text, kind, properties, first, is_sure):
+    found = candidates(client, text, kind, **properties)
+    assert [one["match"] for one in found] == [is_sure] + [False] * (len(found) - 1)
+    assert found[0]["id"] == first if first else found[0]["score"] == found[1]["score"]
+
+
+@pytest.mark.parametrize("text", ["", "・", "どこにもない", "(" * 5000, None])
+def test_a_cell_that_names_nothing_has_no_candidates(client, text):
+    assert candidates(client, text) == []
+
+
+def test_a_client_from_pypi(client):
+    table = pandas.DataFrame(
+        {"name": ["雪村冬子", "桜井学"], "title": ["雪の町", "雪のまち"], "by": ["川辺一郎", "山野花子"]}
+    )
+    address = f"{client.base_url}/reconcile"
+    names = reconciler.reconcile(table["name"], type_id="name", reconciliation_endpoint=address)
+    books = reconciler.reconcile(
+        table["title"], type_id="book", property_mapping={"author": table["by"]}, reconciliation_endpoint=address
+    )
+    assert [*names["id"], *books["id"]] == ["name/p1", "name/3", "bib/namesake", "bib/revised"]
+    assert all(names["match"]) and all(books["match"])
+
+
+def extended(client, ids, *properties):
+    asked = {"ids": ids, "properties": [{"id": name} for name in properties]}
+    return client.post("/reconcile", data={"extend": json.dumps(asked)}).json()
+
+
+def test_data_extension(client):
+    rows = extended(client, ["bib/first", "name/p1", "name/none"], "author", "isbn", "variant", "records")["rows"]
+    assert {key: {name: cells for name, cells in row.items() if cells} for key, row in rows.items()} == {
+        "bib/first": {"author": [{"id": "name/p1", "name": "山野, 花子, 1950-"}], "isbn": [{"str": "9784000000000"}]},
+        "name/p1": {"variant": [{"str": "雪村, 冬子"}], "records": [{"int": 3}]},
+        "name/none": {},
+    }
+
+
+def test_each_address_in_the_manifest_answers(client):
+    manifest = client.get("/reconcile").json()
+
+    def ids(service, key="result", **given):
+        return [
+            one["id"] for one in client.get(service["service_url"] + service["service_path"], params=given).json()[key]
+        ]
+
+    assert ids(manifest["suggest"]["entity"], prefix="ゆきむ") == ["name/p1"]
+    assert ids(manifest["suggest"]["type"], prefix="分類") == ["class"]
+    assert ids(manifest["suggest"]["property"], prefix="isb") == ["isbn"]
+    assert "dates" in ids(manifest["extend"]["propose_properties"], "properties", type="name")
+    preview = client.get(manifest["preview"]["url"].replace("{{id}}", "bib%2Fa"))
+    assert "&lt;b&gt;森&lt;/b&gt;の本 &amp; 1" in preview.text
+    assert "frame-ancestors" not in preview.headers["content-security-policy"]
+
+
+def test_the_answers_meet_the_published_schemas(client, corpus):
+    schemas = {path.name: json.loads(path.read_text()) for path in (corpus / "schemas/reconciliation").iterdir()}
+
+    def beside(address):
+        """The manifest's schema also names one of Swagger's, for a part that ours has not."""
+        return referencing.Resource.from_contents(schemas[address.rpartition("/")[2]], referencing.jsonschema.DRAFT7)
+
+    answers = {
+        "manifest.json": client.get("/reconcile").json(),
+        "reconciliation-result-batch.json": {"q": {"result": candidates(client, "雪の町")}},
+        "suggest-entities-response.json": client.get("/reconcile/suggest/entity?prefix=雪").json(),
+        "data-extension-response.json": extended(client, ["bib/first", "name/p1"], "author", "year", "records"),
+    }
+    for name, answer in answers.items():
+        validator = jsonschema.Draft7Validator(schemas[name], registry=referencing.Registry(retrieve=beside))
+        assert [error.message for error in validator.iter_errors(answer)] == [], name
+
+
+@pytest.mark.parametrize(
+    ("given", "cause"),
+    [
+        ({"queries": "["}, "queries: it is not JSON"),
+        ({"queries": '{"q": "\\ud800"}'}, "queries: it is not JSON"),
+        ({"queries": '{"q": {"query": "x", "type": "Q5"}}'}, "Q5 is not one of name, subject"),
+        ({"queries": json.dumps({str(number): {} for number in range(101)})}, "at most 100 queries"),
+        ({"extend": '{"ids": [], "properties": [{"id": "P31"}]}'}, "P31 is not one of uri"),
+    ],
+)
+def test_a_wrong_request_is_told_why(client, given, cause):
+    answer = client.post("/reconcile", data=given)
+    assert (answer.status_code, cause in answer.json()["message"]) == (400, True)
