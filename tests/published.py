@@ -1,6 +1,7 @@
 """A catalogue's published files, as a stranger gets them, and what stock SHACL engines make of them."""
 
 import gzip
+import io
 from contextlib import closing
 
 import pyshacl
@@ -20,7 +21,12 @@ def document(catalog, name):
     stem, suffix = split(name)
     with closing(published(catalog)) as snapshot:
         body = documents.resource(snapshot, stem)[suffix]()
-        return (body if isinstance(body, bytes) else gzip.decompress(b"".join(body.chunks()))).decode()
+        if isinstance(body, bytes):
+            return body.decode()
+        with gzip.open(
+            io.BytesIO(b"".join(body.chunks()))
+        ) as dump:  # gzip.decompress copies the rest after each member
+            return dump.read().decode()
 
 
 def dump_and_shapes(catalog):

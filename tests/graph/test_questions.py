@@ -1,9 +1,13 @@
 """A librarian's questions, asked of a served catalogue as a researcher's program would ask them."""
 
+import re
+from pathlib import Path
+
 import pytest
 from lxml import html
 from SPARQLWrapper import JSON, SPARQLWrapper
 
+import mokuroku
 from serving import run, served
 
 QUESTIONS = {
@@ -81,3 +85,12 @@ def test_a_search_offers_the_heading(case_server, text):
 
 def test_the_pages_credit_jla_only_if_they_use_its_data(case_server, server):
     assert ["日本図書館協会" in client.get("/index.html").text for client in (case_server, server)] == [True, False]
+
+
+def test_each_query_in_the_manual_finds_something_among_the_samples(sample, file, tmp_path):
+    page = (Path(__file__).parents[2] / "docs/graph.md").read_text("utf-8")
+    patterns = re.findall(r"(?m)^\| [^|]+ \| `([?<].*)` \|$", page)
+    queries = [f"SELECT ?b {{ {pattern} }}" for pattern in patterns] + re.findall(r"(?s)```sparql\n(.*?)```", page)
+    mokuroku.build([sample, sample.with_name("authorities.mrk")], tmp_path / "c", config=file("site = false", "a.toml"))
+    with mokuroku.open_catalog(tmp_path / "c") as catalog:
+        assert (len(patterns) > 10, [query for query in queries if not catalog.query(query)]) == (True, [])

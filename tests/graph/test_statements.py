@@ -11,6 +11,7 @@ import rdflib
 import mokuroku
 from marc_text import authority, book, iso, model
 from mokuroku.model.isbn import in_13_digits
+from mokuroku.model.namespaces import PREFIXES
 
 
 def above(ask, path):
@@ -129,7 +130,12 @@ def test_a_link_in_any_field_is_kept_and_outlives_a_second_conversion(file, tmp_
     source = file(book(field.replace("IRI", "https://other.example/1")))
     for name in ("once.ttl", "twice.ttl"):
         mokuroku.convert(source, output=(source := tmp_path / name))
-    assert rdflib.Graph().parse(source).query(f"ASK {{ ?book {path} <https://other.example/1> }}").askAnswer
+    assert (
+        rdflib.Graph()
+        .parse(source)
+        .query(f"ASK {{ ?book {path} <https://other.example/1> }}", initNs=PREFIXES)
+        .askAnswer
+    )
 
 
 @pytest.mark.parametrize(

@@ -117,7 +117,7 @@ def test_odd_control_numbers_stay_inside_the_site(file, tmp_path):
     odd = ["../../evil", "a b", "..", "a/b", "1.ttl", "x" * 400]
     mokuroku.build(file(b"".join(book(id=id) for id in odd)), tmp_path / "c")
     assert ids(tmp_path / "c") == sorted(odd)
-    assert len(list((tmp_path / "c/site/bib").iterdir())) == 6 * len(odd)
+    assert len(list((tmp_path / "c/site/bib").iterdir())) == 7 * len(odd)
     assert not list(tmp_path.rglob("evil*"))
 
 

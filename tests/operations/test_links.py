@@ -78,7 +78,9 @@ def test_a_number_that_two_records_have_or_another_agencys_links_to_neither(file
 
 
 def test_a_host_of_many_parts_shows_some_and_leads_to_all(file, tmp_path):
-    parts = [book(f"773 0_ $t 本誌 $g {n}号 $w 1", id=f"a{n}") for n in range(related.MOST_SHOWN + 5)]
+    parts = [
+        book(f"245 00 $a 記事{n}", f"773 0_ $t 本誌 $g {n}号 $w 1", id=f"a{n}") for n in range(related.MOST_SHOWN + 5)
+    ]
     mokuroku.build(file(book(id="1") + b"".join(parts)), tmp_path / "c")
     page = (tmp_path / "c/site/bib/1.html").read_text()
     assert (page.count('href="../bib/a'), "parts/1.html" in page) == (related.MOST_SHOWN, True)

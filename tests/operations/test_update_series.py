@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import mokuroku
 from catalog_state import assert_same, check, state
 from marc_text import authority, book
-from mokuroku.catalog.tables import lists
+from mokuroku.catalog.tables import lists, renames
 from mokuroku.operations import updating
 from mokuroku.settings import Settings
 
@@ -81,6 +81,7 @@ def versions(draw):
 def short_pages(monkeypatch, without_reference_pages):
     monkeypatch.setattr(lists, "PAGE_SIZE", 2)
     monkeypatch.setattr(lists, "SITEMAP_SIZE", 5)
+    monkeypatch.setattr(renames, "follow", lambda *_: None)  # a fresh build cannot know a heading's former addresses
 
 
 @settings(max_examples=20)

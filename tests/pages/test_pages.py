@@ -85,7 +85,8 @@ def test_sitemaps_are_split_and_list_every_page(file, tmp_path, monkeypatch, wit
     monkeypatch.setattr(lists, "SITEMAP_SIZE", 10)
     mokuroku.build(file(b"".join(book("245 00 $a 雪国", id=n) for n in range(10, 45))), tmp_path / "c")
     parts = [listed(name) for name in listed("sitemap.xml")]
-    assert [path for part in parts for path in part] == ["", *(f"bib/{n}" for n in range(10, 45))]
+    *listed, publisher = (path for part in parts for path in part)
+    assert (listed, publisher.partition("/")[0]) == (["", *(f"bib/{n}" for n in range(10, 45))], "publisher")
     assert max(map(len, parts)) <= 13
 
 

@@ -7,7 +7,7 @@ import traceback
 from collections.abc import Callable, Iterable
 from dataclasses import astuple
 from functools import lru_cache
-from types import ModuleType
+from types import ModuleType, SimpleNamespace
 from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
@@ -205,5 +205,11 @@ def _environment(theme: Theme) -> jinja2.Environment:
         served_only={suffix for name, suffix in SITE_SUFFIXES.items() if not settings.carries(name)},
     )
     for macros in ("lists", "documents"):  # an import on each page is slow
-        environment.globals[macros] = environment.get_template(f"{macros}.html").module
+        environment.globals[macros] = _macros_in(environment, f"{macros}.html")
     return environment
+
+
+def _macros_in(environment: jinja2.Environment, name: str) -> SimpleNamespace:
+    """Return what a template defines. A library's own may be older than one of our macros, and then ours is used."""
+    ours, its = (vars(environment.get_template(one).module) for one in (f"default/{name}", name))
+    return SimpleNamespace(**{key: value for key, value in (ours | its).items() if not key.startswith("_")})

@@ -17,7 +17,7 @@ import httpx
 
 from mokuroku.catalog.directory import PUSHED, is_locked_now, open_lock, within
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.catalog.tables.dumps import LINKS, VOCABULARY, Dump
+from mokuroku.catalog.tables.dumps import VOCABULARY, Dump
 from mokuroku.model.errors import CatalogError, message_of
 from mokuroku.model.iris import digest
 from mokuroku.model.message import Message
@@ -32,6 +32,8 @@ _SECONDS = 600
 _OWNERS, _SUBJECTS, _INSERTED = 200, 200, 400  # in one request
 _PAIRS = {"sparql-graph-crud-auth": "sparql-auth", "sparql-graph-crud": "sparql", "data": "update", "store": "update"}
 """How the Graph Store and Update addresses end in Virtuoso, Fuseki and Oxigraph."""
+_COUNTED = ("bib/", "name/", "subject/", "class/")
+"""A push says how many records and headings it has sent. The rest follows from those."""
 _BLANK = re.compile(rb"(?m)^_:(\w+)|(?<=> )_:(\w+)(?= \.$)")
 
 
@@ -166,8 +168,8 @@ def _send(
                 db.execute("DELETE FROM sent WHERE owner = ?", (owner,))
                 if due:
                     db.execute("INSERT INTO sent VALUES (?,?,?)", (owner, due, _noted(subjects)))
-                written += bool(due) and owner != VOCABULARY
-                removed += not due and not owner.startswith(LINKS)
+                written += bool(due) and owner.startswith(_COUNTED)
+                removed += not due and owner.startswith(_COUNTED)
         if progress:
             progress(written + removed)
     return written, removed
