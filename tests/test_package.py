@@ -56,5 +56,5 @@ def test_the_profiles_in_the_manual_judge_the_sample(sample, file, syntax):
 
 def test_the_example_of_prolific_authors_counts_people_and_not_the_agency_that_made_the_authorities(sample_catalog):
     with mokuroku.open_catalog(sample_catalog) as catalog:
-        rows = catalog.query(next((ROOT / "site/queries").glob("02-*.rq")).read_text("utf-8"))
+        rows = catalog.query(next((ROOT / "site/queries").glob("*-names.rq")).read_text("utf-8"))
     assert {str(row["author"]).split("/")[-2] for row in rows} == {"name"}

@@ -121,21 +121,22 @@ class Usage:
         if heading.kind not in NAME_KINDS:
             return Derived()
         path = heading_path(heading)
+        its_latest = "FROM use WHERE heading = ? AND NOT about ORDER BY stamp DESC, form DESC, record DESC LIMIT ?"
+        works = sorted({work for (work,) in self._db.execute(f"SELECT record {its_latest}", (path, MOST_WORKS))})
         rows = self._db.execute(
-            "SELECT record, heading, about, stamp, form FROM use WHERE about IN (0, 1) AND rank <= ?3 AND record IN"
-            " (SELECT record FROM use WHERE heading = ?1 AND NOT about"
-            "  ORDER BY stamp DESC, form DESC, record DESC LIMIT ?2)",
-            (path, MOST_WORKS, MOST_HEADINGS),
+            "SELECT record, heading, about, stamp, form FROM use"
+            " WHERE about IN (1, ?) AND rank <= ? AND record IN (SELECT value FROM json_each(?))",
+            (0 if with_coauthors else 1, MOST_HEADINGS, as_json(works)),
         ).fetchall()
         latest = {(other, about): form for _, other, about, _, form in sorted(rows, key=lambda row: row[3:])}
         counts = Counter((other, about) for _, other, about in {row[:3] for row in rows} if other != path)
         found: dict[str, list[tuple[Heading, int]]] = {"class": [], "subject": [], "name": []}
         for (other, about), records in sorted(counts.items(), key=lambda pair: (-pair[1], pair[0])):
             counted = found["name" if not about else "class" if other.startswith("class/") else "subject"]
-            if len(counted) < MOST_DERIVED and (about or with_coauthors):
+            if len(counted) < MOST_DERIVED:
                 counted.append((self._load(latest[other, about]), records))
         classes, subjects, coauthors = map(tuple, found.values())
-        return Derived(classes, subjects, coauthors, tuple(sorted({row[0] for row in rows})))
+        return Derived(classes, subjects, coauthors, tuple(works))
 
 
 def _form(db: sqlite3.Connection, number: int) -> Heading:
