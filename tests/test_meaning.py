@@ -74,7 +74,7 @@ def values(graph, record, path):
         ("contained", "dcterms:hasPart/dcterms:creator/foaf:name", ["鈴木, 一郎"]),
         ("contained", "dcterms:alternative", []),
         ("series", "dcterms:isPartOf/dcndl:volume", ["164", "3"]),
-        ("series", "schema:isPartOf/schema:isPartOf/rdfs:label", ["山田花子全集", "青空新書", "青空新書 (東京)"]),
+        ("series", "schema:isPartOf/schema:isPartOf/rdfs:label", ["山田花子全集", "青空新書"]),
         ("series", "n1:seriesArea/n1:titleProperOfSeries", ["青空新書"]),
         ("serial-old", "dcterms:isReplacedBy", ["bib/serial-new"]),
         ("serial-new", "dcterms:replaces", ["bib/serial-old"]),

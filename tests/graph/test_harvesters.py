@@ -76,6 +76,34 @@ def test_ndls_records_come_back(corpus, tmp_path, name):
     assert_it_comes_back(corpus / name, tmp_path)
 
 
+def through_dcndl(record):
+    written = dcndl.record(record, "http://localhost:8000/", None)
+    return to_model(SourceRecord("", 1, "dcndl", written.encode()), [], Settings())[0]
+
+
+def test_an_author_whom_the_statement_omits_a_part_of_the_title_and_a_subjects_list_come_back():
+    title = ("245 10 $a The letters of Jane Roe / $c 川辺一郎 編.", "246 30 $a Jane Roe")
+    before = model(
+        *title, "100 1_ $a Roe, Jane", "700 1_ $a 川辺, 一郎 $e 編者", "650 _7 $a 民話 $2 ndlsh", "650 _0 $a Cats"
+    )
+    after = through_dcndl(before)
+    assert [one.role for one in after.contributions] == [Role.CREATOR, Role.CONTRIBUTOR]
+    assert (after.areas, after.other_titles) == (before.areas, before.other_titles)
+    assert [one.id for one in after.subjects] == [one.id for one in before.subjects]
+
+
+def test_an_article_keeps_its_own_uri_at_ndl_and_the_parts_of_its_citation():
+    iri = "https://ndlsearch.ndl.go.jp/books/R000000004-I1#material"
+    said = "<title>雪</title><identifier datatype='NDLBibID'>1</identifier><publicationName>青空</publicationName>"
+    place = {"publicationVolume": "53", "number": "4", "pageRange": "p5-9"}
+    said += "".join(f"<{name}>{text}</{name}>" for name, text in place.items())
+    source = SourceRecord("", 1, "dcndl", f"<BibResource about='{iri}'>{said}</BibResource>".encode())
+    record = to_model(source, [], Settings())[0]
+    assert record.same_as == through_dcndl(record).same_as == iri
+    written = dcndl.record(record, "http://localhost:8000/", None)
+    assert all(f"<dcndl:{name}>{text}<" in written for name, text in place.items())
+
+
 WORDS = st.text("雪町あアa1&<>\"'", min_size=1, max_size=6).map(lambda text: f"本{text}本")
 
 
@@ -83,8 +111,7 @@ WORDS = st.text("雪町あアa1&<>\"'", min_size=1, max_size=6).map(lambda text:
 def test_any_id_and_text_come_back(id, words):
     lines = "245 00 $a {} : $b {}|260 __ $b {} (発売)|650 _7 $a {} $2 ndlsh|852 __ $b {}".format(*words).split("|")
     before = model(*lines, id=id)
-    written = dcndl.record(before, "http://localhost:8000/", None)
-    after = to_model(SourceRecord("", 1, "dcndl", written.encode()), [], Settings())[0]
+    after = through_dcndl(before)
     assert (after.id, what_dcndl_holds(after)) == (before.id, what_dcndl_holds(before))
 
 

@@ -9,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mokuroku
+from marc_text import model
 from mokuroku.model.namespaces import DCNDL, DCTERMS, FOAF, XSD
 from mokuroku.settings import Settings
 from mokuroku.writers import plain_json, rdf
@@ -32,6 +33,7 @@ def test_it_has_short_keys_and_an_array_wherever_a_value_may_repeat(case_server)
         "http://localhost:8000/context.jsonld",
     )
     assert (book["title"], book["year"], book["isbn"]) == ("雪の町", "2019", ["4000000004", "9784000000000"])
+    assert (book["byline"], book["extentText"]) == (["山野花子 著"], ["200p"])
     assert [(one["name"], one["reading"]) for one in book["creator"]] == [("山野, 花子", "ヤマノ, ハナコ")]
     assert (book["publisher"][0]["name"], book["work"]["label"], book["placeIn"][0]["position"]) == (
         "青空書房",
@@ -54,7 +56,9 @@ def test_read_as_json_ld_it_has_the_triples_of_the_turtle(
 
 
 def test_no_two_properties_share_a_key():
-    assert Counter(key.name for key in plain_json._keys().values()).most_common(1)[0][1] == 1
+    assert (
+        Counter([*(key.name for key in plain_json._keys().values()), *plain_json._SHORTCUTS]).most_common(1)[0][1] == 1
+    )
 
 
 IRIS = st.sampled_from([f"http://a.example/{name}" for name in ("bib", "bib#part", "name", "name#agent", "other")])
@@ -67,5 +71,5 @@ STATEMENTS = st.tuples(
 
 @given(nodes=st.lists(st.tuples(IRIS, st.lists(STATEMENTS, min_size=1, max_size=4)), min_size=1, max_size=5))
 def test_any_graph_comes_back_whole(nodes):
-    written = plain_json.document(nodes, Settings())
+    written = plain_json.document(model("500 __ $a 注記"), nodes, Settings())
     assert as_json_ld(written, plain_json.context(None)) == triples(rdf.ntriples(nodes), pyoxigraph.RdfFormat.N_TRIPLES)

@@ -18,6 +18,14 @@ NAMESAKES = (
     + authority("100 1_ $a 櫻井, 學", "400 1_ $a Sakurai, Manabu", id="3")
     + authority("150 __ $a 雪 (気象)", id="4")
     + book("245 00 $a <b>森</b>の本 & 1", "700 1_ $a 森, 次郎", id="a")
+    + book(
+        "003 JTNDL",
+        "245 10 $a 林の話. $n 下",
+        "100 1_ $a 森, 次郎 $0 1",
+        "250 __ $a 第2版",
+        "650 _7 $a コンピュータ $0 5",
+        id="b",
+    )
 )
 
 
@@ -57,6 +65,21 @@ def candidates(client, text, kind=None, **properties):
         ("森次郎", "name", {}, None, False),
         ("森, 次郎, 1901-", "name", {}, "name/1", True),
         ("森次郎", "name", {"dates": 1955.0}, "name/2", True),
+        ("山野花子作・絵", "name", {}, "name/p1", True),
+        ("山野花子（著）", "name", {"dates": "不明"}, "name/p1", True),
+        ("森次郎", "name", {"dates": "昭和30年生"}, "name/2", True),
+        ("森次郎", "name", {"dates": "1901.8.27-1980.9.21"}, "name/1", True),
+        ("森次郎", "name", {"dates": "-1980"}, "name/1", True),
+        ("コンピューター", "subject", {}, "subject/5", True),
+        ("NDC 913.6/ヤ", "class", {"scheme": "NDC"}, "class/ndc9/913.6", True),
+        ("(株)若葉社", "publisher", {}, "publisher/91d5e753fb1cffd1", True),
+        ("林の話 下巻 第2版", "book", {"author": "森次郎 (1901-)", "isbn": "なし"}, "bib/b", True),
+        ("林の話 下", "book", {"author": "森次郎 (1955-)"}, "bib/b", False),
+        ("林の話 下", "book", {"author": {"id": "name/2"}}, "bib/b", False),
+        ("林の話 下", "book", {"author": "森"}, "bib/b", False),
+        ("林の話", "book", {}, "bib/b", False),
+        ("雪の町（青空文庫）", "book", {"author": "かわべいちろう、某", "year": "平成31年"}, "bib/namesake", True),
+        ("雪のまち", "book", {"publisher": "株式会社若葉社"}, "bib/revised", True),
         ("雪", "subject", {}, "subject/4", False),
         ("913.6", "class", {}, "class/ndc9/913.6", True),
         ("見本の細目", "class", {}, "class/ndc9/913.6", True),

@@ -10,6 +10,7 @@ import rdflib
 
 import mokuroku
 from marc_text import authority, book, iso, model
+from mokuroku.model.iris import digest
 from mokuroku.model.isbn import in_13_digits
 from mokuroku.model.namespaces import PREFIXES
 
@@ -31,6 +32,56 @@ def test_a_series_has_its_members_with_their_places(built):
         ("bib/1", "12"),
         ("bib/2", "13"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("fields", "series"),
+    [
+        (("490 1_ $a 青空新書 ; $v 3", "830 _0 $a Aozora shinsho ; $v 3"), [("青空新書", "3")]),
+        (("490 1_ $a LNAS ; $v v. 3", "830 _0 $a Lecture notes ; $v 3"), [("Lecture notes", "3")]),
+        (("490 1_ $a 青空新書 ; $v 3", "830 _0 $a 雪の本 ; $v 1"), [("青空新書", "3"), ("雪の本", "1")]),
+        (("490 0_ $a 青空新書 ; $v 3. $a 雪の本 ; $v 1",), [("青空新書", "3"), ("青空新書. 雪の本", "1")]),
+    ],
+)
+def test_a_series_counts_once_if_it_is_traced_too_and_a_subseries_is_one(fields, series):
+    assert [(one.label, one.number) for one in model(*fields).memberships if one.folder == "series"] == series
+
+
+def test_the_released_uri_of_a_series_leads_to_the_one_that_it_is_a_form_of(built, tmp_path):
+    records = (
+        book("490 0_ $a 青空文庫", f"260 __ $b {name}", id=str(len(name))) for name in ("青空書房", "株式会社青空書房")
+    )
+    assert built(b"".join(records))("SELECT DISTINCT ?s { ?b dcterms:isPartOf ?s }") == ["series/b5f871a401238ec1"]
+    page = (tmp_path / f"catalog/site/series/{digest('青空文庫 株式会社青空書房')}.html").read_text()
+    assert 'url=../series/b5f871a401238ec1.html"' in page
+
+
+def test_a_subdivision_that_was_added_to_a_numbered_heading_is_a_heading_under_it(built):
+    held = authority("150 __ $a 雪", id="7") + authority(
+        "100 1_ $a 森, 次郎, $d 1901-", "400 1_ $a Mori, Jiro, $d 1901-", id="8"
+    )
+    subjects = (
+        "650 _7 $a 雪 $x 歴史 $0 7 $2 ndlsh",
+        "650 _7 $a 雨 $0 9 $x 歴史 $2 ndlsh",
+        "600 10 $a Mori, Jiro, $d 1901- $x Diaries",
+    )
+    ask = built(held + book("003 JTNDL", *subjects, "653 __ $a 野球--小説"))
+    assert ask(
+        "SELECT ?own ?first { ?b dcterms:subject [ skos:prefLabel ?own ; skos:broader/skos:prefLabel ?first ] }"
+    ) == [
+        ("Mori, Jiro, 1901---Diaries", "森, 次郎, 1901-"),
+        ("野球--小説", "野球"),
+        ("雨--歴史", "雨"),
+        ("雪--歴史", "雪"),
+    ]
+
+
+def test_an_authoritys_number_in_wikidata_is_its_persons_too(built):
+    ask = built(
+        authority("100 1_ $a Roe, Jane", "024 7_ $a Q1 $2 wikidata")
+        + book("003 JTNDL", "100 1_ $a Roe, Jane $0 00000001")
+    )
+    assert ask("SELECT ?b { ?b dcterms:creator/owl:sameAs <http://www.wikidata.org/entity/Q1> }") == ["bib/1"]
 
 
 def test_a_publisher_is_one_resource_whatever_its_legal_form_and_a_printer_is_none(built):

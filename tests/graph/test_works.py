@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mokuroku
-from marc_text import authority, book, model
+from marc_text import PUBLISHED, authority, book, model
 from mokuroku.linking import sets, work_names, works
 from serving import served
 
@@ -41,8 +41,8 @@ ONE_WORK = {
     "a recording": (titled("雪の町", HER), titled("雪の町", HER, "700 1_ $a 川辺, 一郎 $4 nrt", kind="nim")),
     "a subtitle that is dropped": (titled("雪の町 : $b 北の物語", HER), titled("雪の町", HER)),
     "numbered editions": (
-        titled("法律 : $b 甲/乙", HER, "250 __ $a 第2版"),
-        titled("法律 : $b 甲/丙", HER, "250 __ $a 第3版"),
+        titled("法律 : $b 電子書籍/掲示板/動画投稿サイト", HER, "250 __ $a 第2版"),
+        titled("法律 : $b 電子書籍/掲示板/動画/クラウド", HER, "250 __ $a 第3版"),
     ),
     "a uniform title": (titled("雪の町", HER), titled("Snow town", HER, "240 10 $a 雪の町. $l English")),
     "a romanised one": (
@@ -72,6 +72,20 @@ ONE_WORK = {
 TWO_WORKS = {
     "another author": (titled("雪の町", HER), titled("雪の町", "100 1_ $a 川辺, 一郎")),
     "a namesake": (titled("雪の町", HER), titled("雪の町", "100 1_ $a 山田, 花子, $d 1890-")),
+    "namesakes with numbers": tuple(titled("統計", "003 JTNDL", f"100 1_ $a 田中, 豊 $0 {number}") for number in "45"),
+    "two generations": tuple(titled("芸談", f"100 1_ $a 桂, 文楽 $c {number}代目") for number in "89"),
+    "volumes that are revised apart": (
+        titled("民法 : $b 総則・物権総論", HER, "250 __ $a 第3版"),
+        titled("民法 : $b 債権各論", HER, "250 __ $a 第2版"),
+    ),
+    "parts of one original": tuple(
+        titled(title, *ROE, PUBLISHED, "500 __ $a 原タイトル: The north") for title in ("旅の仲間", "二つの塔")
+    ),
+    "numbers in one series": tuple(
+        titled("怪傑", HER, PUBLISHED, f"490 0_ $a 怪傑の本 ; $v {number}") for number in "12"
+    ),
+    "other contents": tuple(titled("雪", HER, f"505 0_ $a 雪 -- {other}") for other in "雨風"),
+    "anthologies under her name": (titled("山田花子", HER),) * 2,
     "a further author": (titled("雪の町", HER), titled("雪の町", HER, "700 1_ $a 川辺, 一郎 $4 aut")),
     "no author": (titled("雪の町", "130 0_ $a 雪の町"), titled("雪の町", "130 0_ $a 雪の町")),
     "a body's reports": (titled("年次報告", "110 2_ $a 青空協会"),) * 2,
@@ -149,6 +163,10 @@ def annual(publisher, year, *lines, title="電子書籍調査報告書"):
         ([annual("青空", 2010), annual("青空総合研究所", 2010)], []),
         ([annual("東京都", 2010, title="年報"), annual("東京都教育委員会", 2011, title="年報")], []),
         ([annual("青空", "上", HER), annual("若葉", "下", HER), annual("若葉", "上", HER)], ["23"]),
+        (
+            [annual("青空", part, f"700 1_ $a {name} $4 trl") for name in ("山田", "川辺") for part in "上下"],
+            ["12", "34"],
+        ),
     ],
 )
 def test_only_an_annual_stays_one_set_when_its_publisher_changes(records, expected):

@@ -12,6 +12,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from mokuroku.mappings.marc.authority_numbers import id_by
+from mokuroku.mappings.marc.headings import id_of_a_subject
 from mokuroku.model.access_points import Contribution, Match, Role, without_repeats
 from mokuroku.model.authority import Authority, Form, Term
 from mokuroku.model.finding import Finding, warning
@@ -122,6 +123,11 @@ class AuthorityIndex:
                 continue
             said: list[Finding] = []
             known = self._find(heading, point.matches, said)
+            if known and heading.number and _is_a_part_of(known.heading, heading):
+                heading, known = _with_a_number_for_a_part(heading), None
+                point = record.access_points[at] = point._replace(heading=heading)
+            if heading.first and (named := self._find(heading.first, (), [])) and not named.deleted:
+                point = record.access_points[at] = point._replace(heading=heading._replace(first=named.heading))
             current = self._current(known, heading, said) if known else None
             if current is None or point.role == Role.SUBJECT or current.kind in NAME_KINDS:
                 if not isinstance(point, Contribution) or point.has_heading or current:
@@ -207,9 +213,7 @@ class AuthorityIndex:
     ) -> _Known | None:
         kana = _folded(heading.reading.kana)
         possible = [
-            c
-            for c in candidates
-            if may_be_the_same_dates(heading.dates, c.dates) and not (kana and c.kana not in ("", kana))
+            c for c in candidates if _may_be(heading.dates, c.dates) and not (kana and c.kana not in ("", kana))
         ]
         if heading.dates:
             possible = [c for c in possible if c.dates] or possible
@@ -305,6 +309,16 @@ class AuthorityIndex:
         ]
 
 
+def _is_a_part_of(held: Heading, subject: Heading) -> bool:
+    """Tell whether the number of a subdivided subject has turned out to be that of a heading with fewer subdivisions."""
+    return bool(held.label) and held.label.count("--") < subject.label.count("--")
+
+
+def _with_a_number_for_a_part(subject: Heading) -> Heading:
+    key = id_of_a_subject(subject.scheme, subject.label, subject.facet)
+    return subject._replace(id=key, number="", match="", near=subject.match)
+
+
 def _with_its_own(matches: tuple[Match, ...], own: Heading, joined: Heading) -> tuple[Match, ...]:
     """Add the IRIs of a record's own heading, where the authority's heading that takes its place lacks them."""
     given = ((Match(own.match), joined.match), (Match(own.entity, is_the_thing=True), joined.entity))
@@ -342,7 +356,7 @@ def _folded(text: str) -> str:
     return _LAYOUT.sub("", unicodedata.normalize("NFC", bare).replace("+", "plus").replace("#", "sharp")).casefold()
 
 
-def may_be_the_same_dates(ours: str, theirs: str) -> bool:
+def _may_be(ours: str, theirs: str) -> bool:
     """Whether two statements of dates can be one person's. A death may have been added to either."""
     (born, _, died), (their_born, _, their_died) = (
         re.sub("[−‐–—〜~]", "-", unicodedata.normalize("NFKC", dates)).replace(" ", "").partition("-")

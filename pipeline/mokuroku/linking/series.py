@@ -1,11 +1,13 @@
 """The series and the publishers of a record. Neither has a heading, so their ids are made from their names."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 from mokuroku.model.groups import PUBLISHER, SERIES, Membership
 from mokuroku.model.iris import digest
-from mokuroku.model.record import Bibliographic
+from mokuroku.model.record import Area, Bibliographic
 from mokuroku.search.folding import fold_for_ids
 
 _LEGAL_FORM = "株式会社|有限会社|合同会社|(?:一般|公益)?(?:社団|財団)法人|[(（][株有財社][)）]|[㈱㈲]"
@@ -16,6 +18,9 @@ _NO_HOUSE = re.compile(
 )
 """These stand for somebody whom the record names elsewhere, as "The Society" does."""
 _AFTER_THE_TITLE = re.compile(r" [;:=/] |, |\. ")
+_QUALIFIER, _DIGITS = re.compile(r" ?\([^()]*\)$"), re.compile(r"\d+")
+_JAPANESE = re.compile("[\u3041-\u30ff\u3400-\u9fff]")
+_MOST_PAIRED = 20
 
 
 def memberships_of(record: Bibliographic) -> list[Membership]:
@@ -26,21 +31,64 @@ def memberships_of(record: Bibliographic) -> list[Membership]:
     return list(found.values())
 
 
-def path_for(folder: str, title: str, record: Bibliographic) -> str:
+def path_for(folder: str, title: str, publisher: str) -> str:
     """Return the path of a series or a set. Many share a title, so the publisher counts too."""
-    key = f"{fold_for_ids(title) or title} {_folded(record.first('publisher'))}"
-    return f"{folder}/{digest(key)}"
+    return f"{folder}/" + digest(f"{fold_for_ids(title) or title} {_folded(publisher)}")
 
 
-def _series_of(record: Bibliographic) -> list[Membership]:
-    named = []
-    for area in record.areas:
-        if area.kind == "series":
-            said = dict(reversed(area.elements))
-            kana = area.reading.kana if len(said) == 1 else _AFTER_THE_TITLE.split(area.reading.kana)[0]
-            named.append((said.get("series_title", ""), said.get("series_numbering", ""), kana))
-    named += [(one.title, one.numbering, one.reading.kana) for one in record.relations if one.kind == "series"]
-    return [Membership(path_for(SERIES, title, record), title, number, kana) for title, number, kana in named if title]
+def without_its_legal_form(name: str) -> str:
+    """Return the name of a body without 株式会社, Inc. or the like."""
+    return _AROUND_A_NAME.sub("", name).strip(" 　")
+
+
+class _Named(NamedTuple):
+    """A series, as one statement or one access point names it."""
+
+    title: str
+    number: str
+    kana: str
+
+
+def _series_of(record: Bibliographic) -> Iterator[Membership]:
+    """Give each series once, even if the record both transcribes it and traces it."""
+    stated = [named for area in record.areas if area.kind == "series" for named in _in_an_area(area)]
+    traced = [_Named(one.title, one.numbering, one.reading.kana) for one in record.relations if one.kind == "series"]
+    traced, publisher = [one for one in traced if one.title], record.first("publisher")
+    are_a_pair = len(stated) == len(traced) == 1
+    same: list[tuple[_Named, ...]] = []
+    for one in stated:
+        if (other := next((it for it in traced[:_MOST_PAIRED] if _are_the_same(one, it, are_a_pair)), None)) is None:
+            same.append((one,))
+        else:
+            traced.remove(other)
+            same.append((one, other) if _is_only_a_form_of(other.title, one.title) else (other, one))
+    for chosen, *others in (*same, *zip(traced)):
+        path = path_for(SERIES, chosen.title, without_its_legal_form(publisher))
+        aliases = {path_for(SERIES, one.title, publisher) for one in (chosen, *others)} - {path}
+        yield Membership(path, *chosen, sorted(aliases))
+
+
+def _in_an_area(area: Area) -> Iterator[_Named]:
+    """Give the series of one statement, and then each subseries, which is named after it."""
+    said = dict(reversed(area.elements))
+    if title := said.get("series_title", ""):
+        kana = area.reading.kana if len(said) == 1 else _AFTER_THE_TITLE.split(area.reading.kana)[0]
+        yield _Named(title, said.get("series_numbering", ""), kana)
+        for name, _, number in (text.partition(" ; ") for key, text in area.elements if key == "subseries"):
+            yield _Named(f"{title}. {name}", number, "")
+
+
+def _are_the_same(stated: _Named, traced: _Named, are_a_pair: bool) -> bool:
+    """Tell whether a statement and an access point are of one series: by their titles, or by the record's number in it."""
+    ours, theirs = (_DIGITS.findall(one.number) for one in (stated, traced))
+    is_named_alike = fold_for_ids(_QUALIFIER.sub("", traced.title)) == fold_for_ids(stated.title)
+    return is_named_alike or (ours == theirs and (bool(ours) or are_a_pair))
+
+
+def _is_only_a_form_of(traced: str, stated: str) -> bool:
+    """Tell whether a traced title only qualifies or romanises the transcribed one, which other records then share."""
+    is_romanised = bool(_JAPANESE.search(stated)) and not _JAPANESE.search(traced)
+    return is_romanised or fold_for_ids(_QUALIFIER.sub("", traced)) == fold_for_ids(stated)
 
 
 def _publishers_of(record: Bibliographic) -> list[Membership]:
@@ -51,7 +99,7 @@ def _publishers_of(record: Bibliographic) -> list[Membership]:
 
 @lru_cache(maxsize=4096)
 def _house(stated: str, kana: str) -> Membership | None:
-    name = _AROUND_A_NAME.sub("", stated).strip(" 　")
+    name = without_its_legal_form(stated)
     if not (key := fold_for_ids(name)) or _NO_HOUSE.fullmatch(name):
         return None
     return Membership(f"{PUBLISHER}/{digest(key)}", name, "", kana if name == stated else "")

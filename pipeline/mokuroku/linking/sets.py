@@ -6,8 +6,9 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from mokuroku.linking.series import path_for
+from mokuroku.model.access_points import Scope
 from mokuroku.model.groups import SET, Group, Placement
-from mokuroku.model.iris import record_path
+from mokuroku.model.iris import digest, record_path
 from mokuroku.model.record import VOLUME, Bibliographic
 from mokuroku.search.folding import fold_for_ids
 
@@ -27,7 +28,8 @@ class Volume(NamedTuple):
     number: str
     publisher: str
     year: str  # that it is the volume for, if it is an annual
-    agents: list[str]  # the ids of an annual's creators and contributors
+    agents: list[str]  # the ids of its creators and contributors
+    edition: str
 
     @property
     def clues(self) -> list[str]:
@@ -44,10 +46,18 @@ def volume_of(record: Bibliographic) -> Volume | None:
     if not ((number := record.first(VOLUME)) and (title := record.title)):
         return None
     year = _YEAR.match(unicodedata.normalize("NFKC", number).lstrip("[("))
-    agents = [one.heading.id for one in record.contributions] if year else []
-    group, publisher = path_for(SET, title, record), record.first("publisher")
+    agents = sorted(one.heading.id for one in record.contributions if one.scope == Scope.WHOLE)
+    group = path_for(SET, title, publisher := record.first("publisher"))
     return Volume(
-        record_path(record.id), group, title, record.reading.kana, number, publisher, year[0] if year else "", agents
+        record_path(record.id),
+        group,
+        title,
+        record.reading.kana,
+        number,
+        publisher,
+        year[0] if year else "",
+        agents,
+        record.first("edition"),
     )
 
 
@@ -60,6 +70,7 @@ def place(volumes: list[Volume]) -> dict[str, Placement]:
     runs: dict[str, list[Volume]] = defaultdict(list)
     for volume in sorted(volumes):
         runs[volume.group].append(volume)
+    runs = {part[0].group: part for run in runs.values() for part in _by_edition(run)}
     sets: list[list[Volume]] = []
     by_agent: dict[str, list[Volume]] = {}
     by_publisher: dict[str, list[Volume]] = {}
@@ -83,7 +94,25 @@ def place(volumes: list[Volume]) -> dict[str, Placement]:
     return placed
 
 
+def _by_edition(run: list[Volume]) -> list[list[Volume]]:
+    """Part a run whose numbers repeat, as they do in two translations, by its people and its edition.
+
+    The part with the first record keeps the path.
+    """
+    parts: dict[str, list[Volume]] = defaultdict(list)
+    for volume in run:
+        parts[f"{volume.agents} {volume.edition}"].append(volume)
+    first, *others = parts.items()
+    numbers = {volume.number for volume in first[1]}
+    if run[0].year or any(len(part) < 2 or numbers.isdisjoint(one.number for one in part) for part in parts.values()):
+        return [run]
+    return [
+        first[1],
+        *([one._replace(group=f"{SET}/{digest(one.group + key)}") for one in part] for key, part in others),
+    ]
+
+
 def describe(path: str, volumes: list[Volume]) -> Group:
     """Describe a set by the volume that it is named after."""
-    first = min(volume for volume in volumes if volume.group == path)
+    first = min(volumes, key=lambda volume: (volume.group != path, volume))
     return Group(path, first.label, first.kana, first.publisher)

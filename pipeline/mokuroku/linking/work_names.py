@@ -9,8 +9,9 @@ from mokuroku.mappings.marc.authority_numbers import id_by, match_of
 from mokuroku.mappings.marc.works import is_of_a_version
 from mokuroku.model.access_points import Match, Role, Scope
 from mokuroku.model.authority import Authority
+from mokuroku.model.groups import PUBLISHER, SERIES, Membership
 from mokuroku.model.heading import Heading, HeadingKind, Reading
-from mokuroku.model.iris import heading_path, record_path
+from mokuroku.model.iris import digest, heading_path, record_path
 from mokuroku.model.record import VOLUME, Bibliographic, RecordStatus, WorkName
 from mokuroku.model.relation import NAMES_ITS_OWN_WORK, Relation
 from mokuroku.search.folding import fold_for_ids
@@ -29,6 +30,7 @@ _COLLECTIVE = re.compile(
 _NAMES_A_PART = re.compile(
     r".*[編篇巻]|[続上中下].?|(?:第|その|(?i:vol|part|book)\.? ?)?[0-9一二三四五六七八九十IVX]{1,4}[部集]?"
 )
+_GENERATION = re.compile("[0-9０-９初一二三四五六七八九十]{1,3}[代世]")
 _NUMBERED_EDITION = re.compile(r"(?:第 ?)?([0-9]{1,3}) ?(?:版|訂|st|nd|rd|th)")
 _IN_A_NOTE = re.compile(
     r"(?:原タイトル|原題|原書名|原[著書]タイトル|(?i:translation of|original title|originally published (?:as|under (?:the )?title)))"
@@ -49,6 +51,16 @@ class Name(NamedTuple):
     is_romanised: bool = False  # it is only how another of the names is read
 
 
+class Issue(NamedTuple):
+    """How a record was published. It shows whether two that have one name are parts of a whole, and not versions."""
+
+    imprint: str = ""  # its publisher, material and languages; empty if it states an edition
+    year: int = 0
+    title: str = ""  # its own
+    series: str = ""  # a path
+    number: str = ""  # in that
+
+
 class Version(NamedTuple):
     """What a record, or the authority record of a work, says of that work."""
 
@@ -56,12 +68,13 @@ class Version(NamedTuple):
     ids: list[str]  # as a heading's id is made from a number
     matches: list[Match]
     names: list[Name]  # the surest first
-    born: str  # the years in which the creators were, if the record gives them all
+    marks: tuple[str, ...]  # if two versions both have one of these, and it differs, they are of two works
     edition: int  # its number, or 0
     label: str
     kana: str
     creators: list[tuple[str, str, str]]  # the path, the label and the folded name of each
     number: str  # its year and edition, by which a work's versions are listed
+    issue: Issue = Issue()
 
     @property
     def is_an_authority(self) -> bool:
@@ -84,8 +97,9 @@ class Version(NamedTuple):
 
 def version_from(row: list[Any]) -> Version:
     """Make one again from what JSON made of it."""
-    path, ids, matches, names, *rest = row
-    return Version(path, ids, list(map(Match._make, matches)), list(map(Name._make, names)), *rest)
+    path, ids, matches, names, marks, *rest, issue = row
+    parts = list(map(Match._make, matches)), list(map(Name._make, names)), tuple(marks)
+    return Version._make([path, ids, *parts, *rest, Issue._make(issue)])
 
 
 def version_of(record: Bibliographic) -> Version | None:
@@ -98,7 +112,7 @@ def version_of(record: Bibliographic) -> Version | None:
     if work and work.title and creators:
         title, _, subtitle = work.title.partition(" : ")
         names += _names(by, by_reading, title, work.reading, subtitle, volume, is_stated=True)
-    if _is_known_by_its_title(record, creators):
+    if _is_known_by_its_title(record, creators) and _folded(record.title) not in folded:  # or it is an anthology
         names += _names(by, by_reading, record.title, record.reading, record.first("other_title"), volume)
     matches = list(work.matches) if work else []
     if not (names or matches):
@@ -111,12 +125,13 @@ def version_of(record: Bibliographic) -> Version | None:
         [id_by(match) for match in matches],
         matches,
         names,
-        _born([creator.dates for creator in creators]),
+        _marks(creators, [] if work else [one.title for one in record.relations if one.kind == "part"]),
         int(numbered[1]) if numbered else 0,
         f"{label} {volume}" if volume and not matches else label,
         kana,
         [(heading_path(creator), creator.label, name) for creator, name in zip(creators, folded, strict=True)],
         f"{record.year} {edition}".strip(),
+        _issue_of(record, is_an_edition=bool(edition)),
     )
 
 
@@ -135,7 +150,7 @@ def version_of_an_authority(authority: Authority) -> Version | None:
     own = Match(term.match) if term.match else match_of(authority.id, authority.agency)
     matches, ids = [own, *map(Match, authority.matches)], [term.id, *authority.aliases, *authority.former]
     label, kana = term.written.part("title") or term.label, term.kana.part("title")
-    return Version(authority.path, ids, matches, names, _born([term.dates]), 0, label, kana, [], "")
+    return Version(authority.path, ids, matches, names, (_born([term.dates]),), 0, label, kana, [], "")
 
 
 def _stated_work(record: Bibliographic, creators: list[str]) -> WorkName | None:
@@ -206,6 +221,23 @@ def _folded(title: str) -> str:
 
 def _by(names: Iterable[str]) -> str:
     return ",".join(sorted(set(names)))
+
+
+def _marks(creators: list[Heading], parts: list[str]) -> tuple[str, ...]:
+    """Return what tells the creators from their namesakes, and one collection of `parts` from another of its title."""
+    generations = [fold_for_ids(found[0]) for one in creators if (found := _GENERATION.search(one.label))]
+    files = [[one.id for one in creators if file in one.match] for file in ("id.ndl.go.jp/", "id.loc.gov/")]
+    files.append([one.id for one in creators if one.number and not one.match])
+    numbers = (_by(ids) if len(ids) == len(creators) else "" for ids in files)
+    contents = digest(_by(map(_folded, parts))) if len(parts) > 1 else ""
+    return _born([one.dates for one in creators]), _by(generations), *numbers, contents
+
+
+def _issue_of(record: Bibliographic, is_an_edition: bool) -> Issue:
+    publisher = next((one.group for one in record.memberships if one.folder == PUBLISHER), "")
+    series = next((one for one in record.memberships if one.folder == SERIES and one.number), Membership("", "", ""))
+    imprint = "" if is_an_edition or not publisher else " ".join([publisher, record.material, *record.languages])
+    return Issue(imprint, int(record.year or 0), record.full_title, series.group, series.number)
 
 
 def _born(dates: list[str]) -> str:

@@ -3,14 +3,19 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
+from itertools import zip_longest
 from typing import NamedTuple
 
 from mokuroku.linking.work_names import Name, Version
 from mokuroku.model.groups import WORK, Group, Placement
 from mokuroku.model.iris import digest, segment
+from mokuroku.search.folding import fold_for_ids
 
 _MOST_COMPARED = 200
 """If more versions than this differ under one creator and title, that title tells nothing."""
+_LONG_SUBTITLE = 10  # characters
+_SAME_RUN = 2  # years
 
 
 @dataclass(eq=False)
@@ -25,13 +30,15 @@ class _Evidence(NamedTuple):
 
     name: Name
     has_a_stated_title: bool
-    born: str
+    marks: tuple[str, ...]
     edition: int
 
 
 def place(versions: list[Version]) -> dict[str, Placement]:
     """Put versions into works, by their paths. A work needs two records, or one and a number in an authority file."""
-    has_namesakes = len({version.born for version in versions} - {""}) > 1
+    versions = _without_parts(versions)
+    every_mark = zip_longest(*(version.marks for version in versions), fillvalue="")
+    has_namesakes = any(len(set(marks) - {""}) > 1 for marks in every_mark)
     aliases = {version.path: _path_after(version, has_namesakes) for version in versions}
     works: list[_Work] = []
     known: dict[str, set[tuple[_Work, _Evidence]]] = defaultdict(set)
@@ -59,19 +66,59 @@ def place(versions: list[Version]) -> dict[str, Placement]:
 
 
 def describe(path: str, versions: list[Version]) -> Group:
-    """Describe a work by its authority record, or else by a uniform or original title, or else by its first edition."""
-    ranked = sorted(versions, key=lambda one: (not one.is_an_authority, not one.is_stated, one.number or "~", one.path))
-    names = next(({name for _, _, name in one.creators} for one in ranked if one.creators), set())
-    creators = {heading: label for one in reversed(ranked) for heading, label, name in one.creators if name in names}
-    first = ranked[0]
+    """Describe a work by its authority record, or else by a uniform or original title, or else by its first edition.
+
+    If all its records have one title, that is its name: their original may be of a greater whole.
+    """
+    readings = {name.key for one in versions for name in one.names if name.is_romanised}
+
+    def rank(one: Version) -> tuple[bool, bool, bool, str, str]:
+        is_only_a_reading = any(name.key in readings and not name.is_romanised for name in one.names[:1])
+        return not one.is_an_authority, is_only_a_reading, not one.is_stated, one.number or "~", one.path
+
+    ranked = sorted(versions, key=rank)
+    first, names = ranked[0], next(({name for _, _, name in one.creators} for one in ranked if one.creators), set())
+    # A record that only a number has joined may name others too, such as an editor.
+    creators = {
+        path: label for one in ranked[::-1] for path, label, name in one.creators if name in names or not one.ids
+    }
+    has_one_title = len({one.issue.title for one in versions}) == 1 and not any(one.ids for one in versions)
     return Group(
         path,
-        first.label,
-        next((one.kana for one in ranked if one.kana and one.label == first.label), ""),
+        label := first.issue.title if has_one_title else first.label,
+        next((one.kana for one in ranked if one.kana and one.label == label), ""),
         creators=tuple(sorted(creators.items())),
         matches=tuple({match.value: match for match in sorted(m for one in ranked for m in one.matches)}.values()),
         authority=first.path if first.is_an_authority else "",
     )
+
+
+def _without_parts(versions: list[Version]) -> list[Version]:
+    """Take a name away from the parts of a whole that share it, as the three books of one original do.
+
+    Parts come from one publisher at about one time. They have titles of their own, which they keep, or else numbers in
+    one series.
+    """
+    runs: dict[tuple[str, str], list[Version]] = defaultdict(list)
+    for version in versions:
+        if not version.ids and version.issue.imprint:
+            runs[version.names[0].key, version.issue.imprint].append(version)
+    kept = {version.path: version for version in versions}
+    for run in runs.values():
+        for version in run:
+            ours = version.issue
+            near = (
+                [one.issue for one in run if abs(one.issue.year - ours.year) <= _SAME_RUN]
+                if len(run) <= _MOST_COMPARED
+                else []
+            )
+            same_title = [one for one in near if fold_for_ids(one.title) == fold_for_ids(ours.title)]
+            own_names = [name for name in version.names if not name.is_stated]
+            if not near or any(one.series == ours.series and one.number != ours.number for one in same_title):
+                del kept[version.path]
+            elif len(same_title) < len(near) and version.is_stated:
+                kept[version.path] = version._replace(names=own_names)
+    return [version for version in kept.values() if version.ids or version.names]
 
 
 def _surely_the_same(versions: list[Version]) -> Iterator[list[Version]]:
@@ -91,10 +138,10 @@ def _surely_the_same(versions: list[Version]) -> Iterator[list[Version]]:
                 waiting += [other for key in version.ids for other in by_id.pop(key, ())]
         if found:
             yield found
-    named: dict[tuple[bool, bool, bool, Name, str], list[Version]] = defaultdict(list)
+    named: dict[tuple[bool, bool, int, Name, tuple[str, ...]], list[Version]] = defaultdict(list)
     for version in sorted(one for one in versions if not one.ids):
         name = version.names[0]
-        named[not name.is_stated, not name.subtitle, not version.born, name, version.born].append(version)
+        named[not name.is_stated, not name.subtitle, version.marks.count(""), name, version.marks].append(version)
     yield from (named[key] for key in sorted(named))
 
 
@@ -113,7 +160,7 @@ def _path_after(version: Version, has_namesakes: bool) -> str:
     if version.ids:
         return f"{WORK}/{segment(_own_id(version))}"
     name = version.names[0]
-    return f"{WORK}/x" + digest(f"{name.key} {name.subtitle} {version.born if has_namesakes else ''}")
+    return f"{WORK}/x" + digest(f"{name.key} {name.subtitle} {' '.join(version.marks) if has_namesakes else ''}")
 
 
 def _file_of(number: str) -> str:
@@ -122,7 +169,7 @@ def _file_of(number: str) -> str:
 
 
 def _evidence_in(versions: list[Version]) -> set[_Evidence]:
-    return {_Evidence(name, one.is_stated, one.born, one.edition) for one in versions for name in one.names}
+    return {_Evidence(name, one.is_stated, one.marks, one.edition) for one in versions for name in one.names}
 
 
 def _candidates(evidence: set[_Evidence], known: dict[str, set[tuple[_Work, _Evidence]]]) -> list[_Work] | None:
@@ -143,12 +190,20 @@ def _candidates(evidence: set[_Evidence], known: dict[str, set[tuple[_Work, _Evi
 
 
 def _shows_two_works(one: _Evidence, other: _Evidence) -> bool:
-    """Tell whether the creators are namesakes, or the subtitles differ. A numbered edition may change its subtitle."""
-    if one.born and other.born and one.born != other.born:
+    """Tell whether the creators are namesakes, or the contents or the subtitles differ.
+
+    A numbered edition may change some words of a long subtitle.
+    """
+    if any(ours and theirs and ours != theirs for ours, theirs in zip(one.marks, other.marks, strict=False)):
         return True
+    ours, theirs = one.name.subtitle, other.name.subtitle
+    if not ours or not theirs or ours == theirs:
+        return False
     are_editions = one.edition and other.edition and one.edition != other.edition
-    subtitles = {one.name.subtitle, other.name.subtitle} - {""}
-    return len(subtitles) > 1 and not are_editions
+    # The measure depends on which text comes first, and the answer must not.
+    likeness = SequenceMatcher(None, min(ours, theirs), max(ours, theirs))
+    are_alike = min(len(ours), len(theirs)) >= _LONG_SUBTITLE and likeness.ratio() > 0.5
+    return not (are_editions and are_alike)
 
 
 def _shows_one_work(one: _Evidence, other: _Evidence) -> bool:

@@ -98,12 +98,12 @@ def _first_part(heading: Heading) -> Heading | None:
     if heading.first:
         return heading.first
     label, *subdivisions = _SUBDIVISION.split(heading.label, maxsplit=1)
-    if not (label and subdivisions) or heading.kind != HeadingKind.SUBJECT:
+    if not (label and subdivisions):
         return None
     reading = Reading(*(_SUBDIVISION.split(form)[0] if "--" in form else "" for form in heading.reading))
-    key = id_of_a_subject(heading.scheme, label, heading.facet)
+    key = id_of_a_subject("keyword" if heading.kind == HeadingKind.KEYWORD else heading.scheme, label, heading.facet)
     return Heading(
-        HeadingKind.SUBJECT,
+        heading.kind,
         key,
         label,
         reading,

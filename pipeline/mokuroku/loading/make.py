@@ -14,7 +14,16 @@ from mokuroku.catalog import database
 from mokuroku.catalog.contents import Contents
 from mokuroku.catalog.tables.dumps import VOCABULARY, Part, part_of
 from mokuroku.catalog.tables.headings import REFERENCES, Summary
-from mokuroku.catalog.tables.lists import NARROWER, NEIGHBOURS, SHELF, SHELF_NEIGHBOURS, WORKS_BY, PlainRow, plain
+from mokuroku.catalog.tables.lists import (
+    LEADS_ON,
+    NARROWER,
+    NEIGHBOURS,
+    SHELF,
+    SHELF_NEIGHBOURS,
+    WORKS_BY,
+    PlainRow,
+    plain,
+)
 from mokuroku.catalog.tables.tallies import Tallies
 from mokuroku.linking import usage
 from mokuroku.loading import hierarchy
@@ -81,6 +90,7 @@ def _lots(tables: DraftTables, pool: Pool) -> Iterator[_Lot]:
     draft.db.execute(usage.INDEX)
     for folder in kinds.KINDS:
         tables.headings.touch(tables.lists.changed_lists(f"{folder}/"))
+    tables.headings.touch(name.removeprefix(LEADS_ON) for name in tables.lists.changed_lists(LEADS_ON))
     hierarchy.settle(contents, tables.headings, draft.is_update)
     ranges = in_lots(tables.headings.touched(every_former_path=not draft.is_update), _AT_ONCE)
     if draft.share():

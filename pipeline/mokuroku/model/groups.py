@@ -1,5 +1,6 @@
 """The groups that records are in, other than their headings: works, series, sets of volumes and publishers."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from mokuroku.model.access_points import Match
@@ -15,6 +16,7 @@ class Membership(NamedTuple):
     label: str  # its name, as this record gives it
     number: str  # the record's number in a series or a set; in a work, its year and edition
     kana: str = ""  # the reading of the label
+    aliases: Sequence[str] = ()  # the paths that the record's other ways of naming it give, which lead to it
 
     @property
     def folder(self) -> str:

@@ -66,7 +66,7 @@ def resource(snapshot: Snapshot, path: str) -> Resource:
 
     def as_json() -> bytes:
         of_headings = [node for heading in headings() for node in graph.heading_nodes(heading, settings.base_uri)]
-        return plain_json.document(nodes() + of_headings, settings).encode()
+        return plain_json.document(record(), nodes() + of_headings, settings).encode()
 
     documents: Resource = {
         ".json": as_json,

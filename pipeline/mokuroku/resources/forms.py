@@ -17,6 +17,7 @@ from mokuroku.search.folding import fold
 WRITTEN, VARIANT, READ, SHORTENED = "written", "variant", "read", "shortened"
 """What a form is to its heading: the heading itself, one of its variants, a reading of either, or less than all of it."""
 
+_PARTS_OF_A_NAME = re.compile("[．：［］]")
 _QUALIFIER = re.compile(r" ?[(（][^()（）]*[)）]")
 
 
@@ -29,6 +30,9 @@ def form_rows(heading: Heading, authority: Authority | None, name: ClassName | N
     forms += [(term.name, VARIANT) for term in variants]
     forms += [(text, READ) for reading in (heading.reading, *(term.reading for term in variants)) for text in reading]
     forms += [(_QUALIFIER.sub("", text), SHORTENED) for text, _ in forms if "(" in text or "（" in text]
+    if heading.kind == HeadingKind.SUBJECT and "--" not in heading.label:  # NDL adds the kanji so, as in ねこ (猫)
+        forms += [(text.strip(" ()（）"), SHORTENED) for text in _QUALIFIER.findall(heading.label)]
+    forms += [(text, SHORTENED) for text in (_PARTS_OF_A_NAME.split(name.own.ja) if name else ())]
     path = heading_path(heading)
     for text, kind in dict.fromkeys(forms):
         if folded := text and fold(text):

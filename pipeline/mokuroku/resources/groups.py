@@ -5,7 +5,7 @@ from functools import partial
 
 from mokuroku.catalog.contents import Contents
 from mokuroku.catalog.tables.headings import Summary
-from mokuroku.catalog.tables.lists import WORKS_BY, key_for
+from mokuroku.catalog.tables.lists import LEADS_ON, WORKS_BY, key_for
 from mokuroku.model.groups import PUBLISHER, SERIES, SET, WORK, Group, Membership
 from mokuroku.model.record import Bibliographic
 from mokuroku.resources.forms import group_form_rows
@@ -32,8 +32,11 @@ def describe(contents: Contents, path: str) -> Group | None:
 
 
 def leads_to(contents: Contents, path: str) -> str | None:
-    """Return the path of the work or the set that another path now leads to."""
-    return contents.groups.led_to_by(path) if path.startswith((f"{WORK}/", f"{SET}/")) else None
+    """Return the path of the work, the series or the set that a path leads to, if no record is in a group there."""
+    if path.partition("/")[0] not in (WORK, SERIES, SET) or contents.lists.size(path):
+        return None
+    rows = contents.lists.rows(LEADS_ON + path, "", most=1)
+    return str(rows[0].item) if rows else contents.groups.led_to_by(path)
 
 
 def node_of(contents: Contents, group: Group) -> graph.Node:

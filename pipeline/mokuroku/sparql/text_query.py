@@ -35,8 +35,10 @@ _TOKEN = re.compile(
 )
 _HOW = Message(
     'write it as ?record text:query "words", or as (?record ?score) text:query ("words" 100) for the best hundred;'
-    " the words must be written out, and cannot be a variable",
-    '?record text:query "語"、または上位 100 件なら (?record ?score) text:query ("語" 100) と書きます。語に変数は使えません',
+    " the words must be written out, and cannot be a variable;"
+    " only dcterms:title, creator, subject or publisher may come before them",
+    '?record text:query "語"、または上位 100 件なら (?record ?score) text:query ("語" 100) と書きます。'
+    "語に変数は使えず、語の前に置けるのは dcterms:title、creator、subject、publisher だけです",
 ).at("text:query")
 
 

@@ -3,10 +3,11 @@
 import re
 from itertools import islice
 
+from mokuroku.mappings.marc.authority_numbers import match_of
 from mokuroku.model.authority import Authority, Derived, Term
 from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind
 from mokuroku.model.iris import heading_path
-from mokuroku.model.namespaces import DCNDL, DCTERMS, FOAF, MADS, PROV, RDFS, SKOS, TYPE
+from mokuroku.model.namespaces import DCNDL, DCTERMS, FOAF, MADS, OWL, PROV, RDFS, SKOS, TYPE
 from mokuroku.model.record import RecordStatus
 from mokuroku.writers.graph import IRI, PLAIN, Node, Statement, add_reading, heading_nodes
 
@@ -109,7 +110,8 @@ def _references(node: Node, references: list[tuple[str, Term]], authority: Autho
 def _agent(authority: Authority) -> list[Statement]:
     form, (born, died) = authority.term.written, authority.life
     names = _plain((FOAF + "familyName", form.part("family")), (FOAF + "givenName", form.part("given")))
-    return [(TYPE, MADS + "RWO", IRI), *names, *_plain((MADS + "birthDate", born), (MADS + "deathDate", died))]
+    same = [(OWL + "sameAs", iri, IRI) for iri in authority.matches if match_of(iri, "").is_the_thing]
+    return [(TYPE, MADS + "RWO", IRI), *names, *same, *_plain((MADS + "birthDate", born), (MADS + "deathDate", died))]
 
 
 def _record(authority: Authority) -> list[Statement]:

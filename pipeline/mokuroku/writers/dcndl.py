@@ -9,12 +9,12 @@ from collections.abc import Iterable, Iterator
 from urllib.parse import quote
 
 from mokuroku.mappings import imprint
-from mokuroku.mappings.dcndl.terms import ADAPTATIONS, FORMS, LABELLED_NOTES, MATERIAL_TYPES, RELATIONS
+from mokuroku.mappings.dcndl.terms import ADAPTATIONS, FORMS, LABELLED_NOTES, MATERIAL_TYPES, RELATIONS, SUBJECT_LISTS
 from mokuroku.mappings.role_words import relators_of
-from mokuroku.model.access_points import Contribution, Role, Scope
+from mokuroku.model.access_points import RELATOR_OF, Contribution, Role, Scope
 from mokuroku.model.heading import NAME_KINDS, NDL, NO_READING, UNKNOWN, Heading, HeadingKind, Reading
 from mokuroku.model.iris import record_path
-from mokuroku.model.namespaces import DC, DCNDL, DCTERMS, FOAF, OWL, RDF, RDFS
+from mokuroku.model.namespaces import DC, DCAM, DCNDL, DCTERMS, FOAF, OWL, RDF, RDFS
 from mokuroku.model.record import UNTYPED_SCHEMES, VOLUME, Area, Bibliographic, Copy, Note, NoteKind, Publisher
 from mokuroku.model.relation import KINDS, Number, Relation
 from mokuroku.model.roles import role_label
@@ -22,6 +22,7 @@ from mokuroku.writers.isbd import area_text
 from mokuroku.writers.markup import escaped, leaf, parent
 
 _PREFIXES = {"rdf": RDF, "rdfs": RDFS, "dc": DC, "dcterms": DCTERMS, "dcndl": DCNDL, "foaf": FOAF, "owl": OWL}
+_PREFIXES |= {"dcam": DCAM}
 _START = "<rdf:RDF" + "".join(f' xmlns:{prefix}="{iri}"' for prefix, iri in _PREFIXES.items()) + ">\n"
 HEAD, TAIL = '<?xml version="1.0" encoding="UTF-8"?>\n' + _START, "</rdf:RDF>\n"
 
@@ -38,11 +39,12 @@ _ADDRESSES = {
 }
 """How another resource is named by its number."""
 _CLASS_TYPES = {"lcc": DCTERMS + "LCC", "udc": DCTERMS + "UDC", "nlm": DCTERMS + "NLM", "ddc": DCTERMS + "DDC"}
+_PLACE_IN_A_SERIAL = re.compile(r"([0-9]+) (?:([0-9]+) )?(p.+)")
 _DESIGNATION = re.compile(r" ?\[[^\[\]]*\]")
 _FUNCTION = re.compile(r"(.+?) ?\(([^()]{1,20})\)")
 _ONLY_AS_NOTES = (
     *("projection", "coordinates", "music_format", "electronic_content", "electronic_extent", "material_details"),
-    *("key_title", "manufacture_place", "manufacturer", "manufacture_date"),
+    "key_title",
 )
 """The elements that DC-NDL has no property for."""
 _LABEL_NUMBERS = ("IssueNumber", "MatrixNumber", "MusicNumber", "VideoNumber", "PublisherNumber")
@@ -158,6 +160,8 @@ def _names(model: Bibliographic) -> Iterator[str]:
     """Give the headings and the statements. NDL counts anybody who had a hand in the whole as a creator, with a role."""
     for one in model.contributions:
         if one.has_heading and one.role != Role.ASSOCIATED:
+            if one.is_main_entry and one.role == Role.CREATOR and not one.relators and model.first("responsibility"):
+                one = one._replace(relators=(RELATOR_OF[one.role],))  # the statement does not show it, so a role must
             is_named_for_it = one.scope == Scope.WHOLE and (one.role == Role.CREATOR or bool(one.relators))
             yield parent("dcterms:creator" if is_named_for_it else "dcterms:contributor", [_agent(one)])
     yield from (leaf("dc:creator", text) for text in dict.fromkeys(model.values("responsibility")))
@@ -214,6 +218,8 @@ def _subjects(model: Bibliographic) -> Iterator[str]:
         said = [leaf("rdf:value", heading.label), *_read(heading.reading)]
         if heading.kind in NAME_KINDS:
             said.append(_kind_of(heading))
+        if not heading.match:
+            said += [_link("dcam:memberOf", iri) for iri, code in SUBJECT_LISTS.items() if code == heading.scheme]
         value = parent("rdf:Description", said, rdf_about=heading.match)
         yield parent("dcndl:genre" if heading.facet == "genre" else "dcterms:subject", [value])
     for heading in model.classes:
@@ -239,6 +245,10 @@ def _notes(model: Bibliographic) -> Iterator[str]:
     for area in _areas(model, "identifier"):
         if "publisher_number" in (said := dict(area.elements)) and "qualification" in said:
             labelled.append(("レーベル名", said["qualification"]))
+    if made := [
+        text for key in ("manufacture_place", "manufacturer", "manufacture_date") for text in model.values(key)
+    ]:
+        labelled.append(("製作", ", ".join(made)))
     texts = [f"{label} : {text}" for label, text in labelled]
     texts += [text for key in _ONLY_AS_NOTES for text in model.values(key)]
     yield from (leaf("dcterms:description", text) for text in dict.fromkeys(texts))
@@ -265,7 +275,9 @@ def _relation(relation: Relation, base: str) -> Iterator[str]:
         kind, title = KINDS[relation.kind], relation.title
         if relation.kind == "host":
             yield leaf("dcndl:publicationName", title)
-            yield leaf("dcndl:publicationVolume", relation.numbering)
+            parted = _PLACE_IN_A_SERIAL.fullmatch(relation.numbering)
+            parts = parted.groups("") if parted else (relation.numbering, "", "")
+            yield from map(leaf, ("dcndl:publicationVolume", "dcndl:number", "dcndl:pageRange"), parts)
         elif kind.label.ja.endswith("誌") and title:  # NDL puts the kind of a serial's change before the title
             title = f"{kind.label.ja.removesuffix('誌')} : {title}"
         name = next((name for name, its in RELATIONS.items() if its == relation.kind), kind.term)

@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from mokuroku.model.namespaces import CHAPTERS, PREFIXES, TYPE, abbreviated, local_name, restored
+from mokuroku.model.record import Bibliographic
 from mokuroku.profiles.ncr import vocabulary
 from mokuroku.settings import Settings
 from mokuroku.writers.graph import IRI, PLAIN, Node, Statement, relocated
@@ -23,6 +24,8 @@ volume[] dcndl:volume text | otherTitle[] dcterms:alternative text | otherTitleR
 text rdf:value text | uniformTitle[] dcndl:uniformTitle object | citation dcterms:bibliographicCitation text
 creator[] dcterms:creator object | contributor[] dcterms:contributor object | author[] relators:aut object
 editor[] relators:edt object | translator[] relators:trl object | illustrator[] relators:ill object
+composer[] relators:cmp object | performer[] relators:prf object | narrator[] relators:nrt object
+director[] relators:drt object | photographer[] relators:pht object
 subject[] dcterms:subject object | genre[] dcndl:genre object | work schema:exampleOfWork object
 publisher[] schema:publisher object | imprint[] dcterms:publisher object | distributor[] relators:dst object
 year dcterms:issued xsd:gYear | years dcterms:date edtf:EDTF | copyrightYear dcterms:dateCopyrighted xsd:gYear
@@ -49,6 +52,9 @@ about schema:about link | severity sh:resultSeverity link | messageJa sh:resultM
 messageEn sh:resultMessage @en | focusNode sh:focusNode link | path sh:resultPath link | shape sh:sourceShape link
 component sh:sourceConstraintComponent link
 """
+_SHORTCUTS = {"subtitle": "other_title", "byline": "responsibility", "editionText": "edition", "extentText": "extent"}
+_SHORTCUTS |= {"notes": "note"}
+"""Keys that repeat an element of the description at the top. The context gives them no meaning, so they add no triple."""
 _FOCUS = PREFIXES["foaf"] + "focus"
 
 
@@ -75,13 +81,15 @@ def context(vocabulary_base: str | None) -> str:
     defined: dict[str, Any] = {"@version": 1.1, "id": "@id", "type": {"@id": "@type", "@container": "@set"}}
     defined |= {prefix: relocated(namespace, vocabulary_base) for prefix, namespace in PREFIXES.items()}
     defined |= {key.name: key.definition for key in _keys().values()} | {"heading": {"@reverse": "foaf:focus"}}
+    defined |= dict.fromkeys(_SHORTCUTS)
     return json.dumps({"@context": defined}, ensure_ascii=False, indent=1) + "\n"
 
 
-def document(nodes: list[Node], settings: Settings) -> str:
-    """Return the first node, with each of the others inside whatever points to it."""
+def document(record: Bibliographic, nodes: list[Node], settings: Settings) -> str:
+    """Return a record's node, which is the first, with each of the others inside whatever points to it."""
     tree = _Tree(nodes, settings.vocabulary_base)
     made = {"@context": settings.base_uri + CONTEXT_PATH} | tree.object_for(nodes[0][0], ())
+    made |= {key: texts for key, element in _SHORTCUTS.items() if (texts := record.values(element))}
     if rest := [tree.object_for(iri, ()) for iri in tree.said if iri not in tree.written]:
         made["@included"] = rest
     return json.dumps(made, ensure_ascii=False) + "\n"

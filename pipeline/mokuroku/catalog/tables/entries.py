@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from mokuroku.catalog.tables.lists import SHELF, SITEMAP, TITLES, Row, key_for
+from mokuroku.catalog.tables.lists import LEADS_ON, SHELF, SITEMAP, TITLES, Row, key_for
 from mokuroku.model.access_points import AccessPoint, Contribution, Role
 from mokuroku.model.compact import Values
 from mokuroku.model.finding import Finding, as_row, from_row
@@ -87,6 +87,9 @@ def list_rows_of(number: int, entry: Entry, points: list[AccessPoint], membershi
         else:
             roles[heading_path(point.heading), ABOUT].add(point.role)
     rows += [Row(path, side + key, number, " ".join(sorted(found))) for (path, side), found in roles.items()]
+    rows += [
+        Row(LEADS_ON + alias, f"{one.group} {entry.path}", one.group) for one in memberships for alias in one.aliases
+    ]
     return rows + [member_row(number, member, entry) for member in memberships]
 
 

@@ -33,6 +33,8 @@ WORKS_BY, NARROWER = f"{ASIDE}works/", f"{ASIDE}narrower/"
 """Before a heading's path, these name lists that its first page shows."""
 FORMS, IN_SCHEME = f"{ASIDE}forms", f"{ASIDE}schemes/"
 """Every form of every heading, folded; and before the code of a scheme, its headings."""
+LEADS_ON = f"{ASIDE}leads/"
+"""Before the path of a series, this names a list of the series that records which give that path are in."""
 NEIGHBOURS = 10
 """On each side of a volume, that its page shows."""
 SHELF_NEIGHBOURS = 2

@@ -3,14 +3,13 @@
 import re
 
 from mokuroku.mappings.authorities import terms
-from mokuroku.mappings.marc.authority_numbers import number_of
+from mokuroku.mappings.marc.authority_numbers import match_of
 from mokuroku.mappings.marc.headings import class_heading, class_scheme, subdivided
 from mokuroku.mappings.marc.linkage import Linked, link
 from mokuroku.mappings.punctuation import whole
 from mokuroku.model.authority import Authority, Form, Part, Term
 from mokuroku.model.finding import Finding
 from mokuroku.model.heading import NDL, HeadingKind
-from mokuroku.model.iris import web_address
 from mokuroku.model.marc import MarcRecord, Subfields
 from mokuroku.model.record import RecordStatus
 
@@ -143,7 +142,8 @@ def _numbers(authority: Authority, field: Linked) -> bool:
             )
     elif field.tag == "024" or field.tag[0] == "7":
         given = [value for code, value in field.main if code in ("a01" if field.tag == "024" else "01")]
-        found = [web_address(value) or number_of([value], "", False)[1] for value in given]
+        source = dict(field.main).get("2", "uri").strip(" .") if field.tag == "024" else ""
+        found = [_address_of(value.strip(), source) for value in given]
         authority.matches += filter(None, found)
         if field.tag[0] == "7":
             authority.variants.append(_terms(field, "")[0]._replace(id="", match="", relation="equivalent"))
@@ -151,6 +151,12 @@ def _numbers(authority: Authority, field: Linked) -> bool:
     else:
         return False
     return True
+
+
+def _address_of(number: str, source: str) -> str:
+    """Return the IRI of a number in another file, or nothing if that has none. `source` is the file's code, from $2."""
+    match = match_of(number, source)
+    return match.value if match.is_an_iri else ""
 
 
 def _about(authority: Authority, field: Linked) -> bool:

@@ -9,7 +9,7 @@ from lxml import etree
 from mokuroku.mappings import dates
 from mokuroku.mappings.as_marc_fields import feed, feed_name, material_named, thesis_named
 from mokuroku.mappings.dcndl import relations
-from mokuroku.mappings.dcndl.terms import ADAPTATIONS, FORMS, LABELLED_NOTES
+from mokuroku.mappings.dcndl.terms import ADAPTATIONS, FORMS, LABELLED_NOTES, SUBJECT_LISTS
 from mokuroku.mappings.dcndl.values import OUR_RECORD, Said, Value, attribute, value_of
 from mokuroku.mappings.draft import MOST_SHARED, Draft
 from mokuroku.mappings.identifiers import add_typed
@@ -173,9 +173,10 @@ def _content(said: Said) -> str:
 
 
 def _with_kind(value: Value, element: etree._Element) -> Value:
-    """A name may be a foaf:Person or a foaf:Organization, though NDL writes foaf:Agent."""
-    types = (local_name(attribute(said, "resource")) for inner in element for said in inner.iterchildren("{*}type"))
-    kinds = [kind for kind in (*map(xml.local, element), *types) if kind in ("Person", "Organization")]
+    """Give a value as its datatype what else says its kind: that a name is a person's, or which list a subject is from."""
+    said = (attribute(one, "resource") for inner in element for one in inner.iterchildren("{*}type", "{*}memberOf"))
+    names = (*map(xml.local, element), *(SUBJECT_LISTS.get(iri) or local_name(iri) for iri in said))
+    kinds = [name for name in names if name in ("Person", "Organization", *SUBJECT_LISTS.values())]
     return value._replace(datatype=kinds[0]) if kinds else value
 
 
@@ -188,7 +189,7 @@ def identified(about: str, identifiers: list[Value], material: str) -> Bibliogra
     record = Bibliographic(stated or (found[2].removesuffix("-00") if found else ""), material, NDL)
     if record.id.isascii() and record.id.isdigit():
         link_to_ndl(record)
-    elif found:
+    if found and not (record.same_as and (found[1] or found[2].isdigit())):  # an article's number is not a book's
         record.same_as = web_address(about) or ""
     return record
 
@@ -202,7 +203,8 @@ def _titles(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
     _add_readings_of_volumes(draft, [value.reading for value in (*said["volume"], *said["volumeTitle"])])
     displayed = next((value.text for value in said["title"] if not value.parts), "")
     for number, value in enumerate(said["alternative"]):
-        parallel = number < MOST_SHARED and f" {value.text}" in displayed
+        is_shown = f"= {value.text}" in displayed or f" {value.text}" in displayed.removeprefix(title.text)
+        parallel = number < MOST_SHARED and is_shown
         feed(draft, "246", [("a", value.text)], value.reading, " 1" if parallel else "  ")
     for value in said["uniformTitle"]:
         matches = (match_of(value.iri, ""),) if web_address(value.iri) else ()
@@ -325,7 +327,7 @@ def _numbers(draft: Draft, said: Said, labelled: dict[str, str]) -> None:
     record.rules += [value.text for value in said["catalogingRule"] if value.text]
     record.call_numbers += [value.text for value in said["callNumber"] if value.text]
     record.links += [Link(address) for value in said["seeAlso"] if (address := web_address(value.iri))]
-    record.same_as = record.same_as or next(filter(None, (web_address(value.iri) for value in said["sameAs"])), "")
+    record.same_as = next(filter(None, (web_address(value.iri) for value in said["sameAs"])), record.same_as)
     digitised = [value.rpartition("/")[2] for scheme, value in record.identifiers if scheme == "NDLJP"][:1]
     for at, (address, _, _) in enumerate(record.links if digitised else ()):
         if re.fullmatch(rf"https?://dl\.ndl\.go\.jp/(?:info:ndljp/)?pid/{re.escape(digitised[0])}", address):
@@ -360,7 +362,7 @@ def _headings(draft: Draft, said: Said, unused: list[str]) -> None:
             subfields = [
                 ("a", value.text.replace(" -- ", "--")),
                 ("0", value.iri),
-                ("2", _thesaurus_of(value.iri)),
+                ("2", value.datatype if value.datatype in SUBJECT_LISTS.values() else _thesaurus_of(value.iri)),
             ]
             feed(draft, "655" if "/ndlgft/" in value.iri else tag, subfields, value.reading, " 7")
         else:

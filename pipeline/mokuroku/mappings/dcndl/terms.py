@@ -1,5 +1,6 @@
 """The properties and the values of DC-NDL that are both read and written."""
 
+from mokuroku.model.namespaces import DCNDL, DCTERMS
 from mokuroku.model.record import NoteKind
 
 LABELLED_NOTES = {
@@ -22,6 +23,8 @@ RELATIONS |= dict.fromkeys(("isFormatOf", "hasFormat"), "otherPhysicalFormat")
 RELATIONS |= dict.fromkeys(("isVersionOf", "hasVersion"), "otherEdition")
 RELATIONS |= dict.fromkeys(("relation", "references", "isReferencedBy"), "related")
 """The kind of relation that each property gives."""
+SUBJECT_LISTS = {DCNDL + "NDLSH": "ndlsh", DCNDL + "BSH": "bsh", DCTERMS + "LCSH": "lcsh", DCTERMS + "MESH": "mesh"}
+"""The lists of subjects that DC-NDL names, each with its code in MARC."""
 
 _NDL_TYPE, _DCMI_TYPE = "http://ndl.go.jp/ndltype/", "http://purl.org/dc/dcmitype/"
 MATERIAL_TYPES = {

@@ -28,8 +28,8 @@ _IRIS = {
 """The ways in which a number is written, without spaces; and the IRI that its own file uses for it."""
 _FORMS = [(re.compile(written, re.ASCII | re.IGNORECASE), iri) for written, iri in _IRIS.items()]
 _OF_THINGS = re.compile(
-    r"https?://(?:www\.wikidata\.org/entity|viaf\.org/viaf|isni\.org|orcid\.org|d-nb\.info/gnd|id\.loc\.gov/rwo"
-    r"|id\.ndl\.go\.jp/auth/entity)/"
+    r"https?://(?:www\.wikidata\.org/entity|viaf\.org/viaf(?=/\d)|isni\.org|orcid\.org|d-nb\.info/gnd"
+    r"|id\.loc\.gov/rwo|id\.ndl\.go\.jp/auth/entity)/"
 )
 """The files whose IRIs stand for the person or the work itself, in whichever subfield they are given."""
 

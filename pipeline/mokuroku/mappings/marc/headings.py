@@ -24,6 +24,7 @@ _NAME_CODES = {
     HeadingKind.MEETING: "acdenq",
 }
 _SUBDIVISIONS = "vxyz"
+_ADDED_TO = re.compile(f"0[^0]*[{_SUBDIVISIONS}][^0]*$")
 _FACETS = {"380": "genre", "648": "period", "650": "topic", "651": "place", "655": "genre"}
 _WITH_TOPICS = (
     "",
@@ -209,7 +210,9 @@ def _subject(draft: Draft, field: Linked, rule: Rule, label: str, ndl_file: str)
     scheme = _THESAURI.get(field.indicators[1]) or dict(field.main).get("2", "").strip(" .")
     number, match, given = _authority(draft, field.main, ndl_file)
     near = ""
-    if "--" in label and not match.startswith(NDL_AUTHORITY):  # only NDL's number is known to cover the whole string
+    # Only NDL's number is known to cover the whole string, and not even that if a subdivision was added after it.
+    is_of_the_whole = match.startswith(NDL_AUTHORITY) and not _ADDED_TO.search("".join(code for code, _ in field.main))
+    if "--" in label and not is_of_the_whole:
         number, match, given, near = "", "", "", match
     facet = _FACETS.get(field.tag) or ("title" if field.tag == "630" or "t" in dict(field.main) else "topic")
     return Heading(

@@ -10,9 +10,10 @@ from functools import lru_cache
 LEFT_OUT = {
     "They are about the record or the system that made it, and not about the resource":
         "009, 012, 019, 025, 029, 032, 038, 040 $c, 040 $d, 042, 049, 066, 079, 263, 850, 859, 882, 883, 884, "
-        "XXX $0, XXX $1, XXX $5, XXX $7, XXX $8, XXX $9, 010 $o, 210 $2, 242 $y, 856 $q, 876 $a, 876 $d, 876 $j, 876 $y",
+        "XXX $5, XXX $7, XXX $8, XXX $9, 010 $o, 210 $2, 242 $y, 856 $q, 876 $a, 876 $d, 876 $j, 876 $y",
     "They give in codes what another field gives in words":
         "006, 033, 034, 043, 044, 045, 047, 048, 052, 852 $n, 041 $b, 041 $e, 041 $f, 041 $g, 041 $j, 041 $k, 041 $m, 041 $n",
+    "They are kept as links from the record, where the field makes no heading": "XXX $0, XXX $1, 490 $0, 490 $1",
     "They are parts of an address that $u gives whole, or of the holding library's": "856 $d, 856 $f, 852 $e",
     "An affiliation or a medium is no part of a heading or a title":
         "100 $u, 700 $u, 130 $h, 240 $h, 242 $h, 246 $h, 730 $h, 740 $h, 700 $h",

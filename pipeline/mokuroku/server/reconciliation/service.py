@@ -25,6 +25,7 @@ PREVIEW = f"{PATH}/preview"
 MOST_QUERIES, MOST_IDS, MOST_CANDIDATES = 100, 1000, 100
 
 _USUAL_CANDIDATES, _SUGGESTED = 10, 20
+_NOTHING = ("", "-", "－", "?", "？", "不明", "不詳", "なし", "無し", "n/a", "nan", "none", "null", "unknown")
 
 _Said = dict[str, str]
 
@@ -90,9 +91,8 @@ def _asked(key: str, query: object) -> tuple[Asked, int]:
     for one in properties:
         if not isinstance(one, dict):
             raise _malformed(f"queries: {excerpt(key)}: properties")
-        values.setdefault(_known(one.get("pid"), PROPERTIES), []).extend(
-            filter(None, map(_text, _listed(one.get("v"))))
-        )
+        cells = [cell for cell in map(_text, _listed(one.get("v"))) if cell.lower() not in _NOTHING]
+        values.setdefault(_known(one.get("pid"), PROPERTIES), []).extend(cells)
     types = [_known(name, TYPES) for name in _listed(query.get("type")) if name]
     limit = whole_number(str(query.get("limit"))) or _USUAL_CANDIDATES
     return Asked(_text(query.get("query")), types, values), min(limit, MOST_CANDIDATES)
