@@ -104,6 +104,25 @@ def test_an_article_keeps_its_own_uri_at_ndl_and_the_parts_of_its_citation():
     assert all(f"<dcndl:{name}>{text}<" in written for name, text in place.items())
 
 
+def test_the_numbers_of_a_host_and_the_authors_in_a_contents_note_come_back():
+    host = "773 0_ $t 青空 $x 0910-3201 $w (JTNDL)000000010774"
+    before = model("245 00 $a 雪", host, "505 0_ $a 冬の朝 / 山野花子 著 -- 春の夜 / 川辺一郎 著")
+    after = through_dcndl(before)
+    assert [set(one.numbers) for one in after.relations if one.kind == "host"] == [
+        {("(JTNDL)", "000000010774"), ("ISSN", "09103201")}
+    ]
+    assert [note.text for note in after.notes] == ["内容: 冬の朝 / 山野花子 著. 春の夜 / 川辺一郎 著"]
+
+
+def test_a_person_with_a_subdivision_is_a_name_in_mods(file):
+    written = mokuroku.convert(file(book("600 14 $a 森, 次郎, $d 1901- $x 評論")), "mods").text
+    subject = etree.fromstring(written.encode()).find(".//{*}subject")
+    assert [(etree.QName(part).localname, "".join(part.itertext()).strip()[:5]) for part in subject] == [
+        ("name", "森, 次郎"),
+        ("topic", "評論"),
+    ]
+
+
 WORDS = st.text("雪町あアa1&<>\"'", min_size=1, max_size=6).map(lambda text: f"本{text}本")
 
 

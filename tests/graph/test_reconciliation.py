@@ -17,6 +17,17 @@ NAMESAKES = (
     + authority("100 1_ $a 森, 次郎, $d 1955-", id="2")
     + authority("100 1_ $a 櫻井, 學", "400 1_ $a Sakurai, Manabu", id="3")
     + authority("150 __ $a 雪 (気象)", id="4")
+    + authority("100 1_ $a 雪亭, 円生 $c 6代目, $d 1862-1922", id="6")
+    + authority("100 1_ $a 雪亭, 円生 $c 5代目", id="7")
+    + authority("110 2_ $a 雪見株式会社", id="8")
+    + book(
+        "245 10 $a 骨の本 / $c フランク・ロウ 著",
+        "100 1_ $a Roe, Frank Henry $0 9",
+        "653 __ $a 氷",
+        "003 JTNDL",
+        id="c",
+    )
+    + book("003 JTNDL", "650 _7 $a 氷 $0 10 $2 ndlsh", "084 __ $a 451.6 $2 njb/9", "084 __ $a 451.6 $2 njb/10", id="d")
     + book("245 00 $a <b>森</b>の本 & 1", "700 1_ $a 森, 次郎", id="a")
     + book(
         "003 JTNDL",
@@ -70,6 +81,23 @@ def candidates(client, text, kind=None, **properties):
         ("森次郎", "name", {"dates": "昭和30年生"}, "name/2", True),
         ("森次郎", "name", {"dates": "1901.8.27-1980.9.21"}, "name/1", True),
         ("森次郎", "name", {"dates": "-1980"}, "name/1", True),
+        ("[著]山野花子", "name", {}, "name/p1", True),
+        ("山野花子 日本語版監修", "name", {}, "name/p1", True),
+        ("山野花子氏", "name", {}, "name/p1", True),
+        ("桜井学", "name", {"dates": "1632-1704"}, "name/3", False),
+        ("雪亭円生", "name", {"dates": "文久2年-大正11年"}, "name/6", True),
+        ("六代目雪亭圓生", "name", {}, "name/6", True),
+        ("雪亭円生(5代目)", "name", {}, "name/7", True),
+        ("雪亭円生 6代目", "name", {}, "name/6", True),
+        ("雪見㈱", "name", {}, "name/8", True),
+        ("Frank H. Roe", "name", {}, "name/9", False),
+        ("骨の本", "book", {"author": "フランク・ロウ"}, "bib/c", True),
+        ("氷", "subject", {"scheme": "NDLSH"}, "subject/10", True),
+        ("451.6 (NDC10)", "class", {}, "class/ndc10/451.6", True),
+        ("NDC9 451.6", "class", {}, "class/ndc9/451.6", True),
+        ("451.6", "class", {"scheme": "日本十進分類法 新訂10版"}, "class/ndc10/451.6", True),
+        ("K913.6", "class", {}, "class/ndc9/913.6", False),
+        ("ISBN-13: 978-4000000000", "book", {}, "bib/first", True),
         ("コンピューター", "subject", {}, "subject/5", True),
         ("NDC 913.6/ヤ", "class", {"scheme": "NDC"}, "class/ndc9/913.6", True),
         ("(株)若葉社", "publisher", {}, "publisher/91d5e753fb1cffd1", True),

@@ -38,6 +38,8 @@ def test_a_series_has_its_members_with_their_places(built):
     ("fields", "series"),
     [
         (("490 1_ $a 青空新書 ; $v 3", "830 _0 $a Aozora shinsho ; $v 3"), [("青空新書", "3")]),
+        (("490 0_ $a 青空新書 624", "490 0_ $a 青空新書ラクレ(25)"), [("青空新書", "624"), ("青空新書ラクレ", "25")]),
+        (("490 0_ $a 青空新書 ; $v ２", "490 0_ $a シリーズ21"), [("青空新書", "2"), ("シリーズ21", "")]),
         (("490 1_ $a LNAS ; $v v. 3", "830 _0 $a Lecture notes ; $v 3"), [("Lecture notes", "3")]),
         (("490 1_ $a 青空新書 ; $v 3", "830 _0 $a 雪の本 ; $v 1"), [("青空新書", "3"), ("雪の本", "1")]),
         (("490 0_ $a 青空新書 ; $v 3. $a 雪の本 ; $v 1",), [("青空新書", "3"), ("青空新書. 雪の本", "1")]),
@@ -99,6 +101,17 @@ def test_without_the_file_broader_classes_follow_from_the_number(built):
     assert above(ask, "class/ddc/895.63") == ["class/ddc/8", "class/ddc/89", "class/ddc/895", "class/ddc/895.6"]
     assert above(ask, "class/ndlc/KH11") == []
     assert ask('SELECT ?c { ?c skos:prefLabel "歴史"@ja }') == ["class/ndc10/2"]
+
+
+def test_a_class_with_the_letter_of_a_shelf_is_under_its_number_and_is_not_ndls(built):
+    ask = built(book("084 __ $a K913 $2 njb/09"))
+    assert above(ask, "class/ndc9/K913") == ["class/ndc9/9", "class/ndc9/91", "class/ndc9/913"]
+    assert ask("SELECT ?other { <class/ndc9/K913> skos:exactMatch ?other }") == []
+
+
+def test_a_dash_beside_a_kanji_subdivides_a_subject(built):
+    ask = built(book(*(f"653 __ $a {text}" for text in ("日本－歴史", "スポーツ―歴史", "コンピュ－タ", "X-線"))))
+    assert ask("SELECT ?first { ?b dcterms:subject/skos:broader/skos:prefLabel ?first }") == ["スポーツ", "日本"]
 
 
 def test_with_the_file_a_class_has_its_name_its_scheme_and_jlas_iri(built, made_ndc, tmp_path):

@@ -167,6 +167,7 @@ def annual(publisher, year, *lines, title="電子書籍調査報告書"):
             [annual("青空", part, f"700 1_ $a {name} $4 trl") for name in ("山田", "川辺") for part in "上下"],
             ["12", "34"],
         ),
+        ([annual("青空", part, *series) for series in ((), ("490 0_ $a 青空文庫",)) for part in "上下"], ["12", "34"]),
     ],
 )
 def test_only_an_annual_stays_one_set_when_its_publisher_changes(records, expected):

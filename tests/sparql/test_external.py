@@ -108,7 +108,7 @@ def test_a_later_push_sends_only_the_changes(store, small, file):
 
     assert pushed() == "5 records and headings written, 0 removed\n"
     mokuroku.update(file(WEEK), small)
-    assert pushed() == "2 records and headings written, 2 removed\n"
+    assert pushed() == "3 records and headings written, 2 removed\n"
     assert pushed() == "0 records and headings written, 0 removed\n"
 
 

@@ -10,7 +10,10 @@ from mokuroku.model.iris import digest
 from mokuroku.model.record import Area, Bibliographic
 from mokuroku.search.folding import fold_for_ids
 
-_LEGAL_FORM = "株式会社|有限会社|合同会社|(?:一般|公益)?(?:社団|財団)法人|[(（][株有財社][)）]|[㈱㈲]"
+_LEGAL_FORM = (
+    "(?:株式|有限|合同|合資|合名)会社|(?:(?:一般|公益)?(?:社団|財団)|学校|[国公]立大学|独立行政|社会福祉|特定非営利活動|NPO)法人"
+    "|[(（](?:[株有学独]|[一公]?[社財])[)）]|[㈱㈲]"
+)
 _AROUND_A_NAME = re.compile(rf"^(?:{_LEGAL_FORM}) ?| ?(?:{_LEGAL_FORM})$|,? (?:Inc|Ltd|Co\., ?Ltd|LLC|GmbH)\.?$")
 _NO_HOUSE = re.compile(
     r"(?i)私家版|自費出版|自主制作|著者|self-published|(?:the )?(?:author|editor|compiler)s?"
@@ -20,6 +23,8 @@ _NO_HOUSE = re.compile(
 _AFTER_THE_TITLE = re.compile(r" [;:=/] |, |\. ")
 _QUALIFIER, _DIGITS = re.compile(r" ?\([^()]*\)$"), re.compile(r"\d+")
 _JAPANESE = re.compile("[\u3041-\u30ff\u3400-\u9fff]")
+_WITH_ITS_NUMBER = re.compile(r"(.{1,40}(?:文庫|新書|選書|叢書)(?:\D{1,10}?(?=[\s(（]))?)\s?[(（]?(\d+)[)）]?")
+_IN_ASCII = str.maketrans("０１２３４５６７８９", "0123456789")
 _MOST_PAIRED = 20
 
 
@@ -63,9 +68,16 @@ def _series_of(record: Bibliographic) -> Iterator[Membership]:
             traced.remove(other)
             same.append((one, other) if _is_only_a_form_of(other.title, one.title) else (other, one))
     for chosen, *others in (*same, *zip(traced)):
-        path = path_for(SERIES, chosen.title, without_its_legal_form(publisher))
+        title, number, kana = _with_its_number_apart(chosen)
+        path = path_for(SERIES, title, without_its_legal_form(publisher))
         aliases = {path_for(SERIES, one.title, publisher) for one in (chosen, *others)} - {path}
-        yield Membership(path, *chosen, sorted(aliases))
+        yield Membership(path, title, number.translate(_IN_ASCII), kana, sorted(aliases))
+
+
+def _with_its_number_apart(named: _Named) -> _Named:
+    """Part 中公新書 624, as it is typed in one cell, into a title and a number."""
+    found = None if named.number else _WITH_ITS_NUMBER.fullmatch(named.title)
+    return _Named(found[1], found[2], "") if found else named
 
 
 def _in_an_area(area: Area) -> Iterator[_Named]:

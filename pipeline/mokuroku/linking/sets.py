@@ -29,7 +29,7 @@ class Volume(NamedTuple):
     publisher: str
     year: str  # that it is the volume for, if it is an annual
     agents: list[str]  # the ids of its creators and contributors
-    edition: str
+    edition: str  # with the series, which is all that tells a reissue in paperback
 
     @property
     def clues(self) -> list[str]:
@@ -57,7 +57,7 @@ def volume_of(record: Bibliographic) -> Volume | None:
         publisher,
         year[0] if year else "",
         agents,
-        record.first("edition"),
+        fold_for_ids(record.first("edition") + record.first("series_title")),
     )
 
 

@@ -15,7 +15,9 @@ from mokuroku.mappings.marc.headings import class_heading, id_of_a_subject
 from mokuroku.model.heading import NAME_KINDS, Heading, HeadingKind, Reading
 from mokuroku.model.iris import heading_path, unescaped
 
-_SUBDIVISION = re.compile(" ?--(?!-)")
+_KANA, _KANJI, _DASH = "[ぁ-ー]", "[\\u3400-\\u9fff]", " ?[－―—─‐-]{1,2} ?"
+_SUBDIVISION = re.compile(f" ?--(?!-)|(?<={_KANJI}){_DASH}(?={_KANJI}|{_KANA})|(?<={_KANA}){_DASH}(?={_KANJI})")
+"""Two hyphens, or a dash as people type it. Between two kana, a dash may be a long vowel."""
 
 
 def settle(contents: Contents, headings: HeadingWriter, is_update: bool) -> None:

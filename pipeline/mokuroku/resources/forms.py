@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from mokuroku.catalog.tables.classes import ClassName
 from mokuroku.catalog.tables.lists import FORMS, key_for
+from mokuroku.linking.series import without_its_legal_form
 from mokuroku.model.authority import Authority
 from mokuroku.model.groups import Group
 from mokuroku.model.heading import Heading, HeadingKind, Reading, caption
@@ -28,6 +29,10 @@ def form_rows(heading: Heading, authority: Authority | None, name: ClassName | N
     forms = [(heading.name if is_a_person else caption(heading), WRITTEN), (heading.label, WRITTEN)]
     forms += [(text, WRITTEN) for text in (*name.own, name.in_context)] if name else []
     forms += [(term.name, VARIANT) for term in variants]
+    if heading.kind == HeadingKind.BODY:
+        forms += [(bare, VARIANT) for text, _ in forms if (bare := without_its_legal_form(text)) != text]
+    if is_a_person and heading.name.isascii():
+        forms += [(text, SHORTENED) for text in _with_initials(heading.name)]
     forms += [(text, READ) for reading in (heading.reading, *(term.reading for term in variants)) for text in reading]
     forms += [(_QUALIFIER.sub("", text), SHORTENED) for text, _ in forms if "(" in text or "（" in text]
     if heading.kind == HeadingKind.SUBJECT and "--" not in heading.label:  # NDL adds the kanji so, as in ねこ (猫)
@@ -53,6 +58,16 @@ def reference_rows(index: str, authority: Authority) -> Iterator[FurtherRow]:
     for term in authority.variants:
         if (order := _order(term.label, term.reading)) != own:
             yield index, key_for(order, f"{authority.path} {term.label}"), term.label
+
+
+def _with_initials(name: str) -> list[str]:
+    """Return Netter, Frank H. and Netter, F. H. for Netter, Frank Henry."""
+    family, _, given = name.partition(", ")
+    if not (names := given.split()):
+        return []
+    initials = [f"{word[0]}." for word in names]
+    shorter = (f"{family}, {' '.join([first, *initials[1:]])}" for first in (names[0], initials[0]))
+    return [text for text in shorter if fold(text) != fold(name)]
 
 
 def _order(label: str, reading: Reading) -> str:

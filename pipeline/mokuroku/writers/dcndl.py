@@ -278,10 +278,19 @@ def _relation(relation: Relation, base: str) -> Iterator[str]:
             parted = _PLACE_IN_A_SERIAL.fullmatch(relation.numbering)
             parts = parted.groups("") if parted else (relation.numbering, "", "")
             yield from map(leaf, ("dcndl:publicationVolume", "dcndl:number", "dcndl:pageRange"), parts)
+            yield from map(_source_identifier, relation.numbers[1:] if title else ())
         elif kind.label.ja.endswith("誌") and title:  # NDL puts the kind of a serial's change before the title
             title = f"{kind.label.ja.removesuffix('誌')} : {title}"
         name = next((name for name, its in RELATIONS.items() if its == relation.kind), kind.term)
         yield _link(f"dcterms:{name}", next(iter(addresses), ""), title)
+
+
+def _source_identifier(number: Number) -> str:
+    """Give a further number of a host, since its link can have only one."""
+    scheme, value = number
+    name = "NDLBibID" if scheme == f"({NDL})" else scheme
+    is_named_in_dcndl = name in ("NDLBibID", "JPNO", "NDLJP", "ISSN", "ISBN")
+    return leaf("dcndl:sourceIdentifier", value, rdf_datatype=DCNDL + name) if is_named_in_dcndl else ""
 
 
 def _address(number: Number) -> str:

@@ -144,9 +144,10 @@ class _Writer:
         if heading.facet == "genre":
             return [leaf("genre", heading.label, authority=heading.scheme, valueURI=heading.match)]
         if heading.kind in NAME_KINDS:
-            name = parent("name", _name_parts(heading), type=NAME_TYPES[heading.kind], valueURI=heading.match)
-            return [parent("subject", [name])]
+            return [parent("subject", [_named_subject(heading)])]
         parts, whole = [_term(*part) for part in subject.parts], partial(_term, heading.facet)
+        if heading.first and heading.first.kind in NAME_KINDS:
+            parts[0] = _named_subject(heading.first)
         return self._read("subject", parts, heading.reading, whole, authority=heading.scheme, valueURI=heading.match)
 
     def _name(self, one: Contribution) -> list[str]:
@@ -325,6 +326,10 @@ def _url(link: Link) -> str:
 
 def _term(facet: str, text: str) -> str:
     return parent("titleInfo", [leaf("title", text)]) if facet == "title" else leaf(_FACETS.get(facet, "topic"), text)
+
+
+def _named_subject(heading: Heading) -> str:
+    return parent("name", _name_parts(heading), type=NAME_TYPES[heading.kind], valueURI=heading.match)
 
 
 def _name_parts(heading: Heading) -> list[str]:

@@ -89,7 +89,9 @@ def document(record: Bibliographic, nodes: list[Node], settings: Settings) -> st
     """Return a record's node, which is the first, with each of the others inside whatever points to it."""
     tree = _Tree(nodes, settings.vocabulary_base)
     made = {"@context": settings.base_uri + CONTEXT_PATH} | tree.object_for(nodes[0][0], ())
-    made |= {key: texts for key, element in _SHORTCUTS.items() if (texts := record.values(element))}
+    for key, element in _SHORTCUTS.items():
+        if texts := record.values(element):
+            made[key] = list(dict.fromkeys(texts))
     if rest := [tree.object_for(iri, ()) for iri in tree.said if iri not in tree.written]:
         made["@included"] = rest
     return json.dumps(made, ensure_ascii=False) + "\n"

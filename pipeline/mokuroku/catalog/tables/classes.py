@@ -21,6 +21,7 @@ MAIN_CLASSES = {
     for digit, names in enumerate(zip(_MAIN_IN_ENGLISH.split(", "), _MAIN_IN_JAPANESE.split(", "), strict=True))
 }
 
+_SHELF_LETTERS = re.compile("^[A-Za-z]{1,2} ?(?=[0-9]{3})")
 _NUMBER = re.compile(r"[0-9]{3}(?:\.[0-9]{1,12})?|[0-9]{1,2}$")
 _ANY = "SELECT 1 FROM label WHERE scheme = ?"
 
@@ -86,9 +87,10 @@ class Classes:
 
     def broader(self, scheme: str, notation: str) -> str | None:
         """Return the class above one of NDC or DDC: the one that JLA gives, or else the one that its number shows."""
-        if not ((scheme.startswith("ndc") or scheme == "ddc") and (found := _NUMBER.match(notation))):
+        found = _NUMBER.match(_SHELF_LETTERS.sub("", notation))
+        if not (found and (scheme.startswith("ndc") or scheme == "ddc")):
             return None
-        if (number := found[0]) != notation:  # it goes on with an author mark or the like
+        if (number := found[0]) != notation:  # it has the letter of a shelf, an author mark or the like
             return number
         given = "SELECT broader FROM class_context WHERE scheme = ? AND notation = ? AND broader != ''"
         if row := self._db.execute(given, (scheme, number)).fetchone():

@@ -287,11 +287,12 @@ def _notes(draft: Draft, said: Said) -> None:
     for value in said["publicationPeriodicity"]:
         feed(draft, "310", [("a", value.text)])
     contents = [
-        title
+        " / ".join([title, *value.parts.get("creator", [])[:1]])
         for value in (*said["partInformation"], *said["tableOfContents"])
         for title in value.parts.get("title", [value.text])
+        if title
     ]
-    if listed := ". ".join(filter(None, contents)):  # `relations.relate` makes the parts, which it knows more of
+    if listed := ". ".join(contents):  # `relations.relate` makes the parts, which it knows more of
         notes.add(draft, "505", " ", without_stop(listed))
     for value in said["abstract"]:
         feed(draft, "520", [("a", value.text)])

@@ -286,6 +286,6 @@ def class_scheme(source: str) -> str | None:
 
 
 def class_heading(scheme: str, notation: str) -> Heading:
-    known = scheme in _AT_NDL and _PLAIN_NOTATION.fullmatch(notation)
+    known = scheme in _AT_NDL and _PLAIN_NOTATION.fullmatch(notation) and (scheme == "ndlc" or notation[0].isdigit())
     match = f"http://id.ndl.go.jp/class/{scheme}/{notation}" if known else ""
     return Heading(HeadingKind.CLASS, notation, notation, scheme=scheme, match=match)

@@ -8,6 +8,7 @@ from contextlib import suppress
 from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.linking.series import without_its_legal_form
 from mokuroku.mappings import dates
+from mokuroku.mappings.names import names_in
 from mokuroku.model.iris import heading_path
 from mokuroku.model.isbn import in_13_digits
 from mokuroku.model.record import VOLUME, Bibliographic
@@ -19,10 +20,9 @@ from mokuroku.search.query import Boolean, Node, Refusal
 from mokuroku.server.reconciliation.entities import entity_at
 
 MOST_BOOKS = 25
-CONTRADICTED = 20
 
 _SAME, _OTHER_TITLE, _SAME_READING, _UNSURE, _HAS_THE_WORDS = 100, 90, 80, 60, 40
-_ISBN = re.compile(r"(?:ISBN:? ?)?((?:97[89][ -]?)?(?:[0-9][ -]?){9}[0-9X])", re.IGNORECASE)
+_ISBN = re.compile(r"(?:ISBN(?:-?1[03](?=[: ]))? ?:? ?)?((?:97[89][ -]?)?(?:[0-9][ -]?){9}[0-9X])", re.IGNORECASE)
 _BETWEEN_NAMES = re.compile("[;、/&]| and ")
 _LAST_PART = re.compile(r"(.+?)(?:\s*\([^()]*\)|\s+\S+)")
 _ARTICLE = re.compile("(?i)^(?:the|an?) ")
@@ -35,7 +35,7 @@ def scores(snapshot: Snapshot, text: str, properties: dict[str, list[str]]) -> d
     found: dict[str, int] = {}
     for path in row.found():
         record = snapshot.record(path)
-        found[path] = CONTRADICTED if row.contradicts(record) else row.likeness(record)
+        found[path] = matching.CONTRADICTED if row.contradicts(record) else row.likeness(record)
     return found
 
 
@@ -81,7 +81,6 @@ class _Row:
     def contradicts(self, record: Bibliographic) -> bool:
         """Tell whether one of the row's cells differs from what a record says. What it does not say differs from nothing."""
         isbns, publishers = _isbns_of(record), [fold(one.name) for one in record.publishers]
-        is_by_them = not self._people.isdisjoint(heading_path(one.heading) for one in record.contributions)
         is_from_them = any(
             ours in theirs or theirs in ours for ours in map(fold, self._publishers) for theirs in publishers
         )
@@ -89,7 +88,7 @@ class _Row:
             (self._isbns and isbns and self._isbns.isdisjoint(isbns))
             or (self._years and record.year and record.year not in self._years)
             or (self._publishers and publishers and not is_from_them)
-            or (self._authors and record.contributions and not is_by_them)
+            or (self._authors and record.contributions and not self._is_by_them(record))
             or not all(self._has(record, name, texts) for name, texts in self._searched.items() if texts)
         )
 
@@ -116,6 +115,12 @@ class _Row:
                     best = max(best, _UNSURE)
         return best
 
+    def _is_by_them(self, record: Bibliographic) -> bool:
+        """Tell whether a record has one of the row's authors: as a heading, or as the name is printed on the book."""
+        if not self._people.isdisjoint(heading_path(one.heading) for one in record.contributions):
+            return True
+        return not _names(self._authors).isdisjoint(_names(record.values("responsibility")))
+
     def _searches(self) -> Iterator[Node | None]:
         """Give a search for the ISBN, one for the title, and then ones for the title without its last words."""
         yield _any_of("isbn", sorted(self._isbns))
@@ -136,6 +141,10 @@ def _any_of(field: str, texts: list[str]) -> Node | None:
     with suppress(Refusal):
         return query.combined("or", [typed.term(field, text) for text in texts]) if texts else None
     return None
+
+
+def _names(statements: list[str]) -> set[str]:
+    return {fold(named.name) for text in statements for named in names_in(text)}
 
 
 def _isbns_of(record: Bibliographic) -> set[str]:

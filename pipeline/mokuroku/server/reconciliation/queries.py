@@ -1,9 +1,10 @@
 """The candidates for one cell of a table, and whether the first of them is sure."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from mokuroku.catalog.snapshot import Snapshot
-from mokuroku.resources import matching
+from mokuroku.resources import cells, matching
 from mokuroku.resources.matching import RIVAL, WHOLE_FORM
 from mokuroku.search.folding import fold
 from mokuroku.server.reconciliation import books
@@ -34,8 +35,8 @@ def reconciled(snapshot: Snapshot, asked: Asked) -> list[Found]:
     candidates += matching.beginning_with(snapshot, asked.text, types)
     found: dict[str, Found] = {}
     for summary, score in candidates:
-        if summary.path not in found:
-            found[summary.path] = _checked(snapshot, Found(entity_of(summary, lang), score), asked)
+        found.setdefault(summary.path, Found(entity_of(summary, lang), score))
+    found |= _checked(snapshot, {path: one for path, one in found.items() if one.score >= RIVAL}, asked)
     ranked = sorted([*found.values(), *(_books(snapshot, asked) if BOOK in types else ())], key=lambda one: -one.score)
     if ranked and ranked[0].score >= WHOLE_FORM and not any(other.score >= RIVAL for other in ranked[1:]):
         ranked[0] = ranked[0]._replace(is_sure=True)
@@ -47,21 +48,25 @@ def suggested(snapshot: Snapshot, text: str, types: list[str]) -> list[Entity]:
     return [found.entity for found in reconciled(snapshot, Asked(text, types, {}))]
 
 
-def _checked(snapshot: Snapshot, found: Found, asked: Asked) -> Found:
-    """Lower the score of a heading or a group that has another reading, scheme or author than the row gives."""
+def _checked(snapshot: Snapshot, found: dict[str, Found], asked: Asked) -> dict[str, Found]:
+    """Weigh headings and groups by the reading, the scheme and the author that the row gives."""
     given = {name: asked.properties[name] for name in ("reading", "scheme", "author") if asked.properties.get(name)}
-    values = values_of(snapshot, found.entity) if given and found.score >= RIVAL else {}
+    values = {path: values_of(snapshot, one.entity) for path, one in found.items()} if given else {}
     for name, texts in given.items():
-        own = [value.path if isinstance(value, Entity) else fold(str(value)) for value in values.get(name, ())]
-        if name == "author":
-            agrees = not books.people_in(snapshot, texts).isdisjoint(own)
-        elif name == "scheme":  # NDC stands for any of its editions
-            agrees = any(scheme.startswith(fold(text).removesuffix("版")) for scheme in own for text in texts)
-        else:
-            agrees = any(fold(text) in own for text in texts)
-        if own and not agrees:
-            return found._replace(score=books.CONTRADICTED)
+        most = matching.ceilings({path: _agrees(snapshot, name, texts, values[path].get(name, [])) for path in found})
+        found = {path: one._replace(score=min(one.score, most[path])) for path, one in found.items()}
     return found
+
+
+def _agrees(snapshot: Snapshot, name: str, texts: list[str], values: Sequence[object]) -> bool | None:
+    """Tell whether some cells agree with a candidate's values of a property, or return None if it has none."""
+    if not (own := [value.path if isinstance(value, Entity) else fold(str(value)) for value in values]):
+        return None
+    if name == "author":
+        return not books.people_in(snapshot, texts).isdisjoint(own)
+    if name == "scheme":
+        return any(scheme.startswith(fold(cells.scheme_named(text))) for scheme in own for text in texts)
+    return any(fold(text) in own for text in texts)
 
 
 def _books(snapshot: Snapshot, asked: Asked) -> list[Found]:
