@@ -114,6 +114,11 @@ def test_the_numbers_of_a_host_and_the_authors_in_a_contents_note_come_back():
     assert [note.text for note in after.notes] == ["内容: 冬の朝 / 山野花子 著. 春の夜 / 川辺一郎 著"]
 
 
+def test_the_issn_of_a_book_comes_back_as_one_note():
+    before = model("245 00 $a 雪", "022 __ $a 0910-3201")
+    assert [note.text for note in through_dcndl(before).notes] == ["ISSN 0910-3201"]
+
+
 def test_a_person_with_a_subdivision_is_a_name_in_mods(file):
     written = mokuroku.convert(file(book("600 14 $a 森, 次郎, $d 1901- $x 評論")), "mods").text
     subject = etree.fromstring(written.encode()).find(".//{*}subject")

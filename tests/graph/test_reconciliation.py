@@ -19,6 +19,8 @@ NAMESAKES = (
     + authority("150 __ $a 雪 (気象)", id="4")
     + authority("100 1_ $a 雪亭, 円生 $c 6代目, $d 1862-1922", id="6")
     + authority("100 1_ $a 雪亭, 円生 $c 5代目", id="7")
+    + authority("150 __ $a 雪像 (コンピュータ)", id="11")
+    + authority("150 __ $a ねこ (猫)", id="12")
     + authority("110 2_ $a 雪見株式会社", id="8")
     + book(
         "245 10 $a 骨の本 / $c フランク・ロウ 著",
@@ -98,6 +100,10 @@ def candidates(client, text, kind=None, **properties):
         ("451.6", "class", {"scheme": "日本十進分類法 新訂10版"}, "class/ndc10/451.6", True),
         ("K913.6", "class", {}, "class/ndc9/913.6", False),
         ("ISBN-13: 978-4000000000", "book", {}, "bib/first", True),
+        ("ISBN978-4-00-000000-0 C0095", "book", {}, "bib/first", True),
+        ("4000000004(pbk)", "book", {}, "bib/first", True),
+        ("氷", "subject", {}, "subject/10", True),
+        ("猫", "subject", {}, "subject/12", False),
         ("コンピューター", "subject", {}, "subject/5", True),
         ("NDC 913.6/ヤ", "class", {"scheme": "NDC"}, "class/ndc9/913.6", True),
         ("(株)若葉社", "publisher", {}, "publisher/91d5e753fb1cffd1", True),

@@ -40,6 +40,10 @@ def test_a_series_has_its_members_with_their_places(built):
         (("490 1_ $a 青空新書 ; $v 3", "830 _0 $a Aozora shinsho ; $v 3"), [("青空新書", "3")]),
         (("490 0_ $a 青空新書 624", "490 0_ $a 青空新書ラクレ(25)"), [("青空新書", "624"), ("青空新書ラクレ", "25")]),
         (("490 0_ $a 青空新書 ; $v ２", "490 0_ $a シリーズ21"), [("青空新書", "2"), ("シリーズ21", "")]),
+        (
+            ("490 0_ $a 青空文庫 な-1-13", "490 0_ $a 若葉文庫 緑11-1"),
+            [("青空文庫", "な-1-13"), ("若葉文庫", "緑11-1")],
+        ),
         (("490 1_ $a LNAS ; $v v. 3", "830 _0 $a Lecture notes ; $v 3"), [("Lecture notes", "3")]),
         (("490 1_ $a 青空新書 ; $v 3", "830 _0 $a 雪の本 ; $v 1"), [("青空新書", "3"), ("雪の本", "1")]),
         (("490 0_ $a 青空新書 ; $v 3. $a 雪の本 ; $v 1",), [("青空新書", "3"), ("青空新書. 雪の本", "1")]),
@@ -107,6 +111,11 @@ def test_a_class_with_the_letter_of_a_shelf_is_under_its_number_and_is_not_ndls(
     ask = built(book("084 __ $a K913 $2 njb/09"))
     assert above(ask, "class/ndc9/K913") == ["class/ndc9/9", "class/ndc9/91", "class/ndc9/913"]
     assert ask("SELECT ?other { <class/ndc9/K913> skos:exactMatch ?other }") == []
+
+
+def test_a_house_that_only_answers_for_distribution_is_no_publisher():
+    record = model("260 __ $a 東京 : $b 青空出版 ; $a 東京 : $b 若葉社 (共同出版・流通責任出版社)")
+    assert [(one.name, one.distributes) for one in record.publishers] == [("青空出版", False), ("若葉社", True)]
 
 
 def test_a_dash_beside_a_kanji_subdivides_a_subject(built):

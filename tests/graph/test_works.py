@@ -37,6 +37,7 @@ def joined(*records):
 
 ONE_WORK = {
     "a reprint": (titled("雪の町", HER), titled("雪 の 町", "100 1_ $a 山田花子")),
+    "a hyphen in a name": tuple(titled("雪の町", f"100 0_ $a サン{mark}ロウ") for mark in "=・"),
     "a braille copy": (titled("雪の町", HER), titled("雪の町 $h [点字資料]", HER, "007 fb")),
     "a recording": (titled("雪の町", HER), titled("雪の町", HER, "700 1_ $a 川辺, 一郎 $4 nrt", kind="nim")),
     "a subtitle that is dropped": (titled("雪の町 : $b 北の物語", HER), titled("雪の町", HER)),

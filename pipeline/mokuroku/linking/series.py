@@ -23,7 +23,11 @@ _NO_HOUSE = re.compile(
 _AFTER_THE_TITLE = re.compile(r" [;:=/] |, |\. ")
 _QUALIFIER, _DIGITS = re.compile(r" ?\([^()]*\)$"), re.compile(r"\d+")
 _JAPANESE = re.compile("[\u3041-\u30ff\u3400-\u9fff]")
-_WITH_ITS_NUMBER = re.compile(r"(.{1,40}(?:文庫|新書|選書|叢書)(?:\D{1,10}?(?=[\s(（]))?)\s?[(（]?(\d+)[)）]?")
+_WITH_ITS_NUMBER = re.compile(
+    r"(?P<title>.{1,40}(?:文庫|新書|選書|叢書)(?:\D{1,10}?(?=[\s(（]))??)\s?[(（]?"
+    r"(?P<number>(?:(?<=[\s(（])[^\W\d][ -]?)?\d[\d-]*)[)）]?"
+)
+"""The number may begin with the kana of an author or the kanji of a colour, as な-1-13 and 緑11-1 do."""
 _IN_ASCII = str.maketrans("０１２３４５６７８９", "0123456789")
 _MOST_PAIRED = 20
 
@@ -77,7 +81,7 @@ def _series_of(record: Bibliographic) -> Iterator[Membership]:
 def _with_its_number_apart(named: _Named) -> _Named:
     """Part 中公新書 624, as it is typed in one cell, into a title and a number."""
     found = None if named.number else _WITH_ITS_NUMBER.fullmatch(named.title)
-    return _Named(found[1], found[2], "") if found else named
+    return _Named(found["title"], found["number"], "") if found else named
 
 
 def _in_an_area(area: Area) -> Iterator[_Named]:

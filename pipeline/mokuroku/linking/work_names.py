@@ -105,10 +105,10 @@ def version_from(row: list[Any]) -> Version:
 def version_of(record: Bibliographic) -> Version | None:
     """Return what a record says of its work, or None if that is too little to compare it with another."""
     creators = [one.heading for one in record.contributions if one.role == Role.CREATOR and one.scope == Scope.WHOLE]
-    folded = [fold_for_ids(creator.name) for creator in creators]
+    folded = [_folded_name(creator.name) for creator in creators]
     work, volume = _stated_work(record, folded), record.first(VOLUME)
     by, names = _by(folded), list[Name]()
-    by_reading = _by(fold_for_ids(creator.reading.latin or creator.name) for creator in creators)
+    by_reading = _by(_folded_name(creator.reading.latin or creator.name) for creator in creators)
     if work and work.title and creators:
         title, _, subtitle = work.title.partition(" : ")
         names += _names(by, by_reading, title, work.reading, subtitle, volume, is_stated=True)
@@ -142,7 +142,7 @@ def version_of_an_authority(authority: Authority) -> Version | None:
     if not is_of_a_work or any(tag[0] == "1" and is_of_a_version(subfields) for tag, _, subfields in fields):
         return None
     names = [
-        Name(_key(fold_for_ids(by), form.part("title"), ""), "", is_stated=True)
+        Name(_key(_folded_name(by), form.part("title"), ""), "", is_stated=True)
         for one in (term, *authority.variants)
         for form in (one.written, one.latin)
         if (by := form.part("family", "given", "name")) and form.part("title")
@@ -171,7 +171,7 @@ def _is_its_own(relation: Relation, record: Bibliographic, creators: list[str]) 
     titles = (record.title, *(work.title for work in record.work_names))
     return (
         record.material in _KNOWN_BY_TITLE
-        and any(fold_for_ids(agent.heading.name) in creators for agent in relation.agents)
+        and any(_folded_name(agent.heading.name) in creators for agent in relation.agents)
         and _folded(relation.title) in map(_folded, titles)
     )
 
@@ -217,6 +217,11 @@ def _key(by: str, title: str, volume: str) -> str:
 
 def _folded(title: str) -> str:
     return fold_for_ids(_ARTICLE.sub("", title[:_LONGEST])) if title else ""
+
+
+def _folded_name(name: str) -> str:
+    """Fold a name. The = in サン=テグジュペリ is a hyphen, which some write as ・."""
+    return fold_for_ids(name).replace("=", "")
 
 
 def _by(names: Iterable[str]) -> str:

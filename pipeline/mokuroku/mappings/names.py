@@ -67,6 +67,7 @@ _ENDS_A_NAME = re.compile(r"(?:.{3}[子郎夫雄男彦介助也哉代江恵]|[�
 _BEFORE_SAKU = "周耕晋勇俊栄榮良健大優幸平久源新信洋雄豊喜善宗伍与庄金銀春登郎太貞礼友裕祐佑悠修清正吉文松由米要"
 _BEFORE_SAKU += "和孝浩光省恵敬啓圭謙憲賢昇勝義英秀茂仁伊禎農嘉仙真"
 """In 山中恒作 the 作 is a role. After any of these kanji it may end a given name, as in 遠藤周作."""
+_IN_KATAKANA = re.compile("[A-Z.ァ-ヶー・=＝]+")
 _WHOLE_NAME = re.compile(r"[ぁ-ゖ\u3400-\u9fff々]{3,6}")
 _PART_OF_A_NAME = re.compile("[ぁ-ゖ]{3,4}|.{2,4}(?:会社|法人)|.{1,4}[都道府県市区町村]立")
 _SET_APART = re.compile(r"(.+?)(?: ?[／/] ?| ?(?=[(（])|[ \u3000])([^ \u3000]+)")
@@ -193,7 +194,19 @@ def _after_roles(text: str) -> list[str]:
         ):
             pieces.append("".join(words[start : at + 1]))
             start = at + 2
-    return [*pieces, "".join(words[start:])]
+    return [*pieces, *_after_glued_roles("".join(words[start:]))]
+
+
+def _after_glued_roles(text: str) -> list[str]:
+    """ヘッセ著 高橋健二訳 is cut at the space, since each side is a person's name with a role at its end."""
+    pieces = text.split()
+    if len(pieces) < 2 or not all(piece.endswith(_ROLE_ENDS) for piece in pieces):
+        return [text]
+    named = [_without_roles(piece, at > 0) for at, piece in enumerate(pieces)]
+    are_people = all(
+        roles and len(name) > 2 and (looks_like_a_person(name) or _IN_KATAKANA.fullmatch(name)) for name, roles in named
+    )
+    return pieces if are_people else [text]
 
 
 def _without_roles(text: str, others_have_roles: bool) -> Named:

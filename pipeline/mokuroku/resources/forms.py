@@ -20,6 +20,8 @@ WRITTEN, VARIANT, READ, SHORTENED = "written", "variant", "read", "shortened"
 
 _PARTS_OF_A_NAME = re.compile("[．：［］]")
 _QUALIFIER = re.compile(r" ?[(（][^()（）]*[)）]")
+_WITH_ITS_KANJI = re.compile(r"[ぁ-ゖー]+ ?[(（]([\u3400-\u9fff]+)[)）]")
+"""NDL adds the kanji to a subject in hiragana, as in ねこ (猫)."""
 
 
 def form_rows(heading: Heading, authority: Authority | None, name: ClassName | None) -> Iterator[FurtherRow]:
@@ -35,8 +37,8 @@ def form_rows(heading: Heading, authority: Authority | None, name: ClassName | N
         forms += [(text, SHORTENED) for text in _with_initials(heading.name)]
     forms += [(text, READ) for reading in (heading.reading, *(term.reading for term in variants)) for text in reading]
     forms += [(_QUALIFIER.sub("", text), SHORTENED) for text, _ in forms if "(" in text or "（" in text]
-    if heading.kind == HeadingKind.SUBJECT and "--" not in heading.label:  # NDL adds the kanji so, as in ねこ (猫)
-        forms += [(text.strip(" ()（）"), SHORTENED) for text in _QUALIFIER.findall(heading.label)]
+    if heading.kind == HeadingKind.SUBJECT and (glossed := _WITH_ITS_KANJI.fullmatch(heading.label)):
+        forms.append((glossed[1], SHORTENED))
     forms += [(text, SHORTENED) for text in (_PARTS_OF_A_NAME.split(name.own.ja) if name else ())]
     path = heading_path(heading)
     for text, kind in dict.fromkeys(forms):

@@ -114,10 +114,15 @@ def _numbers(model: Bibliographic) -> Iterator[str]:
         if scheme == "ISBN" and any(key == "qualification" and text in ("セット", "set") for key, text in elements):
             scheme = "SetISBN"
         name = "RIS502" if scheme in _LABEL_NUMBERS else "" if scheme in UNTYPED_SCHEMES else scheme
-        yield leaf("dcterms:identifier", elements[0][1] if elements else value, rdf_datatype=name and DCNDL + name)
+        written = elements[0][1] if elements else _with_its_hyphen(value) if scheme == "ISSN" else value
+        yield leaf("dcterms:identifier", written, rdf_datatype=name and DCNDL + name)
     yield from (leaf("dcndl:price", price) for price in model.values("terms"))
     held = {copy.call_number for copy in model.copies}
     yield from (leaf("dcndl:callNumber", number) for number in model.call_numbers if number not in held)
+
+
+def _with_its_hyphen(issn: str) -> str:
+    return f"{issn[:4]}-{issn[4:]}" if len(issn) == 8 else issn
 
 
 def _titles(model: Bibliographic) -> Iterator[str]:
@@ -233,7 +238,9 @@ def _subjects(model: Bibliographic) -> Iterator[str]:
 def _notes(model: Bibliographic) -> Iterator[str]:
     """Give the notes. One of contents is left to the parts, if the record has those."""
     has_parts = any(relation.kind == "part" for relation in model.relations)
-    yield from (_note(note) for note in model.notes if not (has_parts and note.kind == NoteKind.CONTENTS))
+    numbers = {f"ISSN {_with_its_hyphen(value)}" for scheme, value in model.identifiers if scheme == "ISSN"}
+    notes = (note for note in model.notes if note.text not in numbers)  # a book's ISSN is a note too
+    yield from (_note(note) for note in notes if not (has_parts and note.kind == NoteKind.CONTENTS))
     labelled = [("資料種別", text) for text in model.values("designation")[:1]]
     labelled += [("縮尺", text) for text in model.values("scale")]
     labelled += [

@@ -22,7 +22,9 @@ from mokuroku.server.reconciliation.entities import entity_at
 MOST_BOOKS = 25
 
 _SAME, _OTHER_TITLE, _SAME_READING, _UNSURE, _HAS_THE_WORDS = 100, 90, 80, 60, 40
-_ISBN = re.compile(r"(?:ISBN(?:-?1[03](?=[: ]))? ?:? ?)?((?:97[89][ -]?)?(?:[0-9][ -]?){9}[0-9X])", re.IGNORECASE)
+_ISBN = re.compile(
+    r"(?:ISBN(?:-?1[03](?=[: ]))? ?:? ?)?((?:97[89][ -]?)?(?:[0-9][ -]?){9}[0-9X])(?:[ (:].*)?", re.IGNORECASE
+)
 _BETWEEN_NAMES = re.compile("[;、/&]| and ")
 _LAST_PART = re.compile(r"(.+?)(?:\s*\([^()]*\)|\s+\S+)")
 _ARTICLE = re.compile("(?i)^(?:the|an?) ")

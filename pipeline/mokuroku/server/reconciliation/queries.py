@@ -51,6 +51,8 @@ def suggested(snapshot: Snapshot, text: str, types: list[str]) -> list[Entity]:
 def _checked(snapshot: Snapshot, found: dict[str, Found], asked: Asked) -> dict[str, Found]:
     """Weigh headings and groups by the reading, the scheme and the author that the row gives."""
     given = {name: asked.properties[name] for name in ("reading", "scheme", "author") if asked.properties.get(name)}
+    if sum(path.startswith("subject/") for path in found) > 1:  # any list's heading comes before a free keyword
+        given.setdefault("scheme", [""])
     values = {path: values_of(snapshot, one.entity) for path, one in found.items()} if given else {}
     for name, texts in given.items():
         most = matching.ceilings({path: _agrees(snapshot, name, texts, values[path].get(name, [])) for path in found})
