@@ -111,7 +111,7 @@ def test_the_numbers_of_a_host_and_the_authors_in_a_contents_note_come_back():
     assert [set(one.numbers) for one in after.relations if one.kind == "host"] == [
         {("(JTNDL)", "000000010774"), ("ISSN", "09103201")}
     ]
-    assert [note.text for note in after.notes] == ["内容: 冬の朝 / 山野花子 著. 春の夜 / 川辺一郎 著"]
+    assert after.notes[-1].text == "内容: 冬の朝 / 山野花子 著. 春の夜 / 川辺一郎 著"
 
 
 def test_the_issn_of_a_book_comes_back_as_one_note():

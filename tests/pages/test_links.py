@@ -29,7 +29,10 @@ def test_every_link_works_under_a_sub_path_and_every_iri_has_a_page(sample, tmp_
     with mokuroku.open_catalog(tmp_path / "c") as catalog:
         iris = {str(row.o) for row in catalog.query("SELECT DISTINCT ?o { ?s ?p ?o FILTER isIRI(?o) }")}
     ours = {iri.removeprefix(base).partition("#")[0] for iri in iris if iri.startswith(base)}
-    assert {path.partition("/")[0] for path in ours} == {"bib", "name", "subject", "class", "profiles"}
+    assert {path.partition("/")[0] for path in ours} == {
+        *("bib", "name", "subject", "class", "profiles"),
+        *("work", "series", "set", "publisher", "summary"),
+    }
     assert [path for path in ours if not (site / f"{path}.html").is_file()] == []
 
 

@@ -73,7 +73,12 @@ def test_the_cluster_makes_the_headings_and_the_pages_too(cluster, sample, tmp_p
     def not_here(*_):
         raise AssertionError("this is the cluster's work")
 
-    for module, name in ((stages, "to_model"), (kinds, "make"), (documents, "resource")):
+    def only_summaries(contents, path, make=kinds.make):
+        """The few summaries count the other resources, so they are made here, last."""
+        return make(contents, path) if path.startswith("summary/") else not_here()
+
+    monkeypatch.setattr(kinds, "make", only_summaries)
+    for module, name in ((stages, "to_model"), (documents, "resource")):
         monkeypatch.setattr(module, name, not_here)
     (config := tmp_path / "mokuroku.toml").write_text(f'scheduler = "{cluster.address}"')
     mokuroku.build([sample, sample.with_name("authorities.mrk")], tmp_path / "c", config=config)

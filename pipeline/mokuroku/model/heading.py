@@ -83,6 +83,11 @@ def language_tags(reading: Reading, romanised_as: str) -> tuple[str, str]:
     return ("ko-Hang", "ko-Latn") if found.lastgroup == "Hang" else (f"und-{found.lastgroup}", "und-Latn")
 
 
+def subdivided(label: str) -> list[str]:
+    """Return a label's first term and each subdivision. In 1901---評論 the first hyphen ends the dates."""
+    return re.split("--(?!-)", label)
+
+
 def caption(heading: Heading) -> str:
     return f"{heading.scheme.upper()} {heading.label}" if heading.kind == HeadingKind.CLASS else heading.label
 
