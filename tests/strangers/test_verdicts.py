@@ -17,6 +17,7 @@ from mokuroku.model.iris import record_path
 from published import BASE, by_pyshacl, by_shacl, document, dump_and_shapes, invalid
 
 ENGINES = (by_shacl, by_pyshacl)
+IS_THOROUGH = bool(os.environ.get("MOKUROKU_ALL_ENGINES"))
 LARGE_SHEETS = ("sheets/aozora.csv", "sheets/cinii-books.tsv", "sheets/ndl-digital.csv")
 OTHER_RECORDS = (
     *(
@@ -62,12 +63,12 @@ def test_on_the_corpus(corpus, sample, tmp_path, level):
     assert_engines_agree(catalog, ours)
 
 
-@pytest.mark.parametrize("level", [1, 2, 3])
+@pytest.mark.parametrize("level", [1, 2, 3] if IS_THOROUGH else [2])
 def test_on_the_ten_thousand_rows(corpus, tmp_path, level):
-    """pySHACL takes minutes for these, so it has them only with MOKUROKU_ALL_ENGINES=1."""
+    """These take minutes, so pySHACL and the other levels have them only with MOKUROKU_ALL_ENGINES=1."""
     catalog, ours = built([corpus / name for name in LARGE_SHEETS], tmp_path, level=level)
     assert len(ours) > 1000
-    assert_engines_agree(catalog, ours, ENGINES if os.environ.get("MOKUROKU_ALL_ENGINES") else ENGINES[:1])
+    assert_engines_agree(catalog, ours, ENGINES if IS_THOROUGH else ENGINES[:1])
 
 
 KINDS = [*(f"n{code}m" for code in "acegjkmprt"), "nas", "naa", "nac"]
