@@ -200,10 +200,13 @@ def _shows_two_works(one: _Evidence, other: _Evidence) -> bool:
     if not ours or not theirs or ours == theirs:
         return False
     are_editions = one.edition and other.edition and one.edition != other.edition
-    # The measure depends on which text comes first, and the answer must not.
-    likeness = SequenceMatcher(None, min(ours, theirs), max(ours, theirs))
-    are_alike = min(len(ours), len(theirs)) >= _LONG_SUBTITLE and likeness.ratio() > 0.5
-    return not (are_editions and are_alike)
+    return not (are_editions and _are_long_and_alike(ours, theirs))
+
+
+def _are_long_and_alike(one: str, other: str) -> bool:
+    """Compare two subtitles. They are put in order, since the measure depends on which comes first."""
+    first, second = sorted((one, other))
+    return min(len(one), len(other)) >= _LONG_SUBTITLE and SequenceMatcher(None, first, second).ratio() > 0.5
 
 
 def _shows_one_work(one: _Evidence, other: _Evidence) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
-from mokuroku.model.heading import Heading, subdivided
+from mokuroku.model.heading import Heading, label_parts
 
 
 class Role(StrEnum):
@@ -65,7 +65,7 @@ class Subject(NamedTuple):
     @property
     def subfields(self) -> list[tuple[str, str]]:
         """List the first term and each subdivision, with its code in MARC."""
-        first, *rest = subdivided(self.heading.label)
+        first, *rest = label_parts(self.heading.label)
         codes = self.subdivisions if len(self.subdivisions) == len(rest) else "x" * len(rest)
         return [("a", first), *zip(codes, rest, strict=True)]
 

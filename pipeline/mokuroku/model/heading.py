@@ -83,7 +83,7 @@ def language_tags(reading: Reading, romanised_as: str) -> tuple[str, str]:
     return ("ko-Hang", "ko-Latn") if found.lastgroup == "Hang" else (f"und-{found.lastgroup}", "und-Latn")
 
 
-def subdivided(label: str) -> list[str]:
+def label_parts(label: str) -> list[str]:
     """Return a label's first term and each subdivision. In 1901---評論 the first hyphen ends the dates."""
     return re.split("--(?!-)", label)
 

@@ -18,7 +18,7 @@ from mokuroku.resources.heading import Described, describe
 from mokuroku.writers import graph, group_graph, mads
 
 _MOST_LISTED = 500
-"""Of a name's works, and of the headings under a heading."""
+"""A heading's page lists at most this many works, and at most this many narrower headings."""
 
 
 def resource(snapshot: Snapshot, path: str) -> Resource:

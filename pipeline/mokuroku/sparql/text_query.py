@@ -17,8 +17,10 @@ from mokuroku.model.message import Message, excerpt
 from mokuroku.model.namespaces import DCTERMS, TEXT
 from mokuroku.search import typed
 
-MOST_HITS, MOST_HITS_SENT = 50_000, 1000
-"""Of all the searches in one query: for the embedded store, and for one that the query must be sent to."""
+MOST_HITS = 50_000
+"""With the embedded store, the searches in one query may have this many hits in all."""
+MOST_HITS_SENT = 1000
+"""With an external store they may have only this many, since the hits are sent to it in the query."""
 MOST_SEARCHES = 10
 
 _FIELDS = {DCTERMS + "title": "title", DCTERMS + "creator": "author", DCTERMS + "subject": "subject"}

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from mokuroku.model.authority import Authority, Derived, Form, Term
-from mokuroku.model.heading import NAME_KINDS, Heading, subdivided
+from mokuroku.model.heading import NAME_KINDS, Heading, label_parts
 from mokuroku.model.iris import digest, heading_path
 from mokuroku.writers.authority_graph import iso_date
 from mokuroku.writers.markup import leaf, parent
@@ -111,7 +111,7 @@ def _extension(authority: Authority, derived: Derived, base: str) -> Iterator[st
             "mods:classification", found.label, **_scheme(found), displayLabel="derived", generator="derived from works"
         )
     for found, _ in derived.subjects:
-        topics = (leaf("mods:topic", text) for text in subdivided(found.label))
+        topics = (leaf("mods:topic", text) for text in label_parts(found.label))
         uri = base + heading_path(found)
         yield parent("mods:subject", topics, authority=found.scheme, valueURI=uri, displayLabel="derived")
     yield from (leaf("mods:note", code, type=name) for name, code in authority.codes)

@@ -7,7 +7,7 @@ from mokuroku.mappings.marc.authority_numbers import id_by, match_of, number_of
 from mokuroku.model.authority import Authority, Form, Part, Term
 from mokuroku.model.errors import RecordError
 from mokuroku.model.finding import Finding, warning
-from mokuroku.model.heading import NAME_KINDS, NDL, NDL_AUTHORITY, HeadingKind, subdivided
+from mokuroku.model.heading import NAME_KINDS, NDL, NDL_AUTHORITY, HeadingKind, label_parts
 from mokuroku.model.iris import digest
 from mokuroku.model.message import Message
 from mokuroku.model.record import RecordStatus
@@ -42,7 +42,7 @@ def from_label(kind: HeadingKind, label: str, dated: bool = True) -> Form:
         return Form(found[1] if found and not dated else label, tuple(parts))
     if kind in NAME_KINDS:
         return Form(label, (("name", label),))
-    first, *subdivisions = subdivided(label)
+    first, *subdivisions = label_parts(label)
     return Form(label, ((_PART_OF[kind], first), *(("topic", text) for text in subdivisions)))
 
 

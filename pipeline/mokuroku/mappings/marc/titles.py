@@ -42,16 +42,19 @@ def title_statement(draft: Draft, field: Linked, rule: Rule) -> bool:
 
 
 def _shared_out(reading: Reading, works: int) -> list[Reading]:
-    """Give each work of an item with no collective title its part of the reading, or the first the whole if they are not as many."""
+    """Give each work of an item with no collective title its part of the reading."""
     if works == 1:
         return [reading]
-    forms = []
-    for form in reading:
-        parts = form.split(" ; ")
-        if len(parts) != works:
-            parts = [form] + [""] * (works - 1)
-        forms.append(parts)
-    return [Reading(*own) for own in zip(*forms, strict=True)]
+    kana, latin = (_part_for_each(form, works) for form in reading)
+    return list(map(Reading, kana, latin))
+
+
+def _part_for_each(form: str, works: int) -> list[str]:
+    """Cut a reading into one part for each work. If it has another number of parts, the first work has all of it."""
+    parts = form.split(" ; ")
+    if len(parts) == works:
+        return parts
+    return [form if place == 0 else "" for place in range(works)]
 
 
 def _slashes_kept(found: list[Piece]) -> list[Piece]:

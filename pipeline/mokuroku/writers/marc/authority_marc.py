@@ -1,7 +1,7 @@
 """An authority that did not come from MARC, as a MARC 21 authority record in NDL's manner."""
 
 from mokuroku.model.authority import Authority, Form, Term
-from mokuroku.model.heading import HeadingKind, subdivided
+from mokuroku.model.heading import HeadingKind, label_parts
 from mokuroku.model.marc import Field, MarcRecord, Subfields
 
 _TAGS = {"person": "00", "family": "00", "body": "10", "meeting": "11", "title": "30", "place": "51", "genre": "55"}
@@ -49,6 +49,6 @@ def _indicators(term: Term) -> str:
 
 def _subfields(term: Term, form: Form) -> Subfields:
     if term.kind not in (HeadingKind.PERSON, HeadingKind.FAMILY):
-        first, *subdivisions = subdivided(form.text)
+        first, *subdivisions = label_parts(form.text)
         return [("a", first), *(("x", text) for text in subdivisions)]
     return [("a", form.part("family", "given", "name") + "," * bool(term.dates)), ("d", term.dates)]
