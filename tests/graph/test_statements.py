@@ -118,6 +118,11 @@ def test_a_house_that_only_answers_for_distribution_is_no_publisher():
     assert [(one.name, one.distributes) for one in record.publishers] == [("青空出版", False), ("若葉社", True)]
 
 
+def test_a_number_of_no_agency_comes_back_from_our_rdf(file, tmp_path):
+    mokuroku.convert(file(book("100 1_ $a 山田, 花子 $0 a1")), "ntriples", output=tmp_path / "written.nt")
+    assert '<http://schema.org/identifier> "()a1"' in mokuroku.convert(tmp_path / "written.nt", "ntriples").text
+
+
 def test_a_dash_beside_a_kanji_subdivides_a_subject(built):
     ask = built(book(*(f"653 __ $a {text}" for text in ("日本－歴史", "スポーツ―歴史", "コンピュ－タ", "X-線"))))
     assert ask("SELECT ?first { ?b dcterms:subject/skos:broader/skos:prefLabel ?first }") == ["スポーツ", "日本"]

@@ -162,14 +162,12 @@ def modified_on(day: str) -> Statement:
     return DCTERMS + "modified", day, XSD + "date"
 
 
-def _plain_number(match: Match) -> Statement:
-    """Give a number that has no IRI. It has its agency before it, if any is known."""
-    return SCHEMA + "identifier", match.value.removeprefix("()"), PLAIN
-
-
 def same_as(matches: Iterable[Match]) -> list[Statement]:
     """Say what numbers other files have for a work or a series."""
-    return [(OWL + "sameAs", match.value, IRI) if match.is_an_iri else _plain_number(match) for match in matches]
+    return [
+        (OWL + "sameAs", match.value, IRI) if match.is_an_iri else (SCHEMA + "identifier", match.value, PLAIN)
+        for match in matches
+    ]
 
 
 def add_relations(nodes: list[Node], relations: Iterable[tuple[int, Relation]], base: str, romanised_as: str) -> None:
@@ -294,7 +292,7 @@ def match_nodes(heading: Heading, matches: Iterable[Match], base: str) -> list[N
     said: dict[str, list[Statement]] = {}
     for match in matches:
         if not match.is_an_iri:
-            subject, statement = iri, _plain_number(match)
+            subject, statement = iri, (SCHEMA + "identifier", match.value, PLAIN)
         elif is_a_name and match.is_the_thing:
             subject, statement = iri + "#agent", (OWL + "sameAs", match.value, IRI)
         elif "--" in heading.label:  # it may be of one part alone
