@@ -10,6 +10,7 @@ from mokuroku.catalog.snapshot import Snapshot
 from mokuroku.catalog.tables.classes import MAIN_CLASSES
 from mokuroku.catalog.tables.entries import ABOUT, ASSOCIATED
 from mokuroku.catalog.tables.lists import TITLES
+from mokuroku.mappings.name_forms import KATAKANA
 from mokuroku.model.message import Message
 
 _IF_IT_HAS_NONE = {
@@ -26,7 +27,7 @@ _IF_IT_HAS_NONE = {
     "same_person": "http://www.wikidata.org/entity/Q180903",
 }
 _MOST_NAMES = 100
-_TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
+_TO_HIRAGANA = {katakana: hiragana for hiragana, katakana in KATAKANA.items()}
 
 
 @cache
